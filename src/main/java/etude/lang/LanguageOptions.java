@@ -1,0 +1,13 @@
+package etude.lang;
+
+import java.util.Optional;
+
+/**
+ * The switches that change which programs a front end accepts. A {@link Language} says which of them it supports.
+ *
+ * @param strict refuse what the course's own definition leaves out
+ * @param edition the edition of the language, or empty for its default
+ */
+public record LanguageOptions(boolean strict, Optional<String> edition) {
+    public static final LanguageOptions DEFAULT = new LanguageOptions(false, Optional.empty());
+}

@@ -1,0 +1,26 @@
+package etude.lang;
+
+import etude.source.Span;
+import etude.syntax.SymbolKind;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A declared name and all that an editor wants to know about it.
+ *
+ * @param type the type, as the language writes it
+ * @param declaration the name in its declaration; empty for a built-in
+ * @param definition the whole construct that declares it, such as a function with its body; empty for a built-in
+ * @param visibility the part of the file in which the name is in scope, unless an inner declaration hides it
+ * @param uses every other mention of the name, in source order
+ * @param owner the function that a parameter or a local variable belongs to
+ */
+public record Symbol(
+        String name,
+        SymbolKind kind,
+        String type,
+        Optional<Span> declaration,
+        Optional<Span> definition,
+        Span visibility,
+        List<Span> uses,
+        Optional<Symbol> owner) {}

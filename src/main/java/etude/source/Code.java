@@ -1,0 +1,76 @@
+package etude.source;
+
+import java.util.Locale;
+
+/**
+ * The catalogue of everything that can be wrong with a program, in any of the languages. Users see and search for the
+ * {@linkplain #id() ids}, so a constant keeps its name once it is released.
+ */
+public enum Code {
+    STRAY_CHARACTER(Stage.LEXICAL),
+    PASTED_CHARACTER(Stage.LEXICAL),
+    UNCLOSED_COMMENT(Stage.LEXICAL),
+    MALFORMED_NUMBER(Stage.LEXICAL),
+    NUMBER_TOO_LARGE(Stage.LEXICAL),
+    NAME_TOO_LONG(Stage.LEXICAL),
+    /** An operator or a comment as another language writes it. */
+    FOREIGN_SYMBOL(Stage.LEXICAL),
+
+    UNEXPECTED_TOKEN(Stage.SYNTAX),
+    UNCLOSED_BRACKET(Stage.SYNTAX),
+    RESERVED_WORD(Stage.SYNTAX),
+    /** A construct that the language has, but not in this place. */
+    MISPLACED_CONSTRUCT(Stage.SYNTAX),
+    NESTING_TOO_DEEP(Stage.SYNTAX),
+
+    UNDEFINED_NAME(Stage.SEMANTIC),
+    DUPLICATE_NAME(Stage.SEMANTIC),
+    MISSING_MAIN(Stage.SEMANTIC),
+    TYPE_MISMATCH(Stage.SEMANTIC),
+    BRANCH_MISMATCH(Stage.SEMANTIC),
+    ARGUMENT_COUNT(Stage.SEMANTIC),
+    NOT_CALLABLE(Stage.SEMANTIC),
+    NOT_ASSIGNABLE(Stage.SEMANTIC),
+    NOT_ADDRESSABLE(Stage.SEMANTIC),
+    /** A {@code break}, {@code continue} or {@code return} with nothing to leave. */
+    MISPLACED_JUMP(Stage.SEMANTIC),
+    TOO_MANY_ERRORS(Stage.SEMANTIC),
+
+    UNUSED_FUNCTION(Stage.LINT),
+    UNUSED_PARAMETER(Stage.LINT),
+    UNUSED_VARIABLE(Stage.LINT),
+    UNREACHABLE_CODE(Stage.LINT);
+
+    /** The part of a compiler that finds a kind of fault. */
+    public enum Stage {
+        LEXICAL,
+        SYNTAX,
+        SEMANTIC,
+        LINT
+    }
+
+    private final Stage stage;
+
+    Code(Stage stage) {
+        this.stage = stage;
+    }
+
+    /** The stable name, such as {@code undefined-name}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    /** Whether this is advice about a legal program, which {@code check} gives and {@code run} keeps to itself. */
+    public boolean isLint() {
+        return stage == Stage.LINT;
+    }
+
+    /** Whether the text breaks the lexical rules or the grammar. */
+    public boolean isSyntactic() {
+        return stage == Stage.LEXICAL || stage == Stage.SYNTAX;
+    }
+}
