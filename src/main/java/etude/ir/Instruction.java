@@ -1,0 +1,135 @@
+package etude.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One operation on some operands. The instruction is also the value that it yields. */
+public final class Instruction extends Local {
+    private final Operation operation;
+    private final Value[] operands;
+    private final List<Edge> edges;
+    private final Span span;
+
+    Instruction(Function function, Operation operation, List<? extends Value> operands, List<Edge> edges, Span span) {
+        super(function, operation.type());
+        this.operation = operation;
+        this.operands = operands.toArray(new Value[0]);
+        this.edges = List.copyOf(edges);
+        this.span = span;
+    }
+
+    public Operation operation() {
+        return operation;
+    }
+
+    public Opcode opcode() {
+        return operation.opcode();
+    }
+
+    public boolean is(Opcode opcode) {
+        return opcode() == opcode;
+    }
+
+    /** The part of the source that this instruction came from. */
+    public Span span() {
+        return span;
+    }
+
+    public int operandCount() {
+        return operands.length;
+    }
+
+    public Value operand(int index) {
+        operands[index] = resolve(operands[index]);
+        return operands[index];
+    }
+
+    public void setOperand(int index, Value value) {
+        operands[index] = value;
+    }
+
+    public List<Value> operands() {
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = resolve(operands[i]);
+        }
+        return List.of(operands);
+    }
+
+    /** The operands after the first: the arguments of a call, or the values that a check shows. */
+    public List<Value> arguments() {
+        return operands().subList(1, operands.length);
+    }
+
+    /** All that the instruction reads: its operands, then the arguments on its edges. */
+    public List<Value> inputs() {
+        if (edges.isEmpty()) {
+            return operands();
+        }
+        List<Value> inputs = new ArrayList<>(operands());
+        for (Edge edge : edges) {
+            inputs.addAll(edge.arguments());
+        }
+        return inputs;
+    }
+
+    /** Replaces each input by what {@code mapping} gives for it. */
+    public void mapInputs(UnaryOperator<Value> mapping) {
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = mapping.apply(operand(i));
+        }
+        for (Edge edge : edges) {
+            edge.mapArguments(mapping);
+        }
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    public Edge edge(int index) {
+        return edges.get(index);
+    }
+
+    /** The function that this instruction calls directly, or null if it is no such call. */
+    public @Nullable Function callee() {
+        boolean isCall = is(Opcode.CALL) || is(Opcode.TAIL_CALL);
+        return isCall && operand(0) instanceof Function function ? function : null;
+    }
+
+    public int field() {
+        return ((Attribute.Field) requireNonNull(operation.attribute())).index();
+    }
+
+    public Global global() {
+        return (Global) requireNonNull(operation.attribute());
+    }
+
+    public Routine routine() {
+        return (Routine) requireNonNull(operation.attribute());
+    }
+
+    public boolean hasMessage() {
+        return operation.message() != null;
+    }
+
+    public String message() {
+        return requireNonNull(operation.message());
+    }
+
+    public Effect effect() {
+        return switch (opcode()) {
+            case RUNTIME -> routine().effect();
+            case DIV, REM -> cannotDivideByZero() ? Effect.PURE : Effect.GUARDED;
+            default -> opcode().effect();
+        };
+    }
+
+    private boolean cannotDivideByZero() {
+        return type().isFloat() || (operand(1) instanceof Constant.Int divisor && divisor.value() != 0);
+    }
+}

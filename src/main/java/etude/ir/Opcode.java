@@ -1,0 +1,172 @@
+package etude.ir;
+
+import java.util.Locale;
+
+/**
+ * The operations of the IR, and their meaning.
+ *
+ * <p>Integers are two's complement and wrap. Floats follow IEEE 754, rounding each operation to nearest-even. The two
+ * operands of a binary operation have one type. A front end meets each precondition with a {@link #CHECK} or a branch,
+ * so that a whole program has no undefined behaviour.
+ */
+public enum Opcode {
+    ADD(Effect.PURE),
+    SUB(Effect.PURE),
+    MUL(Effect.PURE),
+    /** On integers, rounds toward zero, gives MIN for MIN / -1, and requires a divisor other than zero. */
+    DIV(Effect.GUARDED),
+    /** Integers only. Has the sign of the dividend, gives 0 for MIN % -1, and requires a divisor other than zero. */
+    REM(Effect.GUARDED),
+    NEG(Effect.PURE),
+    /** Floats only. */
+    SQRT(Effect.PURE),
+    /** The upper half of the signed product of two integers. */
+    MUL_HIGH(Effect.PURE),
+
+    /** Integer addition that fails with its message, which is given both operands, rather than wrap. */
+    ADD_CHECKED(Effect.MAY_FAIL),
+    SUB_CHECKED(Effect.MAY_FAIL),
+    MUL_CHECKED(Effect.MAY_FAIL),
+
+    /** Bitwise, on integers or booleans. */
+    AND(Effect.PURE),
+    OR(Effect.PURE),
+    XOR(Effect.PURE),
+    /** Booleans only. */
+    NOT(Effect.PURE),
+    /** Shifts left by a constant that is less than the width. */
+    SHL(Effect.PURE),
+    /** Shifts right, copying the sign bit. */
+    SAR(Effect.PURE),
+    /** Shifts right, bringing in zeros. */
+    SHR(Effect.PURE),
+
+    /** On any type. References and functions are compared by identity. */
+    EQ(Effect.PURE),
+    NE(Effect.PURE),
+    /** On signed integers or on floats. With a NaN, every comparison but {@link #NE} is false. */
+    LT(Effect.PURE),
+    LE(Effect.PURE),
+    GT(Effect.PURE),
+    GE(Effect.PURE),
+    /** Unsigned less-than, which tests both ends of {@code 0 <= a < b} at once. */
+    BELOW(Effect.PURE),
+
+    /**
+     * Changes a number to another type, or a boolean to the integer 0 or 1. Integers sign-extend or wrap; a conversion
+     * to a float rounds to nearest; a float becomes an integer by truncating, saturates, and gives 0 for NaN.
+     */
+    CONVERT(Effect.PURE),
+    /** {@code select condition, a, b} is {@code a} if the condition holds and otherwise {@code b}. */
+    SELECT(Effect.PURE),
+
+    /** A record on the heap, with one operand for each field. */
+    NEW_RECORD(Effect.ALLOCATES),
+    /** Like {@link #NEW_RECORD}, but promises no use after the function returns or this instruction runs again. */
+    STACK_RECORD(Effect.ALLOCATES),
+    /** {@code get_field record}. Like every access to an object, it requires a reference other than null. */
+    GET_FIELD(Effect.READS),
+    /** {@code set_field record, value}. */
+    SET_FIELD(Effect.WRITES),
+    /** An array of zeros. Requires a length, an i64, that is not negative. Running out of memory ends the program. */
+    NEW_ARRAY(Effect.ALLOCATES),
+    /** The number of elements of an array or of bytes of a string, as an i64 below 2^31. */
+    LENGTH(Effect.GUARDED),
+    /** {@code get_element array, index}. Requires an index, an i64, within the bounds. */
+    GET_ELEMENT(Effect.READS),
+    /** {@code set_element array, index, value}. */
+    SET_ELEMENT(Effect.WRITES),
+    /** {@code get_byte string, index}, as an i64 from 0 to 255. Requires an index within the bounds. */
+    GET_BYTE(Effect.GUARDED),
+    GET_GLOBAL(Effect.READS),
+    SET_GLOBAL(Effect.WRITES),
+
+    /** {@code call callee, arguments...}. The call is direct when the callee is a {@link Function}. */
+    CALL(Effect.ANY),
+    /** Calls a {@link Routine} of the run-time library, and has that routine's effect. */
+    RUNTIME(Effect.EXTERNAL),
+    /** {@code check condition, values...} fails with its message unless the condition holds. */
+    CHECK(Effect.MAY_FAIL),
+
+    JUMP(Effect.ANY),
+    /** Follows its first edge if the condition holds and otherwise its second. */
+    BRANCH(Effect.ANY),
+    RETURN(Effect.ANY),
+    /** Returns the result of a direct call, and promises that a cycle of such calls takes no stack. */
+    TAIL_CALL(Effect.ANY),
+    /** {@code fail values...} fails with its message. */
+    FAIL(Effect.ANY);
+
+    private final Effect effect;
+
+    Opcode(Effect effect) {
+        this.effect = effect;
+    }
+
+    Effect effect() {
+        return effect;
+    }
+
+    /** Whether the instruction ends its block. */
+    public boolean isTerminator() {
+        return this == JUMP || this == BRANCH || this == RETURN || this == TAIL_CALL || this == FAIL;
+    }
+
+    public boolean isComparison() {
+        return switch (this) {
+            case EQ, NE, LT, LE, GT, GE, BELOW -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isCommutative() {
+        return switch (this) {
+            case ADD, MUL, MUL_HIGH, AND, OR, XOR, EQ, NE -> true;
+            default -> false;
+        };
+    }
+
+    public boolean isChecked() {
+        return this == ADD_CHECKED || this == SUB_CHECKED || this == MUL_CHECKED;
+    }
+
+    /** The wrapping operation that gives the same result as this checked one whenever there is a result. */
+    public Opcode unchecked() {
+        return switch (this) {
+            case ADD_CHECKED -> ADD;
+            case SUB_CHECKED -> SUB;
+            case MUL_CHECKED -> MUL;
+            default -> throw new IllegalStateException(this + " is not checked");
+        };
+    }
+
+    /** The comparison that gives the same answer with the operands exchanged. {@link #BELOW} has none. */
+    public Opcode mirrored() {
+        return switch (this) {
+            case EQ, NE -> this;
+            case LT -> GT;
+            case LE -> GE;
+            case GT -> LT;
+            case GE -> LE;
+            default -> throw new IllegalStateException(this + " has no mirror image");
+        };
+    }
+
+    /** The comparison that gives the opposite answer, NaN aside. {@link #BELOW} has none. */
+    public Opcode negated() {
+        return switch (this) {
+            case EQ -> NE;
+            case NE -> EQ;
+            case LT -> GE;
+            case LE -> GT;
+            case GT -> LE;
+            case GE -> LT;
+            default -> throw new IllegalStateException(this + " has no opposite");
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,67 @@
+package etude.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.source.SourceFile;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A whole program: its globals and functions, and the source that their spans point into. */
+public final class Program {
+    private final SourceFile source;
+    private final List<Global> globals = new ArrayList<>();
+    private final List<Function> functions = new ArrayList<>();
+    private final UniqueNames names = new UniqueNames();
+    private @Nullable Function entry;
+
+    public Program(SourceFile source) {
+        this.source = source;
+    }
+
+    public SourceFile source() {
+        return source;
+    }
+
+    public List<Global> globals() {
+        return globals;
+    }
+
+    /** Adds a global. If its name is taken, it gets a number after it. */
+    public Global newGlobal(String name, Type type) {
+        Global global = new Global(names.claim(name), type);
+        globals.add(global);
+        return global;
+    }
+
+    /** The live list. */
+    public List<Function> functions() {
+        return functions;
+    }
+
+    /** Adds a function with an empty entry block. If its name is taken, it gets a number after it. */
+    public Function newFunction(String name, FunctionType type, Span span) {
+        Function function = new Function(names.claim(name), type, span);
+        functions.add(function);
+        return function;
+    }
+
+    /**
+     * The function that runs the program. It has no parameters, and when it returns the exit status is 0. It does its own
+     * printing: a value that it returns matters only to a target that leaves the program's result in a register.
+     */
+    public Function entry() {
+        return requireNonNull(entry, "the program has no entry");
+    }
+
+    public void setEntry(Function entry) {
+        this.entry = entry;
+    }
+
+    /** The first line of the run-time error of an instruction that can fail, less the file name that starts it. */
+    public String failureText(Instruction instruction) {
+        int offset = instruction.span().start();
+        return ":" + source.line(offset) + ":" + source.column(offset) + ": runtime error: " + instruction.message();
+    }
+}

@@ -1,0 +1,17 @@
+package etude.ir;
+
+/** The type of a value. Types are equal when they have the same structure. */
+public sealed interface Type permits Primitive, ArrayType, RecordType, FunctionType {
+    default boolean isInteger() {
+        return this == Primitive.I32 || this == Primitive.I64;
+    }
+
+    default boolean isFloat() {
+        return this == Primitive.F32 || this == Primitive.F64;
+    }
+
+    /** Whether a value of this type points to an object in memory, or is null. */
+    default boolean isReference() {
+        return this == Primitive.STRING || this instanceof ArrayType || this instanceof RecordType;
+    }
+}

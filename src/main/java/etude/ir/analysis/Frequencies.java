@@ -1,0 +1,93 @@
+package etude.ir.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Block;
+import etude.ir.ControlFlow;
+import etude.ir.Edge;
+import etude.ir.Opcode;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * A guess at how often each block runs for one call of its function.
+ *
+ * <p>A loop turns {@value #TURNS} times, and what enters it leaves in equal shares by its exits. Any other branch goes
+ * either way equally often, unless one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
+ * Frequency and Program Profile Analysis", 1994.
+ */
+public final class Frequencies {
+    /** The least frequency, that of a block that ends the program with an error. */
+    public static final double COLD = 1e-6;
+
+    private static final int TURNS = 10;
+
+    /** Keeps the products finite in absurdly deep nests. */
+    private static final double HOTTEST = 1e12;
+
+    private final Loops loops;
+    private final double[] frequencies;
+    private final Map<Loop, Integer> exitCounts = new HashMap<>();
+
+    public Frequencies(Loops loops) {
+        this.loops = loops;
+        ControlFlow flow = loops.flow();
+        frequencies = new double[flow.function().blockCount()];
+        flow.order().forEach(this::countExits);
+        frequencies[flow.function().entry().id()] = 1;
+        for (Block block : flow.order().subList(1, flow.order().size())) {
+            double sum = 0;
+            for (ControlFlow.Incoming incoming : flow.incoming(block)) {
+                if (flow.position(incoming.source()) < flow.position(block)) {
+                    sum += of(incoming.source(), incoming.edge());
+                }
+            }
+            double least = isCold(block) ? COLD : 10 * COLD;
+            frequencies[block.id()] = Math.max(least, Math.min(HOTTEST, loops.isHeader(block) ? sum * TURNS : sum));
+        }
+    }
+
+    private void countExits(Block block) {
+        for (Edge edge : block.edges()) {
+            if (isExit(block, edge) && !isCold(edge.target())) {
+                exitCounts.merge(requireNonNull(loops.loopOf(block)), 1, Integer::sum);
+            }
+        }
+    }
+
+    public double of(Block block) {
+        return frequencies[block.id()];
+    }
+
+    /** How often an edge of {@code source} is taken. */
+    public double of(Block source, Edge edge) {
+        if (isCold(edge.target())) {
+            return 0;
+        }
+        if (source.edges().size() == 1) {
+            return of(source);
+        }
+        Edge other = source.edges().get(source.edges().get(0).equals(edge) ? 1 : 0);
+        if (isCold(other.target())) {
+            return of(source);
+        }
+        if (isExit(source, edge) == isExit(source, other)) {
+            return of(source) / 2;
+        }
+        return isExit(source, edge) ? exitShare(source) : of(source) - exitShare(source);
+    }
+
+    private double exitShare(Block source) {
+        Loop loop = requireNonNull(loops.loopOf(source));
+        return Math.min(of(source) / 2, of(loop.header()) / TURNS / exitCounts.getOrDefault(loop, 1));
+    }
+
+    private boolean isExit(Block source, Edge edge) {
+        Loop loop = loops.loopOf(source);
+        return loop != null && !loops.contains(loop, edge.target());
+    }
+
+    private static boolean isCold(Block block) {
+        return block.terminator().is(Opcode.FAIL);
+    }
+}

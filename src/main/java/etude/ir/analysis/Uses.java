@@ -1,0 +1,64 @@
+package etude.ir.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Block;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** For each local of a function, the block that defines it and the instructions that read it. */
+public final class Uses {
+    private final @Nullable Block[] blocks;
+
+    /** The users of local {@code i} are {@code users[starts[i]]} up to {@code users[starts[i + 1]]}. */
+    private final int[] starts;
+
+    private final List<Instruction> users;
+
+    public Uses(Function function) {
+        blocks = new Block[function.localCount()];
+        starts = new int[function.localCount() + 1];
+        for (Block block : function.blocks()) {
+            block.parameters().forEach(parameter -> blocks[parameter.id()] = block);
+            block.instructions().forEach(instruction -> blocks[instruction.id()] = block);
+        }
+        List<Instruction> instructions = function.instructions();
+        forEachUse(instructions, (local, user) -> starts[local.id() + 1]++);
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] += starts[i - 1];
+        }
+        Instruction[] sorted = new Instruction[starts[function.localCount()]];
+        int[] next = starts.clone();
+        forEachUse(instructions, (local, user) -> sorted[next[local.id()]++] = user);
+        users = Arrays.asList(sorted);
+    }
+
+    private static void forEachUse(List<Instruction> instructions, BiConsumer<Local, Instruction> action) {
+        for (Instruction instruction : instructions) {
+            for (Value input : instruction.inputs()) {
+                if (input instanceof Local local) {
+                    action.accept(local, instruction);
+                }
+            }
+        }
+    }
+
+    public Block blockOf(Local local) {
+        return requireNonNull(blocks[local.id()]);
+    }
+
+    /** The instructions that have the local as an operand or on an edge, once for each time that they have it. */
+    public List<Instruction> of(Local local) {
+        return users.subList(starts[local.id()], starts[local.id() + 1]);
+    }
+
+    public int count(Local local) {
+        return starts[local.id() + 1] - starts[local.id()];
+    }
+}

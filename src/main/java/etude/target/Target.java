@@ -1,0 +1,29 @@
+package etude.target;
+
+import etude.ir.Program;
+import etude.source.Listing;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * A machine that programs are compiled for.
+ *
+ * <p>A target is given a program that has been through the optimizer's pipeline, at either level, so that it holds no
+ * {@code tail_call}. The target may change the program; the caller does not use it again.
+ */
+public interface Target {
+    /** The name after {@code --target}. */
+    String name();
+
+    /** The program's code on this target, as text. */
+    Listing emit(Program program) throws TargetException;
+
+    /** The extension, with its dot, of the files that {@link #build} writes; "" for an executable. */
+    String outputExtension();
+
+    /** Writes a file that runs without Etude. The caller makes the write atomic. */
+    void build(Program program, Path output) throws TargetException, IOException;
+
+    /** Runs the program to its end and returns its exit status. */
+    int run(Program program, Invocation invocation) throws TargetException, IOException;
+}
