@@ -1,0 +1,94 @@
+package etude.target.toolchain;
+
+import etude.target.TargetException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program that Etude needs from the system, and how to find it.
+ *
+ * @param variable the environment variable by which the user can name it
+ * @param names what it may be called on the PATH, best first; each may also have a version, as in {@code gcc-14}
+ * @param advice what to do if there is none
+ */
+record Tool(String variable, List<String> names, String advice) {
+    static final Tool CC = new Tool(
+            "ETUDE_CC",
+            List.of("cc", "gcc", "clang"),
+            "install gcc or clang, name a C compiler in ETUDE_CC, or use --target jvm");
+
+    /** The absolute path of the program. */
+    Path find(Map<String, String> environment) throws TargetException {
+        List<File> folders = new ArrayList<>();
+        for (String folder : environment.getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+            folders.add(new File(folder).getAbsoluteFile());
+        }
+        String chosen = environment.getOrDefault(variable, "");
+        File program = chosen.isEmpty() ? search(folders) : named(chosen, folders);
+        if (program == null) {
+            String problem = chosen.isEmpty()
+                    ? "there is no `" + names.get(0) + "` on the PATH"
+                    : variable + " is `" + chosen + "`, which is not a program";
+            throw new TargetException(problem + "; " + advice);
+        }
+        return program.toPath().toAbsolutePath();
+    }
+
+    private @Nullable File search(List<File> folders) {
+        for (String name : names) {
+            File program = named(name, folders);
+            if (program != null) {
+                return program;
+            }
+        }
+        for (String name : names) {
+            File program = newestVersion(name + "-", folders);
+            if (program != null) {
+                return program;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable File named(String name, List<File> folders) {
+        if (name.contains(File.separator)) {
+            return isProgram(new File(name)) ? new File(name) : null;
+        }
+        for (File folder : folders) {
+            if (isProgram(new File(folder, name))) {
+                return new File(folder, name);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable File newestVersion(String prefix, List<File> folders) {
+        File newest = null;
+        int newestVersion = 0;
+        for (File folder : folders) {
+            for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+                int version = version(file.getName(), prefix);
+                if (version > newestVersion && isProgram(file)) {
+                    newest = file;
+                    newestVersion = version;
+                }
+            }
+        }
+        return newest;
+    }
+
+    /** The 14 of {@code gcc-14}, and 0 for other names, such as {@code gcc-ar}. */
+    private static int version(String name, String prefix) {
+        String rest = name.startsWith(prefix) ? name.substring(prefix.length()) : "";
+        return rest.matches("[0-9]{1,4}") ? Integer.parseInt(rest) : 0;
+    }
+
+    private static boolean isProgram(File file) {
+        return file.isFile() && file.canExecute();
+    }
+}

@@ -1,0 +1,86 @@
+/* Run-time errors: the output so far, one line on standard error, and status 3. */
+#include "internal.h"
+
+#include <string.h>
+#include <unistd.h>
+
+enum { RUNTIME_ERROR_STATUS = 3, MAX_VALUES = 3, MAX_SHOWN_BYTES = 40 };
+
+/* If standard error cannot be written, the status alone has to tell. */
+static void report(Text text) {
+    etude_write_all(STDERR_FILENO, text);
+}
+
+static void begin_report(void) {
+    etude_try_flush_output();
+    report(etude_text_of_string(&etude_source_name));
+}
+
+static _Noreturn void end_report(void) {
+    report(etude_text_of("\n"));
+    _exit(RUNTIME_ERROR_STATUS);
+}
+
+static _Noreturn void fail_with_values(const String *failure_text, const Text *values, size_t count) {
+    begin_report();
+    Text text = etude_text_of_string(failure_text);
+    size_t reported = 0;
+    size_t filled = 0;
+    for (size_t i = 0; i + 1 < text.length && filled < count; i++) {
+        if (text.bytes[i] == '{' && text.bytes[i + 1] == '}') {
+            report((Text){text.bytes + reported, i - reported});
+            report(values[filled++]);
+            reported = i + 2;
+        }
+    }
+    report((Text){text.bytes + reported, text.length - reported});
+    end_report();
+}
+
+_Noreturn void etude_fail(const String *failure_text, int64_t a, int64_t b, int64_t c) {
+    int64_t numbers[MAX_VALUES] = {a, b, c};
+    char digits[MAX_VALUES][MAX_DECIMAL_LENGTH];
+    Text values[MAX_VALUES];
+    for (size_t i = 0; i < MAX_VALUES; i++) {
+        values[i] = etude_format_decimal(numbers[i], digits[i] + MAX_DECIMAL_LENGTH);
+    }
+    fail_with_values(failure_text, values, MAX_VALUES);
+}
+
+static bool continues_utf8_sequence(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
+static bool is_control(char byte) {
+    return (unsigned char)byte < ' ' || byte == 0x7F;
+}
+
+/* The user's text may be of any length, and may hold characters that would steer the terminal. */
+_Noreturn void etude_fail_on_text(const String *failure_text, Text user_text) {
+    static const char ellipsis[] = "...";
+    size_t length = user_text.length;
+    if (length > MAX_SHOWN_BYTES) {
+        length = MAX_SHOWN_BYTES;
+        while (length > 0 && continues_utf8_sequence(user_text.bytes[length])) {
+            length--;
+        }
+    }
+    char shown[MAX_SHOWN_BYTES + sizeof ellipsis];
+    for (size_t i = 0; i < length; i++) {
+        shown[i] = is_control(user_text.bytes[i]) ? '?' : user_text.bytes[i];
+    }
+    strcpy(shown + length, length < user_text.length ? ellipsis : "");
+    Text value = etude_text_of(shown);
+    fail_with_values(failure_text, &value, 1);
+}
+
+_Noreturn void etude_fail_anywhere(const char *message) {
+    begin_report();
+    report(etude_text_of(": runtime error: "));
+    report(etude_text_of(message));
+    end_report();
+}
+
+_Noreturn void etude_out_of_memory(void) {
+    etude_fail_anywhere("out of memory");
+}
