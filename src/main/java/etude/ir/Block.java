@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Block {
     private final Function function;
     private final int id;
-    private final String label;
+    private String label;
     private final List<Parameter> parameters = new ArrayList<>();
     private List<Instruction> instructions = new ArrayList<>();
 
@@ -31,6 +31,10 @@ public final class Block {
     /** A word for the reader, such as {@code then}. Other blocks may have the same. */
     public String label() {
         return label;
+    }
+
+    public void setLabel(String label) {
+        this.label = label;
     }
 
     /** The live list. Whoever changes it also changes the edges that lead here. */

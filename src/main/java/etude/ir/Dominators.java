@@ -1,7 +1,5 @@
-package etude.ir.analysis;
+package etude.ir;
 
-import etude.ir.Block;
-import etude.ir.ControlFlow;
 import java.util.Arrays;
 import java.util.List;
 
