@@ -1,0 +1,17 @@
+/**
+ * The run-time library in Java: what the interpreter and compiled JVM programs call. It uses no other part of Etude,
+ * because a built jar carries these classes and no others.
+ *
+ * <p>A routine of the IR is a static method in the class of its topic, under its name in camel case:
+ * {@code read_integer_line} is {@link etude.runtime.Reading#readIntegerLine}. Its parameters are, in this order,
+ *
+ * <ol>
+ *   <li>the {@link etude.runtime.Run}, if the routine's effect is {@code EXTERNAL};
+ *   <li>those of the routine, with a string as a {@code byte[]};
+ *   <li>the text to make a {@link etude.runtime.Failure} from, if the routine can fail.
+ * </ol>
+ */
+@NullMarked
+package etude.runtime;
+
+import org.jspecify.annotations.NullMarked;

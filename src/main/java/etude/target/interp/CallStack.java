@@ -1,0 +1,44 @@
+package etude.target.interp;
+
+import etude.ir.Function;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The calls that have begun and not yet returned. Like a machine's stack, it has room for only so much. */
+final class CallStack {
+    private static final int MAX_FRAMES = 2_000_000;
+
+    /** Keeps the endless recursion of a large function from filling the heap first. */
+    private static final int MAX_VALUES = 64_000_000;
+
+    private final Deque<Frame> frames = new ArrayDeque<>();
+    private final Map<Function, Frame.Layout> layouts = new HashMap<>();
+    private int valueCount;
+
+    void push(Function function, @Nullable Object[] arguments) {
+        if (frames.size() >= MAX_FRAMES || valueCount >= MAX_VALUES) {
+            throw new StackOverflowError();
+        }
+        Frame frame = new Frame(function, layouts.computeIfAbsent(function, Frame.Layout::new));
+        frame.enter(function.entry(), arguments);
+        frames.push(frame);
+        valueCount += frame.size();
+    }
+
+    void pop() {
+        Frame frame = frames.pop();
+        valueCount -= frame.size();
+        frame.finish();
+    }
+
+    Frame top() {
+        return frames.element();
+    }
+
+    boolean isEmpty() {
+        return frames.isEmpty();
+    }
+}

@@ -1,0 +1,229 @@
+package etude.target.interp;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Arithmetic;
+import etude.ir.ArrayType;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Global;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.Value;
+import etude.runtime.Failure;
+import etude.runtime.Run;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Executes a program one instruction at a time.
+ *
+ * <p>A number or a boolean is a {@link Long}, encoded as {@link Arithmetic} says; a string is a {@code byte[]}; a
+ * function value is its {@link Function}; records and arrays are in {@link Memory}. A call pushes a {@link Frame} on
+ * the interpreter's own stack, so deep recursion takes none of Java's.
+ *
+ * <p>Where a compiled program would do anything at all, because a precondition is broken, the interpreter throws an
+ * {@link IllegalStateException}: the fault is in a front end or a pass.
+ */
+final class Interpreter implements Runnable {
+    private final Program program;
+    private final Run run;
+    private final CallStack stack = new CallStack();
+    private final Map<Global, @Nullable Object> globals = new HashMap<>();
+    private final Map<Constant.Text, byte[]> strings = new HashMap<>();
+
+    Interpreter(Program program, Run run) {
+        this.program = program;
+        this.run = run;
+    }
+
+    @Override
+    public void run() {
+        for (Global global : program.globals()) {
+            globals.put(global, value(Constant.zero(global.type())));
+        }
+        stack.push(program.entry(), new Object[0]);
+        while (!stack.isEmpty()) {
+            Frame frame = stack.top();
+            Instruction instruction = frame.advance();
+            try {
+                execute(frame, instruction);
+            } catch (BrokenPrecondition e) {
+                String place = frame.function() + " at " + program.source().locate(instruction.span());
+                throw new IllegalStateException(e.getMessage() + " in " + instruction.opcode() + " of " + place, e);
+            }
+        }
+    }
+
+    private void execute(Frame frame, Instruction instruction) {
+        switch (instruction.opcode()) {
+            case JUMP -> follow(frame, instruction.edge(0));
+            case BRANCH -> follow(frame, instruction.edge(holds(instruction) ? 0 : 1));
+            case CALL -> call(callee(instruction), values(instruction.arguments()));
+            case TAIL_CALL -> tailCall(instruction);
+            case RETURN -> finishCall(instruction.operandCount() == 0 ? null : operand(instruction, 0));
+            case CHECK -> check(instruction);
+            case FAIL -> throw failure(instruction, instruction.operands());
+            case SET_GLOBAL -> globals.put(instruction.global(), operand(instruction, 0));
+            case SET_FIELD -> Memory.setField(operand(instruction, 0), instruction.field(), operand(instruction, 1));
+            case SET_ELEMENT ->
+                Memory.setElement(operand(instruction, 0), number(instruction, 1), operand(instruction, 2));
+            default -> frame.define(instruction, evaluate(frame, instruction));
+        }
+    }
+
+    private @Nullable Object evaluate(Frame frame, Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        return switch (opcode) {
+            case NEG, SQRT, NOT -> Arithmetic.unary(opcode, operandType(instruction), number(instruction, 0));
+            case ADD, SUB, MUL, MUL_HIGH, AND, OR, XOR, SHL, SAR, SHR, LT, LE, GT, GE, BELOW ->
+                binary(opcode, instruction);
+            case DIV, REM -> divide(instruction);
+            case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> checked(instruction);
+            case EQ, NE -> equality(instruction);
+            case CONVERT ->
+                Arithmetic.convert(operandType(instruction), (Primitive) instruction.type(), number(instruction, 0));
+            case SELECT -> operand(instruction, holds(instruction) ? 1 : 2);
+            case NEW_RECORD -> Memory.newRecord(values(instruction.operands()));
+            case STACK_RECORD -> Memory.stackRecord(values(instruction.operands()), frame, instruction);
+            case GET_FIELD -> Memory.getField(operand(instruction, 0), instruction.field());
+            case NEW_ARRAY -> Memory.newArray((ArrayType) instruction.type(), number(instruction, 0));
+            case LENGTH -> Memory.length(operand(instruction, 0));
+            case GET_ELEMENT, GET_BYTE -> Memory.getElement(operand(instruction, 0), number(instruction, 1));
+            case GET_GLOBAL -> globals.get(instruction.global());
+            case RUNTIME -> callRoutine(instruction);
+            case JUMP, BRANCH, CALL, TAIL_CALL, RETURN, CHECK, FAIL, SET_GLOBAL, SET_FIELD, SET_ELEMENT ->
+                throw new IllegalArgumentException(opcode + " is executed, not evaluated");
+        };
+    }
+
+    private long binary(Opcode opcode, Instruction instruction) {
+        return Arithmetic.binary(opcode, operandType(instruction), number(instruction, 0), number(instruction, 1));
+    }
+
+    private long divide(Instruction instruction) {
+        if (instruction.type().isInteger() && number(instruction, 1) == 0) {
+            throw new BrokenPrecondition("a divisor of zero");
+        }
+        return binary(instruction.opcode(), instruction);
+    }
+
+    private long checked(Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        if (Arithmetic.overflows(opcode, operandType(instruction), number(instruction, 0), number(instruction, 1))) {
+            throw failure(instruction, instruction.operands());
+        }
+        return binary(opcode.unchecked(), instruction);
+    }
+
+    private long equality(Instruction instruction) {
+        Object left = operand(instruction, 0);
+        if (left instanceof Long) {
+            return binary(instruction.opcode(), instruction);
+        }
+        boolean same = left == operand(instruction, 1);
+        return same == instruction.is(Opcode.EQ) ? 1 : 0;
+    }
+
+    private @Nullable Object callRoutine(Instruction instruction) {
+        String failure = instruction.hasMessage() ? program.failureText(instruction) : "";
+        return new RoutineCall(run, values(instruction.operands()), failure).perform(instruction.routine());
+    }
+
+    private void check(Instruction instruction) {
+        if (!holds(instruction)) {
+            throw failure(instruction, instruction.arguments());
+        }
+    }
+
+    private Failure failure(Instruction instruction, List<Value> shown) {
+        long[] numbers = shown.stream().mapToLong(this::number).toArray();
+        return Failure.of(program.failureText(instruction), numbers);
+    }
+
+    private void follow(Frame frame, Edge edge) {
+        stopIfInterrupted();
+        frame.enter(edge.target(), values(edge.arguments()));
+    }
+
+    private Function callee(Instruction call) {
+        if (operand(call, 0) instanceof Function function) {
+            return function;
+        }
+        throw new BrokenPrecondition("a null function");
+    }
+
+    private void call(Function callee, @Nullable Object[] arguments) {
+        stopIfInterrupted();
+        stack.push(callee, arguments);
+    }
+
+    private void tailCall(Instruction call) {
+        Function callee = callee(call);
+        @Nullable Object[] arguments = values(call.arguments());
+        stack.pop();
+        call(callee, arguments);
+    }
+
+    private void finishCall(@Nullable Object result) {
+        stack.pop();
+        if (!stack.isEmpty()) {
+            stack.top().define(stack.top().current(), result);
+        }
+    }
+
+    private static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static Primitive operandType(Instruction instruction) {
+        return (Primitive) instruction.operand(0).type();
+    }
+
+    /** Whether the condition holds that is the instruction's first operand. */
+    private boolean holds(Instruction instruction) {
+        return number(instruction, 0) != 0;
+    }
+
+    private long number(Instruction instruction, int index) {
+        return number(instruction.operand(index));
+    }
+
+    private long number(Value value) {
+        return (Long) requireNonNull(value(value));
+    }
+
+    private @Nullable Object operand(Instruction instruction, int index) {
+        return value(instruction.operand(index));
+    }
+
+    private @Nullable Object[] values(List<Value> values) {
+        @Nullable Object[] results = new Object[values.size()];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = value(values.get(i));
+        }
+        return results;
+    }
+
+    private @Nullable Object value(Value value) {
+        if (value instanceof Local local) {
+            return stack.top().valueOf(local);
+        }
+        if (value instanceof Constant.Text text) {
+            return strings.computeIfAbsent(text, Constant.Text::toByteArray);
+        }
+        if (value instanceof Constant.Null) {
+            return null;
+        }
+        return value instanceof Function ? value : Long.valueOf(Arithmetic.encode((Constant) value));
+    }
+}
