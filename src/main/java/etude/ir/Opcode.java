@@ -126,6 +126,10 @@ public enum Opcode {
         };
     }
 
+    public boolean isAllocation() {
+        return effect == Effect.ALLOCATES;
+    }
+
     public boolean isChecked() {
         return this == ADD_CHECKED || this == SUB_CHECKED || this == MUL_CHECKED;
     }

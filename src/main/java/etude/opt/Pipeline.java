@@ -1,15 +1,49 @@
 package etude.opt;
 
+import etude.ir.Function;
 import etude.ir.Program;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The table of passes, and the loop that runs it. */
 public final class Pipeline {
-    public static final List<Pass> PASSES =
-            List.of(new Pass("tail-calls", "turns cycles of guaranteed tail calls into loops", true, TailCalls::run));
+    public static final List<Pass> PASSES = List.of(
+            new Pass("tail-calls", "turns cycles of guaranteed tail calls into loops", true, TailCalls::run),
+
+            // A first round, so that the inliner judges functions by what they really cost.
+            local("early-simplify", "applies algebraic identities", Simplify::run),
+            local("early-dead-code", "removes unused values", DeadCode::run),
+            local("early-clean-up", "removes needless jumps and blocks", CleanUp::run),
+            // Before inline: a function that has become a loop is no longer recursive.
+            local("tail-recursion", "turns a function's last call of itself into a loop", TailRecursion::run),
+            whole("inline", "replaces calls by the bodies of their callees", Inliner::run),
+
+            // After inline: arguments are now known.
+            local("constants", "propagates constants along the edges that can be taken", Constants::run),
+            local("merge-blocks", "joins the pieces that inlining left", CleanUp::run),
+            local("simplify", "applies algebraic identities", Simplify::run),
+            local("value-numbering", "merges equal computations and drops repeated tests", ValueNumbering::run),
+            local("dead-code", "removes unused values", DeadCode::run),
+            local("clean-up", "removes needless jumps and blocks", CleanUp::run),
+
+            // Last, since a select hides from the other passes what a branch tells them.
+            local("if-conversion", "replaces short branches by selects", IfConversion::run),
+            local("late-simplify", "applies algebraic identities", Simplify::run),
+            local("late-dead-code", "removes unused values", DeadCode::run),
+            local("late-clean-up", "removes needless jumps and blocks", CleanUp::run),
+            whole("dead-functions", "removes functions that nothing calls", DeadFunctions::run));
 
     private Pipeline() {}
+
+    /** An optional pass that sees the whole program. */
+    private static Pass whole(String name, String description, Consumer<Program> action) {
+        return new Pass(name, description, false, action);
+    }
+
+    /** An optional pass that takes one function at a time. */
+    private static Pass local(String name, String description, Consumer<Function> action) {
+        return whole(name, description, program -> program.functions().forEach(action));
+    }
 
     /** Runs the required passes, and the others if asked to optimize. The observer is called after each one. */
     public static void run(Program program, boolean optimize, Consumer<Pass> observer) {

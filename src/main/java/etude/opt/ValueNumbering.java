@@ -1,0 +1,87 @@
+package etude.opt;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.ControlFlow;
+import etude.ir.Dominators;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
+import java.util.List;
+
+/**
+ * Removes an instruction if one that dominates it has computed the same. Briggs, Cooper and Simpson, "Value Numbering",
+ * 1997, section "Dominator-based value numbering".
+ *
+ * <p>The walk also learns from control flow. Below a branch or a check its condition is a constant, so the same test,
+ * or its opposite, is not made twice.
+ */
+final class ValueNumbering {
+    private final ControlFlow flow;
+    private final DominatingFacts<Expression, Value> available;
+    private final DominatingFacts<Value, Constant> conditions;
+
+    private ValueNumbering(Dominators dominators) {
+        flow = dominators.flow();
+        available = new DominatingFacts<>(dominators);
+        conditions = new DominatingFacts<>(dominators);
+    }
+
+    static void run(Function function) {
+        Dominators dominators = new Dominators(new ControlFlow(function));
+        dominators.preorder().forEach(new ValueNumbering(dominators)::visit);
+    }
+
+    private void visit(Block block) {
+        List<ControlFlow.Incoming> incoming = flow.incoming(block);
+        if (incoming.size() == 1 && incoming.get(0).source().terminator().is(Opcode.BRANCH)) {
+            Instruction branch = incoming.get(0).source().terminator();
+            assume(block, branch.operand(0), branch.edge(0).target().equals(block));
+        }
+        for (Instruction instruction : block.takeInstructions()) {
+            instruction.mapInputs(input -> known(block, input));
+            if (!isRedundant(block, instruction)) {
+                block.instructions().add(instruction);
+            }
+        }
+    }
+
+    private Value known(Block block, Value value) {
+        Constant constant = value.type() == Primitive.BOOL ? conditions.get(block, value) : null;
+        return constant != null ? constant : value;
+    }
+
+    private boolean isRedundant(Block block, Instruction instruction) {
+        if (instruction.is(Opcode.CHECK)) {
+            assume(block, instruction.operand(0), true);
+            return instruction.operand(0).equals(Constant.bool(true));
+        }
+        if (!instruction.effect().isIdempotent()) {
+            return false;
+        }
+        Expression expression = Expression.of(instruction);
+        Value earlier = available.get(block, expression);
+        if (earlier == null) {
+            available.put(block, expression, instruction);
+            return false;
+        }
+        instruction.replaceWith(earlier);
+        return true;
+    }
+
+    private void assume(Block block, Value condition, boolean holds) {
+        if (condition instanceof Local) {
+            conditions.put(block, condition, Constant.bool(holds));
+        }
+        if (condition instanceof Instruction test
+                && test.opcode().isComparison()
+                && !test.is(Opcode.BELOW)
+                && !test.operand(0).type().isFloat()) {
+            Expression opposite = Expression.binary(test.opcode().negated(), test.operand(0), test.operand(1));
+            available.put(block, opposite, Constant.bool(!holds));
+        }
+    }
+}
