@@ -1,0 +1,29 @@
+package etude.target;
+
+import etude.ir.Program;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** What a run of a program came to. */
+public record Outcome(int status, String stdout, String stderr) {
+    public static Outcome success(String stdout) {
+        return new Outcome(0, stdout, "");
+    }
+
+    public static Outcome of(Target target, Program program) throws IOException, TargetException {
+        return of(target, program, List.of(), "");
+    }
+
+    public static Outcome of(Target target, Program program, List<String> arguments, String stdin)
+            throws IOException, TargetException {
+        InputStream in = new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = target.run(program, new Invocation(arguments, in, out, err, false));
+        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+}
