@@ -12,7 +12,7 @@ static void report(Text text) {
 }
 
 static void begin_report(void) {
-    etude_try_flush_output();
+    etude_flush_output();
     report(etude_text_of_string(&etude_source_name));
 }
 
@@ -51,8 +51,13 @@ static bool continues_utf8_sequence(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
-static bool is_control(char byte) {
-    return (unsigned char)byte < ' ' || byte == 0x7F;
+/* The number of bytes of the control character at an index, or 0. Those from U+0080 to U+009F have two. */
+static size_t control_character_length(Text text, size_t index) {
+    const unsigned char *bytes = (const unsigned char *)text.bytes + index;
+    if (bytes[0] < ' ' || bytes[0] == 0x7F) {
+        return 1;
+    }
+    return bytes[0] == 0xC2 && index + 1 < text.length && (bytes[1] & 0xE0) == 0x80 ? 2 : 0;
 }
 
 /* The user's text may be of any length, and may hold characters that would steer the terminal. */
@@ -66,10 +71,13 @@ _Noreturn void etude_fail_on_text(const String *failure_text, Text user_text) {
         }
     }
     char shown[MAX_SHOWN_BYTES + sizeof ellipsis];
-    for (size_t i = 0; i < length; i++) {
-        shown[i] = is_control(user_text.bytes[i]) ? '?' : user_text.bytes[i];
+    char *end = shown;
+    for (size_t i = 0; i < length;) {
+        size_t control = control_character_length(user_text, i);
+        *end++ = control > 0 ? '?' : user_text.bytes[i];
+        i += control > 0 ? control : 1;
     }
-    strcpy(shown + length, length < user_text.length ? ellipsis : "");
+    strcpy(end, length < user_text.length ? ellipsis : "");
     Text value = etude_text_of(shown);
     fail_with_values(failure_text, &value, 1);
 }
@@ -83,4 +91,11 @@ _Noreturn void etude_fail_anywhere(const char *message) {
 
 _Noreturn void etude_out_of_memory(void) {
     etude_fail_anywhere("out of memory");
+}
+
+_Noreturn void etude_fail_to_write(const char *reason) {
+    report(etude_text_of_string(&etude_source_name));
+    report(etude_text_of(": runtime error: cannot write the output: "));
+    report(etude_text_of(reason));
+    end_report();
 }

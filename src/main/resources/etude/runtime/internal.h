@@ -26,8 +26,7 @@ bool etude_parse_decimal(Text text, int64_t *value);
 void etude_open_output(void);
 /* Ends the program if the output cannot be written. */
 void etude_flush_output(void);
-/* These two return false and set errno if they cannot write. A signal handler may call them. */
-bool etude_try_flush_output(void);
+/* Returns false and sets errno if it cannot. */
 bool etude_write_all(int descriptor, Text text);
 
 /* arguments.c */
@@ -41,5 +40,6 @@ _Noreturn void etude_fail_on_text(const String *failure_text, Text user_text);
 /* For an error that belongs to no place in the source. A signal handler may call it. */
 _Noreturn void etude_fail_anywhere(const char *message);
 _Noreturn void etude_out_of_memory(void);
+_Noreturn void etude_fail_to_write(const char *reason);
 
 #endif

@@ -37,24 +37,20 @@ bool etude_write_all(int descriptor, Text text) {
     return true;
 }
 
-bool etude_try_flush_output(void) {
-    bool written = etude_write_all(STDOUT_FILENO, (Text){output_buffer, output_length});
-    output_length = 0;
-    return written;
-}
-
-static _Noreturn void stop_for_lost_output(void) {
+static void send_output(Text text) {
+    if (etude_write_all(STDOUT_FILENO, text)) {
+        return;
+    }
     /* A reader such as `head` that has seen enough is no fault of the program. */
     if (errno == EPIPE || errno == EBADF) {
         _exit(EXIT_SUCCESS);
     }
-    etude_fail_anywhere("cannot write the output");
+    etude_fail_to_write(strerror(errno));
 }
 
 void etude_flush_output(void) {
-    if (!etude_try_flush_output()) {
-        stop_for_lost_output();
-    }
+    send_output((Text){output_buffer, output_length});
+    output_length = 0;
 }
 
 static void print_text(Text text) {
@@ -66,8 +62,8 @@ static void print_text(Text text) {
         /* The call above may overflow the stack, and the handler must not flush bytes that never arrived. */
         atomic_signal_fence(memory_order_release);
         output_length += text.length;
-    } else if (!etude_write_all(STDOUT_FILENO, text)) {
-        stop_for_lost_output();
+    } else {
+        send_output(text);
     }
     if (output_is_terminal && memchr(text.bytes, '\n', text.length) != NULL) {
         etude_flush_output();

@@ -169,7 +169,7 @@ class NativeRuntimeTest {
 
     @Test
     void showsTheUsersTextShortAndHarmless() throws Exception {
-        assertThat(run("a\033[0m\0\177b", ECHO)).isEqualTo(refusal("a?[0m??b"));
+        assertThat(run("a\033[0m\0\177\233b£", ECHO)).isEqualTo(refusal("a?[0m???b£"));
         assertThat(run("x".repeat(40), ECHO)).isEqualTo(refusal("x".repeat(40)));
         assertThat(run("x".repeat(41), ECHO)).isEqualTo(refusal("x".repeat(40) + "..."));
         assertThat(run("x".repeat(38) + "€", ECHO)).isEqualTo(refusal("x".repeat(38) + "..."));
