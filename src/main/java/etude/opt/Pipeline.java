@@ -47,12 +47,17 @@ public final class Pipeline {
 
     /** Runs the required passes, and the others if asked to optimize. The observer is called after each one. */
     public static void run(Program program, boolean optimize, Consumer<Pass> observer) {
-        for (Pass pass : PASSES) {
+        run(program, PASSES, optimize, observer);
+    }
+
+    /** Likewise for a part of the table, which is how the IR is shown as some pass leaves it. */
+    public static void run(Program program, List<Pass> passes, boolean optimize, Consumer<Pass> observer) {
+        for (Pass pass : passes) {
             if (optimize || pass.required()) {
                 try {
                     pass.action().accept(program);
                     observer.accept(pass);
-                } catch (RuntimeException | AssertionError e) {
+                } catch (RuntimeException | AssertionError | StackOverflowError e) {
                     throw new PassFailure(pass, e);
                 }
             }
