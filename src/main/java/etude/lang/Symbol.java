@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param definition the whole construct that declares it, such as a function with its body; empty for a built-in
  * @param visibility the part of the file in which the name is in scope, unless an inner declaration hides it
  * @param uses every other mention of the name, in source order
- * @param owner the function that a parameter or a local variable belongs to
+ * @param owner the function that a parameter or a local variable belongs to. A variable without one belongs to the
+ *     statements at the top level, and is not visible inside the functions among them
  */
 public record Symbol(
         String name,

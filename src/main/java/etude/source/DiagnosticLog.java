@@ -30,6 +30,11 @@ public final class DiagnosticLog {
         }
     }
 
+    /** Puts a better error in the place of the one that was reported at the same span. */
+    public void replace(Diagnostic better) {
+        errors.replaceAll(error -> error.span().equals(better.span()) ? better : error);
+    }
+
     public boolean hasErrors() {
         return errorCount > 0;
     }

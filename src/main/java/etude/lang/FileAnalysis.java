@@ -1,0 +1,113 @@
+package etude.lang;
+
+import etude.ir.Program;
+import etude.source.Diagnostic;
+import etude.source.SourceFile;
+import etude.source.Span;
+import etude.syntax.Binding;
+import etude.syntax.Node;
+import etude.syntax.Reporter;
+import etude.syntax.Token;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The {@link Analysis} that every front end returns: a neutral view of what its lexer, parser and checker made. */
+public final class FileAnalysis implements Analysis {
+    private final SourceFile source;
+    private final List<Diagnostic> diagnostics;
+    private final boolean isAccepted;
+    private final List<? extends Token<?>> tokens;
+    private final Node tree;
+    private final List<? extends Binding<?>> bindings;
+    private final Supplier<Program> lowering;
+
+    /** Takes the results of all phases, once the last has reported its errors. */
+    public FileAnalysis(
+            Reporter reporter,
+            List<? extends Token<?>> tokens,
+            Node tree,
+            List<? extends Binding<?>> bindings,
+            Supplier<Program> lowering) {
+        this.source = reporter.source();
+        this.diagnostics = reporter.finish();
+        this.isAccepted = !reporter.hasErrors();
+        this.tokens = tokens;
+        this.tree = tree;
+        this.bindings = bindings;
+        this.lowering = lowering;
+    }
+
+    @Override
+    public SourceFile source() {
+        return source;
+    }
+
+    @Override
+    public List<Lexeme> tokens() {
+        // The last token only marks the end of the file.
+        return tokens.subList(0, tokens.size() - 1).stream()
+                .map(token ->
+                        new Lexeme(token.kind().name(), token.kind().form().category(), token.span()))
+                .toList();
+    }
+
+    @Override
+    public SyntaxNode tree() {
+        return new TreeReader().read(tree);
+    }
+
+    @Override
+    public List<Symbol> symbols() {
+        List<Binding<?>> ordered = new ArrayList<>(bindings);
+        ordered.sort(Comparator.comparingInt(FileAnalysis::offset));
+        Map<Binding<?>, Symbol> symbols = new HashMap<>();
+        for (Binding<?> binding : ordered) {
+            symbols.put(binding, symbol(binding, symbols));
+        }
+        return ordered.stream().map(symbols::get).toList();
+    }
+
+    private static int offset(Binding<?> binding) {
+        Binding.Site site = binding.site();
+        return site == null ? -1 : site.name().start();
+    }
+
+    /** A function's name comes before its locals, so the owner is among the {@code earlier} symbols. */
+    private static Symbol symbol(Binding<?> binding, Map<Binding<?>, Symbol> earlier) {
+        Optional<Binding.Site> site = Optional.ofNullable(binding.site());
+        return new Symbol(
+                binding.name(),
+                binding.kind(),
+                String.valueOf(binding.type()),
+                site.map(Binding.Site::name),
+                site.map(Binding.Site::definition),
+                binding.visibility(),
+                binding.uses().stream()
+                        .sorted(Comparator.comparingInt(Span::start))
+                        .toList(),
+                site.map(Binding.Site::owner).map(earlier::get));
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public boolean isAccepted() {
+        return isAccepted;
+    }
+
+    @Override
+    public Program lower() {
+        if (!isAccepted) {
+            throw new IllegalStateException(source.name() + " has errors and cannot be lowered");
+        }
+        return lowering.get();
+    }
+}

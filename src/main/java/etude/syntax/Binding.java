@@ -1,0 +1,79 @@
+package etude.syntax;
+
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a checker knows about one declared name. Two bindings are equal only if they are the same object.
+ *
+ * @param <T> the types of the language; {@code toString} writes one as a program would
+ */
+public final class Binding<T> {
+    private final String name;
+    private final SymbolKind kind;
+    private final T type;
+    private final @Nullable Site site;
+    private final Span visibility;
+    private final List<Span> uses = new ArrayList<>();
+    private boolean isUsed;
+
+    /**
+     * Where a name is declared.
+     *
+     * @param definition the whole declaration, of which {@code name} is a part
+     * @param owner the function that it is local to
+     */
+    public record Site(Span name, Span definition, @Nullable Binding<?> owner) {}
+
+    Binding(String name, SymbolKind kind, T type, @Nullable Site site, Span visibility) {
+        this.name = name;
+        this.kind = kind;
+        this.type = type;
+        this.site = site;
+        this.visibility = visibility;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public SymbolKind kind() {
+        return kind;
+    }
+
+    public T type() {
+        return type;
+    }
+
+    /** Null for a built-in. */
+    public @Nullable Site site() {
+        return site;
+    }
+
+    public Span visibility() {
+        return visibility;
+    }
+
+    public List<Span> uses() {
+        return Collections.unmodifiableList(uses);
+    }
+
+    /** Whether its value is ever wanted. Assigning to a variable does not count, nor does a function's calling itself. */
+    public boolean isUsed() {
+        return isUsed;
+    }
+
+    public void readAt(Span use) {
+        uses.add(use);
+        isUsed |= site == null
+                || use.start() < site.definition().start()
+                || use.start() >= site.definition().end();
+    }
+
+    public void assignedAt(Span use) {
+        uses.add(use);
+    }
+}

@@ -1,0 +1,87 @@
+package etude.syntax;
+
+import static etude.syntax.Wording.count;
+import static etude.syntax.Wording.quote;
+
+import etude.source.Code;
+import etude.source.Diagnostic;
+import etude.source.Span;
+import java.util.Locale;
+
+/** The diagnostics that every checker needs, worded once. A language adds its own labels and help to them. */
+public final class CommonErrors {
+    private CommonErrors() {}
+
+    static Diagnostic duplicate(Identifier second, Binding<?> first) {
+        Binding.Site site = first.site();
+        String message = "there is already a " + (site == null ? "built-in " : "") + noun(first) + " named "
+                + quote(second) + (first.kind() == SymbolKind.VARIABLE ? " in this scope" : "");
+        Diagnostic error = Diagnostic.error(Code.DUPLICATE_NAME, second.span(), message);
+        if (site == null) {
+            return error.help("choose another name");
+        }
+        return error.label("declared again here")
+                .secondary(site.name(), "first declared here")
+                .help("give one of them another name");
+    }
+
+    /** The error that a construct in some {@code role}, such as "the condition of `if`", has the wrong type. */
+    public static Diagnostic typeMismatch(Span span, String role, Object expected, Object found) {
+        return Diagnostic.error(Code.TYPE_MISMATCH, span, role + " must be " + quote(expected) + ", not " + quote(found))
+                .label("this is " + quote(found));
+    }
+
+    /** Counts {@code index} from 0. */
+    public static Diagnostic argumentMismatch(Span span, int index, Binding<?> callee, Object expected, Object found) {
+        return typeMismatch(span, "argument " + (index + 1) + " of " + quote(callee.name()), expected, found);
+    }
+
+    public static Diagnostic argumentCount(Span call, Binding<?> callee, int expected, int found) {
+        String message = quote(callee.name()) + " takes " + count(expected, "argument") + ", but this call gives "
+                + (found == 0 ? "none" : Integer.toString(found));
+        return withDeclaration(Diagnostic.error(Code.ARGUMENT_COUNT, call, message), callee);
+    }
+
+    public static Diagnostic branchMismatch(Span then, Object thenType, Span otherwise, Object otherwiseType) {
+        return Diagnostic.error(Code.BRANCH_MISMATCH, otherwise, "the branches of this `if` have different types")
+                .label("this is " + quote(otherwiseType))
+                .secondary(then, "this is " + quote(thenType));
+    }
+
+    /** Adds where a name was declared, and with what type. */
+    public static Diagnostic withDeclaration(Diagnostic error, Binding<?> binding) {
+        Binding.Site site = binding.site();
+        return site == null
+                ? error.help("the built-in " + quote(binding.name()) + " has the type " + quote(binding.type()))
+                : error.secondary(site.name(), "declared here with the type " + quote(binding.type()));
+    }
+
+    /** The warning for a name, declared at {@code site}, that is not {@linkplain Binding#isUsed used}. */
+    public static Diagnostic unused(Binding<?> binding, Binding.Site site) {
+        Code code =
+                switch (binding.kind()) {
+                    case FUNCTION -> Code.UNUSED_FUNCTION;
+                    case PARAMETER -> Code.UNUSED_PARAMETER;
+                    case VARIABLE -> Code.UNUSED_VARIABLE;
+                };
+        String fault = "is never used";
+        if (!binding.uses().isEmpty()) {
+            fault = binding.kind() == SymbolKind.FUNCTION ? "is used only by itself" : "is assigned but never read";
+        }
+        return Diagnostic.warning(code, site.name(), "the " + noun(binding) + " " + quote(binding.name()) + " " + fault);
+    }
+
+    public static Diagnostic unreachable(Span code, Span cause, String why) {
+        return Diagnostic.warning(Code.UNREACHABLE_CODE, code, "this code can never run")
+                .secondary(cause, why);
+    }
+
+    /** The warning for a branch that a literal condition rules out. */
+    public static Diagnostic neverChosen(Span branch, Span condition, boolean value) {
+        return unreachable(branch, condition, "the condition is always " + value);
+    }
+
+    private static String noun(Binding<?> binding) {
+        return binding.kind().name().toLowerCase(Locale.ROOT);
+    }
+}

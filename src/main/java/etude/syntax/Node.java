@@ -1,0 +1,16 @@
+package etude.syntax;
+
+import etude.source.Span;
+
+/**
+ * A node of a syntax tree. Nodes are records, and tools show a tree by reading their components, so a component should
+ * be a node, a list of nodes, a span, or something whose {@code toString} is fit to show. It may be null.
+ */
+public interface Node {
+    Span span();
+
+    /** Parentheses. The tree keeps them for the sake of messages, but tools show only what is inside. */
+    interface Grouping extends Node {
+        Node inner();
+    }
+}

@@ -1,0 +1,112 @@
+package etude.syntax;
+
+import etude.source.Diagnostic;
+import etude.source.DiagnosticLog;
+import etude.source.SourceFile;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Takes the diagnostics of all phases of one front end, and drops those that only follow from an earlier error.
+ *
+ * <p>The checker runs on the tree of a broken program too, and need not know that it is broken. The places where the
+ * lexer and parser stumbled count as <em>damaged</em>, and a name or type error that touches one is dropped. A name in
+ * text that the parser skipped is <em>excused</em>: it may have been declared there. Lints wait until the program has
+ * no errors, since a misspelt use would make a name look unused.
+ */
+public final class Reporter {
+    /** With this many damaged places the log is full of syntax errors, and has no room for others. */
+    private static final int HOPELESS = 10 * DiagnosticLog.MAX_ERRORS;
+
+    private final SourceFile source;
+    private final String language;
+    private final DiagnosticLog log = new DiagnosticLog();
+    private final List<Diagnostic> lints = new ArrayList<>();
+    private final TreeSet<Integer> damagedOffsets = new TreeSet<>();
+    private final Set<String> excusedNames = new HashSet<>();
+
+    /** Takes the name of the language as messages write it. */
+    public Reporter(SourceFile source, String language) {
+        this.source = source;
+        this.language = language;
+    }
+
+    public SourceFile source() {
+        return source;
+    }
+
+    public String language() {
+        return language;
+    }
+
+    public void report(Diagnostic diagnostic) {
+        if (diagnostic.code().isLint()) {
+            lints.add(diagnostic);
+        } else if (diagnostic.code().isSyntactic()) {
+            damage(diagnostic.span().start());
+            log.report(diagnostic);
+        } else if (!isDamaged(diagnostic.span())) {
+            log.report(diagnostic);
+        }
+    }
+
+    /** Replaces the lexer's error about a token by a better one from the parser, which knows the context. */
+    public void refine(Diagnostic better) {
+        log.replace(better);
+    }
+
+    void damage(int offset) {
+        if (damagedOffsets.size() < HOPELESS) {
+            damagedOffsets.add(offset);
+        }
+    }
+
+    /** Whether a construct has a syntax error in it or at its edge, so that its tree may not be what was meant. */
+    public boolean isDamaged(Span span) {
+        Integer next = damagedOffsets.ceiling(span.start());
+        return (next != null && next <= span.end()) || damagedOffsets.size() == HOPELESS;
+    }
+
+    public boolean hasSyntaxErrors() {
+        return !damagedOffsets.isEmpty();
+    }
+
+    public boolean hasErrors() {
+        return log.hasErrors();
+    }
+
+    /** Excuses every word of a text that did not make it into the tree. */
+    public void excuseWords(Span skipped) {
+        String text = source.text();
+        int start = skipped.start();
+        for (int i = start; i <= skipped.end(); i++) {
+            if (i == skipped.end() || !Scanner.isWordCharacter(text.charAt(i))) {
+                excusedNames.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+    }
+
+    boolean isExcused(String name) {
+        return excusedNames.contains(name);
+    }
+
+    boolean breaksLine(Span first, Span second) {
+        return source.line(first.end()) < source.line(second.start());
+    }
+
+    /** Ends the reporting, and returns what is worth showing. */
+    public List<Diagnostic> finish() {
+        if (!log.hasErrors()) {
+            for (Diagnostic lint : lints) {
+                log.report(lint);
+            }
+        }
+        lints.clear();
+        return log.diagnostics();
+    }
+}

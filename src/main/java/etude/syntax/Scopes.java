@@ -1,0 +1,128 @@
+package etude.syntax;
+
+import static etude.syntax.Wording.quote;
+
+import etude.source.Code;
+import etude.source.Diagnostic;
+import etude.source.Edit;
+import etude.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One name space with nested scopes, of which the outermost is the file.
+ *
+ * <p>A single table holds the innermost binding of each name, so a lookup costs the same at any depth. An entry
+ * remembers the one that it hides, and closing a scope puts those back (Appel, "Modern Compiler Implementation",
+ * section 5.1).
+ */
+public final class Scopes<T> {
+    private record Entry<T>(Binding<T> binding, int depth, @Nullable Entry<T> hidden) {}
+
+    private record Scope(Span extent, int firstEntry, @Nullable Binding<?> owner) {}
+
+    private final Reporter reporter;
+    private final Map<String, Entry<T>> innermost = new HashMap<>();
+    private final List<Entry<T>> entries = new ArrayList<>();
+    private final Deque<Scope> scopes = new ArrayDeque<>();
+    private final List<Binding<T>> everDeclared = new ArrayList<>();
+    private final Spelling spelling = new Spelling();
+
+    public Scopes(Reporter reporter) {
+        this.reporter = reporter;
+        scopes.push(new Scope(new Span(0, reporter.source().text().length()), 0, null));
+    }
+
+    /** Opens a scope within the same function as the current one. */
+    public void open(Span extent) {
+        scopes.push(new Scope(extent, entries.size(), scopes.element().owner()));
+    }
+
+    /** Opens the outermost scope of a function. */
+    public void open(Span extent, Binding<?> function) {
+        scopes.push(new Scope(extent, entries.size(), function));
+    }
+
+    public void close() {
+        int firstEntry = scopes.pop().firstEntry();
+        while (entries.size() > firstEntry) {
+            Entry<T> entry = entries.remove(entries.size() - 1);
+            if (entry.hidden() == null) {
+                innermost.remove(entry.binding().name());
+            } else {
+                innermost.put(entry.binding().name(), entry.hidden());
+            }
+        }
+    }
+
+    public Binding<T> declareBuiltIn(String name, T type) {
+        Binding<T> binding = new Binding<>(
+                name, SymbolKind.FUNCTION, type, null, scopes.element().extent());
+        enter(binding);
+        return binding;
+    }
+
+    /**
+     * Declares a name in the current scope. A variable is visible from the end of its {@code definition}, anything else
+     * in the whole scope. If the scope has the name already, that is an error, and the name keeps its first meaning.
+     */
+    public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition) {
+        Scope scope = scopes.element();
+        Span visibility = kind == SymbolKind.VARIABLE
+                ? new Span(definition.end(), scope.extent().end())
+                : scope.extent();
+        Binding.Site site = new Binding.Site(name.span(), definition, scope.owner());
+        Binding<T> binding = new Binding<>(name.text(), kind, type, site, visibility);
+        Entry<T> earlier = innermost.get(name.text());
+        if (earlier != null && earlier.depth() == scopes.size()) {
+            reporter.report(CommonErrors.duplicate(name, earlier.binding()));
+            everDeclared.add(binding);
+        } else if (!name.isMissing()) {
+            enter(binding);
+        }
+        return binding;
+    }
+
+    private void enter(Binding<T> binding) {
+        Entry<T> entry = new Entry<>(binding, scopes.size(), innermost.get(binding.name()));
+        innermost.put(binding.name(), entry);
+        entries.add(entry);
+        everDeclared.add(binding);
+    }
+
+    public @Nullable Binding<T> find(String name) {
+        Entry<T> entry = innermost.get(name);
+        return entry == null ? null : entry.binding();
+    }
+
+    /**
+     * Reports that there is no {@code noun} of this name. The language may explain why; if it adds no help, the nearest
+     * name in scope is offered.
+     */
+    public void reportUndefined(Identifier name, String noun, UnaryOperator<Diagnostic> explanation) {
+        if (reporter.isExcused(name.text())) {
+            return;
+        }
+        Diagnostic error = explanation.apply(
+                Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(name)));
+        String nearest = error.help().isEmpty()
+                ? spelling.nearest(
+                        name.text(), entries, entry -> entry.binding().name())
+                : null;
+        reporter.report(
+                nearest == null
+                        ? error
+                        : error.help("did you mean " + quote(nearest) + "?", new Edit(name.span(), nearest)));
+    }
+
+    /** The bindings of all scopes so far, open or closed. */
+    public List<Binding<T>> everDeclared() {
+        return List.copyOf(everDeclared);
+    }
+}
