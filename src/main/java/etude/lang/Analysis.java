@@ -1,5 +1,6 @@
 package etude.lang;
 
+import etude.ir.Program;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.util.List;
@@ -25,4 +26,7 @@ public interface Analysis {
 
     /** Whether the program has no errors. */
     boolean isAccepted();
+
+    /** Translates an {@linkplain #isAccepted() accepted} program to the IR. Each call builds a new copy. */
+    Program lower();
 }

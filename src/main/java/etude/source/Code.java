@@ -18,6 +18,8 @@ public enum Code {
 
     UNEXPECTED_TOKEN(Stage.SYNTAX),
     UNCLOSED_BRACKET(Stage.SYNTAX),
+    /** Good tokens that spell an operator of another language. */
+    FOREIGN_SYNTAX(Stage.SYNTAX),
     RESERVED_WORD(Stage.SYNTAX),
     /** A construct that the language has, but not in this place. */
     MISPLACED_CONSTRUCT(Stage.SYNTAX),
@@ -27,6 +29,8 @@ public enum Code {
     DUPLICATE_NAME(Stage.SEMANTIC),
     MISSING_MAIN(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),
+    /** A type error that comes from operators binding otherwise than their author thought. */
+    MISSING_PARENTHESES(Stage.SEMANTIC),
     BRANCH_MISMATCH(Stage.SEMANTIC),
     ARGUMENT_COUNT(Stage.SEMANTIC),
     NOT_CALLABLE(Stage.SEMANTIC),

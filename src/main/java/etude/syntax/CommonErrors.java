@@ -27,8 +27,13 @@ public final class CommonErrors {
 
     /** The error that a construct in some {@code role}, such as "the condition of `if`", has the wrong type. */
     public static Diagnostic typeMismatch(Span span, String role, Object expected, Object found) {
-        return Diagnostic.error(Code.TYPE_MISMATCH, span, role + " must be " + quote(expected) + ", not " + quote(found))
+        return Diagnostic.error(
+                        Code.TYPE_MISMATCH, span, role + " must be " + quote(expected) + ", not " + quote(found))
                 .label("this is " + quote(found));
+    }
+
+    public static Diagnostic operandMismatch(Span span, Object operator, Object expected, Object found) {
+        return typeMismatch(span, "an operand of " + quote(operator), expected, found);
     }
 
     /** Counts {@code index} from 0. */
@@ -58,17 +63,17 @@ public final class CommonErrors {
 
     /** The warning for a name, declared at {@code site}, that is not {@linkplain Binding#isUsed used}. */
     public static Diagnostic unused(Binding<?> binding, Binding.Site site) {
-        Code code =
-                switch (binding.kind()) {
-                    case FUNCTION -> Code.UNUSED_FUNCTION;
-                    case PARAMETER -> Code.UNUSED_PARAMETER;
-                    case VARIABLE -> Code.UNUSED_VARIABLE;
-                };
+        Code code = switch (binding.kind()) {
+            case FUNCTION -> Code.UNUSED_FUNCTION;
+            case PARAMETER -> Code.UNUSED_PARAMETER;
+            case VARIABLE -> Code.UNUSED_VARIABLE;
+        };
         String fault = "is never used";
         if (!binding.uses().isEmpty()) {
             fault = binding.kind() == SymbolKind.FUNCTION ? "is used only by itself" : "is assigned but never read";
         }
-        return Diagnostic.warning(code, site.name(), "the " + noun(binding) + " " + quote(binding.name()) + " " + fault);
+        return Diagnostic.warning(
+                code, site.name(), "the " + noun(binding) + " " + quote(binding.name()) + " " + fault);
     }
 
     public static Diagnostic unreachable(Span code, Span cause, String why) {

@@ -201,6 +201,6 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
                 reporter.excuseWords(skipped.span());
             }
         }
-        quietUntil = position();
+        quietUntil = Math.max(quietUntil, position());
     }
 }

@@ -23,9 +23,11 @@ import org.jspecify.annotations.Nullable;
  * section 5.1).
  */
 public final class Scopes<T> {
-    private record Entry<T>(Binding<T> binding, int depth, @Nullable Entry<T> hidden) {}
+    private record Entry<T>(
+            Binding<T> binding, int depth, @Nullable Entry<T> hidden) {}
 
-    private record Scope(Span extent, int firstEntry, @Nullable Binding<?> owner) {}
+    private record Scope(
+            Span extent, int firstEntry, @Nullable Binding<?> owner) {}
 
     private final Reporter reporter;
     private final Map<String, Entry<T>> innermost = new HashMap<>();

@@ -3,7 +3,9 @@ package etude.syntax;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A parser's place in the list of tokens, without comments and unreadable text.
@@ -15,6 +17,7 @@ public abstract class TokenCursor<K extends TokenKind> {
     protected final Reporter reporter;
     private final List<Token<K>> tokens = new ArrayList<>();
     private final BitSet followsInvalid = new BitSet();
+    private final Map<K, Integer> counts = new HashMap<>();
     private final int last;
     private int position;
     private boolean frozen;
@@ -82,7 +85,8 @@ public abstract class TokenCursor<K extends TokenKind> {
 
     /** The empty span behind the previous token, where whatever is missing belongs. */
     protected final Span gap() {
-        int offset = position == 0 ? current().span().start() : previous().span().end();
+        int offset =
+                position == 0 ? current().span().start() : previous().span().end();
         return new Span(offset, offset);
     }
 
@@ -102,11 +106,10 @@ public abstract class TokenCursor<K extends TokenKind> {
 
     /** How many tokens of this kind the whole file has. */
     protected final int count(K kind) {
-        int count = 0;
-        for (Token<K> token : tokens) {
-            count += token.kind().equals(kind) ? 1 : 0;
+        if (counts.isEmpty()) {
+            tokens.forEach(token -> counts.merge(token.kind(), 1, Integer::sum));
         }
-        return count;
+        return counts.getOrDefault(kind, 0);
     }
 
     /** Whether the parser has met an error and has not yet recovered from it. */

@@ -1,0 +1,168 @@
+package etude.lang;
+
+import etude.ir.Block;
+import etude.ir.Builder;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.source.Span;
+import etude.syntax.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Translates one function to the IR. A language supplies the two translations of an expression; the shapes of control
+ * flow that all languages share are built from those here.
+ *
+ * <p>An expression is translated either for its {@link #value} or as a {@link #condition}. A condition is "jumping
+ * code" (Aho, Lam, Sethi and Ullman, "Compilers", section 6.6): it computes no boolean, but goes to one of two blocks.
+ *
+ * @param <E> the expressions of the language
+ */
+public abstract class Lowering<E extends Node> {
+    private record Loop(Block start, Block exit) {}
+
+    protected final Builder code;
+    private final Deque<Loop> loops = new ArrayDeque<>();
+
+    protected Lowering(Function function) {
+        code = new Builder(function);
+    }
+
+    /** Emits code that computes an expression. */
+    protected abstract Value value(E expr);
+
+    /** Emits code that ends by going to one block if a boolean expression holds, and to the other if not. */
+    protected abstract void condition(E expr, Block ifTrue, Block ifFalse);
+
+    /** The values of several expressions, from left to right. */
+    protected final List<Value> values(List<E> exprs) {
+        List<Value> values = new ArrayList<>(exprs.size());
+        for (E expr : exprs) {
+            values.add(value(expr));
+        }
+        return values;
+    }
+
+    /** The {@link #condition} for an expression with no control flow of its own: compute it and test it. */
+    protected final void test(E expr, Block ifTrue, Block ifFalse) {
+        Value value = value(expr);
+        if (value instanceof Constant.Int known) {
+            code.at(expr.span()).jump(known.value() != 0 ? ifTrue : ifFalse);
+        } else {
+            code.at(expr.span()).branch(value, ifTrue, ifFalse);
+        }
+    }
+
+    /** The {@link #condition} for a short-circuit "and" or, if {@code isOr}, "or". */
+    protected final void shortCircuit(E left, boolean isOr, E right, Block ifTrue, Block ifFalse) {
+        Block undecided = code.newBlock(isOr ? "or" : "and");
+        condition(left, isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
+        code.enter(undecided);
+        condition(right, ifTrue, ifFalse);
+    }
+
+    /** The {@link #value} of a short-circuit "and" or, if {@code isOr}, "or". */
+    protected final Value shortCircuit(E left, boolean isOr, E right) {
+        Join join = new Join();
+        Runnable decided = () -> join.arrive(Constant.bool(isOr), left.span());
+        Runnable undecided = () -> join.arrive(value(right), right.span());
+        fork(left, isOr ? decided : undecided, isOr ? undecided : decided);
+        return join.value();
+    }
+
+    /** Takes one of two paths. Each must end in a terminator, such as its arrival at a {@link Join}. */
+    protected final void fork(E condition, Runnable ifTrue, Runnable ifFalse) {
+        Block then = code.newBlock("then");
+        Block otherwise = code.newBlock("else");
+        condition(condition, then, otherwise);
+        code.enter(then);
+        ifTrue.run();
+        code.enter(otherwise);
+        ifFalse.run();
+    }
+
+    /** The place where paths meet again, either all with a value or all without. */
+    protected final class Join {
+        private final Block block = code.newBlock("join");
+
+        public Join() {}
+
+        public void arrive(Span from) {
+            code.at(from).jump(block);
+        }
+
+        public void arrive(Value value, Span from) {
+            if (block.parameters().isEmpty()) {
+                block.addParameter(value.type(), "");
+            }
+            code.at(from).jump(new Edge(block, List.of(value)));
+        }
+
+        /** Goes on behind the join. */
+        public void enter() {
+            code.enter(block);
+        }
+
+        /** Goes on behind the join, with the value of the path that was taken. */
+        public Value value() {
+            enter();
+            return block.parameters().get(0);
+        }
+    }
+
+    /** A loop that tests first. The condition counts as inside it. */
+    protected final void whileLoop(E condition, Runnable body) {
+        Loop loop = new Loop(code.newLoopHeader("while"), code.newBlock("done"));
+        Block bodyBlock = code.newBlock("body");
+        loops.push(loop);
+        code.at(condition.span()).jump(loop.start());
+        code.enter(loop.start());
+        condition(condition, bodyBlock, loop.exit());
+        code.enter(bodyBlock);
+        body.run();
+        code.at(condition.span()).jump(loop.start());
+        loops.pop();
+        code.enter(loop.exit());
+    }
+
+    protected final void breakLoop(Span span) {
+        code.at(span).jump(loops.element().exit());
+    }
+
+    protected final void continueLoop(Span span) {
+        code.at(span).jump(loops.element().start());
+    }
+
+    protected final Value unary(Opcode opcode, E operand, Span span) {
+        Value value = value(operand);
+        return code.at(span).unary(opcode, value);
+    }
+
+    /** An integer operation or comparison, with the check that a division needs. */
+    protected final Value arithmetic(Opcode opcode, Value left, Value right, Span span) {
+        code.at(span);
+        if (opcode == Opcode.DIV || opcode == Opcode.REM) {
+            String message = opcode == Opcode.DIV ? "division by zero: {} / 0" : "division by zero: {} % 0";
+            code.check(code.binary(Opcode.NE, right, 0), message, left);
+        }
+        return code.binary(opcode, left, right);
+    }
+
+    /** Prints an integer or a boolean on a line of its own. */
+    protected final void printLine(Value value, Span span) {
+        Routine routine = switch ((Primitive) value.type()) {
+            case BOOL -> Routine.PRINTLN_BOOL;
+            case I32 -> Routine.PRINTLN_I32;
+            case I64 -> Routine.PRINTLN_I64;
+            default -> throw new IllegalArgumentException("cannot print a line of " + value.type());
+        };
+        code.at(span).runtime(routine, value);
+    }
+}

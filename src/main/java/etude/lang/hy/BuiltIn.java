@@ -1,0 +1,33 @@
+package etude.lang.hy;
+
+import static etude.lang.hy.HyType.Basic.BOOL;
+import static etude.lang.hy.HyType.Basic.INT;
+import static etude.lang.hy.HyType.Basic.UNIT;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The functions that the outermost scope starts with. */
+enum BuiltIn {
+    PRINT_INT(List.of(INT), UNIT),
+    PRINT_BOOL(List.of(BOOL), UNIT),
+    READ_INT(List.of(), INT);
+
+    private final HyType.Function type;
+
+    BuiltIn(List<HyType> parameters, HyType result) {
+        this.type = new HyType.Function(parameters, result);
+    }
+
+    static BuiltIn named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    String identifier() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    HyType.Function type() {
+        return type;
+    }
+}

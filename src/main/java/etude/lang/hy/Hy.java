@@ -1,0 +1,33 @@
+package etude.lang.hy;
+
+import etude.lang.Analysis;
+import etude.lang.FileAnalysis;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.source.SourceFile;
+import etude.syntax.Reporter;
+import etude.syntax.Token;
+import java.util.List;
+
+/** hy, the expression language of the compilers course at the University of Helsinki, with all its extensions. */
+public final class Hy implements Language {
+    @Override
+    public String name() {
+        return "hy";
+    }
+
+    @Override
+    public String extension() {
+        return "hy";
+    }
+
+    @Override
+    public Analysis analyse(SourceFile source, LanguageOptions options) {
+        Reporter reporter = new Reporter(source, "hy");
+        List<Token<HyToken>> tokens = new HyLexer(reporter).tokens();
+        Decl.Program tree = new HyParser(reporter, tokens).program();
+        Annotations annotations = new HyChecker(reporter).check(tree);
+        return new FileAnalysis(
+                reporter, tokens, tree, annotations.bindings(), () -> HyLowering.lower(source, tree, annotations));
+    }
+}

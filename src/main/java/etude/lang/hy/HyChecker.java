@@ -1,0 +1,361 @@
+package etude.lang.hy;
+
+import static etude.lang.hy.HyType.Basic.BOOL;
+import static etude.lang.hy.HyType.Basic.INT;
+import static etude.lang.hy.HyType.Basic.UNIT;
+import static etude.lang.hy.HyType.Basic.UNKNOWN;
+import static etude.lang.hy.HyType.match;
+
+import etude.source.Span;
+import etude.syntax.Binding;
+import etude.syntax.CommonErrors;
+import etude.syntax.Identifier;
+import etude.syntax.Reachability;
+import etude.syntax.Reporter;
+import etude.syntax.SymbolKind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** hy's rules for types. Each method checks one construct and returns its type. */
+final class HyChecker {
+    /** A function and its type, as far as its heading could be read. */
+    private record Heading(Decl.Function function, HyType.Function type) {}
+
+    private final Reporter reporter;
+    private final Annotations annotations = new Annotations();
+    private final HyNames names;
+    private Reachability flow;
+    private @Nullable Heading enclosing;
+
+    HyChecker(Reporter reporter) {
+        this.reporter = reporter;
+        this.names = new HyNames(reporter, annotations);
+        this.flow = new Reachability(reporter);
+    }
+
+    Annotations check(Decl.Program program) {
+        List<Heading> headings = new ArrayList<>();
+        for (Decl.Function function : program.functions()) {
+            headings.add(declare(function));
+        }
+        annotations.setBodyType(program.sequence(), block(program.sequence()));
+        names.rememberTopLevelVariables(program.sequence());
+        for (Heading heading : headings) {
+            body(heading);
+        }
+        names.finish();
+        return annotations;
+    }
+
+    private Heading declare(Decl.Function function) {
+        List<HyType> parameters = new ArrayList<>();
+        for (Decl.Parameter parameter : function.parameters()) {
+            parameters.add(names.resolve(parameter.type()));
+        }
+        HyType result = function.result() == null ? UNIT : names.resolve(function.result());
+        HyType.Function type = new HyType.Function(parameters, result);
+        Span heading = new Span(function.span().start(), function.body().span().start());
+        names.declare(
+                function.name(), SymbolKind.FUNCTION, reporter.isDamaged(heading) ? UNKNOWN : type, function.span());
+        return new Heading(function, type);
+    }
+
+    private void body(Heading heading) {
+        Decl.Function function = heading.function();
+        enclosing = heading;
+        flow = new Reachability(reporter);
+        names.scopes().open(function.span(), annotations.meaning(function.name()));
+        for (int i = 0; i < function.parameters().size(); i++) {
+            Decl.Parameter parameter = function.parameters().get(i);
+            names.declare(
+                    parameter.name(),
+                    SymbolKind.PARAMETER,
+                    heading.type().parameters().get(i),
+                    parameter.span());
+        }
+        HyType found = typeOf(function.body());
+        annotations.setBodyType(function.body(), found);
+        HyType result = heading.type().result();
+        Expr last = function.body().result();
+        // A body of type Unit is always legal: it may leave by `return`, and fails at run time if it does not.
+        if (last != null && result != UNIT && found != UNIT && !match(found, result)) {
+            reporter.report(HyErrors.result(function, last, result, found));
+        }
+        names.scopes().close();
+    }
+
+    private HyType typeOf(Expr expr) {
+        HyType type = byConstruct(expr);
+        return reporter.isDamaged(expr.span()) ? UNKNOWN : type;
+    }
+
+    private HyType byConstruct(Expr expr) {
+        if (expr instanceof Expr.IntLiteral) {
+            return INT;
+        } else if (expr instanceof Expr.BoolLiteral) {
+            return BOOL;
+        } else if (expr instanceof Expr.Name name) {
+            return read(name.name());
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Negate negate) {
+            return unary("-", negate.operand(), INT);
+        } else if (expr instanceof Expr.Not not) {
+            return unary("not", not.operand(), BOOL);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expr instanceof Expr.Assign assign) {
+            return assignment(assign);
+        } else if (expr instanceof Expr.Var variable) {
+            return declaration(variable);
+        } else if (expr instanceof Expr.Block block) {
+            return block(block);
+        } else if (expr instanceof Expr.If conditional) {
+            return conditional(conditional);
+        } else if (expr instanceof Expr.While loop) {
+            return loop(loop);
+        } else if (expr instanceof Expr.Break || expr instanceof Expr.Continue) {
+            return loopJump(expr);
+        } else if (expr instanceof Expr.Return jump) {
+            return returning(jump);
+        } else if (expr instanceof Expr.AddressOf address) {
+            return addressOf(address);
+        } else if (expr instanceof Expr.Dereference dereference) {
+            return targetOf("*", dereference.pointer());
+        } else if (expr instanceof Expr.New allocation) {
+            return allocation(allocation);
+        } else if (expr instanceof Expr.Delete delete) {
+            targetOf("delete", delete.pointer());
+            return UNIT;
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return typeOf(parentheses.inner());
+        }
+        return UNKNOWN;
+    }
+
+    private HyType read(Identifier name) {
+        Binding<HyType> binding = names.resolve(name, "variable");
+        if (binding == null) {
+            return UNKNOWN;
+        }
+        binding.readAt(name.span());
+        return binding.type();
+    }
+
+    private HyType call(Expr.Call call) {
+        Binding<HyType> callee = names.resolve(call.function(), "function");
+        List<HyType> found = new ArrayList<>();
+        for (Expr argument : call.arguments()) {
+            found.add(typeOf(argument));
+        }
+        if (callee == null) {
+            return UNKNOWN;
+        }
+        callee.readAt(call.function().span());
+        if (callee.type() instanceof HyType.Function type) {
+            arguments(call, callee, type.parameters(), found);
+            return type.result();
+        }
+        if (callee.type() != UNKNOWN) {
+            reporter.report(HyErrors.notCallable(call, callee));
+        }
+        return UNKNOWN;
+    }
+
+    private void arguments(Expr.Call call, Binding<HyType> callee, List<HyType> expected, List<HyType> found) {
+        if (found.size() != expected.size()) {
+            reporter.report(CommonErrors.argumentCount(call.span(), callee, expected.size(), found.size()));
+            return;
+        }
+        for (int i = 0; i < found.size(); i++) {
+            if (!match(found.get(i), expected.get(i))) {
+                reporter.report(HyErrors.argument(call, i, callee, expected.get(i), found.get(i)));
+            }
+        }
+    }
+
+    private HyType unary(String operator, Expr operand, HyType type) {
+        HyType found = typeOf(operand);
+        if (match(found, type)) {
+            return type;
+        }
+        reporter.report(HyErrors.unaryOperand(operator, operand, type, found));
+        // In `not n == 2` the result is not what was meant either.
+        return UNKNOWN;
+    }
+
+    private HyType binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        HyType left = typeOf(binary.left());
+        Reachability.Point afterLeft = flow.here();
+        HyType right = typeOf(binary.right());
+        if (operator.shortCircuits()) {
+            flow.resume(afterLeft);
+        }
+        if (operator.operand() == UNKNOWN && !match(left, right)) {
+            reporter.report(HyErrors.unequalTypes(binary, left, right));
+        }
+        if (!match(left, operator.operand())) {
+            reporter.report(HyErrors.operand(binary, binary.left(), left));
+        }
+        if (!match(right, operator.operand())) {
+            reporter.report(HyErrors.operand(binary, binary.right(), right));
+        }
+        return operator.result();
+    }
+
+    private HyType assignment(Expr.Assign assign) {
+        Expr target = assign.target().bare();
+        Binding<HyType> variable = target instanceof Expr.Name name ? names.resolve(name.name(), "variable") : null;
+        HyType expected = target instanceof Expr.Name ? UNKNOWN : typeOf(target);
+        if (variable != null) {
+            variable.assignedAt(target.span());
+            expected = variable.type();
+        }
+        HyType found = typeOf(assign.value());
+        if (!isCell(target, variable)) {
+            reporter.report(HyErrors.notAssignable(assign, variable));
+            return UNKNOWN;
+        }
+        if (!match(found, expected)) {
+            reporter.report(HyErrors.assignment(assign, variable, expected, found));
+            return UNKNOWN;
+        }
+        return found;
+    }
+
+    /** Whether an expression names a place that holds a value. {@code meaning} is its binding, if it is a name. */
+    private static boolean isCell(Expr expr, @Nullable Binding<HyType> meaning) {
+        return meaning == null
+                ? expr instanceof Expr.Name || expr instanceof Expr.Dereference
+                : meaning.kind() != SymbolKind.FUNCTION;
+    }
+
+    private HyType declaration(Expr.Var variable) {
+        HyType type = typeOf(variable.initializer());
+        TypeExpr written = variable.type();
+        if (written != null) {
+            HyType declared = names.resolve(written);
+            if (!match(type, declared)) {
+                reporter.report(HyErrors.initializer(variable, written, declared, type));
+            }
+            type = declared;
+        }
+        names.declare(variable.name(), SymbolKind.VARIABLE, type, variable.span());
+        return UNIT;
+    }
+
+    private HyType block(Expr.Block block) {
+        names.scopes().open(block.span());
+        HyType last = UNIT;
+        for (Expr item : block.items()) {
+            flow.statement(item.span());
+            last = typeOf(item);
+        }
+        names.scopes().close();
+        return block.result() == null ? UNIT : last;
+    }
+
+    private HyType conditional(Expr.If conditional) {
+        Expr otherwise = conditional.otherwise();
+        condition("if", conditional.condition(), conditional.then(), otherwise);
+        Reachability.Point afterCondition = flow.here();
+        HyType thenType = typeOf(conditional.then());
+        Reachability.Point afterThen = flow.here();
+        flow.resume(afterCondition);
+        if (otherwise == null) {
+            return UNIT;
+        }
+        HyType otherwiseType = typeOf(otherwise);
+        flow.merge(afterThen, conditional.span());
+        if (!match(thenType, otherwiseType)) {
+            reporter.report(HyErrors.branches(conditional.then(), thenType, otherwise, otherwiseType));
+            return UNKNOWN;
+        }
+        return thenType == UNKNOWN ? otherwiseType : thenType;
+    }
+
+    private HyType loop(Expr.While loop) {
+        flow.enterLoop();
+        condition("while", loop.condition(), loop.body(), null);
+        typeOf(loop.body());
+        flow.leaveLoop(loop.span(), loop.condition().bare() instanceof Expr.BoolLiteral literal && literal.value());
+        return UNIT;
+    }
+
+    private void condition(String keyword, Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
+        HyType found = typeOf(condition);
+        if (!match(found, BOOL)) {
+            reporter.report(HyErrors.condition(keyword, condition, found));
+        }
+        if (condition.bare() instanceof Expr.BoolLiteral literal) {
+            Expr skipped = literal.value() ? ifFalse : ifTrue;
+            if (skipped != null && flow.isReachable()) {
+                reporter.report(CommonErrors.neverChosen(skipped.span(), condition.span(), literal.value()));
+            }
+        }
+    }
+
+    private HyType loopJump(Expr jump) {
+        if (!flow.isInLoop()) {
+            reporter.report(HyErrors.outsideLoop(jump));
+        } else if (jump instanceof Expr.Break) {
+            flow.breakLoop(jump.span());
+        } else {
+            flow.jump(jump.span());
+        }
+        return UNIT;
+    }
+
+    private HyType returning(Expr.Return jump) {
+        Expr value = jump.value();
+        HyType found = value == null ? UNIT : typeOf(value);
+        if (enclosing == null) {
+            reporter.report(HyErrors.outsideFunction(jump));
+        } else if (!match(found, enclosing.type().result())) {
+            Expr culprit = value == null ? jump : value;
+            reporter.report(HyErrors.result(
+                    enclosing.function(), culprit, enclosing.type().result(), found));
+        }
+        flow.jump(jump.span());
+        return UNIT;
+    }
+
+    private HyType addressOf(Expr.AddressOf address) {
+        Expr operand = address.operand().bare();
+        HyType type = typeOf(operand);
+        Binding<HyType> variable = operand instanceof Expr.Name name
+                ? names.scopes().find(name.name().text())
+                : null;
+        if (!isCell(operand, variable)) {
+            reporter.report(HyErrors.notAddressable(address, variable));
+            return UNKNOWN;
+        }
+        if (variable != null) {
+            annotations.takeAddress(variable);
+        }
+        return new HyType.Pointer(type);
+    }
+
+    /** The type of the cell that the operand of {@code operator} points to. */
+    private HyType targetOf(String operator, Expr pointer) {
+        HyType found = typeOf(pointer);
+        if (found instanceof HyType.Pointer type) {
+            return type.target();
+        }
+        if (found != UNKNOWN) {
+            reporter.report(HyErrors.notAPointer(operator, pointer, found));
+        }
+        return UNKNOWN;
+    }
+
+    private HyType allocation(Expr.New allocation) {
+        HyType type = names.resolve(allocation.type());
+        HyType found = typeOf(allocation.value());
+        if (!match(found, type)) {
+            reporter.report(HyErrors.allocation(allocation, type, found));
+        }
+        return new HyType.Pointer(type);
+    }
+}

@@ -1,0 +1,288 @@
+package etude.lang.hy;
+
+import static etude.lang.hy.Representation.UNIT_VALUE;
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.ir.Variable;
+import etude.lang.Lowering;
+import etude.source.SourceFile;
+import etude.source.Span;
+import etude.syntax.Binding;
+import etude.syntax.Identifier;
+import etude.syntax.SymbolKind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a hy program does, said in the IR. A variable becomes SSA values, unless its address is taken: then it lives in
+ * one of the {@link Cells}.
+ */
+final class HyLowering extends Lowering<Expr> {
+    /** What the functions of one program share. */
+    private record Unit(Program program, Annotations annotations, Map<Binding<HyType>, Function> functions) {}
+
+    private final Unit unit;
+    private final Annotations annotations;
+    private final Cells cells = new Cells(code);
+    private final Map<Binding<HyType>, Variable> variables = new HashMap<>();
+    private final Map<Binding<HyType>, Value> variableCells = new HashMap<>();
+
+    private HyLowering(Function function, Unit unit) {
+        super(function);
+        this.unit = unit;
+        this.annotations = unit.annotations();
+    }
+
+    /** Takes a program that the checker has accepted. */
+    static Program lower(SourceFile source, Decl.Program tree, Annotations annotations) {
+        Program program = new Program(source);
+        Unit unit = new Unit(program, annotations, new HashMap<>());
+        for (Decl.Function function : tree.functions()) {
+            Binding<HyType> binding = annotations.meaning(function.name());
+            FunctionType type = Representation.of((HyType.Function) binding.type());
+            unit.functions()
+                    .put(
+                            binding,
+                            program.newFunction(
+                                    binding.name(), type, function.name().span()));
+        }
+        for (Decl.Function function : tree.functions()) {
+            Function target = requireNonNull(unit.functions().get(annotations.meaning(function.name())));
+            new HyLowering(target, unit).body(function);
+        }
+        List<Expr> items = tree.sequence().items();
+        Span start = items.isEmpty() ? new Span(0, 0) : items.get(0).span();
+        program.setEntry(program.newFunction("top.level", new FunctionType(List.of(), Primitive.VOID), start));
+        new HyLowering(program.entry(), unit).topLevel(tree.sequence());
+        return program;
+    }
+
+    private void topLevel(Expr.Block sequence) {
+        Value value = value(sequence);
+        HyType type = annotations.bodyType(sequence);
+        if (type == HyType.Basic.INT || type == HyType.Basic.BOOL) {
+            printLine(value, requireNonNull(sequence.result()).span());
+        }
+        code.returnVoid();
+        code.finish();
+    }
+
+    private void body(Decl.Function function) {
+        for (int i = 0; i < function.parameters().size(); i++) {
+            declare(
+                    function.parameters().get(i).name(),
+                    code.function().parameters().get(i));
+        }
+        Value value = value(function.body());
+        Span closingBrace = new Span(function.span().end() - 1, function.span().end());
+        if (returnsUnit() || annotations.bodyType(function.body()) != HyType.Basic.UNIT) {
+            Expr last = function.body().result();
+            leave(value, last == null ? closingBrace : last.span());
+        } else {
+            HyType result =
+                    ((HyType.Function) annotations.meaning(function.name()).type()).result();
+            code.at(closingBrace)
+                    .fail("`" + function.name() + "` reached its end without returning a value of type `" + result
+                            + "`");
+        }
+        code.finish();
+    }
+
+    private boolean returnsUnit() {
+        return code.function().type().result() == Primitive.VOID;
+    }
+
+    private void leave(Value result, Span span) {
+        if (returnsUnit()) {
+            code.at(span).returnVoid();
+        } else {
+            code.at(span).returnValue(result);
+        }
+    }
+
+    @Override
+    protected void condition(Expr written, Block ifTrue, Block ifFalse) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.Not not) {
+            condition(not.operand(), ifFalse, ifTrue);
+        } else if (expr instanceof Expr.Binary binary && binary.operator().shortCircuits()) {
+            shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right(), ifTrue, ifFalse);
+        } else {
+            test(expr, ifTrue, ifFalse);
+        }
+    }
+
+    @Override
+    protected Value value(Expr written) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.IntLiteral literal) {
+            return Constant.i64(literal.value());
+        } else if (expr instanceof Expr.BoolLiteral literal) {
+            return Constant.bool(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            return read(name.name());
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Negate negate) {
+            return unary(Opcode.NEG, negate.operand(), negate.span());
+        } else if (expr instanceof Expr.Not not) {
+            return unary(Opcode.NOT, not.operand(), not.span());
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expr instanceof Expr.Assign assign) {
+            return assignment(assign);
+        } else if (expr instanceof Expr.Block block) {
+            List<Value> values = values(block.items());
+            return block.result() == null ? UNIT_VALUE : values.get(values.size() - 1);
+        } else if (expr instanceof Expr.If conditional) {
+            Join join = new Join();
+            branches(conditional, join);
+            return join.value();
+        } else if (expr instanceof Expr.AddressOf address) {
+            return addressOf(address.operand().bare());
+        } else if (expr instanceof Expr.Dereference dereference) {
+            return cells.load(value(dereference.pointer()), dereference.span());
+        } else if (expr instanceof Expr.New allocation) {
+            return cells.allocate(value(allocation.value()), allocation.span());
+        }
+        effect(expr);
+        return UNIT_VALUE;
+    }
+
+    /** The expressions whose type is always {@code Unit}. */
+    private void effect(Expr expr) {
+        if (expr instanceof Expr.Var variable) {
+            declare(variable.name(), value(variable.initializer()));
+        } else if (expr instanceof Expr.While loop) {
+            whileLoop(loop.condition(), () -> value(loop.body()));
+        } else if (expr instanceof Expr.Break) {
+            breakLoop(expr.span());
+        } else if (expr instanceof Expr.Continue) {
+            continueLoop(expr.span());
+        } else if (expr instanceof Expr.Return jump) {
+            leave(jump.value() == null ? UNIT_VALUE : value(jump.value()), jump.span());
+        } else if (expr instanceof Expr.Delete delete) {
+            cells.delete(value(delete.pointer()), delete.span());
+        } else {
+            throw new IllegalArgumentException("a tree with errors cannot be lowered");
+        }
+    }
+
+    private Value binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        return operator.shortCircuits()
+                ? shortCircuit(binary.left(), operator == Operator.OR, binary.right())
+                : arithmetic(operator.opcode(), value(binary.left()), value(binary.right()), binary.operatorSpan());
+    }
+
+    /** Leads every path through an {@code if}, and through the {@code if}s that are its branches, to one join. */
+    private void branches(Expr expr, Join join) {
+        if (!(expr.bare() instanceof Expr.If conditional)) {
+            join.arrive(value(expr), expr.span());
+            return;
+        }
+        Expr otherwise = conditional.otherwise();
+        if (otherwise != null) {
+            fork(conditional.condition(), () -> branches(conditional.then(), join), () -> branches(otherwise, join));
+            return;
+        }
+        Runnable then = () -> {
+            value(conditional.then());
+            join.arrive(UNIT_VALUE, code.span());
+        };
+        fork(
+                conditional.condition(),
+                then,
+                () -> join.arrive(UNIT_VALUE, conditional.condition().span()));
+    }
+
+    private void declare(Identifier name, Value value) {
+        Binding<HyType> binding = annotations.meaning(name);
+        if (annotations.isAddressTaken(binding)) {
+            variableCells.put(binding, cells.forVariable(value, name.span()));
+        } else {
+            Variable variable = new Variable(name.text(), value.type());
+            variables.put(binding, variable);
+            code.write(variable, value);
+        }
+    }
+
+    private Value read(Identifier name) {
+        Binding<HyType> binding = annotations.meaning(name);
+        if (binding.kind() == SymbolKind.FUNCTION) {
+            return function(binding, name.span());
+        }
+        Value cell = variableCells.get(binding);
+        return cell != null ? cells.get(cell, name.span()) : code.read(requireNonNull(variables.get(binding)));
+    }
+
+    private Value assignment(Expr.Assign assign) {
+        Expr target = assign.target().bare();
+        if (target instanceof Expr.Dereference dereference) {
+            Value pointer = value(dereference.pointer());
+            Value value = value(assign.value());
+            cells.store(pointer, value, dereference.span());
+            return value;
+        }
+        Binding<HyType> binding = annotations.meaning(((Expr.Name) target).name());
+        Value value = value(assign.value());
+        Value cell = variableCells.get(binding);
+        if (cell != null) {
+            cells.set(cell, value, assign.span());
+        } else {
+            code.write(requireNonNull(variables.get(binding)), value);
+        }
+        return value;
+    }
+
+    private Value addressOf(Expr operand) {
+        return operand instanceof Expr.Dereference dereference
+                ? value(dereference.pointer())
+                : requireNonNull(variableCells.get(annotations.meaning(((Expr.Name) operand).name())));
+    }
+
+    private Value call(Expr.Call call) {
+        Binding<HyType> binding = annotations.meaning(call.function());
+        if (binding.site() == null) {
+            return callBuiltIn(BuiltIn.named(binding.name()), values(call.arguments()), call.span());
+        }
+        Value callee = read(call.function());
+        List<Value> arguments = values(call.arguments());
+        Value result = code.at(call.span()).call(callee, arguments);
+        return result.type() == Primitive.VOID ? UNIT_VALUE : result;
+    }
+
+    private Value callBuiltIn(BuiltIn builtIn, List<? extends Value> arguments, Span span) {
+        if (builtIn != BuiltIn.READ_INT) {
+            printLine(arguments.get(0), span);
+            return UNIT_VALUE;
+        }
+        Value hasInput = code.at(span).unary(Opcode.NOT, code.runtime(Routine.END_OF_INPUT));
+        code.check(hasInput, "`read_int` needs another line, but the input has ended");
+        return code.runtime(Routine.READ_INTEGER_LINE, "`read_int` needs a line with one 64-bit integer, not `{}`");
+    }
+
+    /** A function as a value. A built-in becomes a real function at the first such use, which is at {@code use}. */
+    private Function function(Binding<HyType> binding, Span use) {
+        Function function = unit.functions().get(binding);
+        if (function == null) {
+            BuiltIn builtIn = BuiltIn.named(binding.name());
+            function = unit.program().newFunction("builtin." + binding.name(), Representation.of(builtIn.type()), use);
+            unit.functions().put(binding, function);
+            HyLowering wrapper = new HyLowering(function, unit);
+            wrapper.leave(wrapper.callBuiltIn(builtIn, function.parameters(), use), use);
+            wrapper.code.finish();
+        }
+        return function;
+    }
+}

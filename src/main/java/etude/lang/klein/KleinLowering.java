@@ -1,0 +1,216 @@
+package etude.lang.klein;
+
+import static etude.syntax.Wording.count;
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import etude.ir.Opcode;
+import etude.ir.Parameter;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.Routine;
+import etude.ir.Type;
+import etude.ir.Value;
+import etude.lang.Lowering;
+import etude.source.SourceFile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+
+/** What a Klein program does, said in the IR. Klein has no assignment, so its parameters are SSA values as they are. */
+final class KleinLowering extends Lowering<Expr> {
+    private final Map<String, Function> functions;
+    private final Map<String, Value> parameters = new HashMap<>();
+
+    private KleinLowering(Function function, Map<String, Function> functions) {
+        super(function);
+        this.functions = functions;
+    }
+
+    /** Takes a program that the checker has accepted. */
+    static Program lower(SourceFile source, Decl.Program tree) {
+        Program program = new Program(source);
+        Map<String, Function> functions = new HashMap<>();
+        for (Decl.Function function : tree.functions()) {
+            String name = function.name().text();
+            functions.put(
+                    name,
+                    program.newFunction(name, type(function), function.name().span()));
+        }
+        for (Decl.Function function : tree.functions()) {
+            String name = function.name().text();
+            new KleinLowering(requireNonNull(functions.get(name)), functions).body(function);
+            if (name.equals("main")) {
+                FunctionType type = new FunctionType(List.of(), type(function.result()));
+                program.setEntry(
+                        program.newFunction("main.start", type, function.name().span()));
+                new KleinLowering(program.entry(), functions).start(function);
+            }
+        }
+        return program;
+    }
+
+    private static FunctionType type(Decl.Function function) {
+        List<Type> parameters = new ArrayList<>();
+        for (Decl.Formal formal : function.formals()) {
+            parameters.add(type(formal.declared()));
+        }
+        return new FunctionType(parameters, type(function.result()));
+    }
+
+    private static Type type(Decl.Type written) {
+        return written.type() == KleinType.INTEGER ? Primitive.I32 : Primitive.BOOL;
+    }
+
+    /** The entry of the program: it passes the command-line arguments to {@code main}, and prints the result. */
+    private void start(Decl.Function main) {
+        List<Decl.Formal> formals = main.formals();
+        StringJoiner names = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        for (Decl.Formal formal : formals) {
+            names.add(formal.name() + ": " + formal.declared().type());
+        }
+        String message =
+                "`main` takes " + count(formals.size(), "argument") + names + ", but the command line gives {}";
+        code.runtime(Routine.EXPECT_ARGUMENTS, message, Constant.i32(formals.size()));
+        List<Value> arguments = new ArrayList<>();
+        for (Decl.Formal formal : formals) {
+            arguments.add(commandLineArgument(arguments.size(), formal));
+        }
+        Value result = code.at(main.name().span()).call(requireNonNull(functions.get("main")), arguments);
+        printLine(result, main.result().span());
+        code.returnValue(result);
+        code.finish();
+    }
+
+    private Value commandLineArgument(int index, Decl.Formal formal) {
+        boolean isInteger = formal.declared().type() == KleinType.INTEGER;
+        String wanted = isInteger ? "an integer from -2147483648 to 2147483647" : "`true` or `false`";
+        String message = "the argument for `" + formal.name() + "` must be " + wanted + ", not `{}`";
+        return code.at(formal.span())
+                .runtime(isInteger ? Routine.I32_ARGUMENT : Routine.BOOL_ARGUMENT, message, Constant.i32(index));
+    }
+
+    private void body(Decl.Function function) {
+        for (int i = 0; i < function.formals().size(); i++) {
+            Parameter parameter = code.function().parameters().get(i);
+            parameter.setName(function.formals().get(i).name().text());
+            parameters.put(parameter.name(), parameter);
+        }
+        for (Decl.Print print : function.prints()) {
+            print(print);
+        }
+        result(function.body());
+        code.finish();
+    }
+
+    /** The branches of a printed {@code if} may differ in type, so each does its own printing. */
+    private void print(Decl.Print print) {
+        if (!(print.value().bare() instanceof Expr.If)) {
+            printLine(value(print.value()), print.span());
+            return;
+        }
+        Join join = new Join();
+        eachBranch(print.value(), branch -> {
+            printLine(value(branch), branch.span());
+            join.arrive(branch.span());
+        });
+        join.enter();
+    }
+
+    /** Returns the value of an expression in tail position, where a call must take no stack. */
+    private void result(Expr written) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.If) {
+            eachBranch(expr, this::result);
+        } else if (expr instanceof Expr.Call call) {
+            List<Value> arguments = values(call.arguments());
+            code.at(call.span()).tailCall(callee(call), arguments);
+        } else if (expr instanceof Expr.Binary binary && binary.operator().isLogical()) {
+            boolean isOr = binary.operator() == Operator.OR;
+            Runnable decided = () -> code.at(binary.operatorSpan()).returnValue(Constant.bool(isOr));
+            Runnable undecided = () -> result(binary.right());
+            fork(binary.left(), isOr ? decided : undecided, isOr ? undecided : decided);
+        } else {
+            Value value = value(expr);
+            code.at(expr.span()).returnValue(value);
+        }
+    }
+
+    /** Decides a whole tree of {@code if}s, and leaves it to {@code ending} to finish each path. */
+    private void eachBranch(Expr expr, Consumer<Expr> ending) {
+        if (expr.bare() instanceof Expr.If conditional) {
+            fork(
+                    conditional.condition(),
+                    () -> eachBranch(conditional.then(), ending),
+                    () -> eachBranch(conditional.otherwise(), ending));
+        } else {
+            ending.accept(expr);
+        }
+    }
+
+    @Override
+    protected void condition(Expr written, Block ifTrue, Block ifFalse) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.Not not) {
+            condition(not.operand(), ifFalse, ifTrue);
+        } else if (expr instanceof Expr.Binary binary && binary.operator().isLogical()) {
+            shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right(), ifTrue, ifFalse);
+        } else if (expr instanceof Expr.If) {
+            eachBranch(expr, branch -> condition(branch, ifTrue, ifFalse));
+        } else {
+            test(expr, ifTrue, ifFalse);
+        }
+    }
+
+    @Override
+    protected Value value(Expr written) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.IntegerLiteral literal) {
+            return Constant.i32(literal.value());
+        } else if (expr instanceof Expr.BooleanLiteral literal) {
+            return Constant.bool(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            return requireNonNull(parameters.get(name.name().text()));
+        } else if (expr instanceof Expr.Call call) {
+            List<Value> arguments = values(call.arguments());
+            return code.at(call.span()).call(callee(call), arguments);
+        } else if (expr instanceof Expr.Negate negate) {
+            return unary(Opcode.NEG, negate.operand(), negate.span());
+        } else if (expr instanceof Expr.Not not) {
+            return unary(Opcode.NOT, not.operand(), not.span());
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expr instanceof Expr.If) {
+            Join join = new Join();
+            eachBranch(expr, branch -> join.arrive(value(branch), branch.span()));
+            return join.value();
+        }
+        throw new IllegalArgumentException("a tree with errors cannot be lowered");
+    }
+
+    private Function callee(Expr.Call call) {
+        return requireNonNull(functions.get(call.function().text()));
+    }
+
+    private Value binary(Expr.Binary binary) {
+        return switch (binary.operator()) {
+            case AND, OR -> shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right());
+            case LESS -> arithmetic(Opcode.LT, binary);
+            case EQUAL -> arithmetic(Opcode.EQ, binary);
+            case ADD -> arithmetic(Opcode.ADD, binary);
+            case SUBTRACT -> arithmetic(Opcode.SUB, binary);
+            case MULTIPLY -> arithmetic(Opcode.MUL, binary);
+            case DIVIDE -> arithmetic(Opcode.DIV, binary);
+        };
+    }
+
+    private Value arithmetic(Opcode opcode, Expr.Binary binary) {
+        return arithmetic(opcode, value(binary.left()), value(binary.right()), binary.operatorSpan());
+    }
+}

@@ -1,0 +1,206 @@
+package etude.lang.klein;
+
+import static etude.lang.klein.KleinToken.*;
+
+import etude.source.Diagnostic;
+import etude.source.Edit;
+import etude.source.Span;
+import etude.syntax.Identifier;
+import etude.syntax.Numerals;
+import etude.syntax.OperatorTable;
+import etude.syntax.Parser;
+import etude.syntax.Reporter;
+import etude.syntax.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The grammar of Klein, by recursive descent. After an error it resumes at the next {@code print} or function. */
+final class KleinParser extends Parser<KleinToken> {
+    private static final OperatorTable<KleinToken, Operator> OPERATORS = new OperatorTable<>(Operator.values());
+
+    KleinParser(Reporter reporter, List<Token<KleinToken>> tokens) {
+        super(reporter, tokens);
+    }
+
+    // program = { function }
+    Decl.Program program() {
+        List<Decl.Function> functions = new ArrayList<>();
+        while (!atEnd()) {
+            if (at(FUNCTION) || atHeadingWithoutKeyword()) {
+                functions.add(function());
+            } else {
+                fail(expected(functions.isEmpty() ? "`function`" : "an operator or the next function"));
+            }
+            if (isFrozen()) {
+                skipTo(Set.of(FUNCTION));
+            }
+        }
+        return new Decl.Program(functions, new Span(0, current().span().end()));
+    }
+
+    /** Editions up to 2016 had no {@code function}. The colon tells such a heading from a call. */
+    private boolean atHeadingWithoutKeyword() {
+        return at(NAME) && kind(1) == LEFT_PAREN && kind(3) == COLON;
+    }
+
+    // function = "function" NAME "(" [ formal { "," formal } ] ")" ":" type { print } expr
+    private Decl.Function function() {
+        Span start = current().span();
+        if (!accept(FUNCTION)) {
+            complain(expected("`function`").help("add `function`", Edit.insertBefore(start, "function ")));
+        }
+        Identifier name = declaredName("a function");
+        List<Decl.Formal> formals = formals();
+        expectOrInsert(COLON, "and the result type", at(INTEGER) || at(BOOLEAN));
+        Decl.Type result = type();
+        List<Decl.Print> prints = prints();
+        if (!prints.isEmpty() && (at(FUNCTION) || atEnd())) {
+            fail(expected("the function's result").help("a body ends with an expression, and `print` is not one"));
+        }
+        return new Decl.Function(name, formals, result, prints, expression(), since(start));
+    }
+
+    private List<Decl.Formal> formals() {
+        expect(LEFT_PAREN, "and the parameters");
+        List<Decl.Formal> formals = list(this::formal, COMMA, RIGHT_PAREN);
+        if (isFrozen()) {
+            skipTo(Set.of(RIGHT_PAREN, FUNCTION));
+            accept(RIGHT_PAREN);
+        }
+        return formals;
+    }
+
+    // formal = NAME ":" type
+    private Decl.Formal formal() {
+        Identifier name = declaredName("a parameter");
+        expectOrInsert(COLON, "and the parameter's type", at(INTEGER) || at(BOOLEAN));
+        return new Decl.Formal(name, type(), since(name.span()));
+    }
+
+    // type = "integer" | "boolean"
+    private Decl.Type type() {
+        if (accept(INTEGER)) {
+            return new Decl.Type(KleinType.INTEGER, previous().span());
+        }
+        if (accept(BOOLEAN)) {
+            return new Decl.Type(KleinType.BOOLEAN, previous().span());
+        }
+        Diagnostic error = expected("`integer` or `boolean`");
+        if (at(NAME) && !atStartOfLine()) {
+            complain(KleinHabits.typeName(error, text(current())));
+            return new Decl.Type(KleinType.UNKNOWN, advance().span());
+        }
+        return new Decl.Type(KleinType.UNKNOWN, fail(error));
+    }
+
+    private List<Decl.Print> prints() {
+        List<Decl.Print> prints = new ArrayList<>();
+        while (true) {
+            if (isFrozen()) {
+                skipTo(Set.of(PRINT, FUNCTION));
+            }
+            if (!at(PRINT)) {
+                return prints;
+            }
+            prints.add(print());
+        }
+    }
+
+    // print = "print" "(" expr ")"
+    private Decl.Print print() {
+        Span start = advance().span();
+        Expr value = at(LEFT_PAREN) ? parenthesized().inner() : new Expr.Missing(fail(expected("`(` after `print`")));
+        return new Decl.Print(value, since(start));
+    }
+
+    // expr   = simple { ( "<" | "=" ) simple }
+    // simple = term   { ( "or" | "+" | "-" ) term }
+    // term   = factor { ( "and" | "*" | "/" ) factor }
+    private Expr expression() {
+        return binary(OPERATORS, 1, this::factor, this::operation);
+    }
+
+    /** To the lexer {@code <=}, {@code ==} and {@code //} are two good tokens, so it is here that they show. */
+    @Override
+    protected Span operatorSymbol() {
+        Token<KleinToken> first = advance();
+        if (!isAdjacent() || !(at(EQUAL) || at(SLASH)) || !KleinHabits.isOperator(text(first) + text(current()))) {
+            return first.span();
+        }
+        Span both = first.span().to(advance().span());
+        complain(KleinHabits.operator(both, reporter.source().text(both)));
+        return both;
+    }
+
+    private Expr operation(Expr left, Operator operator, Span symbol, Expr right) {
+        Expr.Binary binary =
+                new Expr.Binary(left, operator, symbol, right, left.span().to(right.span()));
+        if (reporter.isDamaged(symbol)) {
+            KleinHabits.rewrite(binary, reporter.source()).ifPresent(reporter::refine);
+        }
+        return binary;
+    }
+
+    // factor = conditional | "not" factor | "-" factor | NAME [ arguments ] | NUMBER | "true" | "false" | "(" expr ")"
+    private Expr factor() {
+        Span start = current().span();
+        return switch (kind()) {
+            case IF -> conditional();
+            case NOT -> new Expr.Not(nested(advance(), this::factor), since(start));
+            case MINUS -> new Expr.Negate(nested(advance(), this::factor), since(start));
+            case NAME -> nameOrCall();
+            case NUMBER -> number(text(advance()), start);
+            case TRUE, FALSE -> new Expr.BooleanLiteral(advance().kind() == TRUE, start);
+            case LEFT_PAREN -> parenthesized();
+            case PRINT -> misplacedPrint();
+            default -> new Expr.Missing(fail(expected("an expression")));
+        };
+    }
+
+    // conditional = "if" expr "then" expr "else" expr
+    private Expr conditional() {
+        Token<KleinToken> keyword = advance();
+        Expr condition = nested(keyword, this::expression);
+        expectOrInsert(THEN, "after the condition", at(NAME) || at(NUMBER) || at(TRUE) || at(FALSE));
+        Expr then = nested(keyword, this::expression);
+        if (!accept(ELSE)) {
+            fail(expected("`else`").secondary(keyword.span(), "an `if` gives a value, so it needs both branches"));
+        }
+        // The arms of an `else if` chain stand side by side, however many there are.
+        Expr otherwise = at(IF) ? expression() : nested(keyword, this::expression);
+        return new Expr.If(condition, then, otherwise, since(keyword.span()));
+    }
+
+    // arguments = "(" [ expr { "," expr } ] ")"
+    private Expr nameOrCall() {
+        Identifier name = identifier(advance());
+        if (!accept(LEFT_PAREN)) {
+            return new Expr.Name(name, name.span());
+        }
+        return new Expr.Call(name, list(this::expression, COMMA, RIGHT_PAREN), since(name.span()));
+    }
+
+    private static Expr number(String digits, Span span) {
+        return Numerals.exceeds(digits, KleinLexer.LARGEST_NUMBER)
+                ? new Expr.Missing(span)
+                : new Expr.IntegerLiteral(Integer.parseInt(digits), span);
+    }
+
+    private Expr.Parenthesized parenthesized() {
+        Token<KleinToken> opener = advance();
+        Expr inner = nested(opener, this::expression);
+        close(RIGHT_PAREN, opener);
+        return new Expr.Parenthesized(inner, since(opener.span()));
+    }
+
+    private Expr misplacedPrint() {
+        complain(KleinHabits.printAsValue(current().span()));
+        return new Expr.Missing(print().span());
+    }
+
+    @Override
+    protected Diagnostic withAdvice(Diagnostic error) {
+        return KleinHabits.advise(error, previous(), current(), reporter.source());
+    }
+}

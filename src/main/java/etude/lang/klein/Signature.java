@@ -1,0 +1,19 @@
+package etude.lang.klein;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * The type of a function, with the places where its parts are written.
+ *
+ * @param isComplete false if a syntax error may have cost the heading some of its parameters
+ */
+record Signature(List<Decl.Formal> formals, KleinType result, boolean isComplete) {
+    @Override
+    public String toString() {
+        return formals.stream()
+                        .map(formal -> formal.declared().type().toString())
+                        .collect(Collectors.joining(", ", "(", ") -> "))
+                + result;
+    }
+}
