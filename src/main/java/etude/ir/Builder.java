@@ -17,7 +17,7 @@ import java.util.Set;
 public final class Builder extends Emitter {
     private final Map<Block, List<ControlFlow.Incoming>> incoming = new HashMap<>();
     private final Set<Block> loopHeaders = new HashSet<>();
-    private final Set<Block> entered = new HashSet<>();
+    private final Set<Block> closed = new HashSet<>();
     private final SsaVariables variables = new SsaVariables(new SsaVariables.Predecessors() {
         @Override
         public List<ControlFlow.Incoming> of(Block block) {
@@ -61,8 +61,11 @@ public final class Builder extends Emitter {
         if (isReachable()) {
             throw new IllegalStateException("block " + block() + " has no terminator");
         }
-        entered.add(block);
-        super.enter(incoming.containsKey(block) ? block : nowhere);
+        boolean isReachable = incoming.containsKey(block);
+        if (!isReachable || !loopHeaders.contains(block)) {
+            closed.add(block);
+        }
+        super.enter(isReachable ? block : nowhere);
     }
 
     /** Whether some path leads to the next instruction. */
@@ -85,8 +88,8 @@ public final class Builder extends Emitter {
 
     private void connect(Edge edge) {
         Block target = edge.target();
-        if (entered.contains(target) && !loopHeaders.contains(target)) {
-            throw new IllegalStateException("block " + target + " is not a loop header");
+        if (closed.contains(target)) {
+            throw new IllegalStateException("block " + target + " is not a loop header that can be reached");
         }
         incoming.computeIfAbsent(target, key -> new ArrayList<>()).add(new ControlFlow.Incoming(block(), edge));
     }

@@ -124,9 +124,9 @@ final class Constants {
     private void rewrite() {
         for (Block block : function.blocks()) {
             if (runs[block.id()]) {
-                removeImpossibleEdge(block);
                 block.instructions().forEach(instruction -> instruction.mapInputs(this::known));
                 block.instructions().removeIf(instruction -> lattice[instruction.id()] instanceof Constant);
+                removeImpossibleEdge(block);
             }
         }
     }
