@@ -1,0 +1,205 @@
+package etude.api;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Program;
+import etude.ir.Verifier;
+import etude.ir.text.Graphviz;
+import etude.ir.text.IrPrinter;
+import etude.lang.Analysis;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.opt.Pass;
+import etude.opt.Pipeline;
+import etude.source.Diagnostic;
+import etude.source.Listing;
+import etude.source.SourceFile;
+import etude.target.Invocation;
+import etude.target.Target;
+import etude.target.toolchain.AtomicFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A source that has been analysed, and all that can be done with it. The front end runs once. Each later operation
+ * lowers the program afresh, so one compilation serves any number of targets and levels.
+ *
+ * <p>An operation that needs an accepted program throws a {@link RejectedException} for any other, before it has any
+ * effect. A crash of Etude's own is a {@link CompilerBugException}.
+ */
+public final class Compilation {
+    private final Source source;
+    private final Analysis analysis;
+
+    private Compilation(Source source, Analysis analysis) {
+        this.source = source;
+        this.analysis = analysis;
+    }
+
+    /** Analyses a source in the language that the extension of its name stands for. */
+    public static Compilation of(Source source) throws EtudeException {
+        String name = source.file().name();
+        Optional<SourceLanguage> language = SourceLanguage.ofFile(name);
+        if (language.isEmpty()) {
+            List<String> known = Stream.of(SourceLanguage.values())
+                    .map(each -> each + " (" + each.extension() + ")")
+                    .toList();
+            throw new EtudeException(
+                    "cannot tell the language of " + name + "; rename it or give --lang: " + Choices.list(known));
+        }
+        return of(source, language.get());
+    }
+
+    /** Analyses a source. Any text will do: what is wrong with it is in the {@link #diagnostics()}. */
+    public static Compilation of(Source source, SourceLanguage language) throws EtudeException {
+        return of(source, language.frontEnd());
+    }
+
+    static Compilation of(Source source, Language frontEnd) throws EtudeException {
+        return Job.perform(source.file(), job -> {
+            job.enter("the " + frontEnd.name() + " front end");
+            return new Compilation(source, frontEnd.analyse(source.file(), LanguageOptions.DEFAULT));
+        });
+    }
+
+    public SourceFile source() {
+        return source.file();
+    }
+
+    /** Whether the program has no errors. */
+    public boolean isAccepted() {
+        return analysis.isAccepted();
+    }
+
+    /** Errors and warnings, in the order in which to show them. */
+    public List<Diagnostic> diagnostics() {
+        return analysis.diagnostics();
+    }
+
+    /** What to show someone who wants to run the program: no remarks on unused names or unreachable code. */
+    public List<Diagnostic> diagnosticsWithoutLints() {
+        List<Diagnostic> shown = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics()) {
+            if (!diagnostic.code().isLint()) {
+                shown.add(diagnostic);
+            }
+        }
+        return List.copyOf(shown);
+    }
+
+    /** One stage as text; the IR is that after the last pass. A rejected program too has tokens, a tree and symbols. */
+    public Listing emit(Stage stage, Options options) throws EtudeException {
+        return emit(stage, Pipeline.PASSES, options);
+    }
+
+    /** {@link Stage#IR} or {@link Stage#CFG} as it is after one step. */
+    public Listing emit(Stage stage, Step after, Options options) throws EtudeException {
+        if (stage != Stage.IR && stage != Stage.CFG) {
+            throw new EtudeException("only ir and cfg can be shown after a pass; ask for one of them, or name no pass");
+        }
+        if (!after.isRequired() && !options.optimizes()) {
+            throw new EtudeException("the pass `" + after + "` does not run at -O0; use -O2");
+        }
+        return emit(stage, after.passes(), options);
+    }
+
+    private Listing emit(Stage stage, List<Pass> passes, Options options) throws EtudeException {
+        return Job.perform(source(), job -> {
+            String printing = "the printer of " + stage;
+            job.enter(printing);
+            return switch (stage) {
+                case TOKENS -> AnalysisPrinter.tokens(analysis);
+                case AST -> AnalysisPrinter.tree(analysis);
+                case SYMBOLS -> AnalysisPrinter.symbols(analysis);
+                case IR -> IrPrinter.print(compile(job, passes, options, printing));
+                case CFG -> Graphviz.print(compile(job, passes, options, printing));
+                case ASM -> {
+                    Target target = options.targetForBuilding().backEnd();
+                    yield target.emit(compileFor(job, target, options));
+                }
+            };
+        });
+    }
+
+    /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
+    public String outputName(Options options) {
+        String name = new File(source().name()).getName();
+        int dot = name.lastIndexOf('.');
+        return (dot > 0 ? name.substring(0, dot) : name)
+                + options.targetForBuilding().backEnd().outputExtension();
+    }
+
+    /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
+    public void build(Path output, Options options) throws EtudeException {
+        Target target = options.targetForBuilding().backEnd();
+        Job.perform(source(), job -> {
+            try {
+                requireFitForOutput(output);
+                Program program = compileFor(job, target, options);
+                AtomicFile.write(output, draft -> target.build(program, draft));
+                return output;
+            } catch (InterruptedIOException e) {
+                throw e;
+            } catch (IOException e) {
+                throw new EtudeException("cannot write " + output, e);
+            }
+        });
+    }
+
+    private void requireFitForOutput(Path output) throws EtudeException, IOException {
+        if (source.isStoredAt(output)) {
+            throw new EtudeException(
+                    "the output would overwrite the source " + source().name() + "; name another with -o");
+        }
+        if (Files.isDirectory(output)) {
+            throw new EtudeException("cannot write " + output + ": it is a folder; name a file with -o");
+        }
+        if (SourceLanguage.ofFile(output.toString()).isPresent()) {
+            throw new EtudeException("the output " + output + " has the extension of a source; name another with -o");
+        }
+        if (!Files.isDirectory(requireNonNull(output.toAbsolutePath().getParent()))) {
+            throw new EtudeException("cannot write " + output + ": its folder does not exist; create it first");
+        }
+    }
+
+    /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
+    public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
+        Target target = options.targetForRunning().backEnd();
+        Invocation invocation =
+                new Invocation(arguments, streams.in(), streams.out(), streams.err(), streams.inheritable());
+        return Job.perform(source(), job -> target.run(compileFor(job, target, options), invocation));
+    }
+
+    private Program compileFor(Job job, Target target, Options options) throws RejectedException {
+        return compile(job, Pipeline.PASSES, options, "the " + target.name() + " target");
+    }
+
+    /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */
+    private Program compile(Job job, List<Pass> passes, Options options, String nextPhase) throws RejectedException {
+        if (!isAccepted()) {
+            throw new RejectedException(source().name());
+        }
+        job.enter("lowering");
+        Program program = analysis.lower();
+        verify(program, options);
+        Pipeline.run(program, passes, options.optimizes(), pass -> {
+            job.enter("the optimizer");
+            verify(program, options);
+        });
+        job.enter(nextPhase);
+        return program;
+    }
+
+    private static void verify(Program program, Options options) {
+        if (options.verifies()) {
+            Verifier.verify(program);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package etude.api;
+
+import etude.lang.Language;
+import etude.lang.hy.Hy;
+import etude.lang.klein.Klein;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The table of languages. A new front end needs one line here, and nothing else outside its package. */
+public enum SourceLanguage {
+    KLEIN(new Klein()),
+    HY(new Hy());
+
+    private final Language frontEnd;
+
+    SourceLanguage(Language frontEnd) {
+        this.frontEnd = frontEnd;
+    }
+
+    /** The language with a name such as {@code klein}. */
+    public static SourceLanguage named(String name) throws EtudeException {
+        return Choices.named(name, "language", List.of(values()));
+    }
+
+    /** The language that a file's extension stands for, in any letter case. */
+    public static Optional<SourceLanguage> ofFile(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        for (SourceLanguage language : values()) {
+            if (name.endsWith(language.extension())) {
+                return Optional.of(language);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The extension of its source files, with the dot. */
+    public String extension() {
+        return "." + frontEnd.extension();
+    }
+
+    /** The targets that its programs can be compiled for. */
+    public List<TargetMachine> targets() {
+        return List.of(TargetMachine.values());
+    }
+
+    Language frontEnd() {
+        return frontEnd;
+    }
+
+    /** The name that {@link #named} takes. */
+    @Override
+    public String toString() {
+        return frontEnd.name();
+    }
+}

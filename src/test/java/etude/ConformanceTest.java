@@ -1,0 +1,150 @@
+package etude;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import etude.api.Streams;
+import etude.api.TargetMachine;
+import etude.source.Diagnostic;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Runs every case of each language's suite in {@code conformance/}, on each of its targets and at both levels. */
+@Execution(ExecutionMode.CONCURRENT)
+class ConformanceTest {
+    private static final Path SUITES = Path.of("conformance");
+    private static final int RUNTIME_ERROR = 3;
+
+    private record Case(SourceLanguage language, TomlTable table) {
+        Compilation analyse() throws EtudeException {
+            return Compilation.of(Source.of("case" + language.extension(), table.getString("source")));
+        }
+
+        List<String> arguments() {
+            return table.getArrayOrEmpty("args").toList().stream()
+                    .map(String.class::cast)
+                    .toList();
+        }
+
+        boolean traps() {
+            return table.getBoolean("traps", () -> false);
+        }
+
+        long status() {
+            return traps() ? RUNTIME_ERROR : table.getLong("exit", () -> 0);
+        }
+
+        @Override
+        public String toString() {
+            return language + "/" + table.getString("name");
+        }
+    }
+
+    private record Outcome(int status, String out, String err) {}
+
+    private static List<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (SourceLanguage language : SourceLanguage.values()) {
+            TomlParseResult suite = Toml.parse(SUITES.resolve(language + ".toml"));
+            assertThat(suite.errors()).isEmpty();
+            for (Object table : suite.getArray("case").toList()) {
+                cases.add(new Case(language, (TomlTable) table));
+            }
+        }
+        return cases;
+    }
+
+    static Stream<Case> legalPrograms() throws IOException {
+        return cases().stream().filter(each -> !each.table.contains("reject_line"));
+    }
+
+    static Stream<Case> illegalPrograms() throws IOException {
+        return cases().stream().filter(each -> each.table.contains("reject_line"));
+    }
+
+    @Test
+    void everySuiteBelongsToALanguage() {
+        List<String> expected = Stream.of(SourceLanguage.values())
+                .map(language -> language + ".toml")
+                .toList();
+        assertThat(SUITES.toFile().list((folder, name) -> name.endsWith(".toml")))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("illegalPrograms")
+    void isRejected(Case test) throws EtudeException {
+        Compilation compilation = test.analyse();
+        assertThat(compilation.isAccepted()).as("%s is accepted", test).isFalse();
+        Diagnostic first = compilation.diagnostics().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .orElseThrow();
+        long line = compilation.source().line(first.span().start());
+        // A suite writes 0 where any line will do.
+        assertThat(test.table.getLong("reject_line"))
+                .as("%s: %s", test, first.message())
+                .isIn(0L, line);
+    }
+
+    // The limit is only there to stop a program that has been miscompiled into an endless loop.
+    @Timeout(120)
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("legalPrograms")
+    void runsAlikeEverywhere(Case test) throws EtudeException {
+        Compilation compilation = test.analyse();
+        assertThat(compilation.diagnostics()).as("%s", test).noneMatch(Diagnostic::isError);
+        Map<String, String> errorTexts = new LinkedHashMap<>();
+        for (TargetMachine target : test.language.targets()) {
+            for (boolean optimize : List.of(false, true)) {
+                String where = test + " on " + target + (optimize ? " -O2" : " -O0");
+                Options options = Options.DEFAULT
+                        .withTarget(target)
+                        .withOptimization(optimize)
+                        .withVerification(true);
+                Outcome outcome = run(compilation, test, options);
+                assertThat(outcome.out)
+                        .as("%s, which said \"%s\"", where, outcome.err)
+                        .isEqualTo(test.table.getString("stdout"));
+                assertThat(outcome.status).as(where).isEqualTo(test.status());
+                assertThat(outcome.err)
+                        .as(where)
+                        .matches(test.traps() ? "case\\.\\w+(:\\d+:\\d+)?: runtime error: .+\n" : "");
+                errorTexts.put(where, outcome.err);
+            }
+        }
+        assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSize(1);
+    }
+
+    private static Outcome run(Compilation compilation, Case test, Options options) throws EtudeException {
+        InputStream in =
+                new ByteArrayInputStream(test.table.getString("stdin", () -> "").getBytes(UTF_8));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = compilation.run(test.arguments(), new Streams(in, out, err), options);
+        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+}
