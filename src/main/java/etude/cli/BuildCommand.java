@@ -1,0 +1,48 @@
+package etude.cli;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude build}: writes a file that runs without Etude. */
+final class BuildCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(CompilerArguments.file(0));
+        spec.addOption(CompilerArguments.option(
+                "OUT",
+                "The file to write. By default it is named after FILE, in the current folder.",
+                "-o",
+                "--output"));
+        CompilerArguments.declareOptions(spec, "What to build for. The default is x86-64 on x86-64 Linux, else jvm.");
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                An executable is linked by the system's C compiler: cc, gcc or clang, or the one that ETUDE_CC names.
+
+                Examples:
+                  etude build examples/euclid.kln && ./euclid 1071 462
+                  etude build --target jvm examples/euclid.kln -o gcd.jar && java -jar gcd.jar 1071 462
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws EtudeException {
+        CompilerArguments compiler = new CompilerArguments(arguments, console);
+        String file = arguments.matchedPositionalValue(0, "");
+        String output = arguments.matchedOptionValue("-o", null);
+        if (output == null && file.equals(CompilerArguments.STANDARD_INPUT)) {
+            throw new EtudeException("standard input has no name to give the output; name it with -o");
+        }
+        if ("-".equals(output)) {
+            throw new EtudeException("build writes a file; name one with -o, or see the code with `etude emit asm`");
+        }
+        Compilation compilation = compiler.analyseAndReport(file);
+        String name = output != null ? output : compilation.outputName(compiler.options());
+        compilation.build(console.path(name), compiler.options());
+        return ExitStatus.SUCCESS;
+    }
+}

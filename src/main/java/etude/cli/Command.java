@@ -1,0 +1,17 @@
+package etude.cli;
+
+import etude.api.EtudeException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One command. It declares its syntax through picocli's programmatic API, since annotations would slow each start. */
+interface Command {
+    /** Adds its options and parameters. */
+    void declare(CommandSpec spec);
+
+    /** What follows the list of options in its help: examples, above all. */
+    String moreHelp();
+
+    /** Does the work and returns the exit status. */
+    int execute(ParseResult arguments, Console console) throws EtudeException;
+}

@@ -1,0 +1,97 @@
+package etude.cli;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import etude.api.TargetMachine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments that every compiling command takes: a file, its language, a target and a level. */
+final class CompilerArguments {
+    /** The file name that stands for standard input. */
+    static final String STANDARD_INPUT = "-";
+
+    private final Console console;
+    private final @Nullable SourceLanguage language;
+    private final Options options;
+
+    /** Refuses an unknown name at once, before any file is read. */
+    CompilerArguments(ParseResult arguments, Console console) throws EtudeException {
+        String languageName = arguments.matchedOptionValue("--lang", null);
+        this.console = console;
+        this.language = languageName == null ? null : SourceLanguage.named(languageName);
+        this.options = options(arguments);
+    }
+
+    static void declareOptions(CommandSpec spec, String aboutTarget) {
+        spec.addOption(option("L", "The language. By default the file's extension tells.", "--lang"));
+        spec.addOption(option("T", aboutTarget, "--target"));
+        spec.addOption(option("LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it.", "-O"));
+        spec.addOption(OptionSpec.builder("--verify")
+                .description("Check the IR after every pass, to track down a bug in Etude.")
+                .build());
+    }
+
+    static OptionSpec option(String label, String description, String... names) {
+        return OptionSpec.builder(names)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    static PositionalParamSpec file(int index) {
+        return parameter(index, "FILE", "The source file, or - for standard input.");
+    }
+
+    static PositionalParamSpec parameter(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .required(true)
+                .type(String.class)
+                .paramLabel(label)
+                .description(description)
+                .build();
+    }
+
+    private static Options options(ParseResult arguments) throws EtudeException {
+        String level = arguments.matchedOptionValue("-O", "2");
+        if (!level.equals("0") && !level.equals("2")) {
+            throw new EtudeException("there is no optimization level `" + level + "`; use -O0 or -O2");
+        }
+        Options options = Options.DEFAULT
+                .withOptimization(level.equals("2"))
+                .withVerification(arguments.hasMatchedOption("--verify"));
+        String target = arguments.matchedOptionValue("--target", null);
+        return target == null ? options : options.withTarget(TargetMachine.named(target));
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Compilation analyse(String file) throws EtudeException {
+        boolean isStandardInput = file.equals(STANDARD_INPUT);
+        if (isStandardInput && language == null) {
+            throw new EtudeException("standard input has no extension to tell its language; give --lang with one of "
+                    + Help.list(SourceLanguage.values()));
+        }
+        Source source = isStandardInput
+                ? Source.read("<stdin>", console.streams().in())
+                : Source.read(file, console.path(file));
+        return language == null ? Compilation.of(source) : Compilation.of(source, language);
+    }
+
+    /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */
+    Compilation analyseAndReport(String file) throws EtudeException {
+        Compilation compilation = analyse(file);
+        console.report(compilation.source(), compilation.diagnosticsWithoutLints());
+        return compilation;
+    }
+}

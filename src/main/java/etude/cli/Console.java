@@ -1,0 +1,73 @@
+package etude.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import etude.api.EtudeException;
+import etude.api.Streams;
+import etude.source.Diagnostic;
+import etude.source.DiagnosticRenderer;
+import etude.source.SourceFile;
+import etude.source.TerminalText;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The surroundings of a command: its streams and its working folder. All text is written as UTF-8. */
+record Console(Streams streams, Path workingFolder, boolean colour) {
+    /** Follows the convention of no-color.org. */
+    static boolean wantsColour(boolean isTerminal, Map<String, String> environment) {
+        return isTerminal
+                && environment.getOrDefault("NO_COLOR", "").isEmpty()
+                && !"dumb".equals(environment.get("TERM"));
+    }
+
+    Path path(String name) throws EtudeException {
+        if (name.isEmpty()) {
+            throw new EtudeException("a file name is empty; check the quoting of the command");
+        }
+        try {
+            return workingFolder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw new EtudeException("Java cannot use the file name " + name + " in this locale; set LC_ALL=C.UTF-8");
+        }
+    }
+
+    void print(String text) throws EtudeException {
+        try {
+            write(streams.out(), text);
+        } catch (IOException e) {
+            // A reader such as `head` that has seen enough is no failure. Java gives only the system's words for it.
+            if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+                throw new EtudeException("cannot write the output", e);
+            }
+        }
+    }
+
+    void printError(String text) {
+        try {
+            write(streams.err(), text);
+        } catch (IOException nowhereToSaySo) {
+            // The exit status alone has to tell.
+        }
+    }
+
+    /** Writes one line, whatever the message holds of the user's file names and arguments. */
+    void complain(String message) {
+        printError("etude: " + TerminalText.printable(message) + "\n");
+    }
+
+    void report(SourceFile source, List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
+            printError(new DiagnosticRenderer(colour).render(source, diagnostics));
+        }
+    }
+
+    private static void write(OutputStream stream, String text) throws IOException {
+        stream.write(text.getBytes(UTF_8));
+        stream.flush();
+    }
+}

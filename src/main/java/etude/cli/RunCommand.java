@@ -1,0 +1,44 @@
+package etude.cli;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude run}: compiles a program and runs it. */
+final class RunCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.parser().stopAtPositional(true);
+        spec.addPositional(CompilerArguments.file(0));
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("0..*")
+                .type(String[].class)
+                .paramLabel("ARG")
+                .hideParamSyntax(true)
+                .description("All that follows FILE goes to the program, so options come before it.")
+                .build());
+        CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                Examples:
+                  etude run examples/euclid.kln 1071 462
+                  etude run --target x86-64 examples/euclid.kln 1071 -462
+                  echo '6 * 7' | etude run --lang hy -
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws EtudeException {
+        CompilerArguments compiler = new CompilerArguments(arguments, console);
+        Compilation compilation = compiler.analyseAndReport(arguments.matchedPositionalValue(0, ""));
+        List<String> programArguments = List.of(arguments.matchedPositionalValue(1, new String[0]));
+        return compilation.run(programArguments, console.streams(), compiler.options());
+    }
+}

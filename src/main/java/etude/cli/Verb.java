@@ -1,0 +1,41 @@
+package etude.cli;
+
+import java.util.Locale;
+
+/** The table of commands. A start loads the class of only the one that it needs. */
+enum Verb {
+    RUN("[OPTIONS] FILE [ARG...]", "Compile a program and run it."),
+    CHECK("[OPTIONS] FILE...", "Report errors and warnings, and do nothing else."),
+    BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable or a runnable jar."),
+    EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text.");
+
+    private final String synopsis;
+    private final String summary;
+
+    Verb(String synopsis, String summary) {
+        this.synopsis = synopsis;
+        this.summary = summary;
+    }
+
+    Command command() {
+        return switch (this) {
+            case RUN -> new RunCommand();
+            case CHECK -> new CheckCommand();
+            case BUILD -> new BuildCommand();
+            case EMIT -> new EmitCommand();
+        };
+    }
+
+    String synopsis() {
+        return synopsis;
+    }
+
+    String summary() {
+        return summary;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

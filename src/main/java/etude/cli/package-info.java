@@ -1,0 +1,5 @@
+/** The command line: one class for each command, and the exit statuses that scripts rely on. It is a client of the API. */
+@NullMarked
+package etude.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,257 @@
+package etude;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import etude.api.Compilation;
+import etude.api.SourceLanguage;
+import etude.api.TargetMachine;
+import etude.ir.Instruction;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.source.SourceFile;
+import etude.source.Span;
+import etude.target.Target;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The shape of the code: front ends and targets that meet in one IR, and tools that see only the API. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .importUrl(Compilation.class.getProtectionDomain().getCodeSource().getLocation());
+
+    /** For each package directly under {@code etude}, the others that it may use. */
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "source", List.of(),
+            "syntax", List.of("source"),
+            "ir", List.of("source"),
+            "lang", List.of("source", "syntax", "ir"),
+            "opt", List.of("source", "ir"),
+            "codegen", List.of("source", "ir"),
+            "runtime", List.of(),
+            "target", List.of("source", "ir", "codegen", "runtime"),
+            "api", List.of("source", "syntax", "ir", "lang", "opt", "codegen", "runtime", "target"));
+
+    /** Any other package is a tool. */
+    private static final List<String> TOOLS_MAY_USE = List.of("source", "api");
+
+    private static final DescribedPredicate<JavaClass> FRONT_ENDS = resideInAPackage("etude.lang.*..");
+    private static final DescribedPredicate<JavaClass> BACK_ENDS =
+            resideInAPackage("etude.target.*..").and(DescribedPredicate.not(resideInAPackage("..toolchain..")));
+
+    /** The first {@code depth} names after {@code etude} of a class's package. */
+    private static String part(JavaClass type, int depth) {
+        return Stream.of(type.getPackageName().split("\\."))
+                .skip(1)
+                .limit(depth)
+                .collect(Collectors.joining("."));
+    }
+
+    private static boolean isOurs(JavaClass type) {
+        return type.getPackageName().startsWith("etude.");
+    }
+
+    private static boolean mayUse(String user, String used) {
+        // The command line starts the other tools.
+        return user.equals(used)
+                || MAY_USE.getOrDefault(user, TOOLS_MAY_USE).contains(used)
+                || (user.equals("cli") && !MAY_USE.containsKey(used));
+    }
+
+    private static Stream<Dependency> dependencies() {
+        return CODE.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(dependency -> isOurs(dependency.getTargetClass()));
+    }
+
+    @Test
+    void packagesUseOnlyThoseBelowThem() {
+        assertThat(dependencies())
+                .isNotEmpty()
+                .filteredOn(use -> !mayUse(part(use.getOriginClass(), 1), part(use.getTargetClass(), 1)))
+                .isEmpty();
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("etude.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void onlyItsRowInATableKnowsALanguageOrATarget() {
+        assertKnownOnlyTo(SourceLanguage.class, FRONT_ENDS, Language.class);
+        assertKnownOnlyTo(TargetMachine.class, BACK_ENDS, Target.class);
+    }
+
+    private static void assertKnownOnlyTo(Class<?> table, DescribedPredicate<JavaClass> members, Class<?> face) {
+        assertThat(dependencies())
+                .filteredOn(use -> members.test(use.getTargetClass()))
+                .filteredOn(use -> !part(use.getOriginClass(), 2).equals(part(use.getTargetClass(), 2)))
+                .isNotEmpty()
+                .allMatch(use -> use.getOriginClass().isEquivalentTo(table)
+                        && use.getTargetClass().isAssignableTo(face));
+    }
+
+    @Test
+    void theApiShowsOnlyItsOwnTypesAndThoseOfSource() {
+        DescribedPredicate<JavaClass> visible = resideInAnyPackage("etude.api", "etude.source")
+                .and(describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC)));
+        Stream<JavaMember> members = CODE.stream()
+                .filter(resideInAPackage("etude.api").and(visible))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
+        assertThat(members)
+                .isNotEmpty()
+                .allMatch(member -> member.getAllInvolvedRawTypes().stream()
+                        .filter(ArchitectureTest::isOurs)
+                        .allMatch(visible));
+    }
+
+    @Test
+    void oneAnalysisFeedsEveryTool() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Compilation.class)
+                .should()
+                .callMethod(Language.class, "analyse", SourceFile.class, LanguageOptions.class)
+                .check(CODE);
+    }
+
+    @Test
+    void noInstructionIsMadeWithoutASpan() {
+        assertThat(Instruction.class.getDeclaredConstructors())
+                .allSatisfy(constructor ->
+                        assertThat(constructor.getParameterTypes()).contains(Span.class));
+    }
+
+    @Test
+    void theInterpreterStaysAPlainReference() {
+        noClasses()
+                .that()
+                .resideInAPackage("etude.target.interp")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("etude.codegen..", "etude.ir.analysis..")
+                .check(CODE);
+    }
+
+    @Test
+    void thereIsNoStaticMutableState() {
+        fields().that().areStatic().should().beFinal().check(CODE);
+        noFields()
+                .that()
+                .areStatic()
+                .should()
+                .haveRawType(describe(
+                        "made to be changed",
+                        (JavaClass type) -> type.getPackageName().startsWith("java.util.concurrent")
+                                || type.isAssignableTo(ThreadLocal.class)
+                                || type.isAssignableTo(Appendable.class)
+                                || type.isAssignableTo(Random.class)))
+                .check(CODE);
+    }
+
+    @Test
+    void onlyEntryPointsTouchTheProcess() {
+        Set<String> members = Set.of(
+                "System.in",
+                "System.out",
+                "System.err",
+                "System.exit",
+                "Runtime.exit",
+                "Runtime.halt",
+                "FileDescriptor.in",
+                "FileDescriptor.out",
+                "FileDescriptor.err");
+        Stream<JavaClass> users = CODE.stream()
+                .filter(type -> type.getAccessesFromSelf().stream()
+                        .anyMatch(access ->
+                                members.contains(access.getTargetOwner().getSimpleName() + "." + access.getName())));
+        // The one class that remains is the entry point of a built jar.
+        assertThat(users)
+                .isNotEmpty()
+                .filteredOn(type -> !Set.of("cli", "course").contains(part(type, 1)))
+                .hasSizeLessThanOrEqualTo(1)
+                .allMatch(resideInAPackage("etude.runtime"));
+    }
+
+    @Test
+    void nothingDependsOnTheLocale() {
+        noClasses()
+                .should()
+                .callMethod(String.class, "toLowerCase")
+                .orShould()
+                .callMethod(String.class, "toUpperCase")
+                .orShould()
+                .callMethod(String.class, "format", String.class, Object[].class)
+                .orShould()
+                .callMethod(String.class, "formatted", Object[].class)
+                .orShould()
+                .callMethod(String.class, "getBytes")
+                .orShould()
+                .callConstructor(String.class, byte[].class)
+                .orShould()
+                .callMethod(Charset.class, "defaultCharset")
+                .orShould()
+                .callConstructor(InputStreamReader.class, InputStream.class)
+                .orShould()
+                .callConstructor(OutputStreamWriter.class, OutputStream.class)
+                .orShould()
+                .callConstructor(PrintWriter.class, OutputStream.class)
+                .orShould()
+                .callConstructor(PrintStream.class, OutputStream.class)
+                .check(CODE);
+    }
+
+    @Test
+    void nothingDependsOnTheAddressOfAnObject() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "identityHashCode", Object.class)
+                .orShould()
+                .callMethod(IdentityHashMap.class, "keySet")
+                .orShould()
+                .callMethod(IdentityHashMap.class, "entrySet")
+                .orShould()
+                .callMethod(IdentityHashMap.class, "values")
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageIsCheckedForNull() {
+        classes()
+                .should(be(describe(
+                        "in a @NullMarked package",
+                        (JavaClass type) -> type.getPackage().isAnnotatedWith(NullMarked.class))))
+                .check(CODE);
+    }
+}
