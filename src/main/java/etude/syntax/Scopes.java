@@ -72,7 +72,8 @@ public final class Scopes<T> {
 
     /**
      * Declares a name in the current scope. A variable is visible from the end of its {@code definition}, anything else
-     * in the whole scope. If the scope has the name already, that is an error, and the name keeps its first meaning.
+     * in the whole scope. If the scope has the name already, that is an error; what follows is then checked against
+     * the later of two variables, but the first of two functions or parameters.
      */
     public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition) {
         Scope scope = scopes.element();
@@ -84,8 +85,12 @@ public final class Scopes<T> {
         Entry<T> earlier = innermost.get(name.text());
         if (earlier != null && earlier.depth() == scopes.size()) {
             reporter.report(CommonErrors.duplicate(name, earlier.binding()));
-            everDeclared.add(binding);
-        } else if (!name.isMissing()) {
+            if (kind != SymbolKind.VARIABLE) {
+                everDeclared.add(binding);
+                return binding;
+            }
+        }
+        if (!name.isMissing()) {
             enter(binding);
         }
         return binding;

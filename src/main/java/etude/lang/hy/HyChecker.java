@@ -193,6 +193,10 @@ final class HyChecker {
         if (operator.shortCircuits()) {
             flow.resume(afterLeft);
         }
+        if (HyErrors.swallowsNextItem(binary, left, right)) {
+            reporter.report(HyErrors.swallowedItem(binary));
+            return UNKNOWN;
+        }
         if (operator.operand() == UNKNOWN && !match(left, right)) {
             reporter.report(HyErrors.unequalTypes(binary, left, right));
         }
@@ -214,7 +218,7 @@ final class HyChecker {
             expected = variable.type();
         }
         HyType found = typeOf(assign.value());
-        if (!isCell(target, variable)) {
+        if (expected != UNKNOWN && !isCell(target, variable)) {
             reporter.report(HyErrors.notAssignable(assign, variable));
             return UNKNOWN;
         }

@@ -91,13 +91,23 @@ final class HyErrors {
         if (operand instanceof Expr.Binary inner && inner.operator().isComparison() && operator.isComparison()) {
             return error.help("comparisons do not chain; write `a < b and b < c`");
         }
-        if (operand instanceof Expr.Block
-                && found == UNIT
-                && operand.span().start() == binary.span().start()) {
-            return error.secondary(binary.operatorSpan(), "an operator after `}` continues the expression")
-                    .help("if a new item starts here, put `;` after the `}`", Edit.insertAfter(operand.span(), ";"));
-        }
+
         return explain(error, operand, operator.operand(), found);
+    }
+
+    /** Whether a {@code *p} or a {@code -x} after a block was meant to start an item, since it is no good operand. */
+    static boolean swallowsNextItem(Expr.Binary binary, HyType left, HyType right) {
+        boolean mayBePrefix = binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.SUBTRACT;
+        return mayBePrefix && binary.left() instanceof Expr.Block && (left == UNIT || right instanceof HyType.Pointer);
+    }
+
+    static Diagnostic swallowedItem(Expr.Binary binary) {
+        String message = "this " + quote(binary.operator()) + " takes the block before it as its left operand";
+        return Diagnostic.error(Code.TYPE_MISMATCH, binary.operatorSpan(), message)
+                .secondary(binary.left().span(), "an operator after `}` continues the expression")
+                .help(
+                        "to start a new item, put `;` after the `}`",
+                        Edit.insertAfter(binary.left().span(), ";"));
     }
 
     static Diagnostic unequalTypes(Expr.Binary binary, HyType left, HyType right) {

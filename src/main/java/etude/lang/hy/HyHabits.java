@@ -9,6 +9,7 @@ import etude.source.SourceFile;
 import etude.source.Span;
 import etude.syntax.Token;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Advice for those who write hy with the habits of another language. Only a faulty program loads this class. */
@@ -56,6 +57,16 @@ final class HyHabits {
         return Diagnostic.error(Code.UNEXPECTED_TOKEN, brace, "this `}` has no `{`");
     }
 
+    /** A C loop, {@code for (i = 0; ...}, reads as an unfinished call. This is the name that it meant to declare. */
+    static Optional<Span> loopVariable(Expr unfinished) {
+        return unfinished instanceof Expr.Call call
+                        && call.arguments().size() == 1
+                        && call.arguments().get(0) instanceof Expr.Assign assign
+                        && assign.target() instanceof Expr.Name name
+                ? Optional.of(name.span())
+                : Optional.empty();
+    }
+
     /** Adds help to an error at the token {@code found}. */
     static Diagnostic advise(Diagnostic error, Token<HyToken> previous, Token<HyToken> found, SourceFile source) {
         String before = source.text(previous.span());
@@ -91,7 +102,7 @@ final class HyHabits {
         if (followsParenthesis && source.text().startsWith("->", start)) {
             return error.help("a result type follows `:` in a definition, and `=>` in a function type");
         }
-        if (found.kind() == HyToken.FUN) {
+        if (found.kind() == HyToken.FUN && error.code() != Code.UNCLOSED_BRACKET) {
             return error.help("a function is defined at the top level, and is then a value by its name");
         }
         return error;

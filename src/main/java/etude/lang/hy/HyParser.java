@@ -41,7 +41,6 @@ final class HyParser extends HyExpressionParser {
     private record Sequence(List<Expr> items, @Nullable Span semicolon) {}
 
     // sequence = [ item { ";" item } [ ";" ] ]
-    // item     = variable | expr
     private Sequence sequence(boolean isTopLevel) {
         List<Expr> items = new ArrayList<>();
         Span semicolon = null;
@@ -53,7 +52,7 @@ final class HyParser extends HyExpressionParser {
                 advance();
                 accept(SEMICOLON);
             } else {
-                items.add(at(VAR) ? variable() : expression());
+                items.add(item());
                 semicolon = separator(isTopLevel);
             }
             if (isFrozen() || atAbandonedParenthesis()) {
@@ -61,6 +60,15 @@ final class HyParser extends HyExpressionParser {
             }
         }
         return new Sequence(items, semicolon);
+    }
+
+    // item = variable | expr
+    private Expr item() {
+        Expr item = at(VAR) ? variable() : expression();
+        if (isFrozen()) {
+            HyHabits.loopVariable(item).ifPresent(reporter::excuseWords);
+        }
+        return item;
     }
 
     /** In a file that is short of a closing brace, a {@code fun} inside a block shows where it is missing. */

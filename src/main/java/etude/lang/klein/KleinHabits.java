@@ -30,6 +30,8 @@ final class KleinHabits {
     private static final Pattern PROSE =
             Pattern.compile(" *\\p{L}++[ ,.']++(?!(then|else|and|or|function)\\b)\\p{L}{2}");
 
+    private static final int LONGEST_REWRITE = 200;
+
     private KleinHabits() {}
 
     static boolean isOperator(String symbol) {
@@ -59,7 +61,7 @@ final class KleinHabits {
             case ">=", "!=", "<>" -> isSum(left) && isSum(right);
             default -> false;
         };
-        if (!isSafe) {
+        if (!isSafe || binary.span().end() - binary.span().start() > LONGEST_REWRITE) {
             return Optional.empty();
         }
         String code = translate(symbol, source.text(left.span()), source.text(right.span()));
@@ -135,11 +137,14 @@ final class KleinHabits {
     /** Adds help to an error at the token {@code found}. */
     static Diagnostic advise(Diagnostic error, Token<KleinToken> previous, Token<KleinToken> found, SourceFile source) {
         if (source.text(previous.span()).equals("return")) {
-            Span word = new Span(previous.span().start(), found.span().start());
+            int end = previous.span().end();
+            Span word = new Span(previous.span().start(), source.text().startsWith(" ", end) ? end + 1 : end);
             return error.help("there is no `return`: the last expression of a body is its result", Edit.delete(word));
         }
         if (source.text(found.span()).equals("endif")) {
-            return error.help("an `if` ends with its `else` branch; remove `endif`", Edit.delete(found.span()));
+            Span word = new Span(previous.span().end(), found.span().end());
+            Edit edit = Edit.delete(source.text(word).strip().equals("endif") ? word : found.span());
+            return error.help("an `if` ends with its `else` branch; remove `endif`", edit);
         }
         if (error.code() == Code.RESERVED_WORD) {
             boolean isType = found.kind() == KleinToken.INTEGER || found.kind() == KleinToken.BOOLEAN;
@@ -148,10 +153,11 @@ final class KleinHabits {
                             ? "a type follows its name, as in `n: " + source.text(found.span()) + "`"
                             : "choose another name");
         }
-        if (found.kind() == KleinToken.PRINT) {
+        if (found.kind() == KleinToken.PRINT && error.code() != Code.UNCLOSED_BRACKET) {
             return error.help("every `print` comes at the start of the body, before the result");
         }
-        if (previous.kind() == KleinToken.STAR && found.kind() == KleinToken.RIGHT_PAREN) {
+        if (source.text().startsWith("*)", found.span().start())
+                || source.text().startsWith("*)", previous.span().start())) {
             return error.help("comments do not nest: the first `*)` ends one");
         }
         return error;

@@ -86,7 +86,7 @@ final class MissingParentheses {
         }
         String message = quote(culprit) + " binds tighter than " + quote(whole.operator()) + " in Klein";
         return Diagnostic.error(Code.MISSING_PARENTHESES, whole.span(), message)
-                .label("so this compares a boolean, not the integers")
+                .label("so a comparison here is given a boolean")
                 .help("put each comparison in parentheses" + preview(), edits.toArray(new Edit[0]));
     }
 
