@@ -1,0 +1,101 @@
+package etude.lang;
+
+import static etude.lang.FrontEnds.HY;
+import static etude.lang.FrontEnds.KLEIN;
+import static etude.lang.FrontEnds.analyse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import etude.source.Code;
+import etude.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** The neutral view of a program that the tools get. */
+class AnalysisTest {
+    private static String outline(SyntaxNode node) {
+        String head = (node.label() + " " + node.detail()).strip();
+        return node.children().stream()
+                .map(child -> " " + outline(child))
+                .collect(Collectors.joining("", "(" + head, ")"));
+    }
+
+    /** Each symbol as "owner.name: type @declaration [uses]", with offsets for spans. */
+    private static List<String> symbols(Analysis analysis) {
+        return analysis.symbols().stream()
+                .filter(symbol -> symbol.declaration().isPresent())
+                .map(symbol -> symbol.owner().map(owner -> owner.name() + ".").orElse("") + symbol.name() + ": "
+                        + symbol.type() + " @"
+                        + symbol.declaration().orElseThrow().start() + " "
+                        + symbol.uses().stream().map(Span::start).toList())
+                .toList();
+    }
+
+    @Test
+    void tokensIncludeCommentsAndUnreadableText() {
+        Analysis analysis = analyse(HY, "var x<=1 @ # note");
+        assertThat(analysis.tokens())
+                .map(token -> analysis.source().text(token.span()) + " " + token.kind() + " " + token.category())
+                .containsExactly(
+                        "var VAR KEYWORD",
+                        "x NAME NAME",
+                        "<= LESS_EQUAL OPERATOR",
+                        "1 NUMBER NUMBER",
+                        "@ INVALID INVALID",
+                        "# note COMMENT COMMENT");
+    }
+
+    @Test
+    void kleinScansEachSymbolAloneEvenWhereTheParserSeesAForeignOperator() {
+        Analysis analysis = analyse(KLEIN, "function main(): boolean 1 <= 2 // 3");
+        assertThat(analysis.tokens()).map(Lexeme::kind).endsWith("LESS", "EQUAL", "NUMBER", "SLASH", "SLASH", "NUMBER");
+        assertThat(analysis.diagnostics())
+                .map(error -> error.code().stage())
+                .containsExactly(Code.Stage.SYNTAX, Code.Stage.SYNTAX);
+    }
+
+    @Test
+    void theTreeShowsOperatorsAndNamesButNoParentheses() {
+        assertThat(outline(analyse(KLEIN, "function main(n: integer): integer print(n) (n + 1) * 2 - 3")
+                        .tree()))
+                .isEqualTo("(Program (Function main (Formal n (Type integer)) (Type integer) (Print (Name n))"
+                        + " (Binary - (Binary * (Binary + (Name n) (IntegerLiteral 1)) (IntegerLiteral 2))"
+                        + " (IntegerLiteral 3))))");
+    }
+
+    @Test
+    void symbolsFollowScopesAndListAssignmentsAsUses() {
+        String text = "var x = f(1); { var x = x > 0; x = true; } x; fun f(n: Int): Int { n }";
+        Analysis analysis = analyse(HY, text);
+        assertThat(symbols(analysis))
+                .containsExactly(
+                        "x: Int @4 [24, 43]", "x: Bool @20 [31]", "f: (Int) => Int @50 [8]", "f.n: Int @52 [67]");
+        Symbol inner = analysis.symbols().get(4);
+        assertThat(analysis.source().text(inner.visibility())).isEqualTo("; x = true; }");
+        assertThat(analysis.source().text(inner.definition().orElseThrow())).isEqualTo("var x = x > 0");
+    }
+
+    @Test
+    void aHalfWrittenCallStillHasItsTreeAndSymbols() {
+        Analysis analysis = analyse(HY, "fun f(a: Int, b: Int) { var c = a; f(c, ");
+        assertThat(analysis.diagnostics()).map(error -> error.code()).containsExactly(Code.UNEXPECTED_TOKEN);
+        assertThat(outline(analysis.tree())).contains("(Call f (Name c) (Missing))");
+        assertThat(symbols(analysis))
+                .containsExactly(
+                        "f: (Int, Int) => Unit @4 [35]", "f.a: Int @6 [32]", "f.b: Int @14 []", "f.c: Int @28 [37]");
+        assertThatIllegalStateException().isThrownBy(analysis::lower);
+    }
+
+    @Test
+    void theExamplesDrawNoDiagnostics() {
+        for (Language language : FrontEnds.ALL) {
+            assertThat(FrontEnds.sources(language, Path.of("examples")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(
+                                    analyse(language, FrontEnds.read(file)).diagnostics())
+                            .isEmpty());
+        }
+    }
+}

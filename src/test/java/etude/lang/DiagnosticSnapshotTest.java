@@ -1,0 +1,82 @@
+package etude.lang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import etude.source.Code;
+import etude.source.Diagnostic;
+import etude.source.DiagnosticRenderer;
+import etude.source.Edit;
+import etude.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Compares what is said about each faulty program under {@code diagnostics/} with the {@code .txt} file beside it. Where
+ * there are edits, the snapshot ends with the lines that they change, and with the number of errors that are then left.
+ *
+ * <p>{@code mvn test -Dtest=DiagnosticSnapshotTest -Dsnapshots=rewrite} writes the snapshots anew. Read the difference
+ * before you commit it.
+ */
+class DiagnosticSnapshotTest {
+    private static final Path FOLDER = Path.of("src/test/resources/diagnostics");
+
+    @TestFactory
+    Stream<DynamicTest> snapshots() {
+        return FrontEnds.ALL.stream()
+                .flatMap(language -> FrontEnds.sources(language, FOLDER).stream()
+                        .map(file -> dynamicTest(FOLDER.relativize(file).toString(), () -> compare(language, file))));
+    }
+
+    @Test
+    void everyCodeHasASnapshot() {
+        // These two need inputs too large to read; LimitsTest has them.
+        Set<Code> seen = EnumSet.of(Code.NESTING_TOO_DEEP, Code.TOO_MANY_ERRORS);
+        for (Language language : FrontEnds.ALL) {
+            for (Path file : FrontEnds.sources(language, FOLDER)) {
+                analyse(language, file).diagnostics().forEach(diagnostic -> seen.add(diagnostic.code()));
+            }
+        }
+        assertThat(seen).containsExactly(Code.values());
+    }
+
+    private static Analysis analyse(Language language, Path file) {
+        SourceFile source = new SourceFile(file.getFileName().toString(), FrontEnds.read(file));
+        return language.analyse(source, LanguageOptions.DEFAULT);
+    }
+
+    private static void compare(Language language, Path file) throws IOException {
+        Analysis analysis = analyse(language, file);
+        String actual = new DiagnosticRenderer(false).render(analysis.source(), analysis.diagnostics())
+                + afterEdits(language, analysis);
+        Path snapshot = Path.of(file.toString().replaceFirst("[^.]+$", "txt"));
+        if ("rewrite".equals(System.getProperty("snapshots"))) {
+            Files.writeString(snapshot, actual);
+        }
+        assertThat(actual).isNotEmpty().isEqualTo(FrontEnds.read(snapshot));
+    }
+
+    private static String afterEdits(Language language, Analysis analysis) {
+        List<Edit> edits = new ArrayList<>();
+        for (Diagnostic diagnostic : analysis.diagnostics()) {
+            diagnostic.help().forEach(help -> edits.addAll(help.edits()));
+        }
+        if (edits.isEmpty()) {
+            return "";
+        }
+        String edited = Edit.apply(analysis.source().text(), edits);
+        List<String> changed = new ArrayList<>(edited.lines().toList());
+        changed.removeAll(analysis.source().text().lines().toList());
+        int errorsLeft = FrontEnds.errors(FrontEnds.analyse(language, edited)).size();
+        return "\n=== changed by the edits\n" + String.join("\n", changed) + "\n=== errors left: " + errorsLeft + "\n";
+    }
+}

@@ -1,0 +1,48 @@
+package etude.lang;
+
+import etude.lang.hy.Hy;
+import etude.lang.klein.Klein;
+import etude.source.Diagnostic;
+import etude.source.SourceFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the tests of the front ends share. */
+final class FrontEnds {
+    static final Language KLEIN = new Klein();
+    static final Language HY = new Hy();
+    static final List<Language> ALL = List.of(KLEIN, HY);
+
+    private FrontEnds() {}
+
+    static Analysis analyse(Language language, String text) {
+        return language.analyse(new SourceFile("test." + language.extension(), text), LanguageOptions.DEFAULT);
+    }
+
+    static List<Diagnostic> errors(Analysis analysis) {
+        return analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+
+    /** The source files of one language anywhere below a folder, in the order of their paths. */
+    static List<Path> sources(Language language, Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith("." + language.extension()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

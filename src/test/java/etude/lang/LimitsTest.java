@@ -1,0 +1,88 @@
+package etude.lang;
+
+import static etude.lang.FrontEnds.HY;
+import static etude.lang.FrontEnds.KLEIN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.ir.Verifier;
+import etude.source.Code;
+import etude.source.Diagnostic;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Nesting has a limit, and flat things have none. */
+class LimitsTest {
+    private static final String MAIN = "function main(n: integer): integer ";
+
+    /** The errors of a program; one without any is lowered as well. Needs a deep stack, as the driver gives it. */
+    private static List<Diagnostic> compile(Language language, String text)
+            throws ExecutionException, InterruptedException {
+        FutureTask<List<Diagnostic>> task = new FutureTask<>(() -> {
+            Analysis analysis = FrontEnds.analyse(language, text);
+            if (analysis.isAccepted()) {
+                Verifier.verify(analysis.lower());
+            }
+            return FrontEnds.errors(analysis);
+        });
+        new Thread(null, task, "deep", 1L << 29).start();
+        return task.get();
+    }
+
+    private static String times(int count, IntFunction<String> piece) {
+        return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "klein, (, )",
+        "klein, -(, )",
+        "klein, main(, )",
+        "klein, 'if n < 0 then ', ' else 1'",
+        "hy, {, }",
+        "hy, '- ', ''",
+        "hy, 'while n < 0 do { ', ' }'",
+        "hy, 'n + (', )"
+    })
+    void tenThousandLevelsFitAndOneMoreIsOneError(String name, String opening, String closing) throws Exception {
+        Language language = name.equals("hy") ? HY : KLEIN;
+        String start = name.equals("hy") ? "var n = 1; " : MAIN;
+        assertThat(compile(language, start + opening.repeat(10_000) + "n" + closing.repeat(10_000)))
+                .isEmpty();
+        assertThat(compile(language, start + opening.repeat(10_001) + "n" + closing.repeat(10_001)))
+                .singleElement()
+                .satisfies(error -> {
+                    assertThat(error.code()).isEqualTo(Code.NESTING_TOO_DEEP);
+                    assertThat(error.message()).contains("10,000");
+                });
+    }
+
+    @Test
+    void chainsOfOperatorsAreFlat() throws Exception {
+        assertThat(compile(KLEIN, MAIN + "n" + " + 1".repeat(100_000))).isEmpty();
+        assertThat(compile(HY, "var b = true; b" + " and b".repeat(20_000))).isEmpty();
+        assertThat(compile(HY, "var n = 1; " + "n = ".repeat(20_000) + "2")).isEmpty();
+    }
+
+    @Test
+    void chainsOfElseIfAreFlat() throws Exception {
+        assertThat(compile(KLEIN, MAIN + times(20_000, i -> "if n = " + i + " then 1 else ") + "0"))
+                .isEmpty();
+        assertThat(compile(HY, "var n = 1; " + times(20_000, i -> "if n == " + i + " then n = 0 else ") + "0; n"))
+                .isEmpty();
+    }
+
+    @Test
+    void manyErrorsAmongManyNamesAreCounted() throws Exception {
+        List<Diagnostic> errors = compile(HY, times(20_000, i -> "fun name" + i + "() { mane" + i + "(); }\n"));
+        assertThat(errors).hasSize(101);
+        assertThat(errors.get(100).code()).isEqualTo(Code.TOO_MANY_ERRORS);
+        assertThat(errors.get(100).message()).contains("of 20000");
+    }
+}

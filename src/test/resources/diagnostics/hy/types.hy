@@ -1,0 +1,14 @@
+var n = 1;
+var sum: Int = { n + 1; };
+n = n > 0;
+if n = 2 then print_int(true);
+while n do { };
+print_bool(not n == 2);
+print_bool(0 < n < 10);
+print_bool(n == true);
+print_int(if n > 0 then 1);
+if n > 0 then n = 1 else print_int(n);
+n(1) + read_int;
+print_int(1, 2);
+n + 1 = 2;
+read_int = read_int;
