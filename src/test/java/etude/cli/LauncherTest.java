@@ -30,7 +30,7 @@ class LauncherTest {
 
     /** Prints the jar, the arguments of the main class, and its input. */
     private static final String JAVA = """
-            while [ "$1" != -cp ]; do shift; done
+            while [ "$1" != -cp ]; do shift || exit; done
             cat "$2"
             shift 3
             printf '[%s]' "$@"
