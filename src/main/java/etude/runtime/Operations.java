@@ -1,6 +1,6 @@
 package etude.runtime;
 
-/** The operations of the IR that the JVM has no instruction for. HotSpot inlines these methods. */
+/** What compiled programs call for the operations that the JVM has no instruction for. HotSpot inlines these. */
 public final class Operations {
     private Operations() {}
 
@@ -10,5 +10,73 @@ public final class Operations {
             throw new OutOfMemoryError();
         }
         return (int) length;
+    }
+
+    // HotSpot compiles each of Math's exact methods to the machine's instruction and a jump on overflow.
+
+    public static int addChecked(int a, int b, String failure) {
+        try {
+            return Math.addExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    public static long addChecked(long a, long b, String failure) {
+        try {
+            return Math.addExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    public static int subChecked(int a, int b, String failure) {
+        try {
+            return Math.subtractExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    public static long subChecked(long a, long b, String failure) {
+        try {
+            return Math.subtractExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    public static int mulChecked(int a, int b, String failure) {
+        try {
+            return Math.multiplyExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    public static long mulChecked(long a, long b, String failure) {
+        try {
+            return Math.multiplyExact(a, b);
+        } catch (ArithmeticException e) {
+            throw failure(failure, a, b);
+        }
+    }
+
+    // One method for each number of values spares every caller the code that fills an array.
+
+    public static RuntimeException failure(String text) {
+        return Failure.of(text);
+    }
+
+    public static RuntimeException failure(String text, long a) {
+        return Failure.of(text, a);
+    }
+
+    public static RuntimeException failure(String text, long a, long b) {
+        return Failure.of(text, a, b);
+    }
+
+    public static RuntimeException failure(String text, long a, long b, long c) {
+        return Failure.of(text, a, b, c);
     }
 }

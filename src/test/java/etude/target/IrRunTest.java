@@ -1,6 +1,7 @@
 package etude.target;
 
 import etude.target.interp.InterpTarget;
+import etude.target.jvm.JvmTarget;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -11,6 +12,11 @@ class IrRunTest {
     @TestFactory
     Stream<DynamicTest> interp() throws IOException {
         return casesFor(new InterpTarget());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> jvm() throws IOException {
+        return casesFor(new JvmTarget());
     }
 
     private static Stream<DynamicTest> casesFor(Target target) throws IOException {

@@ -1,0 +1,65 @@
+package etude.target.jvm;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Primitive;
+import etude.ir.Value;
+
+/** An upper bound on the bytes of code that {@link MethodWriter} writes for a function. It is often twice too high. */
+final class CodeSize {
+    /** A load or a store of a local in its wide form. */
+    private static final int LOCAL_ACCESS = 4;
+
+    private static final int CONSTANT = 3;
+
+    private final Function function;
+    private final Trees trees;
+
+    CodeSize(Function function) {
+        this.function = function;
+        this.trees = new Trees(function);
+    }
+
+    long total() {
+        long bytes = 0;
+        for (Block block : function.blocks()) {
+            bytes += of(block);
+        }
+        return bytes;
+    }
+
+    int of(Block block) {
+        int bytes = 0;
+        for (Instruction instruction : block.instructions()) {
+            bytes += ownBytes(instruction);
+            if (instruction.type() != Primitive.VOID && !trees.isInlined(instruction)) {
+                bytes += LOCAL_ACCESS;
+            }
+            for (Value input : instruction.inputs()) {
+                bytes += input instanceof Constant ? CONSTANT : trees.isInlined(input) ? 0 : LOCAL_ACCESS;
+            }
+        }
+        for (Edge edge : block.edges()) {
+            bytes += LOCAL_ACCESS * edge.target().parameters().size();
+        }
+        return bytes;
+    }
+
+    /** The longest code for the operation itself, with its operands on the stack. */
+    private static int ownBytes(Instruction instruction) {
+        return switch (instruction.opcode()) {
+            case ADD, SUB, MUL, DIV, REM, NEG, SHL, SAR, SHR, XOR, CONVERT, RETURN -> 1;
+            case LENGTH, SET_ELEMENT -> 2;
+            case GET_GLOBAL, SET_GLOBAL, SET_FIELD, CALL, TAIL_CALL, JUMP, AND, OR -> 3;
+            case SQRT, GET_ELEMENT -> 5;
+            case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED, GET_FIELD, NEW_ARRAY, SELECT -> 6;
+            case MUL_HIGH, GET_BYTE, NOT -> 8;
+            case RUNTIME, BRANCH -> 9;
+            case EQ, NE, LT, LE, GT, GE, BELOW, CHECK, FAIL -> 13;
+            case NEW_RECORD, STACK_RECORD -> 7 + 4 * instruction.operandCount();
+        };
+    }
+}

@@ -1,0 +1,170 @@
+package etude.target.jvm;
+
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.FCMPG;
+import static org.objectweb.asm.Opcodes.FCMPL;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.LCMP;
+
+import org.objectweb.asm.Label;
+
+/**
+ * Writes a boolean as jumps, the "jumping code" of Aho, Lam, Sethi and Ullman, "Compilers", section 6.6. The JVM compares
+ * only in order to jump, so even a comparison whose value is wanted is written this way.
+ */
+final class ConditionWriter {
+    private final Code code;
+    private final Trees trees;
+    private final ExpressionWriter expressions;
+
+    ConditionWriter(Code code, Trees trees, ExpressionWriter expressions) {
+        this.code = code;
+        this.trees = trees;
+        this.expressions = expressions;
+    }
+
+    /** Pushes the result of a comparison or of {@code not}, as 1 or 0. */
+    void pushTruth(Instruction condition) {
+        Label isFalse = new Label();
+        Label end = new Label();
+        jumpOn(condition, false, isFalse);
+        code.pushInt(1);
+        code.jump(GOTO, end);
+        code.place(isFalse);
+        code.pushInt(0);
+        code.place(end);
+    }
+
+    void select(Instruction select) {
+        Label otherwise = new Label();
+        Label end = new Label();
+        jumpOnOperand(select, 0, false, otherwise);
+        expressions.operand(select, 1);
+        code.jump(GOTO, end);
+        code.place(otherwise);
+        expressions.operand(select, 2);
+        code.place(end);
+    }
+
+    /** Jumps if a boolean operand has the value {@code when}, and otherwise goes straight on. */
+    void jumpOnOperand(Instruction user, int index, boolean when, Label target) {
+        Instruction condition = trees.inlined(user.operand(index));
+        if (condition != null
+                && (condition.opcode().isComparison() || condition.is(Opcode.NOT) || Trees.isConnective(condition))) {
+            jumpOn(condition, when, target);
+            code.at(user);
+        } else {
+            expressions.operand(user, index);
+            code.jump(when ? IFNE : IFEQ, target);
+        }
+    }
+
+    private void jumpOn(Instruction condition, boolean when, Label target) {
+        code.at(condition);
+        if (condition.is(Opcode.NOT)) {
+            jumpOnOperand(condition, 0, !when, target);
+        } else if (Trees.isConnective(condition)) {
+            shortCircuit(condition, when, target);
+        } else if (condition.operand(0).type().isReference()) {
+            compareReferences(condition, when == condition.is(Opcode.EQ), target);
+        } else {
+            compareNumbers(condition, when, target);
+        }
+    }
+
+    private void shortCircuit(Instruction connective, boolean when, Label target) {
+        // The value of the left side that settles the result, and is the result.
+        boolean decisive = connective.is(Opcode.OR);
+        Label straightOn = new Label();
+        jumpOnOperand(connective, 0, decisive, decisive == when ? target : straightOn);
+        jumpOnOperand(connective, 1, when, target);
+        if (decisive != when) {
+            code.place(straightOn);
+        }
+    }
+
+    private void compareReferences(Instruction comparison, boolean whenSame, Label target) {
+        expressions.operand(comparison, 0);
+        if (comparison.operand(1) instanceof Constant.Null) {
+            code.jump(whenSame ? IFNULL : IFNONNULL, target);
+        } else {
+            expressions.operand(comparison, 1);
+            code.jump(whenSame ? IF_ACMPEQ : IF_ACMPNE, target);
+        }
+    }
+
+    private void compareNumbers(Instruction comparison, boolean when, Label target) {
+        Opcode relation = comparison.is(Opcode.BELOW) ? Opcode.LT : comparison.opcode();
+        int testAgainstZero = testAgainstZero(when ? relation : relation.negated());
+        if (!comparesInts(comparison)) {
+            expressions.operands(comparison, 0);
+            threeWayComparison(comparison);
+            code.jump(testAgainstZero, target);
+            return;
+        }
+        expressions.intOperand(comparison, 0);
+        if (comparison.is(Opcode.BELOW)) {
+            expressions.intOperand(comparison, 1);
+            code.invokeStatic(Library.COMPARE_UNSIGNED_INTS);
+            code.jump(testAgainstZero, target);
+        } else if (comparison.operand(1) instanceof Constant.Int right && right.value() == 0) {
+            code.jump(testAgainstZero, target);
+        } else {
+            expressions.intOperand(comparison, 1);
+            // The six jumps that compare two ints are numbered like the six that test one.
+            code.jump(testAgainstZero - IFEQ + IF_ICMPEQ, target);
+        }
+    }
+
+    private boolean comparesInts(Instruction comparison) {
+        return switch (Kind.of(comparison.operand(0))) {
+            case BOOLEAN, INT -> true;
+            case LONG -> expressions.fitsInt(comparison.operand(0)) && expressions.fitsInt(comparison.operand(1));
+            default -> false;
+        };
+    }
+
+    /** Replaces two longs or floats by an int that is negative, zero or positive. */
+    private void threeWayComparison(Instruction comparison) {
+        // A NaN has to land on the side where the comparison is false.
+        boolean nanIsGreater = comparison.is(Opcode.LT) || comparison.is(Opcode.LE);
+        Kind kind = Kind.of(comparison.operand(0));
+        if (comparison.is(Opcode.BELOW)) {
+            code.invokeStatic(Library.COMPARE_UNSIGNED_LONGS);
+        } else if (kind == Kind.LONG) {
+            code.op(LCMP);
+        } else if (kind == Kind.FLOAT) {
+            code.op(nanIsGreater ? FCMPG : FCMPL);
+        } else {
+            code.op(nanIsGreater ? DCMPG : DCMPL);
+        }
+    }
+
+    private static int testAgainstZero(Opcode relation) {
+        return switch (relation) {
+            case EQ -> IFEQ;
+            case NE -> IFNE;
+            case LT -> IFLT;
+            case LE -> IFLE;
+            case GT -> IFGT;
+            case GE -> IFGE;
+            default -> throw new IllegalArgumentException(relation + " is not a signed comparison");
+        };
+    }
+}

@@ -1,0 +1,321 @@
+package etude.target.jvm;
+
+import etude.ir.ArrayType;
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
+import static java.util.Objects.requireNonNull;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.D2F;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.D2L;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F2D;
+import static org.objectweb.asm.Opcodes.F2I;
+import static org.objectweb.asm.Opcodes.F2L;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2D;
+import static org.objectweb.asm.Opcodes.I2F;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IDIV;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IUSHR;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.L2F;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LMUL;
+import static org.objectweb.asm.Opcodes.LSHR;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
+/**
+ * Writes the code that leaves the value of one of the {@link Trees} on the operand stack. The JVM's arithmetic is the
+ * IR's, down to MIN / -1 and the conversion of NaN, so most operations are one instruction.
+ */
+final class ExpressionWriter {
+    private final Code code;
+    private final Symbols symbols;
+    private final Descriptors descriptors;
+    private final Trees trees;
+    private final Slots slots;
+    private final ConditionWriter conditions;
+
+    ExpressionWriter(Code code, Symbols symbols, Trees trees, Slots slots) {
+        this.code = code;
+        this.symbols = symbols;
+        this.descriptors = symbols.descriptors();
+        this.trees = trees;
+        this.slots = slots;
+        this.conditions = new ConditionWriter(code, trees, this);
+    }
+
+    ConditionWriter conditions() {
+        return conditions;
+    }
+
+    void push(Value value) {
+        if (trees.isInlined(value)) {
+            compute((Instruction) value);
+        } else if (value instanceof Local local) {
+            code.local(Kind.of(local).adapt(ILOAD), slots.of(local));
+        } else if (value instanceof Constant.Int integer && integer.type() == Primitive.I64) {
+            code.pushLong(integer.value());
+        } else if (value instanceof Constant.Int integer) {
+            code.pushInt((int) integer.value());
+        } else if (value instanceof Constant.Real real) {
+            code.pushReal(real);
+        } else if (value instanceof Constant.Text text) {
+            code.field(GETSTATIC, symbols.field(text));
+        } else {
+            code.op(value.type().isReference() ? ACONST_NULL : ICONST_0);
+        }
+    }
+
+    void operand(Instruction user, int index) {
+        push(user.operand(index));
+        code.at(user);
+    }
+
+    void operands(Instruction user, int first) {
+        for (int i = first; i < user.operandCount(); i++) {
+            operand(user, i);
+        }
+    }
+
+    void longOperand(Instruction user, int index) {
+        operand(user, index);
+        convert(Kind.of(user.operand(index)), Kind.LONG);
+    }
+
+    /**
+     * Pushes the low 32 bits of an integer. The IR's lengths and indices are longs and the JVM's are ints, so this
+     * spares a value the way there and back where it can.
+     */
+    void intOperand(Instruction user, int index) {
+        Value value = user.operand(index);
+        if (value instanceof Constant.Int integer) {
+            code.pushInt((int) integer.value());
+        } else if (isWidenedInt(value)) {
+            computeBeforeWidening((Instruction) value);
+            code.at(user);
+        } else {
+            operand(user, index);
+            convert(Kind.of(value), Kind.INT);
+        }
+    }
+
+    /** Whether {@link #intOperand} loses nothing of a long. */
+    boolean fitsInt(Value value) {
+        return isWidenedInt(value) || (value instanceof Constant.Int integer && integer.value() == (int) integer.value());
+    }
+
+    private boolean isWidenedInt(Value value) {
+        Instruction definition = trees.inlined(value);
+        if (definition == null || definition.type() != Primitive.I64) {
+            return false;
+        }
+        boolean fromInt = definition.is(Opcode.CONVERT) && !definition.operand(0).type().isFloat();
+        return fromInt || definition.is(Opcode.LENGTH) || definition.is(Opcode.GET_BYTE);
+    }
+
+    private void computeBeforeWidening(Instruction instruction) {
+        code.at(instruction);
+        operand(instruction, 0);
+        if (instruction.is(Opcode.LENGTH)) {
+            code.op(ARRAYLENGTH);
+        } else if (instruction.is(Opcode.GET_BYTE)) {
+            intOperand(instruction, 1);
+            code.op(BALOAD);
+            code.pushInt(0xFF);
+            code.op(IAND);
+        }
+    }
+
+    void compute(Instruction instruction) {
+        code.at(instruction);
+        switch (instruction.opcode()) {
+            case ADD -> arithmetic(instruction, IADD);
+            case SUB -> arithmetic(instruction, ISUB);
+            case MUL -> arithmetic(instruction, IMUL);
+            case DIV -> arithmetic(instruction, IDIV);
+            case REM -> arithmetic(instruction, IREM);
+            case NEG -> arithmetic(instruction, INEG);
+            case AND -> arithmetic(instruction, IAND);
+            case OR -> arithmetic(instruction, IOR);
+            case XOR -> arithmetic(instruction, IXOR);
+            case SHL -> shift(instruction, ISHL);
+            case SAR -> shift(instruction, ISHR);
+            case SHR -> shift(instruction, IUSHR);
+            case SQRT -> squareRoot(instruction);
+            case MUL_HIGH -> multiplyHigh(instruction);
+            case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> checked(instruction);
+            case NOT, EQ, NE, LT, LE, GT, GE, BELOW -> conditions.pushTruth(instruction);
+            case SELECT -> conditions.select(instruction);
+            case CONVERT -> conversion(instruction);
+            case NEW_RECORD, STACK_RECORD -> newRecord(instruction);
+            case GET_FIELD -> accessField(instruction, GETFIELD);
+            case SET_FIELD -> accessField(instruction, PUTFIELD);
+            case NEW_ARRAY -> newArray(instruction);
+            case GET_ELEMENT, SET_ELEMENT -> accessElement(instruction);
+            case LENGTH, GET_BYTE -> {
+                computeBeforeWidening(instruction);
+                code.op(I2L);
+            }
+            case GET_GLOBAL -> code.field(GETSTATIC, symbols.field(instruction.global()));
+            case SET_GLOBAL -> {
+                operands(instruction, 0);
+                code.field(PUTSTATIC, symbols.field(instruction.global()));
+            }
+            case CALL -> {
+                operands(instruction, 1);
+                code.invokeStatic(symbols.method(requireNonNull(instruction.callee())));
+            }
+            case RUNTIME -> routine(instruction);
+            case CHECK, JUMP, BRANCH, RETURN, TAIL_CALL, FAIL ->
+                throw new IllegalArgumentException(instruction.opcode() + " is not an expression");
+        }
+    }
+
+    private void arithmetic(Instruction instruction, int intOpcode) {
+        operands(instruction, 0);
+        code.op(Kind.of(instruction).adapt(intOpcode));
+    }
+
+    private void shift(Instruction instruction, int intOpcode) {
+        operand(instruction, 0);
+        intOperand(instruction, 1);
+        code.op(Kind.of(instruction).adapt(intOpcode));
+    }
+
+    private void squareRoot(Instruction instruction) {
+        operand(instruction, 0);
+        convert(Kind.of(instruction), Kind.DOUBLE);
+        code.invokeStatic(Library.SQRT);
+        convert(Kind.DOUBLE, Kind.of(instruction));
+    }
+
+    private void multiplyHigh(Instruction instruction) {
+        longOperand(instruction, 0);
+        longOperand(instruction, 1);
+        if (instruction.type() == Primitive.I64) {
+            code.invokeStatic(Library.MULTIPLY_HIGH);
+        } else {
+            code.op(LMUL);
+            code.pushInt(Integer.SIZE);
+            code.op(LSHR);
+            code.op(L2I);
+        }
+    }
+
+    private void checked(Instruction instruction) {
+        operands(instruction, 0);
+        symbols.pushFailureText(code, instruction);
+        code.invokeStatic(Library.checked(instruction.opcode(), Kind.of(instruction)));
+    }
+
+    private void conversion(Instruction instruction) {
+        if (instruction.type() == Primitive.I32) {
+            intOperand(instruction, 0);
+        } else {
+            operand(instruction, 0);
+            convert(Kind.of(instruction.operand(0)), Kind.of(instruction));
+        }
+    }
+
+    private void convert(Kind from, Kind to) {
+        if (from == to || (from == Kind.BOOLEAN && to == Kind.INT)) {
+            return;
+        }
+        code.op(
+                switch (from) {
+                    case LONG -> to == Kind.INT ? L2I : to == Kind.FLOAT ? L2F : L2D;
+                    case FLOAT -> to == Kind.INT ? F2I : to == Kind.LONG ? F2L : F2D;
+                    case DOUBLE -> to == Kind.INT ? D2I : to == Kind.LONG ? D2L : D2F;
+                    default -> to == Kind.LONG ? I2L : to == Kind.FLOAT ? I2F : I2D;
+                });
+    }
+
+    /** A stack record is an object like any other. HotSpot's escape analysis removes it where it can. */
+    private void newRecord(Instruction instruction) {
+        String className = descriptors.className(instruction.type());
+        code.type(NEW, className);
+        code.op(DUP);
+        code.invoke(INVOKESPECIAL, Descriptors.constructor(className));
+        for (int i = 0; i < instruction.operandCount(); i++) {
+            code.op(DUP);
+            operand(instruction, i);
+            code.field(PUTFIELD, descriptors.field(instruction.type(), i));
+        }
+    }
+
+    private void accessField(Instruction instruction, int opcode) {
+        operands(instruction, 0);
+        code.field(opcode, descriptors.field(instruction.operand(0).type(), instruction.field()));
+        castResult(instruction);
+    }
+
+    private void newArray(Instruction instruction) {
+        if (fitsInt(instruction.operand(0))) {
+            intOperand(instruction, 0);
+        } else {
+            operand(instruction, 0);
+            code.invokeStatic(Library.ARRAY_LENGTH);
+        }
+        Kind element = Kind.of(((ArrayType) instruction.type()).element());
+        if (element == Kind.REFERENCE) {
+            code.type(ANEWARRAY, Classes.OBJECT);
+        } else {
+            code.newPrimitiveArray(element);
+        }
+    }
+
+    private void accessElement(Instruction instruction) {
+        operand(instruction, 0);
+        intOperand(instruction, 1);
+        operands(instruction, 2);
+        Kind element = Kind.of(((ArrayType) instruction.operand(0).type()).element());
+        code.op(element.adapt(instruction.is(Opcode.GET_ELEMENT) ? IALOAD : IASTORE));
+        castResult(instruction);
+    }
+
+    private void castResult(Instruction access) {
+        if (access.type().isReference()) {
+            code.type(CHECKCAST, descriptors.className(access.type()));
+        }
+    }
+
+    private void routine(Instruction instruction) {
+        if (Library.takesRun(instruction.routine())) {
+            code.field(GETSTATIC, MainClass.RUN);
+        }
+        operands(instruction, 0);
+        if (instruction.hasMessage()) {
+            symbols.pushFailureText(code, instruction);
+        }
+        code.invokeStatic(Library.routine(instruction.routine(), descriptors));
+    }
+}

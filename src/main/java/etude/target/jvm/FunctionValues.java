@@ -1,0 +1,93 @@
+package etude.target.jvm;
+
+import java.util.ArrayList;
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Emitter;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import java.util.HashMap;
+import etude.ir.Instruction;
+import java.util.List;
+import java.util.Map;
+import etude.ir.Opcode;
+import etude.ir.Program;
+import etude.ir.Type;
+import etude.ir.Value;
+
+/**
+ * Turns function values into numbers, and each indirect call into a call of a {@link Dispatcher} that switches on the
+ * number. This is defunctionalization: Reynolds, "Definitional Interpreters for Higher-Order Programming Languages",
+ * 1972. It needs no class for each function and no method handles, and HotSpot can inline through it.
+ *
+ * <p>The functions of one type are numbered from 1, and null is 0. A local keeps its function type.
+ */
+final class FunctionValues {
+    private final Program program;
+    private final Map<Function, Integer> numbers = new HashMap<>();
+    private final Map<Type, List<Dispatcher.Case>> candidates = new HashMap<>();
+    private final Map<Type, Function> dispatchers = new HashMap<>();
+
+    private FunctionValues(Program program) {
+        this.program = program;
+    }
+
+    static void run(Program program) {
+        FunctionValues step = new FunctionValues(program);
+        List<Block> blocks = new ArrayList<>();
+        for (Function function : program.functions()) {
+            blocks.addAll(function.blocks());
+        }
+        // A dispatcher has to know all its candidates, so they are all numbered first.
+        for (Block block : blocks) {
+            for (Instruction instruction : block.instructions()) {
+                step.numberInputs(instruction);
+            }
+        }
+        for (Block block : blocks) {
+            step.redirectCalls(block);
+        }
+    }
+
+    private void numberInputs(Instruction instruction) {
+        for (int i = instruction.callee() == null ? 0 : 1; i < instruction.operandCount(); i++) {
+            instruction.setOperand(i, numbered(instruction.operand(i)));
+        }
+        for (Edge edge : instruction.edges()) {
+            edge.mapArguments(this::numbered);
+        }
+    }
+
+    private Value numbered(Value value) {
+        if (!(value instanceof Function function)) {
+            return value;
+        }
+        Integer number = numbers.get(function);
+        if (number == null) {
+            List<Dispatcher.Case> cases = candidates.computeIfAbsent(function.type(), type -> new ArrayList<>());
+            number = cases.size() + 1;
+            cases.add(new Dispatcher.Case(number, function));
+            numbers.put(function, number);
+        }
+        return Constant.i32(number);
+    }
+
+    private void redirectCalls(Block block) {
+        Emitter emitter = new Emitter(block, block.function().span());
+        for (Instruction instruction : block.takeInstructions()) {
+            if (instruction.is(Opcode.CALL) && instruction.callee() == null) {
+                Function dispatcher = dispatcherFor(instruction);
+                instruction.replaceWith(emitter.at(instruction.span()).call(dispatcher, instruction.operands()));
+            } else {
+                emitter.append(instruction);
+            }
+        }
+    }
+
+    private Function dispatcherFor(Instruction call) {
+        FunctionType type = (FunctionType) call.operand(0).type();
+        return dispatchers.computeIfAbsent(type, key -> new Dispatcher(program, "call.indirect", type, call.span())
+                .build(candidates.getOrDefault(type, List.of())));
+    }
+}

@@ -1,0 +1,82 @@
+package etude.target.jvm;
+
+import java.util.BitSet;
+import etude.ir.Block;
+import etude.ir.Edge;
+import java.util.HashMap;
+import etude.ir.Instruction;
+import java.util.List;
+import etude.ir.Local;
+import java.util.Map;
+import etude.ir.Parameter;
+
+/**
+ * Which values need different slots: those of which one is live where the other is defined.
+ *
+ * <p>Liveness is the textbook backward data flow over bit sets, with each of the {@link Trees} as one step. The cost is
+ * quadratic in the size of a function, but the {@link Splitter} has bounded that.
+ */
+final class Interference {
+    private final Trees trees;
+
+    /** The ids of the values that are live on entry to each block, its own parameters not among them. */
+    private final Map<Block, BitSet> liveIn = new HashMap<>();
+
+    private final Map<Integer, BitSet> neighbours = new HashMap<>();
+
+    /** Takes the blocks in any order, but is quickest if they are in that of the control flow. */
+    Interference(List<Block> blocks, Trees trees) {
+        this.trees = trees;
+        boolean changed = true;
+        while (changed) {
+            changed = false;
+            for (int i = blocks.size() - 1; i >= 0; i--) {
+                BitSet live = scan(blocks.get(i), false);
+                changed |= !live.equals(liveIn.put(blocks.get(i), live));
+            }
+        }
+        for (Block block : blocks) {
+            scan(block, true);
+        }
+    }
+
+    /** Walks up through a block and returns what is live on entry. */
+    private BitSet scan(Block block, boolean addsEdges) {
+        BitSet live = new BitSet();
+        for (Edge edge : block.edges()) {
+            BitSet there = liveIn.get(edge.target());
+            if (there != null) {
+                live.or(there);
+            }
+        }
+        List<Instruction> statements = trees.statements(block);
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            define(statements.get(i), live, addsEdges);
+            trees.addLeaves(statements.get(i), live);
+        }
+        for (Parameter parameter : block.parameters()) {
+            define(parameter, live, addsEdges);
+        }
+        return live;
+    }
+
+    private void define(Local local, BitSet live, boolean addsEdges) {
+        live.clear(local.id());
+        if (addsEdges && trees.isUsed(local)) {
+            neighboursOf(local.id()).or(live);
+            for (int other = live.nextSetBit(0); other >= 0; other = live.nextSetBit(other + 1)) {
+                neighboursOf(other).set(local.id());
+            }
+        }
+    }
+
+    /** The ids of the values that interfere with the one that has this id. */
+    BitSet neighboursOf(int id) {
+        BitSet set = neighbours.get(id);
+        if (set == null) {
+            set = new BitSet();
+            neighbours.put(id, set);
+        }
+        return set;
+    }
+}

@@ -1,0 +1,42 @@
+package etude.target.jvm;
+
+import java.io.IOException;
+import etude.source.Listing;
+import java.nio.file.Path;
+import etude.ir.Program;
+
+import etude.runtime.CompiledProgram;
+import etude.target.Invocation;
+import etude.target.Target;
+
+/** The target that compiles to JVM bytecode. */
+public final class JvmTarget implements Target {
+    /** Creates the target, which holds no state. */
+    public JvmTarget() {}
+
+    @Override
+    public String name() {
+        return "jvm";
+    }
+
+    @Override
+    public Listing emit(Program program) {
+        return BytecodeText.of(program);
+    }
+
+    @Override
+    public String outputExtension() {
+        return ".jar";
+    }
+
+    @Override
+    public void build(Program program, Path output) throws IOException {
+        Jar.write(ClassFiles.of(program), output);
+    }
+
+    @Override
+    public int run(Program program, Invocation invocation) throws IOException {
+        CompiledProgram compiled = new ProgramLoader(ClassFiles.of(program)).instantiate();
+        return compiled.execute(invocation.arguments(), invocation.in(), invocation.out(), invocation.err());
+    }
+}

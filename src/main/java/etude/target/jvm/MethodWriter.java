@@ -1,0 +1,209 @@
+package etude.target.jvm;
+
+import java.util.ArrayList;
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import java.util.HashMap;
+import etude.ir.Instruction;
+import java.util.List;
+import etude.ir.Local;
+import etude.ir.analysis.Loops;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import etude.ir.Opcode;
+import etude.ir.Parameter;
+import etude.ir.Primitive;
+import static java.util.Objects.requireNonNull;
+
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+
+import org.objectweb.asm.Label;
+
+/**
+ * Writes the code of one function: its blocks and their statements. Between two statements the operand stack is empty,
+ * as it must be for HotSpot to switch to compiled code in the middle of a loop. Whatever ends in a run-time error stands
+ * after all the rest.
+ */
+final class MethodWriter {
+    private record FailurePath(Label label, Instruction check) {}
+
+    private final Code code;
+    private final Symbols symbols;
+    private final List<Block> blocks;
+    private final Trees trees;
+    private final Slots slots;
+    private final ExpressionWriter expressions;
+    private final Map<Block, Label> labels = new HashMap<>();
+    private final List<FailurePath> failurePaths = new ArrayList<>();
+
+    /** The block after the one being written, which can be reached without a jump. */
+    private @Nullable Block next;
+
+    MethodWriter(Function function, Code code, Symbols symbols) {
+        Loops loops = Loops.of(function);
+        this.code = code;
+        this.symbols = symbols;
+        this.blocks = withFailuresLast(BlockOrder.of(loops));
+        this.trees = new Trees(function);
+        this.slots = new Slots(blocks, trees, loops);
+        this.expressions = new ExpressionWriter(code, symbols, trees, slots);
+    }
+
+    private static List<Block> withFailuresLast(List<Block> order) {
+        List<Block> blocks = new ArrayList<>();
+        List<Block> failing = new ArrayList<>();
+        for (Block block : order) {
+            (block.terminator().is(Opcode.FAIL) ? failing : blocks).add(block);
+        }
+        blocks.addAll(failing);
+        return blocks;
+    }
+
+    int slotCount() {
+        return slots.count();
+    }
+
+    void write() {
+        for (Block block : blocks) {
+            labels.put(block, new Label());
+        }
+        for (int i = 0; i < blocks.size(); i++) {
+            next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+            code.place(labelOf(blocks.get(i)));
+            for (Instruction statement : trees.statements(blocks.get(i))) {
+                statement(statement);
+            }
+        }
+        for (FailurePath path : failurePaths) {
+            code.place(path.label());
+            fail(path.check(), 1);
+        }
+        code.finish();
+    }
+
+    private void statement(Instruction instruction) {
+        code.at(instruction);
+        switch (instruction.opcode()) {
+            case JUMP -> follow(instruction.edge(0), next);
+            case BRANCH -> branch(instruction);
+            case RETURN -> {
+                expressions.operands(instruction, 0);
+                code.op((instruction.operandCount() == 0 ? Kind.VOID : Kind.of(instruction.operand(0))).adapt(IRETURN));
+            }
+            case CHECK -> {
+                FailurePath path = new FailurePath(new Label(), instruction);
+                failurePaths.add(path);
+                expressions.conditions().jumpOnOperand(instruction, 0, false, path.label());
+            }
+            case FAIL -> fail(instruction, 0);
+            default -> assign(instruction);
+        }
+    }
+
+    private void assign(Instruction instruction) {
+        long step = increment(instruction);
+        if (step != 0 && step == (short) step) {
+            code.increment(slots.of(instruction), (int) step);
+            return;
+        }
+        expressions.compute(instruction);
+        if (slots.has(instruction)) {
+            store(instruction);
+        } else if (instruction.type() != Primitive.VOID) {
+            code.op(Kind.of(instruction).size() == 2 ? POP2 : POP);
+        }
+    }
+
+    /** The constant by which the instruction changes an int in its slot, or 0 if it does anything else. */
+    private long increment(Instruction instruction) {
+        if (instruction.type() == Primitive.I32
+                && (instruction.is(Opcode.ADD) || instruction.is(Opcode.SUB))
+                && slots.areShared(instruction, instruction.operand(0))
+                && instruction.operand(1) instanceof Constant.Int amount) {
+            return instruction.is(Opcode.ADD) ? amount.value() : -amount.value();
+        }
+        return 0;
+    }
+
+    private void store(Local local) {
+        code.local(Kind.of(local).adapt(ISTORE), slots.of(local));
+    }
+
+    private void fail(Instruction instruction, int firstShown) {
+        code.at(instruction);
+        symbols.pushFailureText(code, instruction);
+        for (int i = firstShown; i < instruction.operandCount(); i++) {
+            expressions.longOperand(instruction, i);
+        }
+        code.invokeStatic(Library.failure(instruction.operandCount() - firstShown));
+        code.op(ATHROW);
+    }
+
+    /** One edge is taken by a conditional jump, and the other by going straight on. */
+    private void branch(Instruction branch) {
+        Edge ifTrue = branch.edge(0);
+        Edge ifFalse = branch.edge(1);
+        boolean jumpsIfTrue = jumpsIfTrue(ifTrue, ifFalse);
+        Edge jumped = jumpsIfTrue ? ifTrue : ifFalse;
+        Edge straight = jumpsIfTrue ? ifFalse : ifTrue;
+        if (isFree(jumped)) {
+            expressions.conditions().jumpOnOperand(branch, 0, jumpsIfTrue, labelOf(jumped.target()));
+            follow(straight, next);
+        } else {
+            Label copies = new Label();
+            expressions.conditions().jumpOnOperand(branch, 0, jumpsIfTrue, copies);
+            follow(straight, null);
+            code.place(copies);
+            follow(jumped, next);
+        }
+    }
+
+    /** A jump cannot make copies, so it takes a free edge if there is one. The edge to the next block is written last. */
+    private boolean jumpsIfTrue(Edge ifTrue, Edge ifFalse) {
+        if (isFree(ifTrue) != isFree(ifFalse)) {
+            return isFree(ifTrue);
+        }
+        return isFree(ifTrue) != ifTrue.target().equals(next);
+    }
+
+    private boolean isFree(Edge edge) {
+        return copiedPositions(edge).isEmpty();
+    }
+
+    /** The positions of the arguments that are not yet in the slots of their parameters. */
+    private List<Integer> copiedPositions(Edge edge) {
+        List<Integer> positions = new ArrayList<>();
+        List<Parameter> parameters = edge.target().parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            if (slots.has(parameters.get(i)) && !slots.areShared(parameters.get(i), edge.argument(i))) {
+                positions.add(i);
+            }
+        }
+        return positions;
+    }
+
+    /** All arguments are pushed before any is stored, so parameters can exchange values without a temporary. */
+    private void follow(Edge edge, @Nullable Block fallsInto) {
+        List<Integer> positions = copiedPositions(edge);
+        for (int position : positions) {
+            expressions.push(edge.argument(position));
+        }
+        for (int i = positions.size() - 1; i >= 0; i--) {
+            store(edge.target().parameters().get(positions.get(i)));
+        }
+        if (!edge.target().equals(fallsInto)) {
+            code.jump(GOTO, labelOf(edge.target()));
+        }
+    }
+
+    private Label labelOf(Block block) {
+        return requireNonNull(labels.get(block));
+    }
+}
