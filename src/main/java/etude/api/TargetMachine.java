@@ -2,11 +2,13 @@ package etude.api;
 
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
+import etude.target.jvm.JvmTarget;
 import java.util.List;
 
 /** The table of targets. A new back end needs one line here, and nothing else outside its package. */
 public enum TargetMachine {
-    INTERP(new InterpTarget());
+    INTERP(new InterpTarget()),
+    JVM(new JvmTarget());
 
     private final Target backEnd;
 
@@ -21,7 +23,7 @@ public enum TargetMachine {
 
     /** The default for running a program: it starts soonest, and needs nothing but Java. */
     static TargetMachine forRunning() {
-        return namedOr("jvm", INTERP);
+        return JVM;
     }
 
     /** The default for building and emitting: native code where this machine can run it. */

@@ -1,14 +1,13 @@
 package etude.runtime;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 
 /** The superclass of the main class that the JVM target generates. */
 public abstract class CompiledProgram {

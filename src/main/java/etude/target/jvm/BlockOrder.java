@@ -1,13 +1,14 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Block;
-import java.util.HashMap;
-import java.util.List;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Orders blocks as they would stand in a source text: in reverse postorder, except that the blocks of a loop stay

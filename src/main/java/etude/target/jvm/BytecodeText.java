@@ -1,11 +1,10 @@
 package etude.target.jvm;
 
+import etude.ir.Program;
+import etude.source.Listing;
+import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import etude.source.Listing;
-import etude.ir.Program;
-import etude.source.Span;
-
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;

@@ -1,9 +1,8 @@
 package etude.target.jvm;
 
+import etude.ir.Program;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import etude.ir.Program;
-
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;

@@ -1,7 +1,6 @@
 package etude.target.jvm;
 
 import etude.source.Span;
-
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 

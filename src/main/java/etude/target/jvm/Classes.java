@@ -1,10 +1,6 @@
 package etude.target.jvm;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import etude.source.SourceFile;
 import static java.util.Objects.requireNonNull;
-
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -12,6 +8,9 @@ import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
+import etude.source.SourceFile;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.objectweb.asm.ClassVisitor;
 
 /**

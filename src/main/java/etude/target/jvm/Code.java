@@ -1,12 +1,5 @@
 package etude.target.jvm;
 
-import etude.ir.Constant;
-import etude.ir.Instruction;
-import org.jspecify.annotations.Nullable;
-import etude.ir.Primitive;
-import etude.source.SourceFile;
-import etude.source.Span;
-
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.FCONST_0;
@@ -16,6 +9,12 @@ import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Primitive;
+import etude.source.SourceFile;
+import etude.source.Span;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 

@@ -1,9 +1,5 @@
 package etude.target.jvm;
 
-import etude.ir.Constant;
-import etude.ir.Instruction;
-import etude.ir.Opcode;
-
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.FCMPG;
@@ -22,6 +18,9 @@ import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.LCMP;
 
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
 import org.objectweb.asm.Label;
 
 /**

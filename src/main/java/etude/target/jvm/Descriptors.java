@@ -1,16 +1,16 @@
 package etude.target.jvm;
 
-import etude.ir.ArrayType;
-import etude.ir.FunctionType;
-import java.util.HashMap;
-import java.util.Map;
-import etude.ir.Primitive;
-import etude.ir.RecordType;
-import etude.ir.Type;
-
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.RETURN;
+
+import etude.ir.ArrayType;
+import etude.ir.FunctionType;
+import etude.ir.Primitive;
+import etude.ir.RecordType;
+import etude.ir.Type;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The JVM's type for each type of the IR.

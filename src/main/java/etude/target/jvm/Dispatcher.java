@@ -1,16 +1,16 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
 import etude.ir.Block;
 import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
-import java.util.List;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.Program;
-import etude.source.Span;
 import etude.ir.Type;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Builds a function that takes a number and some arguments, and passes the arguments on to the function that the number

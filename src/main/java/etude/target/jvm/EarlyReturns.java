@@ -20,7 +20,8 @@ final class EarlyReturns {
         // Backward, so that the joins of nested conditionals become returns one after another.
         for (int i = function.blocks().size() - 1; i >= 0; i--) {
             Block block = function.blocks().get(i);
-            if (block.terminator().is(Opcode.JUMP) && onlyReturns(block.edges().get(0).target())) {
+            if (block.terminator().is(Opcode.JUMP)
+                    && onlyReturns(block.edges().get(0).target())) {
                 Edge edge = block.removeTerminator().edge(0);
                 Copier copier = new Copier(function);
                 copier.map(edge.target().parameters(), edge.arguments());

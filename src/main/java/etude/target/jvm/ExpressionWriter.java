@@ -1,14 +1,6 @@
 package etude.target.jvm;
 
-import etude.ir.ArrayType;
-import etude.ir.Constant;
-import etude.ir.Instruction;
-import etude.ir.Local;
-import etude.ir.Opcode;
-import etude.ir.Primitive;
-import etude.ir.Value;
 import static java.util.Objects.requireNonNull;
-
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
@@ -51,6 +43,14 @@ import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
+import etude.ir.ArrayType;
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
 
 /**
  * Writes the code that leaves the value of one of the {@link Trees} on the operand stack. The JVM's arithmetic is the
@@ -130,7 +130,8 @@ final class ExpressionWriter {
 
     /** Whether {@link #intOperand} loses nothing of a long. */
     boolean fitsInt(Value value) {
-        return isWidenedInt(value) || (value instanceof Constant.Int integer && integer.value() == (int) integer.value());
+        return isWidenedInt(value)
+                || (value instanceof Constant.Int integer && integer.value() == (int) integer.value());
     }
 
     private boolean isWidenedInt(Value value) {
@@ -138,7 +139,8 @@ final class ExpressionWriter {
         if (definition == null || definition.type() != Primitive.I64) {
             return false;
         }
-        boolean fromInt = definition.is(Opcode.CONVERT) && !definition.operand(0).type().isFloat();
+        boolean fromInt =
+                definition.is(Opcode.CONVERT) && !definition.operand(0).type().isFloat();
         return fromInt || definition.is(Opcode.LENGTH) || definition.is(Opcode.GET_BYTE);
     }
 

@@ -8,16 +8,16 @@ import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Global;
-import java.util.HashMap;
 import etude.ir.Instruction;
-import java.util.List;
-import java.util.Map;
 import etude.ir.Parameter;
 import etude.ir.Program;
-import etude.source.Span;
 import etude.ir.Tidy;
 import etude.ir.Type;
 import etude.ir.Value;
+import etude.source.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Passes the arguments after the first {@value #MAX} of a call or an edge through globals. The sender sets them just
@@ -86,7 +86,8 @@ final class ExtraArguments {
             if (block.parameters().size() > MAX) {
                 for (ControlFlow.Incoming incoming : flow.incoming(block)) {
                     Block detour = function.newBlock("pass");
-                    Emitter emitter = new Emitter(detour, incoming.source().terminator().span());
+                    Emitter emitter =
+                            new Emitter(detour, incoming.source().terminator().span());
                     emitter.jump(new Edge(block, send(emitter, incoming.edge().arguments())));
                     incoming.edge().redirect(detour, List.of());
                 }
@@ -109,7 +110,9 @@ final class ExtraArguments {
         List<Parameter> parameters = block.parameters();
         Emitter emitter = new Emitter(block, span);
         for (int i = MAX; i < parameters.size(); i++) {
-            parameters.get(i).replaceWith(emitter.getGlobal(global(i, parameters.get(i).type())));
+            parameters
+                    .get(i)
+                    .replaceWith(emitter.getGlobal(global(i, parameters.get(i).type())));
         }
         parameters.subList(MAX, parameters.size()).clear();
         block.instructions().addAll(rest);
@@ -118,6 +121,7 @@ final class ExtraArguments {
     private Global global(int position, Type type) {
         // The argument for a parameter of a function type may by now be a plain number.
         Type erased = type.isReference() ? type : Kind.of(type).example();
-        return globals.computeIfAbsent(new Place(position, erased), place -> program.newGlobal("extra.argument", erased));
+        return globals.computeIfAbsent(
+                new Place(position, erased), place -> program.newGlobal("extra.argument", erased));
     }
 }

@@ -1,20 +1,20 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
-import java.util.HashMap;
 import etude.ir.Instruction;
-import java.util.List;
-import java.util.Map;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.Type;
 import etude.ir.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Turns function values into numbers, and each indirect call into a call of a {@link Dispatcher} that switches on the
@@ -87,7 +87,9 @@ final class FunctionValues {
 
     private Function dispatcherFor(Instruction call) {
         FunctionType type = (FunctionType) call.operand(0).type();
-        return dispatchers.computeIfAbsent(type, key -> new Dispatcher(program, "call.indirect", type, call.span())
-                .build(candidates.getOrDefault(type, List.of())));
+        return dispatchers.computeIfAbsent(
+                type,
+                key -> new Dispatcher(program, "call.indirect", type, call.span())
+                        .build(candidates.getOrDefault(type, List.of())));
     }
 }

@@ -1,24 +1,24 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
 import etude.ir.ArrayType;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Emitter;
-import java.util.EnumSet;
 import etude.ir.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import etude.ir.Local;
-import java.util.Map;
 import etude.ir.Opcode;
 import etude.ir.Operation;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
-import java.util.Set;
 import etude.ir.Type;
 import etude.ir.Value;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Where the parts of a split function keep the values that pass between them. Each call has one array for each

@@ -1,14 +1,14 @@
 package etude.target.jvm;
 
-import java.util.BitSet;
 import etude.ir.Block;
 import etude.ir.Edge;
-import java.util.HashMap;
 import etude.ir.Instruction;
-import java.util.List;
 import etude.ir.Local;
-import java.util.Map;
 import etude.ir.Parameter;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Which values need different slots: those of which one is live where the other is defined.

@@ -1,13 +1,12 @@
 package etude.target.jvm;
 
-import java.io.IOException;
-import etude.source.Listing;
-import java.nio.file.Path;
 import etude.ir.Program;
-
 import etude.runtime.CompiledProgram;
+import etude.source.Listing;
 import etude.target.Invocation;
 import etude.target.Target;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** The target that compiles to JVM bytecode. */
 public final class JvmTarget implements Target {

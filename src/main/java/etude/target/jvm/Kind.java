@@ -1,9 +1,5 @@
 package etude.target.jvm;
 
-import etude.ir.Primitive;
-import etude.ir.Type;
-import etude.ir.Value;
-
 import static org.objectweb.asm.Type.BOOLEAN_TYPE;
 import static org.objectweb.asm.Type.DOUBLE_TYPE;
 import static org.objectweb.asm.Type.FLOAT_TYPE;
@@ -12,6 +8,9 @@ import static org.objectweb.asm.Type.LONG_TYPE;
 import static org.objectweb.asm.Type.VOID_TYPE;
 import static org.objectweb.asm.Type.getObjectType;
 
+import etude.ir.Primitive;
+import etude.ir.Type;
+import etude.ir.Value;
 import org.objectweb.asm.Opcodes;
 
 /** The classes of values that the JVM's instructions tell apart. */

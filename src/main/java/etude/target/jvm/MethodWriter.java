@@ -1,22 +1,6 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
-import etude.ir.Block;
-import etude.ir.Constant;
-import etude.ir.Edge;
-import etude.ir.Function;
-import java.util.HashMap;
-import etude.ir.Instruction;
-import java.util.List;
-import etude.ir.Local;
-import etude.ir.analysis.Loops;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import etude.ir.Opcode;
-import etude.ir.Parameter;
-import etude.ir.Primitive;
 import static java.util.Objects.requireNonNull;
-
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -24,6 +8,21 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Opcode;
+import etude.ir.Parameter;
+import etude.ir.Primitive;
+import etude.ir.analysis.Loops;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**

@@ -1,6 +1,7 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.ControlFlow;
@@ -8,19 +9,19 @@ import etude.ir.Dominators;
 import etude.ir.Edge;
 import etude.ir.Emitter;
 import etude.ir.Function;
-import java.util.HashMap;
 import etude.ir.Instruction;
-import java.util.LinkedHashMap;
-import java.util.List;
 import etude.ir.Local;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
-import etude.source.Span;
-import java.util.function.UnaryOperator;
 import etude.ir.Value;
-import static java.util.Objects.requireNonNull;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies one group of a {@link Partition} into a function of its own.
@@ -106,7 +107,10 @@ final class Part {
                 arms.add(new Switch.Arm(partition.entryNumber(original), enter(original)));
             }
         }
-        Switch.emit(new Emitter(function.entry(), function.span()), function.parameters().get(0), arms);
+        Switch.emit(
+                new Emitter(function.entry(), function.span()),
+                function.parameters().get(0),
+                arms);
     }
 
     private Block enter(Block original) {

@@ -1,22 +1,23 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Block;
 import etude.ir.Edge;
 import etude.ir.Emitter;
 import etude.ir.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import etude.ir.Instruction;
-import java.util.List;
 import etude.ir.Local;
+import etude.ir.Value;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
+import etude.ir.analysis.Uses;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import etude.ir.analysis.Uses;
-import etude.ir.Value;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Divides the blocks of a large function into groups that each fit into a method.
@@ -92,7 +93,8 @@ final class Partition {
         for (Edge edge : block.edges()) {
             accesses += edge.target().parameters().size();
         }
-        return FRAME_ACCESS_BYTES * (accesses + fromElsewhere.size()) + CROSSING_BYTES * (1 + block.edges().size());
+        return FRAME_ACCESS_BYTES * (accesses + fromElsewhere.size())
+                + CROSSING_BYTES * (1 + block.edges().size());
     }
 
     private boolean isUsedOutside(Local local, Block block) {

@@ -1,8 +1,7 @@
 package etude.target.jvm;
 
-import java.util.Map;
-
 import etude.runtime.CompiledProgram;
+import java.util.Map;
 
 /** Loads the classes of one run of one program. They are unloaded with it. */
 final class ProgramLoader extends ClassLoader {

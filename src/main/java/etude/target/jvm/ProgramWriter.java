@@ -1,10 +1,10 @@
 package etude.target.jvm;
 
-import etude.ir.analysis.CallGraph;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+
 import etude.ir.Function;
 import etude.ir.Program;
-
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import etude.ir.analysis.CallGraph;
 
 /** Compiles a whole program: rewrites it to fit the JVM, and writes its classes. */
 final class ProgramWriter {
@@ -41,7 +41,8 @@ final class ProgramWriter {
                 recursiveSlots = Math.max(recursiveSlots, writer.slotCount());
             }
         }
-        MainClass.write(classes, symbols.method(program.entry()), program.source().name(), stackBytes(recursiveSlots));
+        MainClass.write(
+                classes, symbols.method(program.entry()), program.source().name(), stackBytes(recursiveSlots));
         classes.finish();
     }
 

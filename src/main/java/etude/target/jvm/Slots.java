@@ -1,17 +1,18 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Block;
 import etude.ir.Edge;
-import java.util.LinkedHashMap;
-import java.util.List;
 import etude.ir.Local;
-import etude.ir.analysis.Loops;
-import java.util.Map;
 import etude.ir.Parameter;
 import etude.ir.Value;
-import static java.util.Objects.requireNonNull;
+import etude.ir.analysis.Loops;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Gives each value that is not on the operand stack a slot among the method's local variables.

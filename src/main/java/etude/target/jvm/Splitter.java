@@ -1,6 +1,5 @@
 package etude.target.jvm;
 
-import java.util.ArrayList;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Edge;
@@ -8,13 +7,14 @@ import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Global;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts each function that is too large for one method into parts. The JVM allows a method 65,535 bytes, but HotSpot
@@ -69,7 +69,8 @@ final class Splitter {
         List<Part> parts = new ArrayList<>();
         List<Dispatcher.Case> cases = new ArrayList<>();
         for (List<Block> blocks : partition.groups()) {
-            Function method = program.newFunction(function.name() + ".part", Dispatcher.withSelector(type), function.span());
+            Function method =
+                    program.newFunction(function.name() + ".part", Dispatcher.withSelector(type), function.span());
             Part part = new Part(method, blocks, partition, frame);
             parts.add(part);
             cases.add(new Dispatcher.Case(partition.entryNumber(blocks.get(0)), method));

@@ -2,9 +2,9 @@ package etude.target.jvm;
 
 import etude.ir.Block;
 import etude.ir.Emitter;
-import java.util.List;
 import etude.ir.Opcode;
 import etude.ir.Value;
+import java.util.List;
 
 /** A jump to one of many blocks, written in the IR as a binary search. HotSpot does the same with a small switch. */
 final class Switch {

@@ -1,14 +1,6 @@
 package etude.target.jvm;
 
-import etude.ir.Constant;
-import etude.ir.Function;
-import etude.ir.Global;
-import java.util.HashMap;
-import etude.ir.Instruction;
-import java.util.Map;
-import etude.ir.Program;
 import static java.util.Objects.requireNonNull;
-
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -17,6 +9,14 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Global;
+import etude.ir.Instruction;
+import etude.ir.Program;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The static member that stands for each function, global and string constant of a program. */
 final class Symbols {
@@ -61,7 +61,8 @@ final class Symbols {
 
     private Member declare(String name, String descriptor, int room) {
         // No name in the IR has a `$`, or two dots in a row, so the new names differ too.
-        String unique = name.length() <= MAX_NAME_LENGTH ? name : name.substring(0, MAX_NAME_LENGTH) + ".." + members.size();
+        String unique =
+                name.length() <= MAX_NAME_LENGTH ? name : name.substring(0, MAX_NAME_LENGTH) + ".." + members.size();
         Member member = new Member(classes.reserve(room), unique.replace('.', '$'), descriptor);
         members.put(name, member);
         return member;

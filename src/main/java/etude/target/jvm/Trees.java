@@ -1,20 +1,20 @@
 package etude.target.jvm;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.BitSet;
 import etude.ir.Block;
-import java.util.Deque;
 import etude.ir.Effect;
 import etude.ir.Function;
 import etude.ir.Instruction;
-import java.util.List;
 import etude.ir.Local;
-import org.jspecify.annotations.Nullable;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
-import etude.ir.analysis.Uses;
 import etude.ir.Value;
+import etude.ir.analysis.Uses;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns each block back into statements with nested expressions, which is what a stack machine wants.
