@@ -14,14 +14,13 @@ public final class DiagnosticLog {
 
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private int errorCount;
 
     public void report(Diagnostic diagnostic) {
         if (!diagnostic.isError()) {
             warnings.add(diagnostic);
             return;
         }
-        errorCount++;
+
         errors.add(diagnostic);
         if (errors.size() > 4 * MAX_ERRORS) {
             errors.sort(DiagnosticLog::compare);
@@ -36,17 +35,17 @@ public final class DiagnosticLog {
     }
 
     public boolean hasErrors() {
-        return errorCount > 0;
+        return !errors.isEmpty();
     }
 
-    /** Everything reported so far, and a last error that counts those above the limit. */
+    /** Everything reported so far, and a last error if there were more than the limit. */
     public List<Diagnostic> diagnostics() {
         List<Diagnostic> all = sorted(new ArrayList<>(errors));
-        if (errorCount <= MAX_ERRORS) {
+        if (errors.size() <= MAX_ERRORS) {
             all.addAll(warnings);
             return List.copyOf(sorted(all));
         }
-        String message = "too many errors: only the first " + MAX_ERRORS + " of " + errorCount + " are shown";
+        String message = "too many errors: only the first " + MAX_ERRORS + " are shown";
         Diagnostic last = Diagnostic.error(
                         Code.TOO_MANY_ERRORS, all.get(MAX_ERRORS).span(), message)
                 .label("the next one is here");

@@ -13,7 +13,7 @@ import java.util.List;
  * Cuts a text into tokens. A language says in {@link #token} which rule a character starts; the rules that most
  * languages share are here.
  *
- * <p>A lexer never gives up. Where it can tell what was meant it reports the error and yields that token, so that the
+ * <p>A lexer goes on after an error. Where it can tell what was meant it reports the error and yields that token, so that the
  * parser has nothing more to complain about. Other unreadable text becomes an invalid token, which the parser skips.
  */
 public abstract class Lexer<K extends TokenKind> extends Scanner {
@@ -34,9 +34,9 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         return c == ' ' || c == '\t' || c == '\n';
     }
 
-    /** Reads the whole text. The list has the comments too, and last a token that marks the end. */
+    /** Reads the text, unless its errors become countless. The list has the comments too, and last an end mark. */
     public List<Token<K>> tokens() {
-        while (peek() != END_OF_TEXT) {
+        while (peek() != END_OF_TEXT && !reporter.isHopeless()) {
             if (isWhitespace(peek())) {
                 advance();
             } else {

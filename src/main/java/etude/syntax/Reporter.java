@@ -68,7 +68,12 @@ public final class Reporter {
     /** Whether a construct has a syntax error in it or at its edge, so that its tree may not be what was meant. */
     public boolean isDamaged(Span span) {
         Integer next = damagedOffsets.ceiling(span.start());
-        return (next != null && next <= span.end()) || damagedOffsets.size() == HOPELESS;
+        return (next != null && next <= span.end()) || isHopeless();
+    }
+
+    /** Whether there are so many syntax errors that no later one would be shown. */
+    boolean isHopeless() {
+        return damagedOffsets.size() == HOPELESS;
     }
 
     public boolean hasSyntaxErrors() {

@@ -1,14 +1,15 @@
 package etude.syntax;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The token kinds of one language, arranged for its lexer: keywords and symbols by their spelling. */
 public final class Vocabulary<K extends TokenKind> {
-    private static final int LONGEST_SYMBOL = 3;
-
-    private final Map<String, K> bySpelling = new HashMap<>();
+    private final Map<String, K> keywords = new HashMap<>();
+    private final Map<Character, List<K>> symbolsByFirstCharacter = new HashMap<>();
     private final K name;
     private final K invalid;
     private final K end;
@@ -19,27 +20,38 @@ public final class Vocabulary<K extends TokenKind> {
         this.invalid = invalid;
         this.end = end;
         for (K kind : kinds) {
-            if (!kind.form().spelling().isEmpty()) {
-                bySpelling.put(kind.form().spelling(), kind);
+            String spelling = kind.form().spelling();
+            if (kind.form().isReservedWord()) {
+                keywords.put(spelling, kind);
+            } else if (!spelling.isEmpty()) {
+                symbolsByFirstCharacter
+                        .computeIfAbsent(spelling.charAt(0), first -> new ArrayList<>())
+                        .add(kind);
             }
         }
     }
 
     /** The keyword of this spelling, or else the kind of names. */
     K word(String text) {
-        return bySpelling.getOrDefault(text, name);
+        return keywords.getOrDefault(text, name);
     }
 
     /** The longest symbol that starts at {@code offset}. */
     @Nullable
     K symbolAt(String text, int offset) {
-        for (int limit = Math.min(offset + LONGEST_SYMBOL, text.length()); limit > offset; limit--) {
-            K kind = bySpelling.get(text.substring(offset, limit));
-            if (kind != null) {
-                return kind;
+        if (offset == text.length()) {
+            return null;
+        }
+        K longest = null;
+        int length = 0;
+        for (K kind : symbolsByFirstCharacter.getOrDefault(text.charAt(offset), List.of())) {
+            String spelling = kind.form().spelling();
+            if (spelling.length() > length && text.startsWith(spelling, offset)) {
+                longest = kind;
+                length = spelling.length();
             }
         }
-        return null;
+        return longest;
     }
 
     K invalid() {

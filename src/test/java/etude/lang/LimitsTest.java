@@ -79,10 +79,16 @@ class LimitsTest {
     }
 
     @Test
-    void manyErrorsAmongManyNamesAreCounted() throws Exception {
+    void manyErrorsAmongManyNamesStopAtTheLimit() throws Exception {
         List<Diagnostic> errors = compile(HY, times(20_000, i -> "fun name" + i + "() { mane" + i + "(); }\n"));
         assertThat(errors).hasSize(101);
         assertThat(errors.get(100).code()).isEqualTo(Code.TOO_MANY_ERRORS);
-        assertThat(errors.get(100).message()).contains("of 20000");
+    }
+
+    @Test
+    void aFileOfNothingButErrorsIsNotReadToItsEnd() {
+        Analysis analysis = FrontEnds.analyse(HY, "1 @ ".repeat(100_000));
+        assertThat(analysis.diagnostics()).hasSize(101);
+        assertThat(analysis.tokens()).hasSizeLessThan(10_000);
     }
 }

@@ -24,12 +24,11 @@ class DiagnosticLogTest {
     }
 
     @Test
-    void keepsTheErrorsThatComeFirstInTheSourceAndCountsTheRest() {
+    void keepsTheErrorsThatComeFirstInTheSource() {
         for (int offset = 999; offset >= 0; offset--) {
             log.report(Diagnostic.error(Code.TYPE_MISMATCH, new Span(offset, offset), ""));
         }
         assertThat(offsets()).isEqualTo(IntStream.rangeClosed(0, 100).boxed().toList());
-        assertThat(log.diagnostics().get(100).message())
-                .isEqualTo("too many errors: only the first 100 of 1000 are shown");
+        assertThat(log.diagnostics().get(100).message()).isEqualTo("too many errors: only the first 100 are shown");
     }
 }

@@ -15,6 +15,7 @@ final class Annotations {
     private final List<Binding<HyType>> bindings = new ArrayList<>();
     private final IdentityHashMap<Identifier, Binding<HyType>> meanings = new IdentityHashMap<>();
     private final IdentityHashMap<Expr.Block, HyType> bodyTypes = new IdentityHashMap<>();
+    private final Set<Binding<HyType>> assigned = new HashSet<>();
     private final Set<Binding<HyType>> addressTaken = new HashSet<>();
 
     /** Every name that the program declares, and the built-ins. */
@@ -38,6 +39,14 @@ final class Annotations {
 
     void setBodyType(Expr.Block body, HyType type) {
         bodyTypes.put(body, type);
+    }
+
+    boolean isAssigned(Binding<HyType> variable) {
+        return assigned.contains(variable);
+    }
+
+    void assign(Binding<HyType> variable) {
+        assigned.add(variable);
     }
 
     boolean isAddressTaken(Binding<HyType> variable) {

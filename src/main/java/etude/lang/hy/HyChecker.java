@@ -215,6 +215,7 @@ final class HyChecker {
         HyType expected = target instanceof Expr.Name ? UNKNOWN : typeOf(target);
         if (variable != null) {
             variable.assignedAt(target.span());
+            annotations.assign(variable);
             expected = variable.type();
         }
         HyType found = typeOf(assign.value());

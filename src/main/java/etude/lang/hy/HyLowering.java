@@ -34,6 +34,7 @@ final class HyLowering extends Lowering<Expr> {
     private final Unit unit;
     private final Annotations annotations;
     private final Cells cells = new Cells(code);
+    private final Map<Binding<HyType>, Value> fixedValues = new HashMap<>();
     private final Map<Binding<HyType>, Variable> variables = new HashMap<>();
     private final Map<Binding<HyType>, Value> variableCells = new HashMap<>();
 
@@ -214,6 +215,10 @@ final class HyLowering extends Lowering<Expr> {
             Variable variable = new Variable(name.text(), value.type());
             variables.put(binding, variable);
             code.write(variable, value);
+            if (!annotations.isAssigned(binding)) {
+                // Its one value is good wherever it is in scope, which spares each use a search through the blocks.
+                fixedValues.put(binding, value);
+            }
         }
     }
 
@@ -223,7 +228,11 @@ final class HyLowering extends Lowering<Expr> {
             return function(binding, name.span());
         }
         Value cell = variableCells.get(binding);
-        return cell != null ? cells.get(cell, name.span()) : code.read(requireNonNull(variables.get(binding)));
+        if (cell != null) {
+            return cells.get(cell, name.span());
+        }
+        Value fixed = fixedValues.get(binding);
+        return fixed != null ? fixed : code.read(requireNonNull(variables.get(binding)));
     }
 
     private Value assignment(Expr.Assign assign) {
