@@ -19,10 +19,19 @@ public final class Pipeline {
             whole("inline", "replaces calls by the bodies of their callees", Inliner::run),
 
             // After inline: arguments are now known.
+            local(
+                    "scalar-replacement",
+                    "keeps the fields of records that do not escape in values",
+                    ScalarReplacement::run),
             local("constants", "propagates constants along the edges that can be taken", Constants::run),
             local("merge-blocks", "joins the pieces that inlining left", CleanUp::run),
             local("simplify", "applies algebraic identities", Simplify::run),
             local("value-numbering", "merges equal computations and drops repeated tests", ValueNumbering::run),
+            // After value numbering, so that equal addresses are one value.
+            whole("loads", "reuses what an earlier load or store has shown", LoadElimination::run),
+            local("ranges", "decides tests from the ranges of integers", RangeFolding::run),
+            local("resimplify", "applies algebraic identities", Simplify::run),
+            local("renumber", "merges equal computations and drops repeated tests", ValueNumbering::run),
             local("dead-code", "removes unused values", DeadCode::run),
             local("clean-up", "removes needless jumps and blocks", CleanUp::run),
 

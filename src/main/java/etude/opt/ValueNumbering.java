@@ -10,6 +10,7 @@ import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
+import etude.ir.analysis.DominatingFacts;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package etude.opt;
+package etude.ir.analysis;
 
 import etude.ir.Block;
 import etude.ir.Dominators;
@@ -12,22 +12,21 @@ import org.jspecify.annotations.Nullable;
  * <p>It is filled and read during one preorder walk of the dominator tree. An entry that does not dominate the current
  * block belongs to a subtree that the walk has left for good, so a lookup throws it away.
  */
-final class DominatingFacts<K, V> {
+public final class DominatingFacts<K, V> {
     private record Entry<V>(V value, Block block, @Nullable Entry<V> hidden) {}
 
     private final Dominators dominators;
     private final Map<K, Entry<V>> entries = new HashMap<>();
 
-    DominatingFacts(Dominators dominators) {
+    public DominatingFacts(Dominators dominators) {
         this.dominators = dominators;
     }
 
-    void put(Block block, K key, V value) {
+    public void put(Block block, K key, V value) {
         entries.put(key, new Entry<>(value, block, visible(block, key)));
     }
 
-    @Nullable
-    V get(Block block, K key) {
+    public @Nullable V get(Block block, K key) {
         Entry<V> entry = visible(block, key);
         return entry != null ? entry.value() : null;
     }

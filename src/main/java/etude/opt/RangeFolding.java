@@ -1,0 +1,52 @@
+package etude.opt;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.ControlFlow;
+import etude.ir.Dominators;
+import etude.ir.Emitter;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
+import etude.ir.analysis.Range;
+import etude.ir.analysis.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Uses {@link Ranges} to decide comparisons, which removes the checks for zero divisors and for bounds that cannot
+ * fail, and to drop the overflow test from arithmetic that cannot overflow.
+ */
+final class RangeFolding {
+    private RangeFolding() {}
+
+    static void run(Function function) {
+        Ranges ranges = new Ranges(new Dominators(new ControlFlow(function)));
+        for (Block block : function.blocks()) {
+            Emitter emitter = new Emitter(block, function.span());
+            for (Instruction instruction : block.takeInstructions()) {
+                Value simpler = fold(instruction, ranges, emitter.at(instruction.span()));
+                if (simpler == null) {
+                    emitter.append(instruction);
+                } else {
+                    instruction.replaceWith(simpler);
+                }
+            }
+        }
+    }
+
+    private static @Nullable Value fold(Instruction instruction, Ranges ranges, Emitter emitter) {
+        Opcode opcode = instruction.opcode();
+        if (opcode.isComparison() && ranges.of(instruction).isSingle()) {
+            return Constant.bool(ranges.of(instruction).contains(1));
+        }
+        if (opcode.isChecked()) {
+            Primitive type = (Primitive) instruction.type();
+            if (Range.exact(opcode, type, ranges.operand(instruction, 0), ranges.operand(instruction, 1)) != null) {
+                return emitter.binary(opcode.unchecked(), instruction.operand(0), instruction.operand(1));
+            }
+        }
+        return null;
+    }
+}
