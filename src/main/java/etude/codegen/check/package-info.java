@@ -1,0 +1,5 @@
+/** Proves a register allocation right, without sharing any code with the allocator. */
+@NullMarked
+package etude.codegen.check;
+
+import org.jspecify.annotations.NullMarked;

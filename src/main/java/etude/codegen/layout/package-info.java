@@ -1,0 +1,5 @@
+/** What is decided after register allocation: where the stack frame opens, and the order of the blocks. */
+@NullMarked
+package etude.codegen.layout;
+
+import org.jspecify.annotations.NullMarked;

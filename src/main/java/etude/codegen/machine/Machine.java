@@ -1,0 +1,13 @@
+package etude.codegen.machine;
+
+import etude.ir.Constant;
+import java.util.List;
+
+/** What the register allocator needs to know about a target. */
+public interface Machine {
+    /** The registers that may be handed out, those that should be taken first at the front. */
+    List<Register> registers(RegisterClass registerClass);
+
+    /** Whether the constant can be put into a stack slot without passing through a register. */
+    boolean canStore(Constant constant);
+}

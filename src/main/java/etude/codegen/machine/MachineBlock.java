@@ -1,0 +1,117 @@
+package etude.codegen.machine;
+
+import etude.ir.analysis.Frequencies;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A basic block of machine instructions. The last one transfers control and has no results.
+ *
+ * <p>No edge is critical: a block with several successors is the only predecessor of each, and they have no parameters.
+ * So every edge has a place for moves, at the end of its source or the start of its target.
+ */
+public final class MachineBlock {
+    /** A move that needs a block of its own also needs a jump, to get back from there. */
+    private static final double DETOUR = 1.5;
+
+    private final int index;
+    private final String label;
+    private final double frequency;
+    private final @Nullable MachineLoop loop;
+    private final List<VirtualRegister> parameters = new ArrayList<>();
+    private final List<MachineInstruction> instructions = new ArrayList<>();
+    private final List<VirtualRegister> arguments = new ArrayList<>();
+    private final List<MachineBlock> successors = new ArrayList<>(2);
+    private final List<MachineBlock> predecessors = new ArrayList<>(2);
+    private boolean needsFrame;
+
+    MachineBlock(int index, String label, double frequency, @Nullable MachineLoop loop) {
+        this.index = index;
+        this.label = label;
+        this.frequency = frequency;
+        this.loop = loop;
+    }
+
+    /** The block's place in {@link MachineFunction#blocks()}. */
+    public int index() {
+        return index;
+    }
+
+    /** A word for the reader. */
+    public String label() {
+        return label;
+    }
+
+    /** A guess at how often the block runs for one call of its function. */
+    public double frequency() {
+        return frequency;
+    }
+
+    /** Whether the block leads only to a run-time error. */
+    public boolean isCold() {
+        return frequency <= Frequencies.COLD;
+    }
+
+    /** What one more move in this block would cost for one call of its function. */
+    public double moveCost() {
+        boolean isBareJump = instructions.size() == 1 && successors.size() == 1;
+        return isBareJump ? DETOUR * frequency : frequency;
+    }
+
+    /** The innermost loop around the block. */
+    public @Nullable MachineLoop loop() {
+        return loop;
+    }
+
+    public int loopDepth() {
+        return loop == null ? 0 : loop.depth();
+    }
+
+    /** The live list. */
+    public List<VirtualRegister> parameters() {
+        return parameters;
+    }
+
+    /** The live list. */
+    public List<MachineInstruction> instructions() {
+        return instructions;
+    }
+
+    public MachineInstruction terminator() {
+        return instructions.get(instructions.size() - 1);
+    }
+
+    /** The live list of the values for the parameters of the only successor. */
+    public List<VirtualRegister> arguments() {
+        return arguments;
+    }
+
+    /** A branch goes to the first if its condition holds. */
+    public List<MachineBlock> successors() {
+        return successors;
+    }
+
+    public List<MachineBlock> predecessors() {
+        return predecessors;
+    }
+
+    public void addSuccessor(MachineBlock successor) {
+        successors.add(successor);
+        successor.predecessors.add(this);
+    }
+
+    /** Whether the block calls, or makes a record on the stack, and so needs the frame even if nothing is spilled. */
+    public boolean needsFrame() {
+        return needsFrame;
+    }
+
+    public void requireFrame() {
+        needsFrame = true;
+    }
+
+    @Override
+    public String toString() {
+        return label + "." + index;
+    }
+}

@@ -1,0 +1,16 @@
+package etude.codegen.machine;
+
+/** One word of the stack. The target decides where each area lies in the frame. */
+public record StackSlot(Area area, int index) implements Location {
+    /** What a slot is for. Each area counts its slots from 0. */
+    public enum Area {
+        /** An argument of this function, in its caller's frame. This function may overwrite it. */
+        INCOMING,
+        /** An argument of the next call. */
+        OUTGOING,
+        /** A value that is out of the registers for a while. */
+        SPILL,
+        /** A field of a record that lives in the frame. */
+        RECORD
+    }
+}

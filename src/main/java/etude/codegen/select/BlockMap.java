@@ -1,0 +1,101 @@
+package etude.codegen.select;
+
+import etude.codegen.machine.MachineBlock;
+import etude.codegen.machine.MachineFunction;
+import etude.codegen.machine.MachineLoop;
+import etude.ir.Block;
+import etude.ir.ControlFlow;
+import etude.ir.Edge;
+import etude.ir.analysis.Frequencies;
+import etude.ir.analysis.Loop;
+import etude.ir.analysis.Loops;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The machine blocks of a function, still empty: one for each block of the IR, and one on each critical edge. */
+final class BlockMap {
+    private final Loops loops;
+    private final Frequencies frequencies;
+    private final MachineFunction function;
+    private final MachineBlock[] blocks;
+    private final Map<Loop, MachineLoop> machineLoops = new HashMap<>();
+
+    BlockMap(Loops loops, MachineFunction function) {
+        this.loops = loops;
+        this.function = function;
+        frequencies = new Frequencies(loops);
+        ControlFlow flow = loops.flow();
+        blocks = new MachineBlock[flow.function().blockCount()];
+        for (Block block : flow.order()) {
+            create(block);
+        }
+        for (Block block : flow.order()) {
+            connect(block);
+        }
+    }
+
+    MachineBlock of(Block block) {
+        return blocks[block.id()];
+    }
+
+    /** Whether an edge gets a block of its own, as a place for its moves. */
+    boolean isSplit(Block source, Edge edge) {
+        Block target = edge.target();
+        return source.edges().size() > 1
+                && (loops.flow().incoming(target).size() > 1
+                        || !target.parameters().isEmpty());
+    }
+
+    /** A block outside the loop that runs before it: its preheader if it has one, or else its header's dominator. */
+    MachineBlock before(Loop loop) {
+        List<ControlFlow.Incoming> incoming = loops.flow().incoming(loop.header());
+        List<MachineBlock> entries = new ArrayList<>();
+        // A machine block has its predecessors in the order of the edges that they stand for.
+        for (int i = 0; i < incoming.size(); i++) {
+            if (!loops.contains(loop, incoming.get(i).source())) {
+                entries.add(of(loop.header()).predecessors().get(i));
+            }
+        }
+        return entries.size() == 1 ? entries.get(0) : of(loops.dominators().immediateDominator(loop.header()));
+    }
+
+    // The blocks of a block's edges come straight after it, which keeps the whole in reverse postorder.
+    private void create(Block block) {
+        Loop loop = loops.loopOf(block);
+        if (loop != null && loops.isHeader(block)) {
+            machineLoops.put(loop, new MachineLoop(function.blocks().size(), machineLoop(loop.parent())));
+        }
+        blocks[block.id()] = function.newBlock(block.label(), frequencies.of(block), machineLoop(loop));
+        for (Edge edge : block.edges()) {
+            if (isSplit(block, edge)) {
+                double least = Math.min(frequencies.of(edge.target()), 2 * Frequencies.COLD);
+                double frequency = Math.max(least, frequencies.of(block, edge));
+                function.newBlock("edge", frequency, machineLoop(loopAround(block, edge)));
+            }
+        }
+    }
+
+    private @Nullable Loop loopAround(Block source, Edge edge) {
+        Loop loop = loops.loopOf(edge.target());
+        return loop == null || loops.contains(loop, source) ? loop : loop.parent();
+    }
+
+    private @Nullable MachineLoop machineLoop(@Nullable Loop loop) {
+        return loop == null ? null : machineLoops.get(loop);
+    }
+
+    private void connect(Block block) {
+        int next = of(block).index() + 1;
+        for (Edge edge : block.edges()) {
+            MachineBlock last = of(block);
+            if (isSplit(block, edge)) {
+                last = function.blocks().get(next++);
+                of(block).addSuccessor(last);
+            }
+            last.addSuccessor(of(edge.target()));
+        }
+    }
+}
