@@ -3,12 +3,14 @@ package etude.api;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
+import etude.target.x86.X86Target;
 import java.util.List;
 
 /** The table of targets. A new back end needs one line here, and nothing else outside its package. */
 public enum TargetMachine {
     INTERP(new InterpTarget()),
-    JVM(new JvmTarget());
+    JVM(new JvmTarget()),
+    X86_64(new X86Target());
 
     private final Target backEnd;
 

@@ -2,6 +2,7 @@ package etude.target;
 
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
+import etude.target.x86.X86Target;
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -17,6 +18,11 @@ class IrRunTest {
     @TestFactory
     Stream<DynamicTest> jvm() throws IOException {
         return casesFor(new JvmTarget());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> x86() throws IOException {
+        return casesFor(new X86Target());
     }
 
     private static Stream<DynamicTest> casesFor(Target target) throws IOException {

@@ -1,0 +1,81 @@
+package etude.target;
+
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Global;
+import etude.ir.Instruction;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.RecordType;
+import etude.ir.Routine;
+import etude.ir.Type;
+
+/**
+ * How native code and the C run-time library lay out objects and name what they share. The resource
+ * {@code etude/runtime/runtime.h} is the other side of this contract.
+ *
+ * <p>A reference points at the start of its object, and null is 0. A record has one word for each field. A string or an
+ * array is a word with its length, and then its bytes or elements. A bool is passed to and from C as an i32.
+ */
+public final class NativeAbi {
+    /** The size in bytes of a reference, a field, a global and a length, and the alignment of every object. */
+    public static final int WORD = 8;
+
+    public static final int LENGTH_OFFSET = 0;
+    public static final int ELEMENTS_OFFSET = WORD;
+
+    /** The C function, defined by the generated code, that runs the program. */
+    public static final String MAIN = "etude_main";
+
+    /** A string object with the name of the source file. */
+    public static final String SOURCE_NAME = "etude_source_name";
+
+    /** The labels around the globals that hold references. */
+    public static final String ROOTS = "etude_roots";
+
+    public static final String ROOTS_END = "etude_roots_end";
+
+    /** Takes the size in bytes and whether a field is a reference. */
+    public static final String NEW_RECORD = "etude_new_record";
+
+    /** Takes the length, the size of an element and whether that is a reference. */
+    public static final String NEW_ARRAY = "etude_new_array";
+
+    /** Takes a {@link #failureText} and an i64 for each value that it shows, and does not return. */
+    public static final String FAIL = "etude_fail";
+
+    private NativeAbi() {}
+
+    public static int elementSize(Type element) {
+        if (element == Primitive.BOOL) {
+            return 1;
+        }
+        return element == Primitive.I32 || element == Primitive.F32 ? 4 : WORD;
+    }
+
+    public static int fieldOffset(int field) {
+        return field * WORD;
+    }
+
+    public static int size(RecordType record) {
+        return record.fields().size() * WORD;
+    }
+
+    /** The C function behind a routine. If the routine may fail, its last argument is a {@link #failureText}. */
+    public static String symbol(Routine routine) {
+        return "etude_" + routine;
+    }
+
+    /** The symbol of one of the program's functions. The dot keeps it apart from every C name and register. */
+    public static String symbol(Function function) {
+        return "fn." + function.name();
+    }
+
+    public static String symbol(Global global) {
+        return "var." + global.name();
+    }
+
+    public static Constant.Text failureText(Program program, Instruction instruction) {
+        return Constant.utf8(program.failureText(instruction));
+    }
+}

@@ -1,0 +1,52 @@
+package etude.target.x86;
+
+import etude.codegen.machine.Location;
+import etude.codegen.machine.Operand;
+import etude.ir.Constant;
+import etude.ir.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What stands after a mnemonic. */
+sealed interface Argument {
+    /** Wherever the allocator puts an operand: a register of the given width, a stack slot or a constant in memory. */
+    record Allocated(Operand operand, Width width) implements Argument {
+        Allocated(Operand operand) {
+            this(operand, Width.of(operand.value().type()));
+        }
+
+        Allocated as(Width other) {
+            return new Allocated(operand, other);
+        }
+    }
+
+    /** A place that is known without the allocator. */
+    record Placed(Location location, Width width) implements Argument {}
+
+    /** A number within the instruction. There is room for 32 bits, which are sign-extended. */
+    record Immediate(long value) implements Argument {
+        /** The value as an immediate, or null if it cannot be one. */
+        static @Nullable Immediate of(Value value) {
+            if (value instanceof Constant.Int number && fits(number.value())) {
+                return new Immediate(number.value());
+            }
+            return value instanceof Constant.Null ? new Immediate(0) : null;
+        }
+
+        static boolean fits(long value) {
+            return value == (int) value;
+        }
+    }
+
+    /** The memory at {@code base + index * scale + displacement}, where the scale is 1, 2, 4 or 8. */
+    record Address(@Nullable Operand base, @Nullable Operand index, int scale, int displacement) implements Argument {
+        Address(Operand base, int displacement) {
+            this(base, null, 1, displacement);
+        }
+    }
+
+    /** The memory at a symbol, addressed relative to the instruction so that the program can be loaded anywhere. */
+    record Static(String symbol) implements Argument {}
+
+    /** A place in the code. */
+    record Label(String name) implements Argument {}
+}

@@ -1,0 +1,75 @@
+package etude.target.x86;
+
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Global;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.target.NativeAbi;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The program's data: its globals, and the strings and floats that its code mentions, each once. */
+final class DataSection {
+    private final Map<Constant, String> labels = new LinkedHashMap<>();
+
+    /** The symbol at which a string, a float or a function lies. */
+    String symbolOf(Constant constant) {
+        if (constant instanceof Function function) {
+            return NativeAbi.symbol(function);
+        }
+        return labels.computeIfAbsent(constant, key -> ".LC" + labels.size());
+    }
+
+    void write(Program program, Assembly out) {
+        out.blankLine();
+        out.directive(".section .rodata");
+        out.directive(".p2align 3");
+        export(NativeAbi.SOURCE_NAME, out);
+        writeString(Constant.utf8(program.source().name()), out);
+        for (Map.Entry<Constant, String> entry : labels.entrySet()) {
+            out.directive(".p2align 3");
+            out.label(entry.getValue());
+            if (entry.getKey() instanceof Constant.Real real) {
+                writeFloat(real, out);
+            } else {
+                writeString((Constant.Text) entry.getKey(), out);
+            }
+        }
+
+        out.blankLine();
+        out.directive(".bss");
+        out.directive(".p2align 3");
+        export(NativeAbi.ROOTS, out);
+        writeGlobals(program, true, out);
+        export(NativeAbi.ROOTS_END, out);
+        writeGlobals(program, false, out);
+    }
+
+    private static void export(String symbol, Assembly out) {
+        out.directive(".globl " + symbol);
+        out.label(symbol);
+    }
+
+    private static void writeString(Constant.Text text, Assembly out) {
+        out.directive(".quad " + text.bytes().length());
+        out.directive(".ascii " + Assembly.quote(text));
+    }
+
+    // In hexadecimal, since that is exact and the same in every version of Java.
+    private static void writeFloat(Constant.Real real, Assembly out) {
+        String bits = real.type() == Primitive.F32
+                ? ".long 0x" + Integer.toHexString(Float.floatToIntBits((float) real.value()))
+                : ".quad 0x" + Long.toHexString(Double.doubleToLongBits(real.value()));
+        out.directive(bits + "    # " + real.value());
+    }
+
+    private static void writeGlobals(Program program, boolean references, Assembly out) {
+        for (Global global : program.globals()) {
+            if (global.type().isReference() == references) {
+                out.label(NativeAbi.symbol(global));
+                out.directive(".zero " + NativeAbi.WORD);
+            }
+        }
+    }
+}

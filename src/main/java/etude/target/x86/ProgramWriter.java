@@ -1,0 +1,97 @@
+package etude.target.x86;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.codegen.CompiledFunction;
+import etude.codegen.machine.Machine;
+import etude.codegen.machine.MachineFunction;
+import etude.codegen.machine.Register;
+import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.DivisionByConstants;
+import etude.codegen.select.ReturnDuplication;
+import etude.codegen.select.Selection;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Program;
+import etude.ir.analysis.CallGraph;
+import etude.source.Listing;
+import etude.target.NativeAbi;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Compiles a whole program to one file of assembly.
+ *
+ * <p>Callees are compiled before their callers, so that a call clobbers only the registers that the callee really
+ * changes. The functions still stand in the file in the program's own order.
+ */
+final class ProgramWriter {
+    private final Program program;
+    private final Machine machine = new X86Machine();
+    private final DataSection data = new DataSection();
+    private final Map<Function, RegisterSet> clobbers = new HashMap<>();
+    private final Map<Function, Listing> code = new HashMap<>();
+
+    ProgramWriter(Program program) {
+        this.program = program;
+    }
+
+    Listing write() {
+        for (Function function : new CallGraph(program).bottomUp()) {
+            compile(function);
+        }
+        Assembly out = new Assembly(program.source());
+        String name = Assembly.quote(Constant.utf8(program.source().name()));
+        out.directive(".file " + name);
+        out.directive(".file 1 " + name);
+        out.directive(".text");
+        for (Function function : program.functions()) {
+            if (!code.containsKey(function)) {
+                compile(function);
+            }
+            out.listing().addAll(requireNonNull(code.get(function)));
+        }
+        writeMain(out);
+        data.write(program, out);
+        out.blankLine();
+        out.directive(".section .note.GNU-stack, \"\", @progbits");
+        return out.listing();
+    }
+
+    private void compile(Function function) {
+        DivisionByConstants.run(function, DivisionByConstants.Rounding.BY_SELECT);
+        ReturnDuplication.run(function);
+        Selection selection = new Selection(function);
+        MachineFunction selected = selection.run(new X86Rules(selection, program, clobbers), X86Machine.INTERNAL);
+        CompiledFunction compiled = CompiledFunction.of(selected, machine);
+        clobbers.put(function, compiled.clobbers());
+
+        Assembly out = new Assembly(program.source());
+        new FunctionWriter(compiled, code.size(), out, data).write(NativeAbi.symbol(function));
+        code.put(function, out.listing());
+    }
+
+    /** The way in from C, which saves the registers that C expects back and the program's functions do not save. */
+    private void writeMain(Assembly out) {
+        List<Register> saved = X86Machine.PRESERVED_BY_C;
+        int size = new Frame(0, saved.size(), 0).size();
+        out.directive(".globl " + NativeAbi.MAIN);
+        out.beginFunction(NativeAbi.MAIN);
+        out.at(program.entry().span());
+        out.instruction("subq", "$" + size, "%rsp");
+        out.directive(".cfi_adjust_cfa_offset " + size);
+        for (int i = 0; i < saved.size(); i++) {
+            out.instruction("movq", saved.get(i).toString(), i * NativeAbi.WORD + "(%rsp)");
+            out.directive(".cfi_rel_offset " + saved.get(i) + ", " + i * NativeAbi.WORD);
+        }
+        out.instruction("call", NativeAbi.symbol(program.entry()));
+        for (int i = 0; i < saved.size(); i++) {
+            out.instruction("movq", i * NativeAbi.WORD + "(%rsp)", saved.get(i).toString());
+        }
+        out.instruction("addq", "$" + size, "%rsp");
+        out.directive(".cfi_adjust_cfa_offset " + -size);
+        out.instruction("ret");
+        out.endFunction(NativeAbi.MAIN);
+    }
+}

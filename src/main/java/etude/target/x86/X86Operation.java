@@ -1,0 +1,78 @@
+package etude.target.x86;
+
+import etude.codegen.machine.MachineOperation;
+import etude.codegen.machine.Operand;
+import etude.ir.Constant;
+import etude.target.x86.Argument.Allocated;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The machine instructions of this target.
+ *
+ * <p>Whatever sets the flags is one operation with whatever reads them. So the flags are dead between operations, and the
+ * allocator's moves may change them. Some operations take their final form only when their registers are known.
+ */
+sealed interface X86Operation extends MachineOperation {
+    /** One line of assembly. As always in AT&amp;T syntax, the destination comes last. */
+    record Plain(String mnemonic, List<Argument> arguments) implements X86Operation {
+        Plain(String mnemonic, Argument... arguments) {
+            this(mnemonic, List.of(arguments));
+        }
+
+        Plain(String stem, Width width, Argument... arguments) {
+            this(stem + width.suffix(), List.of(arguments));
+        }
+    }
+
+    record Sequence(List<Plain> lines) implements X86Operation {
+        Sequence(Plain... lines) {
+            this(List.of(lines));
+        }
+    }
+
+    /** {@code result = left op right}, done in the place of whichever input the result shares, or else in a copy. */
+    record Commutative(String mnemonic, Allocated result, Allocated left, Argument right) implements X86Operation {}
+
+    /** A {@link Commutative} addition of integers, which needs no copy thanks to {@code lea}. */
+    record Add(Allocated result, Allocated left, Argument right) implements X86Operation {}
+
+    /** Divides {@code %rax}, leaving the quotient there and the remainder in {@code %rdx}. */
+    record Divide(Allocated divisor) implements X86Operation {}
+
+    /** Converts a float to an integer, saturating. */
+    record Truncate(Allocated result, Allocated input) implements X86Operation {}
+
+    /** Turns a test into 0 or 1. */
+    record SetIf(Test test, Allocated result) implements X86Operation {}
+
+    record Choose(Test test, Allocated result, Allocated ifTrue, Allocated ifFalse) implements X86Operation {}
+
+    /** Fails unless the test holds. */
+    record Check(Test test, Failure failure) implements X86Operation {}
+
+    /**
+     * Fails if the arithmetic overflows.
+     *
+     * @param undo brings back an operand that the arithmetic has overwritten and the failure shows
+     */
+    record Checked(Plain arithmetic, @Nullable Plain undo, Failure failure) implements X86Operation {}
+
+    record CallIndirect(Allocated callee) implements X86Operation {}
+
+    record Branch(Test test) implements X86Operation {}
+
+    record Return() implements X86Operation {}
+
+    record Fail(Failure failure) implements X86Operation {}
+
+    /** A line that sets the flags, and the state of them that means "true". */
+    record Test(Plain comparison, Condition condition) {
+        Test negated() {
+            return new Test(comparison, condition.negated());
+        }
+    }
+
+    /** A run-time error and the values that it shows. */
+    record Failure(Constant.Text text, List<Operand> values) {}
+}

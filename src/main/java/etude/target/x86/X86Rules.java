@@ -1,0 +1,65 @@
+package etude.target.x86;
+
+import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.Selection;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Program;
+import java.util.Map;
+
+/** Instruction selection: hands each IR instruction to the rules for its kind. */
+final class X86Rules implements Selection.Rules {
+    private final IntegerRules integers;
+    private final DivisionRules divisions;
+    private final FloatRules floats;
+    private final ConditionRules conditions;
+    private final FailureRules failures;
+    private final MemoryRules memory;
+    private final CallRules calls;
+
+    /** Takes the registers that each function compiled so far changes. */
+    X86Rules(Selection selection, Program program, Map<Function, RegisterSet> clobbers) {
+        Arguments arguments = new Arguments(selection);
+        integers = new IntegerRules(selection, arguments);
+        divisions = new DivisionRules(selection, arguments);
+        floats = new FloatRules(selection, arguments);
+        conditions = new ConditionRules(selection, arguments);
+        failures = new FailureRules(selection, arguments, conditions, program);
+        calls = new CallRules(selection, arguments, program, clobbers);
+        memory = new MemoryRules(selection, arguments, calls);
+    }
+
+    @Override
+    public void select(Instruction instruction) {
+        if (FloatRules.covers(instruction)) {
+            floats.select(instruction);
+            return;
+        }
+        switch (instruction.opcode()) {
+            case ADD -> integers.add(instruction);
+            case SUB -> integers.subtract(instruction);
+            case MUL -> integers.multiply(instruction);
+            case AND, OR, XOR -> integers.bitwise(instruction);
+            case NEG, NOT -> integers.unary(instruction);
+            case SHL, SAR, SHR -> integers.shift(instruction);
+            case CONVERT -> integers.convert(instruction);
+            case MUL_HIGH -> integers.multiplyHigh(instruction);
+            case DIV, REM -> divisions.divide(instruction);
+            case EQ, NE, LT, LE, GT, GE, BELOW -> conditions.compare(instruction);
+            case SELECT -> conditions.choose(instruction);
+            case BRANCH -> conditions.branch(instruction);
+            case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> failures.checkedArithmetic(instruction);
+            case CHECK -> failures.check(instruction);
+            case FAIL -> failures.fail(instruction);
+            case GET_FIELD, GET_ELEMENT, GET_BYTE, GET_GLOBAL, LENGTH -> memory.load(instruction);
+            case SET_FIELD, SET_ELEMENT, SET_GLOBAL -> memory.store(instruction);
+            case NEW_RECORD -> memory.newRecord(instruction);
+            case STACK_RECORD -> memory.stackRecord(instruction);
+            case NEW_ARRAY -> memory.newArray(instruction);
+            case CALL -> calls.call(instruction);
+            case RUNTIME -> calls.callRoutine(instruction);
+            case RETURN -> calls.leave(instruction);
+            case SQRT, JUMP, TAIL_CALL -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
+        }
+    }
+}

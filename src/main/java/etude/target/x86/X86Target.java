@@ -1,0 +1,38 @@
+package etude.target.x86;
+
+import etude.ir.Program;
+import etude.source.Listing;
+import etude.target.Invocation;
+import etude.target.Target;
+import etude.target.TargetException;
+import etude.target.toolchain.Toolchain;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Compiles to x86-64 assembly, which the system's C compiler assembles and links with the run-time library. */
+public final class X86Target implements Target {
+    @Override
+    public String name() {
+        return "x86-64";
+    }
+
+    @Override
+    public Listing emit(Program program) {
+        return new ProgramWriter(program).write();
+    }
+
+    @Override
+    public String outputExtension() {
+        return "";
+    }
+
+    @Override
+    public void build(Program program, Path output) throws TargetException, IOException {
+        Toolchain.cc().link(emit(program).text(), ".s", output);
+    }
+
+    @Override
+    public int run(Program program, Invocation invocation) throws TargetException, IOException {
+        return Toolchain.cc().run(emit(program).text(), ".s", invocation);
+    }
+}

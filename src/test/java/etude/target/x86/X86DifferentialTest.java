@@ -1,0 +1,33 @@
+package etude.target.x86;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.codegen.RandomPrograms;
+import etude.ir.Program;
+import etude.ir.Verifier;
+import etude.target.Outcome;
+import etude.target.TargetException;
+import etude.target.interp.InterpTarget;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds native code against the interpreter, on random programs. */
+class X86DifferentialTest {
+    private static final int FUNCTIONS = 40;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("etude.seeds", 8));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void printsWhatTheInterpreterPrints(int seed) throws IOException, TargetException {
+        Program program = RandomPrograms.program(seed, FUNCTIONS);
+        Verifier.verify(program);
+        Outcome expected = Outcome.of(new InterpTarget(), program);
+        assertThat(expected.status()).isZero();
+        assertThat(Outcome.of(new X86Target(), program)).isEqualTo(expected);
+    }
+}
