@@ -32,16 +32,7 @@ public enum TargetMachine {
     static TargetMachine forBuilding() {
         boolean isX86Linux =
                 "Linux".equals(System.getProperty("os.name")) && "amd64".equals(System.getProperty("os.arch"));
-        return isX86Linux ? namedOr("x86-64", forRunning()) : forRunning();
-    }
-
-    private static TargetMachine namedOr(String name, TargetMachine fallback) {
-        for (TargetMachine target : values()) {
-            if (target.toString().equals(name)) {
-                return target;
-            }
-        }
-        return fallback;
+        return isX86Linux ? X86_64 : JVM;
     }
 
     Target backEnd() {

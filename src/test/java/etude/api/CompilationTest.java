@@ -9,12 +9,14 @@ import etude.source.Diagnostic;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -130,5 +132,15 @@ class CompilationTest {
         printing.await();
         thread.interrupt();
         assertThat(task.get()).as("the thread's interrupt status").isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INTERP")
+    void theSameInputBuildsTheSameBytes(TargetMachine target, @TempDir Path folder) throws EtudeException {
+        for (String output : List.of("first", "second")) {
+            Compilation.of(Source.read(Path.of("examples/euclid.kln")))
+                    .build(folder.resolve(output), CHECKED.withTarget(target));
+        }
+        assertThat(folder.resolve("first")).isNotEmptyFile().hasSameBinaryContentAs(folder.resolve("second"));
     }
 }

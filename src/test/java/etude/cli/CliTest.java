@@ -185,6 +185,13 @@ class CliTest {
     }
 
     @Test
+    void buildNamesItsOutputAfterTheSource() throws IOException {
+        Files.writeString(folder.resolve("folder/v1.2.kln"), NEGATE);
+        assertThat(etude("build --target jvm folder/v1.2.kln")).isEqualTo(new Outcome(0, "", ""));
+        assertThat(folder.resolve("v1.2.jar")).isNotEmptyFile();
+    }
+
+    @Test
     void emitsTheIrBeforeAndAfterOptimization() {
         input = "6 * 7";
         assertThat(etude("emit ir --after lowering --lang hy -").out).contains("mul");
