@@ -65,26 +65,26 @@ public final class Run {
                 thread.join(FLUSH_INTERVAL_MILLIS);
                 output.flush();
             } while (thread.isAlive());
+            output.flush();
         } catch (InterruptedException e) {
-            output.abandon();
-            thread.interrupt();
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the run was stopped");
+        } finally {
+            if (thread.isAlive()) {
+                output.abandon();
+                thread.interrupt();
+            }
         }
-        output.flush();
         return conclude(thread.ending);
     }
 
     private int conclude(@Nullable Throwable ending) throws IOException {
-        if (output.isClosed()) {
+        if (ending == null || ending instanceof Exit) {
             String fault = output.fault();
-            return fault == null ? 0 : report(errorLine("cannot write the output: " + fault));
-        }
-        if (ending == null) {
-            return 0;
-        }
-        if (ending instanceof Exit exit) {
-            return exit.status();
+            if (fault != null) {
+                return report(errorLine("cannot write the output: " + fault));
+            }
+            return ending instanceof Exit exit && !output.isClosed() ? exit.status() : 0;
         }
         if (ending instanceof Failure failure) {
             return report(failure.line(fileName));

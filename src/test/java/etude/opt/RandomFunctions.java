@@ -41,7 +41,7 @@ import java.util.Random;
  * Writes random programs straight in IR, with shapes that no front end makes: any control-flow graph, irreducible ones
  * too, and cycles of tail calls with many entrances. A parameter of fuel makes each of them end.
  */
-final class RandomFunctions {
+public final class RandomFunctions {
     private static final long[] NUMBERS = {
         0, 1, -1, 2, 3, 4, 7, -8, Integer.MAX_VALUE, Integer.MIN_VALUE, Long.MIN_VALUE
     };
@@ -60,7 +60,7 @@ final class RandomFunctions {
         type = random.nextBoolean() ? Primitive.I32 : Primitive.I64;
     }
 
-    static Program program(long seed) {
+    public static Program program(long seed) {
         return new RandomFunctions(seed).program();
     }
 

@@ -61,7 +61,7 @@ final class BytecodeText implements ClassOutput {
                 list(member);
             } else {
                 for (String line : item.toString().lines().toList()) {
-                    if (!line.contains("// access flags 0x") || origin != null) {
+                    if (!line.stripLeading().startsWith("// access flags")) {
                         listing.add(line, origin);
                     }
                 }

@@ -12,7 +12,9 @@ import etude.ir.Program;
 import etude.ir.Type;
 import etude.ir.Value;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,13 +29,14 @@ final class FunctionValues {
     private final Program program;
     private final Map<Function, Integer> numbers = new HashMap<>();
     private final Map<Type, List<Dispatcher.Case>> candidates = new HashMap<>();
-    private final Map<Type, Function> dispatchers = new HashMap<>();
+    private final Map<Type, Function> dispatchers = new LinkedHashMap<>();
 
     private FunctionValues(Program program) {
         this.program = program;
     }
 
-    static void run(Program program) {
+    /** Rewrites the program, and returns the dispatchers that its indirect calls now go to. */
+    static Collection<Function> run(Program program) {
         FunctionValues step = new FunctionValues(program);
         List<Block> blocks = new ArrayList<>();
         for (Function function : program.functions()) {
@@ -48,6 +51,7 @@ final class FunctionValues {
         for (Block block : blocks) {
             step.redirectCalls(block);
         }
+        return step.dispatchers.values();
     }
 
     private void numberInputs(Instruction instruction) {

@@ -18,7 +18,9 @@ import etude.ir.Opcode;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.analysis.Loops;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -188,18 +190,38 @@ final class MethodWriter {
         return positions;
     }
 
-    /** All arguments are pushed before any is stored, so parameters can exchange values without a temporary. */
+    /**
+     * Makes an edge's copies and goes to its target. An argument whose destination is still to be read waits on the
+     * operand stack, so parameters can exchange values without a temporary.
+     */
     private void follow(Edge edge, @Nullable Block fallsInto) {
-        List<Integer> positions = copiedPositions(edge);
-        for (int position : positions) {
+        Deque<Integer> positions = new ArrayDeque<>(copiedPositions(edge));
+        Deque<Parameter> waiting = new ArrayDeque<>();
+        while (!positions.isEmpty()) {
+            int position = positions.remove();
+            Parameter parameter = edge.target().parameters().get(position);
             expressions.push(edge.argument(position));
+            if (overwritesAny(parameter, edge, positions)) {
+                waiting.push(parameter);
+            } else {
+                store(parameter);
+            }
         }
-        for (int i = positions.size() - 1; i >= 0; i--) {
-            store(edge.target().parameters().get(positions.get(i)));
+        for (Parameter parameter : waiting) {
+            store(parameter);
         }
         if (!edge.target().equals(fallsInto)) {
             code.jump(GOTO, labelOf(edge.target()));
         }
+    }
+
+    private boolean overwritesAny(Parameter parameter, Edge edge, Deque<Integer> positions) {
+        for (int position : positions) {
+            if (edge.argument(position) instanceof Local argument && slots.overlap(parameter, argument)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Label labelOf(Block block) {

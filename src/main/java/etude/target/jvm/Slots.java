@@ -135,6 +135,10 @@ final class Slots {
         return has(a) && has(b) && of((Local) a) == of((Local) b);
     }
 
+    boolean overlap(Local a, Local b) {
+        return of(a) < of(b) + Kind.of(b).size() && of(b) < of(a) + Kind.of(a).size();
+    }
+
     /** The number of slots that the method needs. */
     int count() {
         return count;

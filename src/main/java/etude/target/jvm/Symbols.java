@@ -60,9 +60,9 @@ final class Symbols {
     }
 
     private Member declare(String name, String descriptor, int room) {
-        // No name in the IR has a `$`, or two dots in a row, so the new names differ too.
+        // The JVM allows no dot in a name, and the IR no `$`.
         String unique =
-                name.length() <= MAX_NAME_LENGTH ? name : name.substring(0, MAX_NAME_LENGTH) + ".." + members.size();
+                name.length() <= MAX_NAME_LENGTH ? name : name.substring(0, MAX_NAME_LENGTH) + "." + members.size();
         Member member = new Member(classes.reserve(room), unique.replace('.', '$'), descriptor);
         members.put(name, member);
         return member;
@@ -118,7 +118,7 @@ final class Symbols {
     private Member constantField(String text, String descriptor) {
         int pieces = 1 + text.length() / MAX_CONSTANT_LENGTH;
         String owner = classes.reserve(ROOM_FOR_MEMBER + pieces * ROOM_FOR_INPUT);
-        Member field = new Member(owner, "$text" + constantCount++, descriptor);
+        Member field = new Member(owner, "text#" + constantCount++, descriptor);
         classes.addField(ACC_STATIC | ACC_FINAL, field);
         pushInPieces(classes.initializer(owner), text);
         return field;
