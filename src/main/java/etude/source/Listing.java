@@ -10,7 +10,17 @@ public final class Listing {
     /** One line, without its line end. */
     public record Line(String text, @Nullable Span origin) {}
 
+    private static final int LONGEST_QUOTATION = 100;
+
     private final List<Line> lines = new ArrayList<>();
+
+    /** The start of a source line, made safe to show in a comment. */
+    public static String quotation(SourceFile source, int line) {
+        Span whole = source.lineSpan(line);
+        int end = Math.min(whole.end(), whole.start() + LONGEST_QUOTATION);
+        String shown = source.text().substring(whole.start(), end).strip();
+        return TerminalText.printable(shown) + (end < whole.end() ? " ..." : "");
+    }
 
     public void add(String text) {
         add(text, null);

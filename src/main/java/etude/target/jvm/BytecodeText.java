@@ -2,6 +2,7 @@ package etude.target.jvm;
 
 import etude.ir.Program;
 import etude.source.Listing;
+import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +18,16 @@ import org.objectweb.asm.util.TraceMethodVisitor;
  * each member. Spans are put in among a method's strings, and each applies to the lines after it.
  */
 final class BytecodeText implements ClassOutput {
+    private final SourceFile source;
     private final List<Textifier> classes = new ArrayList<>();
     private final Listing listing = new Listing();
 
-    private BytecodeText() {}
+    private BytecodeText(SourceFile source) {
+        this.source = source;
+    }
 
     static Listing of(Program program) {
-        BytecodeText output = new BytecodeText();
+        BytecodeText output = new BytecodeText(program.source());
         ProgramWriter.write(program, output);
         for (Textifier each : output.classes) {
             output.list(each.getText());
@@ -40,7 +44,7 @@ final class BytecodeText implements ClassOutput {
 
     @Override
     public void startLine(MethodVisitor method, int line) {
-        textOf(method).add("    // line " + line + "\n");
+        textOf(method).add("    // " + line + ": " + Listing.quotation(source, line) + "\n");
     }
 
     @Override

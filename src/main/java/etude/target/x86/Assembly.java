@@ -4,14 +4,12 @@ import etude.ir.Constant;
 import etude.source.Listing;
 import etude.source.SourceFile;
 import etude.source.Span;
-import etude.source.TerminalText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lines of assembly to a listing, and ties each instruction to its line of source for readers and debuggers. */
 final class Assembly {
     private static final String INDENT = "    ";
     private static final int MNEMONIC_COLUMNS = 8;
-    private static final int LONGEST_QUOTATION = 100;
 
     private final SourceFile source;
     private final Listing listing = new Listing();
@@ -94,14 +92,7 @@ final class Assembly {
         int line = source.line(span.start());
         if (line != lastLine) {
             lastLine = line;
-            listing.add(INDENT + ".loc 1 " + line + "    # " + quotation(line), span);
+            listing.add(INDENT + ".loc 1 " + line + "    # " + Listing.quotation(source, line), span);
         }
-    }
-
-    private String quotation(int line) {
-        Span whole = source.lineSpan(line);
-        int end = Math.min(whole.end(), whole.start() + LONGEST_QUOTATION);
-        String shown = source.text().substring(whole.start(), end).strip();
-        return TerminalText.printable(shown) + (end < whole.end() ? " ..." : "");
     }
 }
