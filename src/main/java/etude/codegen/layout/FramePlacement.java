@@ -16,9 +16,9 @@ import java.util.List;
 /**
  * Decides which blocks run with the function's stack frame open.
  *
- * <p>A path that can return without touching the frame never opens it, which spares the base case of a recursion. This is
- * shrink-wrapping: Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988. Once open, the frame stays so until
- * the function returns.
+ * <p>A path that can return without touching the frame never opens it, which spares the base case of a recursion. This
+ * is shrink-wrapping: Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988. Once open, the frame stays so
+ * until the function returns.
  */
 public final class FramePlacement {
     private final boolean[] isFramed;

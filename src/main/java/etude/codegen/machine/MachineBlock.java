@@ -24,6 +24,7 @@ public final class MachineBlock {
     private final List<VirtualRegister> arguments = new ArrayList<>();
     private final List<MachineBlock> successors = new ArrayList<>(2);
     private final List<MachineBlock> predecessors = new ArrayList<>(2);
+    private MachineBlock dominator = this;
     private boolean needsFrame;
 
     MachineBlock(int index, String label, double frequency, @Nullable MachineLoop loop) {
@@ -99,6 +100,15 @@ public final class MachineBlock {
     public void addSuccessor(MachineBlock successor) {
         successors.add(successor);
         successor.predecessors.add(this);
+    }
+
+    /** An earlier block on every path to this one, and a close one. The entry is its own. */
+    public MachineBlock dominator() {
+        return dominator;
+    }
+
+    public void setDominator(MachineBlock dominator) {
+        this.dominator = dominator;
     }
 
     /** Whether the block calls, or makes a record on the stack, and so needs the frame even if nothing is spilled. */

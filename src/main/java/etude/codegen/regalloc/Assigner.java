@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The allocator's main loop, which decides for each point of each value whether it has a register, and which.
  *
  * <p>Long bundles go first, since short ones can fill the gaps between them. A bundle takes a free register, or evicts
- * bundles that are all lighter than itself. If it can do neither, it waits until the others have had their turn, so that
- * the splitter sees all that is in its way. Its parts then start afresh. A bundle that cannot be split is spilled, and
- * leaves a temporary for each instruction that needs the value in a register.
+ * bundles that are all lighter than itself. If it can do neither, it waits until the others have had their turn, so
+ * that the splitter sees all that is in its way. Its parts then start afresh. A bundle that cannot be split is spilled,
+ * and leaves a temporary for each instruction that needs the value in a register.
  *
  * <p>The loop ends because a bundle is evicted and cut only a bounded number of times, and because a temporary
  * outweighs everything but the other temporaries of its own instruction.
@@ -149,8 +149,9 @@ final class Assigner {
     private @Nullable Register cheapestToFree(Bundle bundle) {
         Register cheapest = null;
         double limit = bundle.weight;
+        long reserved = occupancy.reservedDuring(bundle);
         for (Register register : machine.registers(bundle.registerClass)) {
-            double price = price(register, bundle, limit);
+            double price = (reserved & register.bit()) == 0 ? price(register, bundle, limit) : limit;
             if (price < limit) {
                 cheapest = register;
                 limit = price;

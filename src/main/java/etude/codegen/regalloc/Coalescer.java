@@ -8,8 +8,8 @@ import java.util.List;
 /**
  * Joins live ranges into bundles, so that the moves between them disappear.
  *
- * <p>It takes the affinities heaviest first, and joins two bundles whenever they do not overlap. It need not fear that a
- * bundle grows too long for any register, as a graph-colouring allocator must: the splitter can cut it again.
+ * <p>It takes the affinities heaviest first, and joins two bundles whenever they do not overlap. It need not fear that
+ * a bundle grows too long for any register, as a graph-colouring allocator must: the splitter can cut it again.
  */
 final class Coalescer {
     /** Joining takes time that grows with the bundle. Beyond this many segments, hints have to do. */
@@ -27,8 +27,6 @@ final class Coalescer {
     /** Returns the bundles. A confined value gets one with uses but no segments. */
     static List<Bundle> bundle(List<LiveRange> ranges, List<Affinity> affinities) {
         Coalescer coalescer = new Coalescer(ranges);
-        // Among equals the later goes first, so that a chain of operations grows back from the place of its result.
-        Collections.reverse(affinities);
         Collections.sort(affinities);
         for (Affinity affinity : affinities) {
             if (canJoin(affinity.source()) && canJoin(affinity.target())) {

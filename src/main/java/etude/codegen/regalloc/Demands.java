@@ -22,10 +22,12 @@ import java.util.List;
 final class Demands {
     /** Two values that a move connects unless they get the same place. */
     record Affinity(LiveRange source, LiveRange target, double weight) implements Comparable<Affinity> {
-        /** The heaviest comes first. */
+        /** The heaviest comes first, then the latest, so that a chain of operations grows back from its result. */
         @Override
         public int compareTo(Affinity other) {
-            return Double.compare(other.weight, weight);
+            int order = Double.compare(other.weight, weight);
+            order = order != 0 ? order : Integer.compare(other.target.start, target.start);
+            return order != 0 ? order : Integer.compare(other.source.start, source.start);
         }
     }
 

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns the transfers at each point into a sequence of moves that the machine can make.
  *
- * <p>A cycle needs a spare location, and a move from memory to memory needs a register. Both take a register that is free
- * at that point. If there is none, the cycle goes through a stack slot, and the move borrows a register and restores it.
+ * <p>A cycle needs a spare location, and a move from memory to memory needs a register. Both take a register that is
+ * free at that point. If there is none, the cycle goes through a stack slot, and the move borrows a register and
+ * restores it.
  */
 final class MoveInserter {
     private final Machine machine;

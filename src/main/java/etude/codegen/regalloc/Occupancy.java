@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Occupancy {
     private final long[] taken;
 
+    /** Those of the taken registers that an instruction claims. */
+    private final long[] reserved;
+
     /** The registers that some bundle, with or without a register so far, would like to have at each point. */
     private final long[] wished;
 
@@ -18,12 +21,14 @@ final class Occupancy {
 
     Occupancy(Points points) {
         taken = new long[points.count()];
+        reserved = new long[points.count()];
         wished = new long[points.count()];
     }
 
     /** Keeps registers from all bundles at one point, because an instruction claims them there. */
     void reserve(long registers, int point) {
         taken[point] |= registers;
+        reserved[point] |= registers;
     }
 
     void noteWish(Bundle bundle, long registers) {
@@ -37,6 +42,10 @@ final class Occupancy {
     /** The registers that are taken at any point of the bundle. */
     long takenDuring(Bundle bundle) {
         return union(taken, bundle);
+    }
+
+    long reservedDuring(Bundle bundle) {
+        return union(reserved, bundle);
     }
 
     long wishedDuring(Bundle bundle) {

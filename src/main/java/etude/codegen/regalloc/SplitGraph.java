@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Cuts a bundle between its uses and the points at which it is blocked, in the places where moves run least often.
  *
  * <ol>
- *   <li>The bundle becomes a graph. A node is a stretch within one block that is blocked, used or idle. A link joins two
- *       nodes if control passes from one to the other, and weighs what a move there would cost.
+ *   <li>The bundle becomes a graph. A node is a stretch within one block that is blocked, used or idle. A link joins
+ *       two nodes if control passes from one to the other, and weighs what a move there would cost.
  *   <li>Nodes are merged into regions along the heaviest links first, as in Kruskal's algorithm for a spanning tree,
  *       except that a used region never merges with a blocked one. The links left over are light, and are the cuts.
  *   <li>A used region becomes a bundle if its uses gain more than its moves cost. All the rest becomes one more bundle.

@@ -5,6 +5,7 @@ import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.MachineLoop;
 import etude.ir.Block;
 import etude.ir.ControlFlow;
+import etude.ir.Dominators;
 import etude.ir.Edge;
 import etude.ir.analysis.Frequencies;
 import etude.ir.analysis.Loop;
@@ -35,6 +36,9 @@ final class BlockMap {
         for (Block block : flow.order()) {
             connect(block);
         }
+        for (Block block : flow.order()) {
+            of(block).setDominator(dominatorOf(block));
+        }
     }
 
     MachineBlock of(Block block) {
@@ -49,17 +53,18 @@ final class BlockMap {
                         || !target.parameters().isEmpty());
     }
 
-    /** A block outside the loop that runs before it: its preheader if it has one, or else its header's dominator. */
-    MachineBlock before(Loop loop) {
-        List<ControlFlow.Incoming> incoming = loops.flow().incoming(loop.header());
-        List<MachineBlock> entries = new ArrayList<>();
+    /** The source of the only edge into the block, back edges aside, or else the block of its dominator in the IR. */
+    private MachineBlock dominatorOf(Block block) {
+        Dominators dominators = loops.dominators();
+        List<ControlFlow.Incoming> incoming = loops.flow().incoming(block);
+        List<MachineBlock> entries = new ArrayList<>(2);
         // A machine block has its predecessors in the order of the edges that they stand for.
         for (int i = 0; i < incoming.size(); i++) {
-            if (!loops.contains(loop, incoming.get(i).source())) {
-                entries.add(of(loop.header()).predecessors().get(i));
+            if (!dominators.dominates(block, incoming.get(i).source())) {
+                entries.add(of(block).predecessors().get(i));
             }
         }
-        return entries.size() == 1 ? entries.get(0) : of(loops.dominators().immediateDominator(loop.header()));
+        return entries.size() == 1 ? entries.get(0) : of(dominators.immediateDominator(block));
     }
 
     // The blocks of a block's edges come straight after it, which keeps the whole in reverse postorder.
@@ -93,6 +98,7 @@ final class BlockMap {
             MachineBlock last = of(block);
             if (isSplit(block, edge)) {
                 last = function.blocks().get(next++);
+                last.setDominator(of(block));
                 of(block).addSuccessor(last);
             }
             last.addSuccessor(of(edge.target()));

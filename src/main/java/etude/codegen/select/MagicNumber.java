@@ -8,8 +8,8 @@ import java.math.BigInteger;
  * The multiplier and the shift with which a signed division by a constant becomes a multiplication.
  *
  * <p>For an n-bit x and a divisor d above 2, x / d is (x * m) >> (n + shift), plus 1 if x is negative, where m is
- * 2^(n + shift) / d rounded up. That holds as soon as the rounding error m * d - 2^(n + shift) is at most 2^(shift + 1).
- * Granlund and Montgomery, "Division by Invariant Integers using Multiplication", 1994, theorem 5.1.
+ * 2^(n + shift) / d rounded up. That holds as soon as the rounding error m * d - 2^(n + shift) is at most 2^(shift +
+ * 1). Granlund and Montgomery, "Division by Invariant Integers using Multiplication", 1994, theorem 5.1.
  *
  * @param multiplier m, which is below 2^n, as a signed n-bit number: if it is negative, it is 2^n too small
  */

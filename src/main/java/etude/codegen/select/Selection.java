@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns one function into machine IR, asking a target's {@link Rules} for the code of each instruction.
  *
- * <p>It goes backward, so it meets every use of a value before the definition. A rule can therefore cover a whole tree of
- * instructions by just reading their operands: an instruction without effect whose register nobody has asked for is
+ * <p>It goes backward, so it meets every use of a value before the definition. A rule can therefore cover a whole tree
+ * of instructions by just reading their operands: an instruction without effect whose register nobody has asked for is
  * left out. That is maximal munch (Cattell, "Formalization and Automatic Derivation of Code Generators", 1978).
  */
 public final class Selection {
@@ -197,13 +197,16 @@ public final class Selection {
         return register;
     }
 
-    /** Like {@link #registerOf}, but a constant in a loop is made before the loop, if a register can be spared for it. */
+    /**
+     * Like {@link #registerOf}, but a constant in a loop is made before the loop, if a register can be spared for it.
+     */
     public VirtualRegister invariantRegisterOf(Value value) {
         Loop loop = loops.loopOf(block);
         if (loop == null || !(value instanceof Constant constant)) {
             return registerOf(value);
         }
-        Hoisted each = hoisted.computeIfAbsent(loop, key -> new Hoisted(blocks.before(key), new LinkedHashMap<>()));
+        Hoisted each = hoisted.computeIfAbsent(
+                loop, key -> new Hoisted(blocks.of(key.header()).dominator(), new LinkedHashMap<>()));
         boolean pays = each.block().frequency() < blocks.of(block).frequency();
         if (pays && each.constants().size() < MOST_HOISTED) {
             each.constants().computeIfAbsent(constant, function::newConstant);

@@ -23,6 +23,21 @@ final class ConditionRules {
         selection.emit(new X86Operation.SetIf(comparison(comparison), arguments.earlyResult(comparison)));
     }
 
+    /** Selects a conversion if it is that of a comparison, whose 0 or 1 fills the whole register anyway. */
+    boolean convertComparison(Instruction convert) {
+        Instruction comparison = selection.foldable(convert.operand(0));
+        if (comparison == null || !setsFlags(comparison)) {
+            return false;
+        }
+        selection.emit(new X86Operation.SetIf(
+                comparison(comparison), arguments.earlyResult(convert).as(Width.LONG)));
+        return true;
+    }
+
+    private static boolean setsFlags(Instruction instruction) {
+        return instruction.opcode().isComparison() && !FloatRules.covers(instruction);
+    }
+
     void branch(Instruction branch) {
         selection.emit(new X86Operation.Branch(test(branch.operand(0))));
     }
@@ -41,7 +56,7 @@ final class ConditionRules {
             return test(negation.operand(0)).negated();
         }
         Instruction comparison = selection.nearby(condition);
-        if (comparison != null && comparison.opcode().isComparison() && !FloatRules.covers(comparison)) {
+        if (comparison != null && setsFlags(comparison)) {
             return comparison(comparison);
         }
         Instruction element = selection.foldable(condition, Opcode.GET_ELEMENT);

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Selects integer division. One {@code idiv} serves for a quotient and a remainder of the same operands in one block. */
+/**
+ * Selects integer division. One {@code idiv} serves for a quotient and a remainder of the same operands in one block.
+ */
 final class DivisionRules {
     private final Selection selection;
     private final Arguments arguments;

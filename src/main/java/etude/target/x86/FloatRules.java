@@ -16,8 +16,8 @@ import etude.target.x86.X86Operation.Sequence;
 /**
  * Selects arithmetic on floats, and conversions to and from them.
  *
- * <p>A scalar SSE instruction keeps the upper part of its destination, and so waits for whatever wrote that register last.
- * To avoid this false dependency, the destination is always either an input or freshly cleared.
+ * <p>A scalar SSE instruction keeps the upper part of its destination, and so waits for whatever wrote that register
+ * last. To avoid this false dependency, the destination is always either an input or freshly cleared.
  */
 final class FloatRules {
     private final Selection selection;

@@ -67,7 +67,10 @@ final class FunctionWriter {
 
     private void writeInstructions(MachineBlock block) {
         for (MachineInstruction instruction : block.instructions()) {
-            out.at(instruction.span());
+            // A jump belongs to its `if` or `while`, and a debugger would seem to step back there.
+            if (instruction.operation() != Common.JUMP) {
+                out.at(instruction.span());
+            }
             for (Move move : compiled.allocation().movesBefore(instruction)) {
                 lines.move(move);
             }

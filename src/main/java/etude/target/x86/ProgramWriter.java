@@ -10,6 +10,7 @@ import etude.codegen.machine.RegisterSet;
 import etude.codegen.select.DivisionByConstants;
 import etude.codegen.select.ReturnDuplication;
 import etude.codegen.select.Selection;
+import etude.codegen.select.UpdateSinking;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Program;
@@ -60,6 +61,7 @@ final class ProgramWriter {
     }
 
     private void compile(Function function) {
+        UpdateSinking.run(function);
         DivisionByConstants.run(function, DivisionByConstants.Rounding.BY_SELECT);
         ReturnDuplication.run(function);
         Selection selection = new Selection(function);

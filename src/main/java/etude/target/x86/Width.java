@@ -7,8 +7,8 @@ import etude.ir.Value;
 /**
  * The size and kind of an instruction's operands, which AT&amp;T syntax writes as a suffix of the mnemonic.
  *
- * <p>A bool is a {@link #LONG} 0 or 1, except in an array. The upper half of a register that holds a bool or an i32 means
- * nothing, so narrowing an i64 takes no instruction.
+ * <p>A bool is a {@link #LONG} 0 or 1, except in an array. The upper half of a register that holds a bool or an i32
+ * means nothing, so narrowing an i64 takes no instruction.
  */
 enum Width {
     BYTE("b"),

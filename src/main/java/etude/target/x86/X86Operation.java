@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The machine instructions of this target.
  *
- * <p>Whatever sets the flags is one operation with whatever reads them. So the flags are dead between operations, and the
- * allocator's moves may change them. Some operations take their final form only when their registers are known.
+ * <p>Whatever sets the flags is one operation with whatever reads them. So the flags are dead between operations, and
+ * the allocator's moves may change them. Some operations take their final form only when their registers are known.
  */
 sealed interface X86Operation extends MachineOperation {
     /** One line of assembly. As always in AT&amp;T syntax, the destination comes last. */

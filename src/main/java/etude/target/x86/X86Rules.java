@@ -42,7 +42,11 @@ final class X86Rules implements Selection.Rules {
             case AND, OR, XOR -> integers.bitwise(instruction);
             case NEG, NOT -> integers.unary(instruction);
             case SHL, SAR, SHR -> integers.shift(instruction);
-            case CONVERT -> integers.convert(instruction);
+            case CONVERT -> {
+                if (!conditions.convertComparison(instruction)) {
+                    integers.convert(instruction);
+                }
+            }
             case MUL_HIGH -> integers.multiplyHigh(instruction);
             case DIV, REM -> divisions.divide(instruction);
             case EQ, NE, LT, LE, GT, GE, BELOW -> conditions.compare(instruction);
