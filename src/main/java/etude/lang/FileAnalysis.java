@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The {@link Analysis} that every front end returns: a neutral view of what its lexer, parser and checker made. */
@@ -24,6 +25,7 @@ public final class FileAnalysis implements Analysis {
     private final List<? extends Token<?>> tokens;
     private final Node tree;
     private final List<? extends Binding<?>> bindings;
+    private final Function<Node, String> types;
     private final Supplier<Program> lowering;
 
     /** Takes the results of all phases, once the last has reported its errors. */
@@ -33,12 +35,24 @@ public final class FileAnalysis implements Analysis {
             Node tree,
             List<? extends Binding<?>> bindings,
             Supplier<Program> lowering) {
+        this(reporter, tokens, tree, bindings, node -> "", lowering);
+    }
+
+    /** Likewise, for a checker that has noted the type of each expression. */
+    public FileAnalysis(
+            Reporter reporter,
+            List<? extends Token<?>> tokens,
+            Node tree,
+            List<? extends Binding<?>> bindings,
+            Function<Node, String> types,
+            Supplier<Program> lowering) {
         this.source = reporter.source();
         this.diagnostics = reporter.finish();
         this.isAccepted = !reporter.hasErrors();
         this.tokens = tokens;
         this.tree = tree;
         this.bindings = bindings;
+        this.types = types;
         this.lowering = lowering;
     }
 
@@ -58,7 +72,7 @@ public final class FileAnalysis implements Analysis {
 
     @Override
     public SyntaxNode tree() {
-        return new TreeReader().read(tree);
+        return new TreeReader(types).read(tree);
     }
 
     @Override

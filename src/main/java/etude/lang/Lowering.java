@@ -29,10 +29,12 @@ public abstract class Lowering<E extends Node> {
     private record Loop(Block start, Block exit) {}
 
     protected final Builder code;
+    protected final Locals locals;
     private final Deque<Loop> loops = new ArrayDeque<>();
 
     protected Lowering(Function function) {
         code = new Builder(function);
+        locals = new Locals(code);
     }
 
     /** Emits code that computes an expression. */

@@ -1,12 +1,13 @@
 package etude.lang;
 
-import etude.source.Span;
 import java.util.List;
+import etude.source.Span;
 
 /**
  * A node of any language's syntax tree, as tools see it.
  *
  * @param label the construct, such as {@code Binary}
  * @param detail its operator, name or value, such as {@code +}; may be empty
+ * @param type the type of an expression, as the language writes it; empty where the checker supplies none
  */
-public record SyntaxNode(String label, String detail, Span span, List<SyntaxNode> children) {}
+public record SyntaxNode(String label, String detail, String type, Span span, List<SyntaxNode> children) {}

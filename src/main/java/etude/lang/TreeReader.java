@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeReader {
     private final Map<Class<?>, List<Method>> accessors = new HashMap<>();
+    private final Function<Node, String> types;
+
+    TreeReader(Function<Node, String> types) {
+        this.types = types;
+    }
 
     SyntaxNode read(Node node) {
         if (node instanceof Node.Grouping parentheses) {
@@ -26,8 +32,8 @@ final class TreeReader {
         for (Method accessor : accessors.computeIfAbsent(node.getClass(), TreeReader::accessorsOf)) {
             sort(component(node, accessor), details, children);
         }
-        return new SyntaxNode(
-                node.getClass().getSimpleName(), String.join(" ", details), node.span(), List.copyOf(children));
+        String label = node.getClass().getSimpleName();
+        return new SyntaxNode(label, String.join(" ", details), types.apply(node), node.span(), List.copyOf(children));
     }
 
     private void sort(@Nullable Object component, List<String> details, List<SyntaxNode> children) {

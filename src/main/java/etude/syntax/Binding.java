@@ -19,6 +19,7 @@ public final class Binding<T> {
     private final Span visibility;
     private final List<Span> uses = new ArrayList<>();
     private boolean isUsed;
+    private boolean isAssigned;
 
     /**
      * Where a name is declared.
@@ -73,7 +74,13 @@ public final class Binding<T> {
                 || use.start() >= site.definition().end();
     }
 
+    /** Whether it ever gets another value than its first. */
+    public boolean isAssigned() {
+        return isAssigned;
+    }
+
     public void assignedAt(Span use) {
         uses.add(use);
+        isAssigned = true;
     }
 }

@@ -12,7 +12,11 @@ import java.util.Locale;
 public final class CommonErrors {
     private CommonErrors() {}
 
-    static Diagnostic duplicate(Identifier second, Binding<?> first) {
+    public static Diagnostic unmatchedBrace(Span brace) {
+        return Diagnostic.error(Code.UNEXPECTED_TOKEN, brace, "this `}` has no `{`");
+    }
+
+    public static Diagnostic duplicate(Identifier second, Binding<?> first) {
         Binding.Site site = first.site();
         String message = "there is already a " + (site == null ? "built-in " : "") + noun(first) + " named "
                 + quote(second) + (first.kind() == SymbolKind.VARIABLE ? " in this scope" : "");

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,16 @@ public final class Scopes<T> {
                 nearest == null
                         ? error
                         : error.help("did you mean " + quote(nearest) + "?", new Edit(name.span(), nearest)));
+    }
+
+    /** Warns of each name that is never used, unless a leading {@code _} says that this is on purpose. */
+    public void warnOfUnused(BiFunction<Diagnostic, Binding<T>, Diagnostic> advice) {
+        for (Binding<T> binding : everDeclared) {
+            Binding.Site site = binding.site();
+            if (site != null && !binding.isUsed() && !binding.name().startsWith("_")) {
+                reporter.report(advice.apply(CommonErrors.unused(binding, site), binding));
+            }
+        }
     }
 
     /** The bindings of all scopes so far, open or closed. */

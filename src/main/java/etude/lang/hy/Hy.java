@@ -5,6 +5,7 @@ import etude.lang.FileAnalysis;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
 import etude.source.SourceFile;
+import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Hy implements Language {
         Reporter reporter = new Reporter(source, "hy");
         List<Token<HyToken>> tokens = new HyLexer(reporter).tokens();
         Decl.Program tree = new HyParser(reporter, tokens).program();
-        Annotations annotations = new HyChecker(reporter).check(tree);
+        Annotations<HyType> annotations = new HyChecker(reporter).check(tree);
         return new FileAnalysis(
                 reporter, tokens, tree, annotations.bindings(), () -> HyLowering.lower(source, tree, annotations));
     }

@@ -7,6 +7,7 @@ import static etude.lang.hy.HyType.Basic.UNKNOWN;
 import static etude.lang.hy.HyType.match;
 
 import etude.source.Span;
+import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
@@ -23,7 +24,7 @@ final class HyChecker {
     private record Heading(Decl.Function function, HyType.Function type) {}
 
     private final Reporter reporter;
-    private final Annotations annotations = new Annotations();
+    private final Annotations<HyType> annotations = new Annotations<>();
     private final HyNames names;
     private Reachability flow;
     private @Nullable Heading enclosing;
@@ -34,12 +35,12 @@ final class HyChecker {
         this.flow = new Reachability(reporter);
     }
 
-    Annotations check(Decl.Program program) {
+    Annotations<HyType> check(Decl.Program program) {
         List<Heading> headings = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
             headings.add(declare(function));
         }
-        annotations.setBodyType(program.sequence(), block(program.sequence()));
+        annotations.setType(program.sequence(), block(program.sequence()));
         names.rememberTopLevelVariables(program.sequence());
         for (Heading heading : headings) {
             body(heading);
@@ -75,7 +76,7 @@ final class HyChecker {
                     parameter.span());
         }
         HyType found = typeOf(function.body());
-        annotations.setBodyType(function.body(), found);
+        annotations.setType(function.body(), found);
         HyType result = heading.type().result();
         Expr last = function.body().result();
         // A body of type Unit is always legal: it may leave by `return`, and fails at run time if it does not.
@@ -215,7 +216,6 @@ final class HyChecker {
         HyType expected = target instanceof Expr.Name ? UNKNOWN : typeOf(target);
         if (variable != null) {
             variable.assignedAt(target.span());
-            annotations.assign(variable);
             expected = variable.type();
         }
         HyType found = typeOf(assign.value());

@@ -53,10 +53,6 @@ final class HyHabits {
                 .help("move it to the top level");
     }
 
-    static Diagnostic unmatchedBrace(Span brace) {
-        return Diagnostic.error(Code.UNEXPECTED_TOKEN, brace, "this `}` has no `{`");
-    }
-
     /** A C loop, {@code for (i = 0; ...}, reads as an unfinished call. This is the name that it meant to declare. */
     static Optional<Span> loopVariable(Expr unfinished) {
         return unfinished instanceof Expr.Call call

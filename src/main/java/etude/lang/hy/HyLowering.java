@@ -12,10 +12,10 @@ import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Value;
-import etude.ir.Variable;
 import etude.lang.Lowering;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.Identifier;
 import etude.syntax.SymbolKind;
@@ -29,13 +29,11 @@ import java.util.Map;
  */
 final class HyLowering extends Lowering<Expr> {
     /** What the functions of one program share. */
-    private record Unit(Program program, Annotations annotations, Map<Binding<HyType>, Function> functions) {}
+    private record Unit(Program program, Annotations<HyType> annotations, Map<Binding<HyType>, Function> functions) {}
 
     private final Unit unit;
-    private final Annotations annotations;
+    private final Annotations<HyType> annotations;
     private final Cells cells = new Cells(code);
-    private final Map<Binding<HyType>, Value> fixedValues = new HashMap<>();
-    private final Map<Binding<HyType>, Variable> variables = new HashMap<>();
     private final Map<Binding<HyType>, Value> variableCells = new HashMap<>();
 
     private HyLowering(Function function, Unit unit) {
@@ -45,7 +43,7 @@ final class HyLowering extends Lowering<Expr> {
     }
 
     /** Takes a program that the checker has accepted. */
-    static Program lower(SourceFile source, Decl.Program tree, Annotations annotations) {
+    static Program lower(SourceFile source, Decl.Program tree, Annotations<HyType> annotations) {
         Program program = new Program(source);
         Unit unit = new Unit(program, annotations, new HashMap<>());
         for (Decl.Function function : tree.functions()) {
@@ -70,7 +68,7 @@ final class HyLowering extends Lowering<Expr> {
 
     private void topLevel(Expr.Block sequence) {
         Value value = value(sequence);
-        HyType type = annotations.bodyType(sequence);
+        HyType type = annotations.type(sequence);
         if (type == HyType.Basic.INT || type == HyType.Basic.BOOL) {
             printLine(value, requireNonNull(sequence.result()).span());
         }
@@ -86,7 +84,7 @@ final class HyLowering extends Lowering<Expr> {
         }
         Value value = value(function.body());
         Span closingBrace = new Span(function.span().end() - 1, function.span().end());
-        if (returnsUnit() || annotations.bodyType(function.body()) != HyType.Basic.UNIT) {
+        if (returnsUnit() || annotations.type(function.body()) != HyType.Basic.UNIT) {
             Expr last = function.body().result();
             leave(value, last == null ? closingBrace : last.span());
         } else {
@@ -212,13 +210,7 @@ final class HyLowering extends Lowering<Expr> {
         if (annotations.isAddressTaken(binding)) {
             variableCells.put(binding, cells.forVariable(value, name.span()));
         } else {
-            Variable variable = new Variable(name.text(), value.type());
-            variables.put(binding, variable);
-            code.write(variable, value);
-            if (!annotations.isAssigned(binding)) {
-                // Its one value is good wherever it is in scope, which spares each use a search through the blocks.
-                fixedValues.put(binding, value);
-            }
+            locals.declare(binding, value);
         }
     }
 
@@ -228,11 +220,7 @@ final class HyLowering extends Lowering<Expr> {
             return function(binding, name.span());
         }
         Value cell = variableCells.get(binding);
-        if (cell != null) {
-            return cells.get(cell, name.span());
-        }
-        Value fixed = fixedValues.get(binding);
-        return fixed != null ? fixed : code.read(requireNonNull(variables.get(binding)));
+        return cell != null ? cells.get(cell, name.span()) : locals.read(binding);
     }
 
     private Value assignment(Expr.Assign assign) {
@@ -249,7 +237,7 @@ final class HyLowering extends Lowering<Expr> {
         if (cell != null) {
             cells.set(cell, value, assign.span());
         } else {
-            code.write(requireNonNull(variables.get(binding)), value);
+            locals.write(binding, value);
         }
         return value;
     }

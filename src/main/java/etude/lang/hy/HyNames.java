@@ -6,8 +6,8 @@ import static etude.lang.hy.HyType.Basic.UNIT;
 import static etude.lang.hy.HyType.Basic.UNKNOWN;
 
 import etude.source.Span;
+import etude.syntax.Annotations;
 import etude.syntax.Binding;
-import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** hy's rules for names. Variables and functions share one name space; the three type names are apart from it. */
 final class HyNames {
     private final Reporter reporter;
-    private final Annotations annotations;
+    private final Annotations<HyType> annotations;
     private final Scopes<HyType> scopes;
 
     /** Functions do not see these. They are kept to explain that to a function that tries. */
     private final Map<String, Span> topLevelVariables = new HashMap<>();
 
-    HyNames(Reporter reporter, Annotations annotations) {
+    HyNames(Reporter reporter, Annotations<HyType> annotations) {
         this.reporter = reporter;
         this.annotations = annotations;
         this.scopes = new Scopes<>(reporter);
@@ -91,14 +91,9 @@ final class HyNames {
         return UNKNOWN;
     }
 
-    /** Hands over the bindings, and warns of the unused ones. A leading {@code _} says that this is on purpose. */
+    /** Hands over the bindings, and warns of the unused ones. */
     void finish() {
         annotations.bindings().addAll(scopes.everDeclared());
-        for (Binding<HyType> binding : annotations.bindings()) {
-            Binding.Site site = binding.site();
-            if (site != null && !binding.isUsed() && !binding.name().startsWith("_")) {
-                reporter.report(HyErrors.unused(CommonErrors.unused(binding, site), binding));
-            }
-        }
+        scopes.warnOfUnused(HyErrors::unused);
     }
 }

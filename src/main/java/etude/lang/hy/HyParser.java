@@ -3,6 +3,7 @@ package etude.lang.hy;
 import static etude.lang.hy.HyToken.*;
 
 import etude.source.Span;
+import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
@@ -48,7 +49,7 @@ final class HyParser extends HyExpressionParser {
             if (at(FUN)) {
                 definition(isTopLevel);
             } else if (at(RIGHT_BRACE)) {
-                complain(HyHabits.unmatchedBrace(current().span()));
+                complain(CommonErrors.unmatchedBrace(current().span()));
                 advance();
                 accept(SEMICOLON);
             } else {
