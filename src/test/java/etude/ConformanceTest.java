@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.Compilation;
+import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.Source;
@@ -40,7 +41,13 @@ class ConformanceTest {
 
     private record Case(SourceLanguage language, TomlTable table) {
         Compilation analyse() throws EtudeException {
-            return Compilation.of(Source.of("case" + language.extension(), table.getString("source")));
+            return Compilation.of(Source.of("case" + language.extension(), table.getString("source")), dialect());
+        }
+
+        /** A case may have the keys {@code strict} and {@code edition}, for the options of those names. */
+        Dialect dialect() {
+            Dialect dialect = Dialect.DEFAULT.withStrictness(table.getBoolean("strict", () -> false));
+            return table.contains("edition") ? dialect.withEdition(table.getString("edition")) : dialect;
         }
 
         List<String> arguments() {

@@ -45,6 +45,11 @@ public final class Compilation {
 
     /** Analyses a source in the language that the extension of its name stands for. */
     public static Compilation of(Source source) throws EtudeException {
+        return of(source, Dialect.DEFAULT);
+    }
+
+    /** Likewise, in a dialect of that language. */
+    public static Compilation of(Source source, Dialect dialect) throws EtudeException {
         String name = source.file().name();
         Optional<SourceLanguage> language = SourceLanguage.ofFile(name);
         if (language.isEmpty()) {
@@ -54,18 +59,24 @@ public final class Compilation {
             throw new EtudeException(
                     "cannot tell the language of " + name + "; rename it or give --lang: " + Choices.list(known));
         }
-        return of(source, language.get());
+        return of(source, language.get(), dialect);
     }
 
     /** Analyses a source. Any text will do: what is wrong with it is in the {@link #diagnostics()}. */
     public static Compilation of(Source source, SourceLanguage language) throws EtudeException {
-        return of(source, language.frontEnd());
+        return of(source, language, Dialect.DEFAULT);
     }
 
-    static Compilation of(Source source, Language frontEnd) throws EtudeException {
+    /** Likewise, in a dialect. One that the language does not have is refused. */
+    public static Compilation of(Source source, SourceLanguage language, Dialect dialect) throws EtudeException {
+        return of(source, language.frontEnd(), dialect);
+    }
+
+    static Compilation of(Source source, Language frontEnd, Dialect dialect) throws EtudeException {
+        LanguageOptions options = dialect.optionsFor(frontEnd);
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
-            return new Compilation(source, frontEnd.analyse(source.file(), LanguageOptions.DEFAULT));
+            return new Compilation(source, frontEnd.analyse(source.file(), options));
         });
     }
 

@@ -1,6 +1,7 @@
 package etude.cli;
 
 import etude.api.Compilation;
+import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.Source;
@@ -12,13 +13,14 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The arguments that every compiling command takes: a file, its language, a target and a level. */
+/** The arguments that every compiling command takes: a file, its language and dialect, a target and a level. */
 final class CompilerArguments {
     /** The file name that stands for standard input. */
     static final String STANDARD_INPUT = "-";
 
     private final Console console;
     private final @Nullable SourceLanguage language;
+    private final Dialect dialect;
     private final Options options;
 
     /** Refuses an unknown name at once, before any file is read. */
@@ -26,11 +28,16 @@ final class CompilerArguments {
         String languageName = arguments.matchedOptionValue("--lang", null);
         this.console = console;
         this.language = languageName == null ? null : SourceLanguage.named(languageName);
+        this.dialect = dialect(arguments);
         this.options = options(arguments);
     }
 
     static void declareOptions(CommandSpec spec, String aboutTarget) {
         spec.addOption(option("L", "The language. By default the file's extension tells.", "--lang"));
+        spec.addOption(option("E", "The edition, for a language that has several.", "--edition"));
+        spec.addOption(OptionSpec.builder("--strict")
+                .description("Accept only the course's own subset, for a language that has one.")
+                .build());
         spec.addOption(option("T", aboutTarget, "--target"));
         spec.addOption(option("LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it.", "-O"));
         spec.addOption(OptionSpec.builder("--verify")
@@ -60,6 +67,12 @@ final class CompilerArguments {
                 .build();
     }
 
+    private static Dialect dialect(ParseResult arguments) {
+        Dialect dialect = Dialect.DEFAULT.withStrictness(arguments.hasMatchedOption("--strict"));
+        String edition = arguments.matchedOptionValue("--edition", null);
+        return edition == null ? dialect : dialect.withEdition(edition);
+    }
+
     private static Options options(ParseResult arguments) throws EtudeException {
         String level = arguments.matchedOptionValue("-O", "2");
         if (!level.equals("0") && !level.equals("2")) {
@@ -85,7 +98,7 @@ final class CompilerArguments {
         Source source = isStandardInput
                 ? Source.read("<stdin>", console.streams().in())
                 : Source.read(file, console.path(file));
-        return language == null ? Compilation.of(source) : Compilation.of(source, language);
+        return language == null ? Compilation.of(source, dialect) : Compilation.of(source, language, dialect);
     }
 
     /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */

@@ -61,7 +61,7 @@ class JobTest {
         Analysis analysis = fake(Analysis.class, Map.of("isAccepted", true, "lower", withoutTerminator));
         Language language = fake(Language.class, Map.of("name", "fake", "analyse", analysis));
 
-        Compilation compilation = Compilation.of(Source.of("a", ""), language);
+        Compilation compilation = Compilation.of(Source.of("a", ""), language, Dialect.DEFAULT);
         assertThatThrownBy(() -> compilation.emit(Stage.IR, Options.DEFAULT.withVerification(true)))
                 .isInstanceOfSatisfying(
                         CompilerBugException.class,

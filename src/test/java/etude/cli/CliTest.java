@@ -103,6 +103,10 @@ class CliTest {
             'run '                                   | a file name is empty
             run --lang c notes.txt                   | there is no language `c`; choose one of klein, hy
             run --target z80 wrong.hy                | there is no target `z80`; choose one of interp
+            run --strict negate.kln                  | klein has no strict mode; leave out --strict
+            check --edition 2022 wrong.hy            | hy has no editions; leave out --edition
+            build --edition=2022 negate.kln          | klein has no editions
+            emit ast --strict --lang hy notes.txt    | hy has no strict mode
             run -O1 negate.kln                       | use -O0 or -O2
             run --fast negate.kln                    | unknown option: '--fast'; see `etude run --help`
             run                                      | missing required parameter: 'FILE'
