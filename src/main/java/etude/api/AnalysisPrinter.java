@@ -54,7 +54,8 @@ final class AnalysisPrinter {
     private void addNode(SyntaxNode node, int depth) {
         String indent = "  ".repeat(Math.min(depth, MAX_INDENTED_DEPTH));
         String level = depth > MAX_INDENTED_DEPTH ? "[" + depth + "] " : "";
-        String detail = node.detail().isEmpty() ? "" : " " + printable(node.detail().replace("\n", "\\n"));
+        String detail =
+                node.detail().isEmpty() ? "" : " " + printable(node.detail().replace("\n", "\\n"));
         String type = node.type().isEmpty() ? "" : " : " + node.type();
         add(node.span(), indent + level + node.label() + detail + type);
         for (SyntaxNode child : node.children()) {

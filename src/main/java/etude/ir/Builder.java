@@ -1,34 +1,19 @@
 package etude.ir;
 
 import etude.source.Span;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
  * Writes one function for a front end, which thinks in assignable {@link Variable}s and gets SSA form.
  *
- * <p>Make all the edges to a block before you {@link #enter} it; only a {@link #newLoopHeader loop header} may get
- * more later. Code that follows a terminator cannot run. It can be emitted like any other, and {@link #finish} drops it.
+ * <p>A block that no edge leads to when it is {@link #enter}ed cannot run, and nor can code that follows a terminator.
+ * Such code can be emitted like any other, and is dropped.
  */
 public final class Builder extends Emitter {
-    private final Map<Block, List<ControlFlow.Incoming>> incoming = new HashMap<>();
-    private final Set<Block> loopHeaders = new HashSet<>();
-    private final Set<Block> closed = new HashSet<>();
-    private final SsaVariables variables = new SsaVariables(new SsaVariables.Predecessors() {
-        @Override
-        public List<ControlFlow.Incoming> of(Block block) {
-            return incoming.getOrDefault(block, List.of());
-        }
-
-        @Override
-        public boolean isOpen(Block block) {
-            return loopHeaders.contains(block);
-        }
-    });
+    private final Set<Block> reached = new HashSet<>();
+    private final Set<Block> dropped = new HashSet<>();
+    private final SsaVariables variables = new SsaVariables();
 
     /** Where instructions go from a terminator until the next block is entered. */
     private final Block nowhere;
@@ -48,24 +33,19 @@ public final class Builder extends Emitter {
         return function().newBlock(label);
     }
 
-    /** A block that can be jumped back to. */
     public Block newLoopHeader(String label) {
-        Block header = newBlock(label);
-        loopHeaders.add(header);
-        return header;
+        return newBlock(label);
     }
 
     /** Goes on in a new block. The current one must have its terminator. */
     @Override
     public void enter(Block block) {
-        if (isReachable()) {
-            throw new IllegalStateException("block " + block() + " has no terminator");
+        requireTerminator();
+        if (reached.contains(block)) {
+            super.enter(block);
+        } else {
+            dropped.add(block);
         }
-        boolean isReachable = incoming.containsKey(block);
-        if (!isReachable || !loopHeaders.contains(block)) {
-            closed.add(block);
-        }
-        super.enter(isReachable ? block : nowhere);
     }
 
     /** Whether some path leads to the next instruction. */
@@ -79,19 +59,16 @@ public final class Builder extends Emitter {
             return instruction;
         }
         super.append(instruction);
-        instruction.edges().forEach(this::connect);
+        for (Edge edge : instruction.edges()) {
+            if (dropped.contains(edge.target())) {
+                throw new IllegalStateException("block " + edge.target() + " was entered before it could be reached");
+            }
+            reached.add(edge.target());
+        }
         if (instruction.opcode().isTerminator()) {
             super.enter(nowhere);
         }
         return instruction;
-    }
-
-    private void connect(Edge edge) {
-        Block target = edge.target();
-        if (closed.contains(target)) {
-            throw new IllegalStateException("block " + target + " is not a loop header that can be reached");
-        }
-        incoming.computeIfAbsent(target, key -> new ArrayList<>()).add(new ControlFlow.Incoming(block(), edge));
     }
 
     public Value read(Variable variable) {
@@ -107,10 +84,13 @@ public final class Builder extends Emitter {
 
     /** Completes the function. Its last block must have a terminator. */
     public void finish() {
+        requireTerminator();
+        variables.complete(function());
+    }
+
+    private void requireTerminator() {
         if (isReachable()) {
             throw new IllegalStateException("block " + block() + " has no terminator");
         }
-        variables.complete();
-        Tidy.up(function());
     }
 }

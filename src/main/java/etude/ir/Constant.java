@@ -1,6 +1,7 @@
 package etude.ir;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is known before the program runs. It belongs to no block, so it can be used anywhere. */
 public sealed interface Constant extends Value
@@ -10,6 +11,17 @@ public sealed interface Constant extends Value
     record Int(Primitive type, long value) implements Constant {
         public Int {
             value = Arithmetic.wrap(type, value);
+        }
+
+        // Written out, since the JVM takes tens of milliseconds at each start to link those that a record is given.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Int that && type == that.type && value == that.value;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(value);
         }
     }
 

@@ -90,9 +90,17 @@ public final class Dominators {
 
     /** Whether {@code a} dominates {@code b}. Every block dominates itself. */
     public boolean dominates(Block a, Block b) {
-        int first = preorder[flow.position(a)];
-        int candidate = preorder[flow.position(b)];
-        return first <= candidate && candidate < first + subtreeSizes[flow.position(a)];
+        return subtreeStart(a) <= subtreeStart(b) && subtreeStart(b) < subtreeEnd(a);
+    }
+
+    /** The block's index in {@link #preorder()}. Those that it dominates follow it. */
+    int subtreeStart(Block block) {
+        return preorder[flow.position(block)];
+    }
+
+    /** The index after the last block that this one dominates. */
+    int subtreeEnd(Block block) {
+        return subtreeStart(block) + subtreeSizes[flow.position(block)];
     }
 
     /** The blocks in preorder of the tree, with siblings in reverse postorder. */

@@ -1,77 +1,115 @@
 package etude.ir;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Queue;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
- * Turns reads and writes of variables into SSA values, after Braun and others, "Simple and Efficient Construction of
- * Static Single Assignment Form", CC 2013.
+ * Turns reads and writes of variables into SSA values. Cytron and others, "Efficiently Computing Static Single
+ * Assignment Form and the Control Dependence Graph", 1991.
  *
- * <p>A write only notes the variable's value in its block. A read looks there first, and then backward through blocks
- * that have one predecessor. Where paths join, it gives the block a parameter. {@link #complete()} finds the arguments
- * of those parameters, by reading the variable at the end of each predecessor. Some parameters turn out to receive the
- * same value on every edge; {@link Tidy} removes them.
- *
- * <p>All of a block's writes must come before any read in a block that it alone leads to.
+ * <p>Within a block it happens on the fly: a write notes its value and a read finds it. A read of what flows into the
+ * block gets a placeholder, until the graph is {@link #complete complete}. The value is then that of the nearest
+ * dominator that writes the variable or where different writes meet. Such a join gets a parameter only when a read
+ * asks for it, so none is dead.
  */
 public final class SsaVariables {
-    /** The edges into each block. */
-    public interface Predecessors {
-        /** All the edges that lead to the block, or as many as are known. */
-        List<ControlFlow.Incoming> of(Block block);
-
-        /** Whether more edges to the block may still be made. */
-        default boolean isOpen(Block block) {
-            return false;
-        }
-    }
-
-    private record Pending(Block block, Variable variable) {}
-
-    private final Predecessors predecessors;
-    private final Queue<Pending> pending = new ArrayDeque<>();
-
-    public SsaVariables(Predecessors predecessors) {
-        this.predecessors = predecessors;
-    }
+    private final List<Variable> awaited = new ArrayList<>();
 
     public void write(Block block, Variable variable, Value value) {
-        variable.definitions.put(block, value);
+        variable.written.put(block, value);
     }
 
     /** The variable's value at the point that the block has been written to. It is zero if no write reaches there. */
     public Value read(Block block, Variable variable) {
-        List<Block> passed = new ArrayList<>();
-        Block current = block;
-        Value value = variable.definitions.get(current);
-        while (value == null) {
-            passed.add(current);
-            List<ControlFlow.Incoming> incoming = predecessors.of(current);
-            if (incoming.isEmpty()) {
-                value = Constant.zero(variable.type());
-            } else if (incoming.size() > 1 || predecessors.isOpen(current)) {
-                value = current.addParameter(variable.type(), variable.name());
-                pending.add(new Pending(current, variable));
-            } else {
-                current = incoming.get(0).source();
-                value = variable.definitions.get(current);
-            }
+        Value value = variable.written.get(block);
+        if (value != null) {
+            return Local.resolve(value);
         }
-        for (Block each : passed) {
-            write(each, variable, value);
+        if (variable.awaited.isEmpty()) {
+            awaited.add(variable);
         }
-        return Local.resolve(value);
+        return variable.awaited.computeIfAbsent(
+                block, key -> new Parameter(block.function(), variable.type(), variable.name()));
     }
 
-    /** Gives the new parameters their arguments. The queue keeps those of one block in the parameters' order. */
-    public void complete() {
-        while (!pending.isEmpty()) {
-            Pending next = pending.remove();
-            for (ControlFlow.Incoming incoming : predecessors.of(next.block())) {
-                incoming.edge().addArgument(read(incoming.source(), next.variable()));
+    /** Replaces the placeholders, once the function has all its blocks and edges, and tidies it. */
+    public void complete(Function function) {
+        if (!awaited.isEmpty()) {
+            Dominators dominators = new Dominators(new ControlFlow(function));
+            Frontiers frontiers = new Frontiers(dominators);
+            awaited.forEach(variable -> new Renaming(variable, dominators, frontiers).run());
+        }
+        Tidy.up(function);
+    }
+
+    private static final class Renaming {
+        private final Variable variable;
+        private final Dominators dominators;
+        private final Set<Block> joins;
+        private final Map<Block, Parameter> parameters = new HashMap<>();
+        private final Deque<Block> lackingArguments = new ArrayDeque<>();
+
+        /** From each place in preorder of the dominator tree onward, the nearest write or join above it. */
+        private final TreeMap<Integer, Block> nearest = new TreeMap<>();
+
+        Renaming(Variable variable, Dominators dominators, Frontiers frontiers) {
+            this.variable = variable;
+            this.dominators = dominators;
+            List<Block> definitions = new ArrayList<>(variable.written.keySet());
+            definitions.removeIf(block -> !dominators.flow().isReachable(block));
+            joins = frontiers.iterated(definitions);
+            definitions.addAll(joins);
+            definitions.sort(Comparator.comparingInt(dominators::subtreeStart));
+            nearest.put(0, dominators.flow().function().entry());
+            for (Block block : definitions) {
+                nearest.put(dominators.subtreeEnd(block), nearestAt(dominators.subtreeEnd(block)));
+                nearest.put(dominators.subtreeStart(block), block);
             }
+        }
+
+        private Block nearestAt(int place) {
+            return requireNonNull(nearest.floorEntry(place)).getValue();
+        }
+
+        void run() {
+            variable.awaited.forEach((block, placeholder) -> {
+                if (dominators.flow().isReachable(block)) {
+                    placeholder.replaceWith(atStart(block));
+                }
+            });
+            while (!lackingArguments.isEmpty()) {
+                for (ControlFlow.Incoming incoming : dominators.flow().incoming(lackingArguments.pop())) {
+                    incoming.edge().addArgument(atEnd(incoming.source()));
+                }
+            }
+        }
+
+        private Value atStart(Block block) {
+            if (joins.contains(block)) {
+                return parameters.computeIfAbsent(block, this::addParameter);
+            }
+            Block dominator = dominators.immediateDominator(block);
+            return dominator.equals(block) ? Constant.zero(variable.type()) : atEnd(dominator);
+        }
+
+        private Value atEnd(Block block) {
+            Block definition = nearestAt(dominators.subtreeStart(block));
+            Value written = variable.written.get(definition);
+            return written != null ? written : atStart(definition);
+        }
+
+        private Parameter addParameter(Block join) {
+            lackingArguments.push(join);
+            return join.addParameter(variable.type(), variable.name());
         }
     }
 }

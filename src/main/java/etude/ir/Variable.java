@@ -1,6 +1,7 @@
 package etude.ir;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A variable that can be assigned many times. It exists only until {@link SsaVariables} has turned it into values. */
@@ -8,8 +9,11 @@ public final class Variable {
     private final String name;
     private final Type type;
 
-    /** The value that the variable has at the end of a block, as far as the block has been written. */
-    final Map<Block, Value> definitions = new HashMap<>();
+    /** For each block that writes the variable, the last value so far. */
+    final Map<Block, Value> written = new HashMap<>();
+
+    /** For each block that reads the variable before it writes it, what stands in for the value that flows in. */
+    final Map<Block, Parameter> awaited = new LinkedHashMap<>();
 
     public Variable(String name, Type type) {
         this.name = name;

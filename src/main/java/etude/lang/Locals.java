@@ -1,13 +1,13 @@
 package etude.lang;
 
-import etude.ir.Builder;
-import java.util.HashMap;
-import java.util.Map;
-import etude.ir.Value;
-import etude.ir.Variable;
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Builder;
+import etude.ir.Value;
+import etude.ir.Variable;
 import etude.syntax.Binding;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The variables and parameters of one function that need no place in memory. They become SSA values. */
 public final class Locals {

@@ -1,7 +1,7 @@
 package etude.lang;
 
-import java.util.List;
 import etude.source.Span;
+import java.util.List;
 
 /**
  * A node of any language's syntax tree, as tools see it.

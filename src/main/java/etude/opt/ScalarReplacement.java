@@ -1,13 +1,11 @@
 package etude.opt;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.RecordType;
 import etude.ir.SsaVariables;
-import etude.ir.Tidy;
 import etude.ir.Value;
 import etude.ir.Variable;
 import java.util.ArrayList;
@@ -60,17 +58,15 @@ final class ScalarReplacement {
     }
 
     private void replaceRecords(Function function) {
-        ControlFlow flow = new ControlFlow(function);
-        SsaVariables variables = new SsaVariables(flow::incoming);
-        for (Block block : flow.order()) {
+        SsaVariables variables = new SsaVariables();
+        for (Block block : function.blocks()) {
             for (Instruction instruction : block.takeInstructions()) {
                 if (!replace(instruction, block, variables)) {
                     block.instructions().add(instruction);
                 }
             }
         }
-        variables.complete();
-        Tidy.up(function);
+        variables.complete(function);
     }
 
     private boolean replace(Instruction instruction, Block block, SsaVariables variables) {

@@ -63,10 +63,12 @@ class BuilderTest {
     }
 
     @Test
-    void aJumpBackNeedsALoopHeader() {
-        Block block = builder.newBlock("plain");
-        builder.jump(block);
-        builder.enter(block);
-        assertThatThrownBy(() -> builder.jump(block)).hasMessageContaining("not a loop header");
+    void aDroppedBlockCannotBeJumpedToLater() {
+        Block early = builder.newBlock("early");
+        Block late = builder.newBlock("late");
+        builder.jump(late);
+        builder.enter(early);
+        builder.enter(late);
+        assertThatThrownBy(() -> builder.jump(early)).hasMessageContaining("before it could be reached");
     }
 }

@@ -26,11 +26,10 @@ final class PathFacts {
         }
     }
 
-    private record Ordered(Value lower, Value higher) {}
-
     private final @Nullable Range[] atDefinition;
     private final DominatingFacts<Value, Range> narrowed;
-    private final DominatingFacts<Ordered, Boolean> strictOrder;
+    /** The pairs of which the first is less than the second. */
+    private final DominatingFacts<List<Value>, Boolean> strictOrder;
 
     PathFacts(Dominators dominators, @Nullable Range[] atDefinition) {
         this.atDefinition = atDefinition;
@@ -63,7 +62,7 @@ final class PathFacts {
     }
 
     boolean isLess(Value a, Value b, Block block) {
-        return strictOrder.get(block, new Ordered(a, b)) != null;
+        return strictOrder.get(block, List.of(a, b)) != null;
     }
 
     void assume(@Nullable Relation relation, Block block) {
@@ -97,7 +96,7 @@ final class PathFacts {
 
     private void noteLess(Value a, Value b, Block block) {
         if (b instanceof Local) {
-            strictOrder.put(block, new Ordered(a, b), true);
+            strictOrder.put(block, List.of(a, b), true);
         }
     }
 }

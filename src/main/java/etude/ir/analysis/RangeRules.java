@@ -83,7 +83,7 @@ final class RangeRules {
 
     private static boolean alwaysHolds(Opcode comparison, Range a, Range b) {
         return switch (comparison) {
-            case EQ -> a.isSingle() && a.equals(b);
+            case EQ -> a.isSingle() && b.isSingle() && a.min() == b.min();
             case NE -> a.max() < b.min() || b.max() < a.min();
             case LT -> a.max() < b.min();
             case LE -> a.max() <= b.min();
