@@ -7,6 +7,14 @@ import java.util.OptionalLong;
 public final class Arguments {
     private Arguments() {}
 
+    public static int argumentCount(Run run) {
+        return run.arguments().size();
+    }
+
+    public static byte[] argumentString(Run run, int index) {
+        return run.arguments().get(index).getBytes(StandardCharsets.UTF_8);
+    }
+
     public static void expectArguments(Run run, int count, String failure) {
         if (run.arguments().size() != count) {
             throw Failure.of(failure, run.arguments().size());
@@ -14,23 +22,36 @@ public final class Arguments {
     }
 
     public static int i32Argument(Run run, int index, String failure) {
-        byte[] text = bytesOf(run, index);
-        OptionalLong number = Numerals.parseInteger(text);
+        byte[] text = argumentString(run, index);
+        return parseI32(text, text, failure);
+    }
+
+    public static int truncatedI32Argument(Run run, int index, String failure) {
+        byte[] text = argumentString(run, index);
+        return parseI32(Numerals.withoutFraction(text), text, failure);
+    }
+
+    private static int parseI32(byte[] numeral, byte[] argument, String failure) {
+        OptionalLong number = Numerals.parseInteger(numeral);
         if (number.isEmpty() || number.getAsLong() != (int) number.getAsLong()) {
-            throw Failure.quoting(failure, text);
+            throw Failure.quoting(failure, argument);
         }
         return (int) number.getAsLong();
+    }
+
+    public static float f32Argument(Run run, int index, String failure) {
+        String text = run.arguments().get(index);
+        if (!Numerals.isDecimal(text)) {
+            throw Failure.quoting(failure, argumentString(run, index));
+        }
+        return Float.parseFloat(text);
     }
 
     public static boolean boolArgument(Run run, int index, String failure) {
         return switch (run.arguments().get(index)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
-            default -> throw Failure.quoting(failure, bytesOf(run, index));
+            default -> throw Failure.quoting(failure, argumentString(run, index));
         };
-    }
-
-    private static byte[] bytesOf(Run run, int index) {
-        return run.arguments().get(index).getBytes(StandardCharsets.UTF_8);
     }
 }

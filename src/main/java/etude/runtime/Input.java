@@ -37,11 +37,13 @@ final class Input {
         return next;
     }
 
-    /** Reads through the next line feed, or to the end, and returns what came before it. */
+    /** Reads through the next line feed, or to the end, and returns what came before the LF or CRLF. */
     byte[] readLine() {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int next = read(); next != END && next != '\n'; next = read()) {
-            line.write(next);
+            if (next != '\r' || peek() != '\n') {
+                line.write(next);
+            }
         }
         return line.toByteArray();
     }

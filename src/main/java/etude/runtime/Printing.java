@@ -1,7 +1,5 @@
 package etude.runtime;
 
-import java.nio.charset.StandardCharsets;
-
 /** The routines that write to standard output. */
 public final class Printing {
     private Printing() {}
@@ -18,11 +16,27 @@ public final class Printing {
         println(run, Boolean.toString(value));
     }
 
+    public static void printlnF32(Run run, float value) {
+        println(run, FloatText.fixed(value));
+    }
+
+    public static void printI32(Run run, int value) {
+        printI64(run, value);
+    }
+
+    public static void printI64(Run run, long value) {
+        printString(run, Conversions.i64ToString(value));
+    }
+
+    public static void printByte(Run run, int value) {
+        printString(run, Strings.byteToString(value));
+    }
+
     public static void printString(Run run, byte[] string) {
         run.output().write(string);
     }
 
     private static void println(Run run, String ascii) {
-        printString(run, (ascii + "\n").getBytes(StandardCharsets.ISO_8859_1));
+        printString(run, Strings.of(ascii + "\n"));
     }
 }

@@ -2,6 +2,7 @@ package etude.runtime;
 
 import java.util.Arrays;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** The routines that read standard input. */
 public final class Reading {
@@ -9,6 +10,14 @@ public final class Reading {
 
     public static boolean endOfInput(Run run) {
         return run.input().peek() == Input.END;
+    }
+
+    public static int readByte(Run run) {
+        return run.input().read();
+    }
+
+    public static byte @Nullable [] readLine(Run run) {
+        return endOfInput(run) ? null : run.input().readLine();
     }
 
     public static long readIntegerLine(Run run, String failure) {

@@ -6,7 +6,7 @@
  * {@code read_integer_line} is {@link etude.runtime.Reading#readIntegerLine}. Its parameters are, in this order,
  *
  * <ol>
- *   <li>the {@link etude.runtime.Run}, if the routine's effect is {@code EXTERNAL};
+ *   <li>the {@link etude.runtime.Run}, if the topic is printing, reading or arguments;
  *   <li>those of the routine, with a string as a {@code byte[]};
  *   <li>the text to make a {@link etude.runtime.Failure} from, if the routine can fail.
  * </ol>

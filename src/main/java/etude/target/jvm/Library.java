@@ -1,6 +1,5 @@
 package etude.target.jvm;
 
-import etude.ir.Effect;
 import etude.ir.Opcode;
 import etude.ir.Routine;
 import etude.ir.Type;
@@ -32,7 +31,10 @@ final class Library {
     }
 
     static boolean takesRun(Routine routine) {
-        return routine.effect() == Effect.EXTERNAL;
+        return switch (routine.topic()) {
+            case PRINTING, READING, ARGUMENTS -> true;
+            case STRINGS, CONVERSIONS, MATHEMATICS, HOST -> false;
+        };
     }
 
     static Member checked(Opcode opcode, Kind kind) {
