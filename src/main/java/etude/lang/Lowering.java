@@ -17,8 +17,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Translates one function to the IR. A language supplies the two translations of an expression; the shapes of control
- * flow that all languages share are built from those here.
+ * Translates one function to the IR. A language supplies the translation of an expression to a value; the shapes of
+ * control flow that all languages share are built from that here.
  *
  * <p>An expression is translated either for its {@link #value} or as a {@link #condition}. A condition is "jumping
  * code" (Aho, Lam, Sethi and Ullman, "Compilers", section 6.6): it computes no boolean, but goes to one of two blocks.
@@ -41,7 +41,22 @@ public abstract class Lowering<E extends Node> {
     protected abstract Value value(E expr);
 
     /** Emits code that ends by going to one block if a boolean expression holds, and to the other if not. */
-    protected abstract void condition(E expr, Block ifTrue, Block ifFalse);
+    protected void condition(E expr, Block ifTrue, Block ifFalse) {
+        if (expr instanceof Node.Grouping parentheses) {
+            condition(part(parentheses.inner()), ifTrue, ifFalse);
+        } else if (expr instanceof Node.Negation not) {
+            condition(part(not.operand()), ifFalse, ifTrue);
+        } else if (expr instanceof Node.Infix infix && (infix.isDecidedBy(true) || infix.isDecidedBy(false))) {
+            shortCircuit(part(infix.left()), infix.isDecidedBy(true), part(infix.right()), ifTrue, ifFalse);
+        } else {
+            test(expr, ifTrue, ifFalse);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // An operand is an expression of the same language as the whole.
+    private E part(Node operand) {
+        return (E) operand;
+    }
 
     /** The values of several expressions, from left to right. */
     protected final List<Value> values(List<E> exprs) {

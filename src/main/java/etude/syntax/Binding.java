@@ -74,6 +74,10 @@ public final class Binding<T> {
                 || use.start() >= site.definition().end();
     }
 
+    void markUsed() {
+        isUsed = true;
+    }
+
     /** Whether it ever gets another value than its first. */
     public boolean isAssigned() {
         return isAssigned;

@@ -5,7 +5,9 @@ import static etude.syntax.Wording.quote;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
+import etude.source.Edit;
 import etude.source.Span;
+import java.util.List;
 import java.util.Locale;
 
 /** The diagnostics that every checker needs, worded once. A language adds its own labels and help to them. */
@@ -27,6 +29,20 @@ public final class CommonErrors {
         return error.label("declared again here")
                 .secondary(site.name(), "first declared here")
                 .help("give one of them another name");
+    }
+
+    static Diagnostic missingMain(Span program, List<? extends Binding<?>> declared, String example) {
+        Span end = new Span(program.end(), program.end());
+        Diagnostic error = Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named `main`");
+        for (Binding<?> binding : declared) {
+            Binding.Site site = binding.site();
+            if (site != null
+                    && binding.kind() == SymbolKind.FUNCTION
+                    && binding.name().equalsIgnoreCase("main")) {
+                return error.secondary(site.name(), "case matters").help("write `main`", new Edit(site.name(), "main"));
+            }
+        }
+        return error.help("a program starts by calling `main`; add one, such as " + quote(example));
     }
 
     /** The error that a construct in some {@code role}, such as "the condition of `if`", has the wrong type. */

@@ -13,4 +13,19 @@ public interface Node {
     interface Grouping extends Node {
         Node inner();
     }
+
+    /** A logical "not". As a condition, it only swaps the two ways out of its operand. */
+    interface Negation extends Node {
+        Node operand();
+    }
+
+    /** A binary operation, in a language where some of them short-circuit. */
+    interface Infix extends Node {
+        Node left();
+
+        Node right();
+
+        /** Whether this value of the left operand is the result, so that the right operand is skipped. */
+        boolean isDecidedBy(boolean left);
+    }
 }

@@ -129,6 +129,20 @@ public final class Scopes<T> {
                         : error.help("did you mean " + quote(nearest) + "?", new Edit(name.span(), nearest)));
     }
 
+    /**
+     * Finds the function {@code main}, which counts as used. If there is none, the error shows the {@code example}. It
+     * stands at the end of the {@code program}, so that it comes after every other.
+     */
+    public @Nullable Binding<T> requireMain(Span program, String example) {
+        Binding<T> main = find("main");
+        if (main != null) {
+            main.markUsed();
+        } else if (!reporter.hasSyntaxErrors()) {
+            reporter.report(CommonErrors.missingMain(program, everDeclared, example));
+        }
+        return main;
+    }
+
     /** Warns of each name that is never used, unless a leading {@code _} says that this is on purpose. */
     public void warnOfUnused(BiFunction<Diagnostic, Binding<T>, Diagnostic> advice) {
         for (Binding<T> binding : everDeclared) {

@@ -18,9 +18,14 @@ sealed interface Expr extends Node {
 
     record Negate(Expr operand, Span span) implements Expr {}
 
-    record Not(Expr operand, Span span) implements Expr {}
+    record Not(Expr operand, Span span) implements Expr, Node.Negation {}
 
-    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr {}
+    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr, Node.Infix {
+        @Override
+        public boolean isDecidedBy(boolean left) {
+            return operator == (left ? Operator.OR : Operator.AND);
+        }
+    }
 
     record Assign(Expr target, Span operatorSpan, Expr value, Span span) implements Expr {}
 

@@ -3,7 +3,6 @@ package etude.lang.hy;
 import static etude.lang.hy.Representation.UNIT_VALUE;
 import static java.util.Objects.requireNonNull;
 
-import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -106,18 +105,6 @@ final class HyLowering extends Lowering<Expr> {
             code.at(span).returnVoid();
         } else {
             code.at(span).returnValue(result);
-        }
-    }
-
-    @Override
-    protected void condition(Expr written, Block ifTrue, Block ifFalse) {
-        Expr expr = written.bare();
-        if (expr instanceof Expr.Not not) {
-            condition(not.operand(), ifFalse, ifTrue);
-        } else if (expr instanceof Expr.Binary binary && binary.operator().shortCircuits()) {
-            shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right(), ifTrue, ifFalse);
-        } else {
-            test(expr, ifTrue, ifFalse);
         }
     }
 

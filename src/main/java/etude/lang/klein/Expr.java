@@ -17,9 +17,14 @@ sealed interface Expr extends Node {
 
     record Negate(Expr operand, Span span) implements Expr {}
 
-    record Not(Expr operand, Span span) implements Expr {}
+    record Not(Expr operand, Span span) implements Expr, Node.Negation {}
 
-    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr {}
+    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr, Node.Infix {
+        @Override
+        public boolean isDecidedBy(boolean left) {
+            return operator == (left ? Operator.OR : Operator.AND);
+        }
+    }
 
     record If(Expr condition, Expr then, Expr otherwise, Span span) implements Expr {}
 

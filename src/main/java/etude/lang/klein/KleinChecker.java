@@ -36,18 +36,11 @@ final class KleinChecker {
         for (int i = 0; i < declared.size(); i++) {
             function(program.functions().get(i), declared.get(i));
         }
-        Binding<Signature> main = functions.find("main");
-        if (main == null && !reporter.hasSyntaxErrors()) {
-            reporter.report(KleinErrors.missingMain(program));
-        }
+        functions.requireMain(program.span(), "function main(n: integer): integer n");
+        functions.warnOfUnused((warning, function) -> warning);
+        parameters.warnOfUnused((warning, parameter) -> warning);
         List<Binding<?>> all = new ArrayList<>(functions.everDeclared());
         all.addAll(parameters.everDeclared());
-        for (Binding<?> binding : all) {
-            Binding.Site site = binding.site();
-            if (site != null && !binding.isUsed() && !binding.equals(main)) {
-                reporter.report(CommonErrors.unused(binding, site));
-            }
-        }
         return all;
     }
 

@@ -5,7 +5,6 @@ import static etude.syntax.Wording.quote;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
-import etude.source.Span;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
@@ -19,20 +18,6 @@ final class KleinErrors {
             Set.of("MOD", "EXP", "SQRT", "ABS", "ODD", "EVEN", "LE", "LT", "GE", "GT", "EQ", "NE");
 
     private KleinErrors() {}
-
-    /** It stands at the end of the file, so that it comes after every other error. */
-    static Diagnostic missingMain(Decl.Program program) {
-        Span end = new Span(program.span().end(), program.span().end());
-        Diagnostic error = Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named `main`");
-        for (Decl.Function function : program.functions()) {
-            Span name = function.name().span();
-            if (function.name().text().equalsIgnoreCase("main")) {
-                return error.secondary(name, "case matters").help("write `main`", new Edit(name, "main"));
-            }
-        }
-        return error.help(
-                "a program starts by calling `main`; add one, such as `function main(n: integer): integer n`");
-    }
 
     static Diagnostic noParameter(Diagnostic error, Identifier name, @Nullable Binding<Signature> function) {
         if (name.text().equalsIgnoreCase("true") || name.text().equalsIgnoreCase("false")) {

@@ -1,6 +1,5 @@
 package etude.lang.klein;
 
-import static etude.syntax.Wording.count;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
@@ -15,12 +14,12 @@ import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
 import etude.lang.Lowering;
+import etude.lang.MainArguments;
 import etude.source.SourceFile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /** What a Klein program does, said in the IR. Klein has no assignment, so its parameters are SSA values as they are. */
@@ -70,30 +69,17 @@ final class KleinLowering extends Lowering<Expr> {
 
     /** The entry of the program: it passes the command-line arguments to {@code main}, and prints the result. */
     private void start(Decl.Function main) {
-        List<Decl.Formal> formals = main.formals();
-        StringJoiner names = new StringJoiner(", ", " (", ")").setEmptyValue("");
-        for (Decl.Formal formal : formals) {
-            names.add(formal.name() + ": " + formal.declared().type());
+        List<MainArguments.Formal> formals = new ArrayList<>();
+        for (Decl.Formal formal : main.formals()) {
+            KleinType type = formal.declared().type();
+            Routine reader = type == KleinType.INTEGER ? Routine.I32_ARGUMENT : Routine.BOOL_ARGUMENT;
+            formals.add(new MainArguments.Formal(formal.name(), type.toString(), reader, formal.span()));
         }
-        String message =
-                "`main` takes " + count(formals.size(), "argument") + names + ", but the command line gives {}";
-        code.runtime(Routine.EXPECT_ARGUMENTS, message, Constant.i32(formals.size()));
-        List<Value> arguments = new ArrayList<>();
-        for (Decl.Formal formal : formals) {
-            arguments.add(commandLineArgument(arguments.size(), formal));
-        }
+        List<Value> arguments = MainArguments.read(code, formals);
         Value result = code.at(main.name().span()).call(requireNonNull(functions.get("main")), arguments);
         printLine(result, main.result().span());
         code.returnValue(result);
         code.finish();
-    }
-
-    private Value commandLineArgument(int index, Decl.Formal formal) {
-        boolean isInteger = formal.declared().type() == KleinType.INTEGER;
-        String wanted = isInteger ? "an integer from -2147483648 to 2147483647" : "`true` or `false`";
-        String message = "the argument for `" + formal.name() + "` must be " + wanted + ", not `{}`";
-        return code.at(formal.span())
-                .runtime(isInteger ? Routine.I32_ARGUMENT : Routine.BOOL_ARGUMENT, message, Constant.i32(index));
     }
 
     private void body(Decl.Function function) {
@@ -155,16 +141,11 @@ final class KleinLowering extends Lowering<Expr> {
     }
 
     @Override
-    protected void condition(Expr written, Block ifTrue, Block ifFalse) {
-        Expr expr = written.bare();
-        if (expr instanceof Expr.Not not) {
-            condition(not.operand(), ifFalse, ifTrue);
-        } else if (expr instanceof Expr.Binary binary && binary.operator().isLogical()) {
-            shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right(), ifTrue, ifFalse);
-        } else if (expr instanceof Expr.If) {
+    protected void condition(Expr expr, Block ifTrue, Block ifFalse) {
+        if (expr instanceof Expr.If) {
             eachBranch(expr, branch -> condition(branch, ifTrue, ifFalse));
         } else {
-            test(expr, ifTrue, ifFalse);
+            super.condition(expr, ifTrue, ifFalse);
         }
     }
 
