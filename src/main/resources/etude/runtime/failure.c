@@ -2,39 +2,24 @@
 #include "internal.h"
 
 #include <string.h>
-#include <unistd.h>
 
-enum { RUNTIME_ERROR_STATUS = 3, MAX_VALUES = 3, MAX_SHOWN_BYTES = 40 };
-
-/* If standard error cannot be written, the status alone has to tell. */
-static void report(Text text) {
-    etude_write_all(STDERR_FILENO, text);
-}
-
-static void begin_report(void) {
-    etude_flush_output();
-    report(etude_text_of_string(&etude_source_name));
-}
-
-static _Noreturn void end_report(void) {
-    report(etude_text_of("\n"));
-    _exit(RUNTIME_ERROR_STATUS);
-}
+enum { MAX_VALUES = 3, MAX_SHOWN_BYTES = 40 };
 
 static _Noreturn void fail_with_values(const String *failure_text, const Text *values, size_t count) {
-    begin_report();
+    etude_flush_output();
+    etude_begin_report();
     Text text = etude_text_of_string(failure_text);
     size_t reported = 0;
     size_t filled = 0;
     for (size_t i = 0; i + 1 < text.length && filled < count; i++) {
         if (text.bytes[i] == '{' && text.bytes[i + 1] == '}') {
-            report((Text){text.bytes + reported, i - reported});
-            report(values[filled++]);
+            etude_report((Text){text.bytes + reported, i - reported});
+            etude_report(values[filled++]);
             reported = i + 2;
         }
     }
-    report((Text){text.bytes + reported, text.length - reported});
-    end_report();
+    etude_report((Text){text.bytes + reported, text.length - reported});
+    etude_end_report();
 }
 
 _Noreturn void etude_fail(const String *failure_text, int64_t a, int64_t b, int64_t c) {
@@ -83,19 +68,13 @@ _Noreturn void etude_fail_on_text(const String *failure_text, Text user_text) {
 }
 
 _Noreturn void etude_fail_anywhere(const char *message) {
-    begin_report();
-    report(etude_text_of(": runtime error: "));
-    report(etude_text_of(message));
-    end_report();
+    etude_flush_output();
+    etude_begin_report();
+    etude_report(etude_text_of(": runtime error: "));
+    etude_report(etude_text_of(message));
+    etude_end_report();
 }
 
 _Noreturn void etude_out_of_memory(void) {
     etude_fail_anywhere("out of memory");
-}
-
-_Noreturn void etude_fail_to_write(const char *reason) {
-    report(etude_text_of_string(&etude_source_name));
-    report(etude_text_of(": runtime error: cannot write the output: "));
-    report(etude_text_of(reason));
-    end_report();
 }

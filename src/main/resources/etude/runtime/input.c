@@ -1,4 +1,4 @@
-/* Buffered standard input, by lines. */
+/* Buffered standard input, and the routines that read it. */
 #include "internal.h"
 
 #include <errno.h>
@@ -34,6 +34,10 @@ int32_t etude_end_of_input(void) {
     return input_has_ended;
 }
 
+int32_t etude_read_byte(void) {
+    return etude_end_of_input() ? -1 : (unsigned char)input_buffer[input_position++];
+}
+
 static void grow_line_buffer(void) {
     line_capacity = line_capacity == 0 ? 256 : 2 * line_capacity;
     /* No string has 2^31 bytes. */
@@ -43,12 +47,13 @@ static void grow_line_buffer(void) {
     }
 }
 
-/* The next line without its line feed. It is valid until the next call. */
+/* The next line without its LF or CRLF. It is valid until the next call. */
 static Text next_line(void) {
     size_t length = 0;
     while (!etude_end_of_input()) {
         char byte = input_buffer[input_position++];
         if (byte == '\n') {
+            length -= length > 0 && line_buffer[length - 1] == '\r';
             break;
         }
         if (length == line_capacity) {
@@ -59,25 +64,18 @@ static Text next_line(void) {
     return (Text){line_buffer, length};
 }
 
-static bool is_blank(char byte) {
+const String *etude_read_line(void) {
+    return etude_end_of_input() ? NULL : etude_new_string(next_line());
+}
+
+static bool is_line_blank(char byte) {
     return byte == ' ' || byte == '\t' || byte == '\r';
 }
 
-static Text trim(Text text) {
-    while (text.length > 0 && is_blank(text.bytes[0])) {
-        text.bytes++;
-        text.length--;
-    }
-    while (text.length > 0 && is_blank(text.bytes[text.length - 1])) {
-        text.length--;
-    }
-    return text;
-}
-
 int64_t etude_read_integer_line(const String *failure_text) {
-    Text line = trim(next_line());
+    Text line = etude_trim(next_line(), is_line_blank);
     int64_t value;
-    if (!etude_parse_decimal(line, &value)) {
+    if (!etude_parse_integer(line, &value) || line.bytes[0] == '+') {
         etude_fail_on_text(failure_text, line);
     }
     return value;

@@ -1,4 +1,7 @@
-/* What the files of the run-time library share with one another, and generated code never calls. */
+/*
+ * What the files of the run-time library share with one another, and generated code never calls. A file uses only those
+ * that come before it here. Those of heap.h come after failure.c.
+ */
 #ifndef ETUDE_INTERNAL_H
 #define ETUDE_INTERNAL_H
 
@@ -16,22 +19,28 @@ enum { MAX_DECIMAL_LENGTH = 20 };
 
 Text etude_text_of(const char *c_string);
 Text etude_text_of_string(const String *string);
+bool etude_text_is(Text text, const char *c_string);
+Text etude_trim(Text text, bool (*is_blank)(char));
+/* Copies the text to `end`, and returns the new end. */
+char *etude_append(char *end, Text text);
 /* Writes the number so that it ends just before `end`, and takes at most MAX_DECIMAL_LENGTH bytes. */
 Text etude_format_decimal(int64_t value, char *end);
-/* Whether the text matches -?[0-9]+ and fits. */
-bool etude_parse_decimal(Text text, int64_t *value);
+
+/* report.c */
+
+/* Returns false and sets errno if it cannot. */
+bool etude_write_all(int descriptor, Text text);
+/* The line of a run-time error begins with the name of the source, and its end is the end of the program. */
+void etude_begin_report(void);
+void etude_report(Text text);
+_Noreturn void etude_end_report(void);
 
 /* output.c */
 
 void etude_open_output(void);
-/* Ends the program if the output cannot be written. */
+/* These end the program if the output cannot be written. */
+void etude_write_output(Text text);
 void etude_flush_output(void);
-/* Returns false and sets errno if it cannot. */
-bool etude_write_all(int descriptor, Text text);
-
-/* arguments.c */
-
-void etude_set_arguments(int count, char **values);
 
 /* failure.c */
 
@@ -40,6 +49,44 @@ _Noreturn void etude_fail_on_text(const String *failure_text, Text user_text);
 /* For an error that belongs to no place in the source. A signal handler may call it. */
 _Noreturn void etude_fail_anywhere(const char *message);
 _Noreturn void etude_out_of_memory(void);
-_Noreturn void etude_fail_to_write(const char *reason);
+
+/* numerals.c */
+
+Text etude_without_sign(Text text);
+/* Makes "-2" from "-2.5" or "-2.". Any other text stays as it is. */
+Text etude_without_fraction(Text text);
+/* Whether the text matches [+-]?[0-9]+ and fits. */
+bool etude_parse_integer(Text text, int64_t *value);
+/* Whether the text matches [+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?. The value is the nearest one. */
+bool etude_parse_double(Text text, double *value);
+bool etude_parse_float(Text text, float *value);
+
+/* decimal.c */
+
+/* The number digits * 10^exponent. */
+typedef struct {
+    int64_t digits;
+    int exponent;
+} Decimal;
+
+/* For a finite value above zero. The digits do not end in 0. */
+Decimal etude_shortest_decimal(double value);
+
+/* float_text.c */
+
+/* The longest is a sign, 39 digits, a point, 6 decimals and a NUL. */
+enum { MAX_FLOAT_LENGTH = 48 };
+
+/* The texts of println_f32 and f64_to_string. */
+Text etude_format_fixed(float value, char buffer[MAX_FLOAT_LENGTH]);
+Text etude_format_shortest(double value, char buffer[MAX_FLOAT_LENGTH]);
+
+/* strings.c */
+
+const String *etude_new_string(Text text);
+
+/* arguments.c */
+
+void etude_set_arguments(int count, char **values);
 
 #endif

@@ -5,7 +5,6 @@
 #include "internal.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -23,20 +22,6 @@ void etude_open_output(void) {
     signal(SIGXFSZ, SIG_IGN);
 }
 
-bool etude_write_all(int descriptor, Text text) {
-    while (text.length > 0) {
-        ssize_t written = write(descriptor, text.bytes, text.length);
-        if (written >= 0) {
-            text = (Text){text.bytes + written, text.length - (size_t)written};
-        } else if (errno == EAGAIN) {
-            poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
-        } else if (errno != EINTR) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static void send_output(Text text) {
     if (etude_write_all(STDOUT_FILENO, text)) {
         return;
@@ -45,7 +30,11 @@ static void send_output(Text text) {
     if (errno == EPIPE || errno == EBADF) {
         _exit(EXIT_SUCCESS);
     }
-    etude_fail_to_write(strerror(errno));
+    const char *reason = strerror(errno);
+    etude_begin_report();
+    etude_report(etude_text_of(": runtime error: cannot write the output: "));
+    etude_report(etude_text_of(reason));
+    etude_end_report();
 }
 
 void etude_flush_output(void) {
@@ -53,7 +42,7 @@ void etude_flush_output(void) {
     output_length = 0;
 }
 
-static void print_text(Text text) {
+void etude_write_output(Text text) {
     if (text.length > sizeof output_buffer - output_length) {
         etude_flush_output();
     }
@@ -68,23 +57,4 @@ static void print_text(Text text) {
     if (output_is_terminal && memchr(text.bytes, '\n', text.length) != NULL) {
         etude_flush_output();
     }
-}
-
-void etude_println_i32(int32_t value) {
-    etude_println_i64(value);
-}
-
-void etude_println_i64(int64_t value) {
-    char line[MAX_DECIMAL_LENGTH + 1];
-    line[MAX_DECIMAL_LENGTH] = '\n';
-    Text digits = etude_format_decimal(value, line + MAX_DECIMAL_LENGTH);
-    print_text((Text){digits.bytes, digits.length + 1});
-}
-
-void etude_println_bool(int32_t value) {
-    print_text(etude_text_of(value ? "true\n" : "false\n"));
-}
-
-void etude_print_string(const String *string) {
-    print_text(etude_text_of_string(string));
 }

@@ -4,6 +4,9 @@
  *
  * A reference points at the start of its object. A record has 8 bytes for each field. A string or an array is an
  * 8-byte length and then its bytes or elements. A bool is an int32_t, 0 or 1.
+ *
+ * Any call that makes an object may collect garbage. An object stays if a global, a register, the stack or an object
+ * that stays holds a reference to it. In a register or on the stack, a pointer into it or just past its end will do.
  */
 #ifndef ETUDE_RUNTIME_H
 #define ETUDE_RUNTIME_H
@@ -38,14 +41,54 @@ void *etude_new_array(int64_t length, int64_t element_size, int32_t has_referenc
 _Noreturn void etude_fail(const String *failure_text, int64_t a, int64_t b, int64_t c);
 
 /* One function for each constant of etude.ir.Routine, which says what they do. */
+
 void etude_println_i32(int32_t value);
 void etude_println_i64(int64_t value);
 void etude_println_bool(int32_t value);
+void etude_println_f32(float value);
+void etude_print_i32(int32_t value);
+void etude_print_i64(int64_t value);
+void etude_print_byte(int32_t value);
 void etude_print_string(const String *string);
+
 int32_t etude_end_of_input(void);
 int64_t etude_read_integer_line(const String *failure_text);
+const String *etude_read_line(void);
+int32_t etude_read_byte(void);
+
+int32_t etude_argument_count(void);
+const String *etude_argument_string(int32_t index);
 void etude_expect_arguments(int32_t count, const String *failure_text);
 int32_t etude_i32_argument(int32_t index, const String *failure_text);
 int32_t etude_bool_argument(int32_t index, const String *failure_text);
+int32_t etude_truncated_i32_argument(int32_t index, const String *failure_text);
+float etude_f32_argument(int32_t index, const String *failure_text);
+
+const String *etude_concat(const String *left, const String *right);
+const String *etude_substring(const String *string, int64_t from, int64_t to);
+const String *etude_byte_to_string(int64_t value);
+int32_t etude_string_equal(const String *left, const String *right);
+int32_t etude_string_compare(const String *left, const String *right);
+
+const String *etude_i64_to_string(int64_t value);
+const String *etude_f64_to_string(double value);
+int32_t etude_is_i64(const String *string);
+int64_t etude_parse_i64(const String *string, const String *failure_text);
+int32_t etude_is_f64(const String *string);
+double etude_parse_f64(const String *string, const String *failure_text);
+
+double etude_fmod(double dividend, double divisor);
+double etude_pow(double base, double exponent);
+double etude_sin(double angle);
+double etude_cos(double angle);
+double etude_tan(double angle);
+double etude_min_f64(double a, double b);
+double etude_max_f64(double a, double b);
+double etude_abs_f64(double value);
+float etude_abs_f32(float value);
+float etude_floor_f32(float value);
+
+int64_t etude_random_seed(void);
+_Noreturn void etude_exit(int32_t status);
 
 #endif

@@ -5,7 +5,7 @@
  * Below the stack lies a guard region that cannot be touched. A program that runs into it gets a signal, whose handler
  * runs on a small second stack and reports the overflow. So generated code needs no test of its own.
  */
-#include "internal.h"
+#include "heap.h"
 
 #include <pthread.h>
 #include <signal.h>
@@ -44,9 +44,11 @@ static void catch_stack_overflow(void) {
 static void *run_program(void *unused) {
     (void)unused;
     catch_stack_overflow();
+    /* All the frames of the program will lie below this variable. */
+    void *stack_base = NULL;
+    etude_start_collector(&stack_base);
     etude_main();
-    etude_flush_output();
-    exit(EXIT_SUCCESS);
+    etude_exit(EXIT_SUCCESS);
 }
 
 /* Only the pages that the program touches take up memory. */

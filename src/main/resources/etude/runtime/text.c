@@ -1,4 +1,4 @@
-/* Pieces of text, and integers to and from decimal. Unlike the C library's, these are safe in a signal handler. */
+/* Pieces of text, and integers in decimal. Unlike the C library's, these are safe in a signal handler. */
 #include "internal.h"
 
 #include <string.h>
@@ -9,6 +9,26 @@ Text etude_text_of(const char *c_string) {
 
 Text etude_text_of_string(const String *string) {
     return (Text){string->bytes, (size_t)string->length};
+}
+
+bool etude_text_is(Text text, const char *c_string) {
+    return text.length == strlen(c_string) && memcmp(text.bytes, c_string, text.length) == 0;
+}
+
+Text etude_trim(Text text, bool (*is_blank)(char)) {
+    while (text.length > 0 && is_blank(text.bytes[0])) {
+        text.bytes++;
+        text.length--;
+    }
+    while (text.length > 0 && is_blank(text.bytes[text.length - 1])) {
+        text.length--;
+    }
+    return text;
+}
+
+char *etude_append(char *end, Text text) {
+    memcpy(end, text.bytes, text.length);
+    return end + text.length;
 }
 
 Text etude_format_decimal(int64_t value, char *end) {
@@ -23,26 +43,4 @@ Text etude_format_decimal(int64_t value, char *end) {
         *--start = '-';
     }
     return (Text){start, (size_t)(end - start)};
-}
-
-bool etude_parse_decimal(Text text, int64_t *value) {
-    bool negative = text.length > 0 && text.bytes[0] == '-';
-    size_t first_digit = negative ? 1 : 0;
-    if (first_digit == text.length) {
-        return false;
-    }
-    /* The sum is kept below zero, where there is room for one more number. */
-    int64_t sum = 0;
-    for (size_t i = first_digit; i < text.length; i++) {
-        int digit = text.bytes[i] - '0';
-        if (digit < 0 || digit > 9 || sum < (INT64_MIN + digit) / 10) {
-            return false;
-        }
-        sum = sum * 10 - digit;
-    }
-    if (!negative && sum == INT64_MIN) {
-        return false;
-    }
-    *value = negative ? sum : -sum;
-    return true;
 }

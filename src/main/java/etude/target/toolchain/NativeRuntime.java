@@ -24,12 +24,26 @@ final class NativeRuntime {
     static final List<String> FILES = List.of(
             "runtime.h",
             "internal.h",
+            "heap.h",
+            "allocate.c",
             "arguments.c",
+            "blocks.c",
+            "collector.c",
+            "conversions.c",
+            "decimal.c",
             "failure.c",
+            "float_text.c",
+            "host.c",
             "input.c",
-            "memory.c",
+            "limit.c",
+            "mark.c",
+            "mathematics.c",
+            "numerals.c",
             "output.c",
+            "printing.c",
+            "report.c",
             "start.c",
+            "strings.c",
             "text.c");
 
     private static final String WHOLE_LIBRARY = "runtime.c";

@@ -62,6 +62,7 @@ public final class Toolchain {
                 code.toString(),
                 runtime.toString(),
                 "-pthread",
+                "-lm",
                 "-o",
                 executable.toAbsolutePath().toString());
         // The assembler notes its working folder, and there a debugger looks for a source with a relative name.

@@ -8,12 +8,17 @@ import java.io.IOException;
 final class CPrograms {
     private CPrograms() {}
 
-    /** A program from the file {@code demo.src}. In {@code code}, {@code STRING("a")} is a string object. */
+    /**
+     * A program from the file {@code demo.src}. In {@code code}, {@code STRING("a")} is a string object, and
+     * {@code etude_roots[0]} is a global.
+     */
     static String program(String code) throws IOException {
         String header = new String(NativeRuntime.read("runtime.h"), UTF_8);
         return header.replace("extern const String etude_source_name;", "") + """
                 #define STRING(text) ((const String *)&(struct { int64_t n; char b[sizeof text]; }){sizeof text - 1, text})
                 const struct { int64_t length; char bytes[8]; } etude_source_name = {8, "demo.src"};
+                __asm__(".pushsection .bss; .globl etude_roots, etude_roots_end; .balign 8;"
+                        "etude_roots: .zero 8; etude_roots_end: .popsection");
                 """ + code;
     }
 }
