@@ -149,6 +149,14 @@ public abstract class Lowering<E extends Node> {
         code.enter(loop.exit());
     }
 
+    /** Emits the body of a loop of any shape, in which {@code continue} goes to {@code next}. */
+    protected final void loopBody(Block next, Block exit, Runnable body) {
+        loops.push(new Loop(next, exit));
+        body.run();
+        code.jump(next);
+        loops.pop();
+    }
+
     protected final void breakLoop(Span span) {
         code.at(span).jump(loops.element().exit());
     }

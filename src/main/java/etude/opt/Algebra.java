@@ -2,6 +2,7 @@ package etude.opt;
 
 import etude.ir.Constant;
 import etude.ir.Emitter;
+import etude.ir.Folder;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;

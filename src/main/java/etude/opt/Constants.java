@@ -6,6 +6,7 @@ import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Emitter;
+import etude.ir.Folder;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;

@@ -74,7 +74,8 @@ public final class Binding<T> {
                 || use.start() >= site.definition().end();
     }
 
-    void markUsed() {
+    /** Exempts a name that the language itself asks for from the warning about unused ones. */
+    public void markUsed() {
         isUsed = true;
     }
 

@@ -121,13 +121,18 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
             OperatorTable<K, O> table, int lowest, Supplier<E> operand, Combiner<O, E> combiner) {
         E left = operand.get();
         O operator = table.find(kind());
-        while (operator != null && operator.level() >= lowest) {
+        while (operator != null && operator.level() >= lowest && continuesExpression()) {
             Span operatorSpan = operatorSymbol();
             E right = binary(table, operator.level() + 1, operand, combiner);
             left = combiner.combine(left, operator, operatorSpan, right);
             operator = table.find(kind());
         }
         return left;
+    }
+
+    /** Whether the binary operator that comes next belongs to this expression. A line break may say otherwise. */
+    protected boolean continuesExpression() {
+        return true;
     }
 
     /** Steps over a binary operator. */
@@ -194,12 +199,23 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
 
     /** Thaws the cursor, and skips to the next token that is one of {@code anchors} or to the end of the file. */
     protected final void skipTo(Set<K> anchors) {
-        setFrozen(false);
+        thaw();
         while (!atEnd() && !anchors.contains(kind())) {
-            Token<K> skipped = advance();
-            if (skipped.kind().form().category() == Highlight.NAME) {
-                reporter.excuseWords(skipped.span());
-            }
+            skip();
+        }
+    }
+
+    /** Begins the recovery from an error, for a language that finds its own place to start afresh. */
+    protected final void thaw() {
+        setFrozen(false);
+        quietUntil = Math.max(quietUntil, position());
+    }
+
+    /** Steps over a token that will not be in the tree. */
+    protected final void skip() {
+        Token<K> skipped = advance();
+        if (skipped.kind().form().category() == Highlight.NAME) {
+            reporter.excuseWords(skipped.span());
         }
         quietUntil = Math.max(quietUntil, position());
     }

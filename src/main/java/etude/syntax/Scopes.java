@@ -72,13 +72,13 @@ public final class Scopes<T> {
     }
 
     /**
-     * Declares a name in the current scope. A variable is visible from the end of its {@code definition}, anything else
-     * in the whole scope. If the scope has the name already, that is an error; what follows is then checked against
-     * the later of two variables, but the first of two functions or parameters.
+     * Declares a name in the current scope. A local variable is visible from the end of its {@code definition}, anything
+     * else in the whole scope. If the scope has the name already, that is an error; what follows is then checked
+     * against the later of two variables, but the first of two functions or parameters.
      */
     public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition) {
         Scope scope = scopes.element();
-        Span visibility = kind == SymbolKind.VARIABLE
+        Span visibility = kind == SymbolKind.VARIABLE && scopes.size() > 1
                 ? new Span(definition.end(), scope.extent().end())
                 : scope.extent();
         Binding.Site site = new Binding.Site(name.span(), definition, scope.owner());
@@ -91,6 +91,17 @@ public final class Scopes<T> {
                 return binding;
             }
         }
+        if (!name.isMissing()) {
+            enter(binding);
+        }
+        return binding;
+    }
+
+    /** Declares a function that may share its name with others. It is for the language to tell them apart. */
+    public Binding<T> declareOverload(Identifier name, T type, Span definition) {
+        Binding.Site site = new Binding.Site(name.span(), definition, null);
+        Binding<T> binding = new Binding<>(
+                name.text(), SymbolKind.FUNCTION, type, site, scopes.element().extent());
         if (!name.isMissing()) {
             enter(binding);
         }

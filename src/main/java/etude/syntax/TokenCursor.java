@@ -40,7 +40,11 @@ public abstract class TokenCursor<K extends TokenKind> {
     }
 
     protected final K kind(int ahead) {
-        return tokens.get(frozen ? last : Math.min(position + ahead, last)).kind();
+        return token(ahead).kind();
+    }
+
+    protected final Token<K> token(int ahead) {
+        return tokens.get(frozen ? last : Math.min(position + ahead, last));
     }
 
     protected final boolean at(K kind) {
@@ -126,7 +130,7 @@ public abstract class TokenCursor<K extends TokenKind> {
     }
 
     /** Whether there is unreadable text in front of this token or the one before. */
-    final boolean isNearInvalidText() {
+    protected final boolean isNearInvalidText() {
         return followsInvalid.get(position) || (position > 0 && followsInvalid.get(position - 1) && !atStartOfLine());
     }
 }

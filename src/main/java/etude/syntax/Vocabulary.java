@@ -32,7 +32,7 @@ public final class Vocabulary<K extends TokenKind> {
     }
 
     /** The keyword of this spelling, or else the kind of names. */
-    K word(String text) {
+    public K word(String text) {
         return keywords.getOrDefault(text, name);
     }
 

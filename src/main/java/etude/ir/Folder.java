@@ -1,20 +1,14 @@
-package etude.opt;
+package etude.ir;
 
-import etude.ir.Arithmetic;
-import etude.ir.Constant;
-import etude.ir.Opcode;
-import etude.ir.Primitive;
-import etude.ir.Type;
-import etude.ir.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out an operation on constants at compile time. */
-final class Folder {
+public final class Folder {
     private Folder() {}
 
     /** The result, or null if an operand is not a constant or the operation has to be left for run time. */
-    static @Nullable Constant fold(Opcode opcode, Type type, List<? extends Value> operands) {
+    public static @Nullable Constant fold(Opcode opcode, Type type, List<? extends Value> operands) {
         for (Value operand : operands) {
             if (!(operand instanceof Constant)) {
                 return null;
