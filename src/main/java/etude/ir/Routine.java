@@ -58,6 +58,8 @@ public enum Routine implements Attribute {
     I32_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, I32, I32),
     /** Likewise, for {@code true}, {@code false}, {@code 1} or {@code 0}. */
     BOOL_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, BOOL, I32),
+    /** Likewise, for {@code true} or {@code false} alone. */
+    BOOL_WORD_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, BOOL, I32),
     /** Like {@link #I32_ARGUMENT}, but a point and any digits may follow, and are dropped. */
     TRUNCATED_I32_ARGUMENT(Topic.ARGUMENTS, Effect.MAY_FAIL, Failure.POSSIBLE, I32, I32),
     /** Likewise, for the f32 nearest to a decimal numeral such as {@code 3}, {@code -.5}, {@code 2.} or {@code +1e-3}. */

@@ -49,8 +49,16 @@ public final class Arguments {
 
     public static boolean boolArgument(Run run, int index, String failure) {
         return switch (run.arguments().get(index)) {
-            case "true", "1" -> true;
-            case "false", "0" -> false;
+            case "1" -> true;
+            case "0" -> false;
+            default -> boolWordArgument(run, index, failure);
+        };
+    }
+
+    public static boolean boolWordArgument(Run run, int index, String failure) {
+        return switch (run.arguments().get(index)) {
+            case "true" -> true;
+            case "false" -> false;
             default -> throw Failure.quoting(failure, argumentString(run, index));
         };
     }

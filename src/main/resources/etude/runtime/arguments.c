@@ -54,10 +54,18 @@ float etude_f32_argument(int32_t index, const String *failure_text) {
 
 int32_t etude_bool_argument(int32_t index, const String *failure_text) {
     const char *argument = argument_values[index];
-    if (strcmp(argument, "true") == 0 || strcmp(argument, "1") == 0) {
+    if (strcmp(argument, "1") == 0 || strcmp(argument, "0") == 0) {
+        return argument[0] == '1';
+    }
+    return etude_bool_word_argument(index, failure_text);
+}
+
+int32_t etude_bool_word_argument(int32_t index, const String *failure_text) {
+    const char *argument = argument_values[index];
+    if (strcmp(argument, "true") == 0) {
         return true;
     }
-    if (strcmp(argument, "false") == 0 || strcmp(argument, "0") == 0) {
+    if (strcmp(argument, "false") == 0) {
         return false;
     }
     etude_fail_on_text(failure_text, etude_text_of(argument));

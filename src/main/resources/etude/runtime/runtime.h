@@ -61,6 +61,7 @@ const String *etude_argument_string(int32_t index);
 void etude_expect_arguments(int32_t count, const String *failure_text);
 int32_t etude_i32_argument(int32_t index, const String *failure_text);
 int32_t etude_bool_argument(int32_t index, const String *failure_text);
+int32_t etude_bool_word_argument(int32_t index, const String *failure_text);
 int32_t etude_truncated_i32_argument(int32_t index, const String *failure_text);
 float etude_f32_argument(int32_t index, const String *failure_text);
 

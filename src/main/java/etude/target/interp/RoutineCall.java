@@ -44,6 +44,7 @@ final class RoutineCall {
             case ARGUMENT_STRING -> Arguments.argumentString(run, i32(0));
             case EXPECT_ARGUMENTS -> nothing(() -> Arguments.expectArguments(run, i32(0), failure));
             case I32_ARGUMENT -> integer(Arguments.i32Argument(run, i32(0), failure));
+            case BOOL_WORD_ARGUMENT -> truth(Arguments.boolWordArgument(run, i32(0), failure));
             case BOOL_ARGUMENT -> truth(Arguments.boolArgument(run, i32(0), failure));
             case TRUNCATED_I32_ARGUMENT -> integer(Arguments.truncatedI32Argument(run, i32(0), failure));
             case F32_ARGUMENT -> real(Arguments.f32Argument(run, i32(0), failure));
