@@ -3,6 +3,7 @@ package etude.api;
 import etude.lang.Language;
 import etude.lang.hy.Hy;
 import etude.lang.klein.Klein;
+import etude.lang.simple.Simple;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +11,8 @@ import java.util.Optional;
 /** The table of languages. A new front end needs one line here, and nothing else outside its package. */
 public enum SourceLanguage {
     KLEIN(new Klein()),
-    HY(new Hy());
+    HY(new Hy()),
+    SIMPLE(new Simple());
 
     private final Language frontEnd;
 

@@ -20,6 +20,8 @@ public enum Code {
     UNCLOSED_BRACKET(Stage.SYNTAX),
     /** Good tokens that spell an operator of another language. */
     FOREIGN_SYNTAX(Stage.SYNTAX),
+    /** Syntax that only another edition of the language has. */
+    OTHER_EDITION(Stage.SYNTAX),
     RESERVED_WORD(Stage.SYNTAX),
     /** A construct that the language has, but not in this place. */
     MISPLACED_CONSTRUCT(Stage.SYNTAX),
@@ -28,6 +30,9 @@ public enum Code {
     UNDEFINED_NAME(Stage.SEMANTIC),
     DUPLICATE_NAME(Stage.SEMANTIC),
     MISSING_MAIN(Stage.SEMANTIC),
+    MAIN_SIGNATURE(Stage.SEMANTIC),
+    /** A variable of a type that has no value to store. */
+    UNIT_VARIABLE(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),
     /** A type error that comes from operators binding otherwise than their author thought. */
     MISSING_PARENTHESES(Stage.SEMANTIC),

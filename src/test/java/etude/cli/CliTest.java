@@ -87,6 +87,14 @@ class CliTest {
     }
 
     @Test
+    void theEditionDecidesWhatAProgramMeans() throws IOException {
+        Files.writeString(folder.resolve("seven.simp"), "int main() { 7 }");
+        assertThat(etude("run seven.simp").out).isEqualTo("7\n");
+        assertThat(etude("run --edition 2021 seven.simp").out).isEqualTo("7\n");
+        assertThat(etude("run --edition 2022 seven.simp").out).isEqualTo("\nNORMAL_TERMINATION\n7\n");
+    }
+
+    @Test
     void takesTheLanguageFromTheOptionOrAnExtensionInAnyCase() throws IOException {
         Files.writeString(folder.resolve("LOUD.KLN"), NEGATE);
         assertThat(etude("run LOUD.KLN 1").out).isEqualTo("-1\n");
@@ -107,6 +115,7 @@ class CliTest {
             check --edition 2022 wrong.hy            | hy has no editions; leave out --edition
             build --edition=2022 negate.kln          | klein has no editions
             emit ast --strict --lang hy notes.txt    | hy has no strict mode
+            run --edition 22 --lang simple notes.txt | no simple edition `22`; choose one of 2021, 2022
             run -O1 negate.kln                       | use -O0 or -O2
             run --fast negate.kln                    | unknown option: '--fast'; see `etude run --help`
             run                                      | missing required parameter: 'FILE'

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** The neutral view of a program that the tools get. */
 class AnalysisTest {
-    private static String outline(SyntaxNode node) {
+    static String outline(SyntaxNode node) {
         String head = (node.label() + " " + node.detail()).strip();
         return node.children().stream()
                 .map(child -> " " + outline(child))
@@ -93,8 +93,8 @@ class AnalysisTest {
         for (Language language : FrontEnds.ALL) {
             assertThat(FrontEnds.sources(language, Path.of("examples")))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(
-                                    analyse(language, FrontEnds.read(file)).diagnostics())
+                    .allSatisfy(file -> assertThat(analyse(language, FrontEnds.read(file), FrontEnds.options(file))
+                                    .diagnostics())
                             .isEmpty());
         }
     }

@@ -51,13 +51,13 @@ class DiagnosticSnapshotTest {
 
     private static Analysis analyse(Language language, Path file) {
         SourceFile source = new SourceFile(file.getFileName().toString(), FrontEnds.read(file));
-        return language.analyse(source, LanguageOptions.DEFAULT);
+        return language.analyse(source, FrontEnds.options(file));
     }
 
     private static void compare(Language language, Path file) throws IOException {
         Analysis analysis = analyse(language, file);
         String actual = new DiagnosticRenderer(false).render(analysis.source(), analysis.diagnostics())
-                + afterEdits(language, analysis);
+                + afterEdits(language, FrontEnds.options(file), analysis);
         Path snapshot = Path.of(file.toString().replaceFirst("[^.]+$", "txt"));
         if ("rewrite".equals(System.getProperty("snapshots"))) {
             Files.writeString(snapshot, actual);
@@ -65,7 +65,7 @@ class DiagnosticSnapshotTest {
         assertThat(actual).isNotEmpty().isEqualTo(FrontEnds.read(snapshot));
     }
 
-    private static String afterEdits(Language language, Analysis analysis) {
+    private static String afterEdits(Language language, LanguageOptions options, Analysis analysis) {
         List<Edit> edits = new ArrayList<>();
         for (Diagnostic diagnostic : analysis.diagnostics()) {
             diagnostic.help().forEach(help -> edits.addAll(help.edits()));
@@ -76,7 +76,8 @@ class DiagnosticSnapshotTest {
         String edited = Edit.apply(analysis.source().text(), edits);
         List<String> changed = new ArrayList<>(edited.lines().toList());
         changed.removeAll(analysis.source().text().lines().toList());
-        int errorsLeft = FrontEnds.errors(FrontEnds.analyse(language, edited)).size();
+        int errorsLeft =
+                FrontEnds.errors(FrontEnds.analyse(language, edited, options)).size();
         return "\n=== changed by the edits\n" + String.join("\n", changed) + "\n=== errors left: " + errorsLeft + "\n";
     }
 }

@@ -2,6 +2,7 @@ package etude.lang;
 
 import etude.lang.hy.Hy;
 import etude.lang.klein.Klein;
+import etude.lang.simple.Simple;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.io.IOException;
@@ -9,18 +10,33 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the tests of the front ends share. */
 final class FrontEnds {
     static final Language KLEIN = new Klein();
     static final Language HY = new Hy();
-    static final List<Language> ALL = List.of(KLEIN, HY);
+    static final Language SIMPLE = new Simple();
+    static final List<Language> ALL = List.of(KLEIN, HY, SIMPLE);
 
     private FrontEnds() {}
 
     static Analysis analyse(Language language, String text) {
-        return language.analyse(new SourceFile("test." + language.extension(), text), LanguageOptions.DEFAULT);
+        return analyse(language, text, LanguageOptions.DEFAULT);
+    }
+
+    static Analysis analyse(Language language, String text, LanguageOptions options) {
+        return language.analyse(new SourceFile("test." + language.extension(), text), options);
+    }
+
+    /** A file in a folder named {@code strict}, or such as {@code edition-2022}, is meant for that option. */
+    static LanguageOptions options(Path file) {
+        String folder = file.getName(file.getNameCount() - 2).toString();
+        Optional<String> edition = Optional.of(folder)
+                .filter(name -> name.startsWith("edition-"))
+                .map(name -> name.replace("edition-", ""));
+        return new LanguageOptions(folder.equals("strict"), edition);
     }
 
     static List<Diagnostic> errors(Analysis analysis) {

@@ -22,8 +22,7 @@ class LimitsTest {
     private static final String MAIN = "function main(n: integer): integer ";
 
     /** The errors of a program; one without any is lowered as well. Needs a deep stack, as the driver gives it. */
-    private static List<Diagnostic> compile(Language language, String text)
-            throws ExecutionException, InterruptedException {
+    static List<Diagnostic> compile(Language language, String text) throws ExecutionException, InterruptedException {
         FutureTask<List<Diagnostic>> task = new FutureTask<>(() -> {
             Analysis analysis = FrontEnds.analyse(language, text);
             if (analysis.isAccepted()) {
@@ -35,7 +34,7 @@ class LimitsTest {
         return task.get();
     }
 
-    private static String times(int count, IntFunction<String> piece) {
+    static String times(int count, IntFunction<String> piece) {
         return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining());
     }
 

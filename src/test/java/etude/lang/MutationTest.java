@@ -19,11 +19,11 @@ import net.jqwik.api.Provide;
 
 /** Whatever is done to a program, the result is either good IR or diagnostics, with every span inside the file. */
 class MutationTest {
-    record Mutant(Language language, String text) {}
+    record Mutant(Language language, LanguageOptions options, String text) {}
 
     @Property(tries = 3000, seed = "1")
     void anyMutantIsAnalysed(@ForAll("mutants") Mutant mutant) {
-        Analysis analysis = FrontEnds.analyse(mutant.language(), mutant.text());
+        Analysis analysis = FrontEnds.analyse(mutant.language(), mutant.text(), mutant.options());
         List<Span> spans = new ArrayList<>();
         analysis.tokens().forEach(token -> spans.add(token.span()));
         analysis.symbols().forEach(symbol -> spans.add(symbol.visibility()));
@@ -53,14 +53,14 @@ class MutationTest {
         for (Language language : FrontEnds.ALL) {
             Stream.of("examples", "src/test/resources/diagnostics")
                     .flatMap(folder -> FrontEnds.sources(language, Path.of(folder)).stream())
-                    .forEach(file -> all.add(mutantsOf(language, FrontEnds.read(file))));
+                    .forEach(file -> all.add(mutantsOf(language, FrontEnds.options(file), FrontEnds.read(file))));
         }
         return Arbitraries.oneOf(all);
     }
 
     /** Replaces up to three tokens with others from the same file, or with nothing, and may cut the file short. */
-    private static Arbitrary<Mutant> mutantsOf(Language language, String text) {
-        Analysis original = FrontEnds.analyse(language, text);
+    private static Arbitrary<Mutant> mutantsOf(Language language, LanguageOptions options, String text) {
+        Analysis original = FrontEnds.analyse(language, text, options);
         List<Span> tokens = original.tokens().stream().map(Lexeme::span).toList();
         Arbitrary<String> replacements = Arbitraries.oneOf(
                 Arbitraries.of(tokens).map(span -> original.source().text(span) + " "),
@@ -74,6 +74,6 @@ class MutationTest {
                 .map(edits -> Edit.apply(text, edits));
         Arbitrary<String> cut = edited.flatMap(
                 whole -> Arbitraries.integers().between(0, whole.length()).map(end -> whole.substring(0, end)));
-        return Arbitraries.oneOf(edited, edited, cut).map(mutated -> new Mutant(language, mutated));
+        return Arbitraries.oneOf(edited, edited, cut).map(mutated -> new Mutant(language, options, mutated));
     }
 }
