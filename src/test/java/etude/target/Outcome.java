@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -25,5 +26,22 @@ public record Outcome(int status, String stdout, String stderr) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = target.run(program, new Invocation(arguments, in, out, err, false));
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** Runs a process. Its input and its errors must each fit in a pipe. */
+    public static Outcome of(ProcessBuilder command, String stdin) throws IOException, InterruptedException {
+        Process process = command.start();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(stdin.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException processHasEnded) {
+            // It need not read its input.
+        }
+        return of(process);
+    }
+
+    public static Outcome of(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Outcome(process.waitFor(), out, err);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Routine;
+import etude.target.Outcome;
 import java.io.BufferedReader;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -94,8 +95,6 @@ class NativeRuntimeTest {
     @TempDir
     static Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     @BeforeAll
     static void link() throws Exception {
         Toolchain.cc().link(CPrograms.program(PROGRAM), ".c", folder.resolve("program"));
@@ -110,13 +109,7 @@ class NativeRuntimeTest {
 
     private static Outcome run(String input, String... arguments) throws Exception {
         Path in = Files.writeString(folder.resolve("in"), input);
-        return finish(command(arguments).redirectInput(in.toFile()).start());
-    }
-
-    private static Outcome finish(Process process) throws Exception {
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-        return new Outcome(process.waitFor(), out, err);
+        return Outcome.of(command(arguments).redirectInput(in.toFile()).start());
     }
 
     private static Outcome refusal(String shown) {
@@ -134,7 +127,7 @@ class NativeRuntimeTest {
                 command.add(name);
             }
         }
-        assertThat(finish(new ProcessBuilder(command).directory(folder.toFile()).start()))
+        assertThat(Outcome.of(new ProcessBuilder(command).directory(folder.toFile()).start()))
                 .isEqualTo(new Outcome(0, "", ""));
     }
 
@@ -225,7 +218,7 @@ class NativeRuntimeTest {
     @Test
     void overflowInsideTheLibraryKeepsTheOutputWhole() throws Exception {
         Outcome outcome = run("", DESCEND_PRINTING);
-        int lines = (int) outcome.out().lines().count();
+        int lines = (int) outcome.stdout().lines().count();
         String counting = IntStream.range(0, lines).mapToObj(i -> i + "\n").collect(Collectors.joining());
         assertThat(lines).isGreaterThan(60_000);
         assertThat(outcome).isEqualTo(new Outcome(3, counting, STACK_OVERFLOW));
