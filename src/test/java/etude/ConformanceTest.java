@@ -9,9 +9,14 @@ import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.Source;
 import etude.api.SourceLanguage;
+import etude.api.Stage;
 import etude.api.Streams;
 import etude.api.TargetMachine;
+import etude.ir.Effect;
+import etude.ir.Routine;
 import etude.source.Diagnostic;
+import etude.target.NativeAbi;
+import etude.target.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,9 +30,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
@@ -56,6 +63,10 @@ class ConformanceTest {
                     .toList();
         }
 
+        String stdin() {
+            return table.getString("stdin", () -> "");
+        }
+
         boolean traps() {
             return table.getBoolean("traps", () -> false);
         }
@@ -69,8 +80,6 @@ class ConformanceTest {
             return language + "/" + table.getString("name");
         }
     }
-
-    private record Outcome(int status, String out, String err) {}
 
     private static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
@@ -133,22 +142,58 @@ class ConformanceTest {
                         .withOptimization(optimize)
                         .withVerification(true);
                 Outcome outcome = run(compilation, test, options);
-                assertThat(outcome.out)
-                        .as("%s, which said \"%s\"", where, outcome.err)
+                assertThat(outcome.stdout())
+                        .as("%s, which said \"%s\"", where, outcome.stderr())
                         .isEqualTo(test.table.getString("stdout"));
-                assertThat(outcome.status).as(where).isEqualTo(test.status());
-                assertThat(outcome.err)
+                assertThat(outcome.status()).as(where).isEqualTo(test.status());
+                assertThat(outcome.stderr())
                         .as(where)
                         .matches(test.traps() ? "case\\.\\w+(:\\d+:\\d+)?: runtime error: .+\n" : "");
-                errorTexts.put(where, outcome.err);
+                errorTexts.put(where, outcome.stderr());
             }
         }
         assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSize(1);
     }
 
+    /** The cases and levels at which the native code calls something that makes an object. */
+    static List<Arguments> allocatingPrograms() throws IOException, EtudeException {
+        List<String> allocators = new ArrayList<>(List.of(NativeAbi.NEW_RECORD, NativeAbi.NEW_ARRAY));
+        Stream.of(Routine.values())
+                .filter(routine -> routine.effect() == Effect.ALLOCATES || routine == Routine.READ_LINE)
+                .forEach(routine -> allocators.add(NativeAbi.symbol(routine)));
+        List<Arguments> programs = new ArrayList<>();
+        for (Case test : legalPrograms().toList()) {
+            for (boolean optimize : List.of(false, true)) {
+                String assembly =
+                        test.analyse().emit(Stage.ASM, nativeOptions(optimize)).text();
+                if (allocators.stream().anyMatch(assembly::contains)) {
+                    programs.add(Arguments.of(test, optimize));
+                }
+            }
+        }
+        return programs;
+    }
+
+    private static Options nativeOptions(boolean optimize) {
+        return Options.DEFAULT.withTarget(TargetMachine.X86_64).withOptimization(optimize);
+    }
+
+    @Timeout(120)
+    @ParameterizedTest(name = "{0}, optimized: {1}")
+    @MethodSource("allocatingPrograms")
+    void survivesACollectionAtEveryAllocation(Case test, boolean optimize, @TempDir Path folder) throws Exception {
+        Path executable = folder.resolve("case");
+        test.analyse().build(executable, nativeOptions(optimize));
+        ProcessBuilder command = new ProcessBuilder(executable.toString());
+        command.command().addAll(test.arguments());
+        command.environment().put("ETUDE_GC_STRESS", "1");
+        Outcome outcome = Outcome.of(command, test.stdin());
+        assertThat(outcome.stdout()).as("%s", test).isEqualTo(test.table.getString("stdout"));
+        assertThat(outcome.status()).as("%s", test).isEqualTo(test.status());
+    }
+
     private static Outcome run(Compilation compilation, Case test, Options options) throws EtudeException {
-        InputStream in =
-                new ByteArrayInputStream(test.table.getString("stdin", () -> "").getBytes(UTF_8));
+        InputStream in = new ByteArrayInputStream(test.stdin().getBytes(UTF_8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = compilation.run(test.arguments(), new Streams(in, out, err), options);

@@ -5,8 +5,6 @@
 #include <stdio.h>
 
 enum {
-    /* Ten to the number of decimals in the fixed form. */
-    MILLION = 1000000,
     /* The powers of ten at which the first digit of a number without an exponent may stand. */
     MIN_PLAIN_POWER = -3,
     MAX_PLAIN_POWER = 6
@@ -26,8 +24,8 @@ Text etude_format_fixed(float value, char buffer[MAX_FLOAT_LENGTH]) {
         return etude_text_of(isnan(value) ? "nan" : value < 0 ? "-inf" : "inf");
     }
     /* The product is exact, as it has at most 24 + 14 significant bits. So this is the only rounding. */
-    double millionths = rint(fabs(value) * MILLION);
-    double fraction = fmod(millionths, MILLION);
+    double millionths = rint(fabs(value) * 1e6);
+    double fraction = fmod(millionths, 1e6);
     double whole = fraction == 0 ? round(fabs(value)) : floor(fabs(value));
     /* With no decimals, printf writes no point. */
     int length = snprintf(buffer, MAX_FLOAT_LENGTH, "%.0f.%06d", copysign(whole, value), (int)fraction);

@@ -1,21 +1,21 @@
 package etude.runtime;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import etude.ir.Program;
-import etude.source.SourceFile;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.ir.Program;
 import etude.ir.text.IrParser;
+import etude.source.SourceFile;
 import etude.target.Outcome;
 import etude.target.Target;
 import etude.target.jvm.JvmTarget;
 import etude.target.x86.X86Target;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** Holds the routines in C against those in Java, by giving {@code runtime/agreement.ir} the same pairs of lines. */
 class AgreementTest {
@@ -42,8 +42,8 @@ class AgreementTest {
 
     @Test
     void onWhatIsANumeral() throws Exception {
-        List<String> pieces =
-                List.of("0", "1", "9", "922337203685477580", ".", "e", "E", "+", "-", " ", "\0", "f", "NaN", "Infinity");
+        List<String> pieces = List.of(
+                "0", "1", "9", "922337203685477580", ".", "e", "E", "+", "-", " ", "\0", "f", "NaN", "Infinity");
         for (int i = 0; i < 20_000; i++) {
             lines.add(randomText(pieces, random.nextInt(6)));
             lines.add("1");
@@ -76,7 +76,9 @@ class AgreementTest {
         List<String> inC = outputOn(new X86Target());
         assertThat(inJava).hasSizeGreaterThan(lines.size());
         for (int i = 0; i < inJava.size(); i++) {
-            assertThat(inC.get(i)).as("after %s", inJava.subList(Math.max(0, i - 10), i)).isEqualTo(inJava.get(i));
+            assertThat(inC.get(i))
+                    .as("after %s", inJava.subList(Math.max(0, i - 10), i))
+                    .isEqualTo(inJava.get(i));
         }
     }
 

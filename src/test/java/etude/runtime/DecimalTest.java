@@ -1,12 +1,12 @@
 package etude.runtime;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class DecimalTest {
     @Test

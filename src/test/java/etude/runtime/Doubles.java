@@ -1,8 +1,9 @@
 package etude.runtime;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.Random;
 
 /** Finite doubles above zero on which a printer is likely to go wrong. */
@@ -11,7 +12,9 @@ final class Doubles {
 
     /** The powers of two and of ten with their neighbours, the smallest numbers, and some of each random kind. */
     static List<Double> samples(int randomCount) {
-        List<Double> values = new ArrayList<>(List.of(Double.MAX_VALUE, 2e23, 8.41e21, 2.82879384806159e17));
+        List<Double> values = new ArrayList<>(List.of(Double.MAX_VALUE));
+        // JDK 17 prints these with too many digits.
+        Stream.of("2e23", "8.41e21", "2.82879384806159e17").map(Double::valueOf).forEach(values::add);
         for (int exponent = -1073; exponent <= 1023; exponent++) {
             addWithNeighbours(values, Math.scalb(1.0, exponent));
         }

@@ -1,17 +1,16 @@
 package etude.target.toolchain;
 
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-
 import etude.target.Outcome;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the scenarios of {@code runtime/collector.c}. Those that measure memory print megabytes. */
 class GarbageCollectorTest {
@@ -38,7 +37,8 @@ class GarbageCollectorTest {
 
     @Test
     void pointersIntoAndJustPastAnObjectKeepItButAHiddenOneDoesNot() throws Exception {
-        assertThat(linesOf("ETUDE_GC_STRESS=1 ./program inner-pointers")).containsExactly("true", "true", "true", "false");
+        assertThat(linesOf("ETUDE_GC_STRESS=1 ./program inner-pointers"))
+                .containsExactly("true", "true", "true", "false");
     }
 
     @Test

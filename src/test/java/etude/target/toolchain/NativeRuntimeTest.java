@@ -127,7 +127,8 @@ class NativeRuntimeTest {
                 command.add(name);
             }
         }
-        assertThat(Outcome.of(new ProcessBuilder(command).directory(folder.toFile()).start()))
+        assertThat(Outcome.of(
+                        new ProcessBuilder(command).directory(folder.toFile()).start()))
                 .isEqualTo(new Outcome(0, "", ""));
     }
 
