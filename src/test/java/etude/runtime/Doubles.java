@@ -1,10 +1,9 @@
 package etude.runtime;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Finite doubles above zero on which a printer is likely to go wrong. */
 final class Doubles {
