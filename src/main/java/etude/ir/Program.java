@@ -62,6 +62,8 @@ public final class Program {
     /** The first line of the run-time error of an instruction that can fail, less the file name that starts it. */
     public String failureText(Instruction instruction) {
         int offset = instruction.span().start();
-        return ":" + source.line(offset) + ":" + source.column(offset) + ": runtime error: " + instruction.message();
+        boolean hasPlace = !instruction.message().equals(Operation.STACK_OVERFLOW);
+        String place = hasPlace ? ":" + source.line(offset) + ":" + source.column(offset) : "";
+        return place + ": runtime error: " + instruction.message();
     }
 }

@@ -11,6 +11,7 @@ import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
+import etude.ir.Operation;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.Tidy;
@@ -149,7 +150,7 @@ final class TailRecursion {
         block.instructions().remove(site.call());
         Emitter emitter = new Emitter(block, site.call().span());
         Value turnsLeft = emitter.binary(Opcode.ADD, turns, -1);
-        emitter.check(emitter.binary(Opcode.NE, turnsLeft, 0), "stack overflow");
+        emitter.check(emitter.binary(Opcode.NE, turnsLeft, 0), Operation.STACK_OVERFLOW);
         Edge back = new Edge(header, site.call().arguments());
         back.addArgument(turnsLeft);
         Instruction combination = site.combination();

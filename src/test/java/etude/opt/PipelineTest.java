@@ -82,7 +82,7 @@ class PipelineTest {
                 """));
         Pipeline.run(program, true, pass -> Verifier.verify(program));
         assertThat(program.entry().instructions()).noneMatch(instruction -> instruction.is(Opcode.CALL));
-        assertThat(outcome(program)).isEqualTo("endless.ir:4:3: runtime error: stack overflow\nstatus 3");
+        assertThat(outcome(program)).isEqualTo("endless.ir: runtime error: stack overflow\nstatus 3");
     }
 
     private static String outcome(Program program) throws IOException {

@@ -192,8 +192,7 @@ final class Assigner {
             spill(bundle);
         }
         for (Bundle part : parts) {
-            // A part without uses can only carry a value between its neighbours. After a second cut they may be
-            // spilled.
+            // A part without uses only carries a value between its neighbours, which after a second cut may be spilled.
             boolean isPointless = part.weight == 0
                     && (part.generation > 1 || part.segments.get(0).range().isConstant());
             if (isPointless) {

@@ -146,16 +146,14 @@ public final class DivisionByConstants {
     }
 
     // Multiplying by the inverse of d modulo 2^n is one-to-one and takes each multiple of d to its quotient, so it
-    // takes
-    // nothing else into the quotients' range of -most to most.
+    // takes nothing else into the quotients' range of -most to most.
     private Value isMultipleOfOdd(Value x, long d) {
         long most = (-1L >>> (Long.SIZE + 1 - bits(x))) / d;
         Value quotient = out.binary(Opcode.MUL, x, inverse(d));
         return out.binary(Opcode.BELOW, out.binary(Opcode.ADD, quotient, most), 2 * most + 1);
     }
 
-    // Newton's method. An odd number is its own inverse in the low 3 bits, and each step doubles the bits that are
-    // right.
+    // Newton's method. An odd number is its own inverse in the low 3 bits, and each step doubles the correct bits.
     private static long inverse(long odd) {
         long inverse = odd;
         while (inverse * odd != 1) {

@@ -8,6 +8,7 @@ import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Global;
 import etude.ir.Opcode;
+import etude.ir.Operation;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.Program;
@@ -89,7 +90,7 @@ final class Splitter {
 
         Emitter emitter = new Emitter(function.entry(), function.span());
         Value count = countFrameValues(emitter, frame.size());
-        emitter.check(emitter.binary(Opcode.LT, count, MAX_FRAME_VALUES), "stack overflow");
+        emitter.check(emitter.binary(Opcode.LT, count, MAX_FRAME_VALUES), Operation.STACK_OVERFLOW);
         List<Value> arrays = frame.allocate(emitter);
         for (Parameter parameter : function.parameters()) {
             frame.store(emitter, arrays, parameter, parameter);
