@@ -40,6 +40,11 @@ public abstract class Lowering<E extends Node> {
     /** Emits code that computes an expression. */
     protected abstract Value value(E expr);
 
+    /** Emits code that computes an expression as a boolean. In some languages, that takes a conversion. */
+    protected Value truth(E expr) {
+        return value(expr);
+    }
+
     /** Emits code that ends by going to one block if a boolean expression holds, and to the other if not. */
     protected void condition(E expr, Block ifTrue, Block ifFalse) {
         if (expr instanceof Node.Grouping parentheses) {
@@ -69,7 +74,7 @@ public abstract class Lowering<E extends Node> {
 
     /** The {@link #condition} for an expression with no control flow of its own: compute it and test it. */
     protected final void test(E expr, Block ifTrue, Block ifFalse) {
-        Value value = value(expr);
+        Value value = truth(expr);
         if (value instanceof Constant.Int known) {
             code.at(expr.span()).jump(known.value() != 0 ? ifTrue : ifFalse);
         } else {
@@ -180,12 +185,13 @@ public abstract class Lowering<E extends Node> {
         return code.binary(opcode, left, right);
     }
 
-    /** Prints an integer or a boolean on a line of its own. */
+    /** Prints a number or a boolean on a line of its own. */
     protected final void printLine(Value value, Span span) {
         Routine routine = switch ((Primitive) value.type()) {
             case BOOL -> Routine.PRINTLN_BOOL;
             case I32 -> Routine.PRINTLN_I32;
             case I64 -> Routine.PRINTLN_I64;
+            case F32 -> Routine.PRINTLN_F32;
             default -> throw new IllegalArgumentException("cannot print a line of " + value.type());
         };
         code.at(span).runtime(routine, value);

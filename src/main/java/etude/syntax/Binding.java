@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the types of the language; {@code toString} writes one as a program would
  */
 public final class Binding<T> {
+    private final String sigil;
     private final String name;
     private final SymbolKind kind;
     private final T type;
@@ -29,12 +30,18 @@ public final class Binding<T> {
      */
     public record Site(Span name, Span definition, @Nullable Binding<?> owner) {}
 
-    Binding(String name, SymbolKind kind, T type, @Nullable Site site, Span visibility) {
+    Binding(String sigil, String name, SymbolKind kind, T type, @Nullable Site site, Span visibility) {
+        this.sigil = sigil;
         this.name = name;
         this.kind = kind;
         this.type = type;
         this.site = site;
         this.visibility = visibility;
+    }
+
+    /** What a program writes in front of the name, such as {@code $}; mostly nothing. */
+    public String sigil() {
+        return sigil;
     }
 
     public String name() {

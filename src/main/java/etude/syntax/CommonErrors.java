@@ -14,6 +14,13 @@ import java.util.Locale;
 public final class CommonErrors {
     private CommonErrors() {}
 
+    /** For a comment in the style of C; {@code lineComment} says how the language starts one of its own. */
+    public static Diagnostic blockComment(Span comment, String language, String lineComment) {
+        Span opener = new Span(comment.start(), comment.start() + 2);
+        return Diagnostic.error(Code.FOREIGN_SYMBOL, opener, language + " has no block comments")
+                .help("start each line of a comment with " + lineComment);
+    }
+
     public static Diagnostic unmatchedBrace(Span brace) {
         return Diagnostic.error(Code.UNEXPECTED_TOKEN, brace, "this `}` has no `{`");
     }
@@ -21,7 +28,7 @@ public final class CommonErrors {
     public static Diagnostic duplicate(Identifier second, Binding<?> first) {
         Binding.Site site = first.site();
         String message = "there is already a " + (site == null ? "built-in " : "") + noun(first) + " named "
-                + quote(second) + (first.kind() == SymbolKind.VARIABLE ? " in this scope" : "");
+                + quote(first.sigil() + second) + (first.kind() == SymbolKind.VARIABLE ? " in this scope" : "");
         Diagnostic error = Diagnostic.error(Code.DUPLICATE_NAME, second.span(), message);
         if (site == null) {
             return error.help("choose another name");
@@ -31,18 +38,22 @@ public final class CommonErrors {
                 .help("give one of them another name");
     }
 
-    static Diagnostic missingMain(Span program, List<? extends Binding<?>> declared, String example) {
+    /** The error that no function has the {@code name} that a program starts at. */
+    public static Diagnostic missingMain(String name, Span program, List<? extends Binding<?>> declared, String example) {
         Span end = new Span(program.end(), program.end());
-        Diagnostic error = Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named `main`");
+        Diagnostic error = Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named " + quote(name));
         for (Binding<?> binding : declared) {
             Binding.Site site = binding.site();
-            if (site != null
-                    && binding.kind() == SymbolKind.FUNCTION
-                    && binding.name().equalsIgnoreCase("main")) {
-                return error.secondary(site.name(), "case matters").help("write `main`", new Edit(site.name(), "main"));
+            if (site == null || binding.kind() != SymbolKind.FUNCTION || binding.name().equals(name)) {
+                continue;
+            }
+            boolean differsInCase = binding.name().equalsIgnoreCase(name);
+            if (differsInCase || binding.name().equals("main")) {
+                return error.secondary(site.name(), differsInCase ? "case matters" : "a program does not start here")
+                        .help("write " + quote(name), new Edit(site.name(), name));
             }
         }
-        return error.help("a program starts by calling `main`; add one, such as " + quote(example));
+        return error.help("a program starts by calling " + quote(name) + "; add one, such as " + quote(example));
     }
 
     /** The error that a construct in some {@code role}, such as "the condition of `if`", has the wrong type. */
@@ -93,7 +104,7 @@ public final class CommonErrors {
             fault = binding.kind() == SymbolKind.FUNCTION ? "is used only by itself" : "is assigned but never read";
         }
         return Diagnostic.warning(
-                code, site.name(), "the " + noun(binding) + " " + quote(binding.name()) + " " + fault);
+                code, site.name(), "the " + noun(binding) + " " + quote(binding.sigil() + binding.name()) + " " + fault);
     }
 
     public static Diagnostic unreachable(Span code, Span cause, String why) {

@@ -31,6 +31,7 @@ public final class Scopes<T> {
             Span extent, int firstEntry, @Nullable Binding<?> owner) {}
 
     private final Reporter reporter;
+    private final String sigil;
     private final Map<String, Entry<T>> innermost = new HashMap<>();
     private final List<Entry<T>> entries = new ArrayList<>();
     private final Deque<Scope> scopes = new ArrayDeque<>();
@@ -38,7 +39,13 @@ public final class Scopes<T> {
     private final Spelling spelling = new Spelling();
 
     public Scopes(Reporter reporter) {
+        this(reporter, "");
+    }
+
+    /** A name space whose names are written with a {@code sigil} in front, as its messages then write them too. */
+    public Scopes(Reporter reporter, String sigil) {
         this.reporter = reporter;
+        this.sigil = sigil;
         scopes.push(new Scope(new Span(0, reporter.source().text().length()), 0, null));
     }
 
@@ -66,7 +73,7 @@ public final class Scopes<T> {
 
     public Binding<T> declareBuiltIn(String name, T type) {
         Binding<T> binding = new Binding<>(
-                name, SymbolKind.FUNCTION, type, null, scopes.element().extent());
+                sigil, name, SymbolKind.FUNCTION, type, null, scopes.element().extent());
         enter(binding);
         return binding;
     }
@@ -82,7 +89,7 @@ public final class Scopes<T> {
                 ? new Span(definition.end(), scope.extent().end())
                 : scope.extent();
         Binding.Site site = new Binding.Site(name.span(), definition, scope.owner());
-        Binding<T> binding = new Binding<>(name.text(), kind, type, site, visibility);
+        Binding<T> binding = new Binding<>(sigil, name.text(), kind, type, site, visibility);
         Entry<T> earlier = innermost.get(name.text());
         if (earlier != null && earlier.depth() == scopes.size()) {
             reporter.report(CommonErrors.duplicate(name, earlier.binding()));
@@ -101,7 +108,7 @@ public final class Scopes<T> {
     public Binding<T> declareOverload(Identifier name, T type, Span definition) {
         Binding.Site site = new Binding.Site(name.span(), definition, null);
         Binding<T> binding = new Binding<>(
-                name.text(), SymbolKind.FUNCTION, type, site, scopes.element().extent());
+                sigil, name.text(), SymbolKind.FUNCTION, type, site, scopes.element().extent());
         if (!name.isMissing()) {
             enter(binding);
         }
@@ -129,7 +136,7 @@ public final class Scopes<T> {
             return;
         }
         Diagnostic error = explanation.apply(
-                Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(name)));
+                Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(sigil + name)));
         String nearest = error.help().isEmpty()
                 ? spelling.nearest(
                         name.text(), entries, entry -> entry.binding().name())
@@ -137,7 +144,7 @@ public final class Scopes<T> {
         reporter.report(
                 nearest == null
                         ? error
-                        : error.help("did you mean " + quote(nearest) + "?", new Edit(name.span(), nearest)));
+                        : error.help("did you mean " + quote(sigil + nearest) + "?", new Edit(name.span(), nearest)));
     }
 
     /**
@@ -149,7 +156,7 @@ public final class Scopes<T> {
         if (main != null) {
             main.markUsed();
         } else if (!reporter.hasSyntaxErrors()) {
-            reporter.report(CommonErrors.missingMain(program, everDeclared, example));
+            reporter.report(CommonErrors.missingMain("main", program, everDeclared, example));
         }
         return main;
     }

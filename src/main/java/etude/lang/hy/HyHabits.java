@@ -30,12 +30,6 @@ final class HyHabits {
 
     private HyHabits() {}
 
-    static Diagnostic blockComment(Span comment) {
-        Span opener = new Span(comment.start(), comment.start() + 2);
-        return Diagnostic.error(Code.FOREIGN_SYMBOL, opener, "hy has no block comments")
-                .help("start each line of a comment with `#` or `//`");
-    }
-
     static Diagnostic semicolonBeforeElse(Span semicolon, Span keyword) {
         return Diagnostic.error(Code.UNEXPECTED_TOKEN, keyword, "this `else` has no `if`")
                 .secondary(semicolon, "this `;` has ended the `if`")

@@ -2,6 +2,7 @@ package etude.lang.hy;
 
 import static etude.lang.hy.HyToken.*;
 
+import etude.syntax.CommonErrors;
 import etude.syntax.Lexer;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
@@ -51,7 +52,7 @@ final class HyLexer extends Lexer<HyToken> {
         if (!at("!=") && accept("!")) {
             return foreign(NOT);
         }
-        return acceptCComment() ? invalid(HyHabits.blockComment(span())) : symbol();
+        return acceptCComment() ? invalid(CommonErrors.blockComment(span(), "hy", "`#` or `//`")) : symbol();
     }
 
     /** {@code new} and {@code delete} came late to the language, and are names in a file that declares them. */
