@@ -1,6 +1,7 @@
 package etude.api;
 
 import etude.lang.Language;
+import etude.lang.ek.Ek;
 import etude.lang.hy.Hy;
 import etude.lang.klein.Klein;
 import etude.lang.simple.Simple;
@@ -12,6 +13,7 @@ import java.util.Optional;
 public enum SourceLanguage {
     KLEIN(new Klein()),
     HY(new Hy()),
+    EK(new Ek()),
     SIMPLE(new Simple());
 
     private final Language frontEnd;

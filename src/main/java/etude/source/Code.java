@@ -10,6 +10,7 @@ public enum Code {
     STRAY_CHARACTER(Stage.LEXICAL),
     PASTED_CHARACTER(Stage.LEXICAL),
     UNCLOSED_COMMENT(Stage.LEXICAL),
+    UNCLOSED_STRING(Stage.LEXICAL),
     MALFORMED_NUMBER(Stage.LEXICAL),
     NUMBER_TOO_LARGE(Stage.LEXICAL),
     NAME_TOO_LONG(Stage.LEXICAL),
@@ -29,10 +30,16 @@ public enum Code {
 
     UNDEFINED_NAME(Stage.SEMANTIC),
     DUPLICATE_NAME(Stage.SEMANTIC),
+    /** A declaration whose types are not those of an earlier one, or of the library. */
+    CONFLICTING_DECLARATION(Stage.SEMANTIC),
+    /** A call of a function that is only declared. The program would be complete if it were linked with one. */
+    UNKNOWN_EXTERN(Stage.SEMANTIC),
     MISSING_MAIN(Stage.SEMANTIC),
     MAIN_SIGNATURE(Stage.SEMANTIC),
     /** A variable of a type that has no value to store. */
     UNIT_VARIABLE(Stage.SEMANTIC),
+    /** A type that cannot stand in this place, such as a reference as a result. */
+    INVALID_TYPE(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),
     /** A type error that comes from operators binding otherwise than their author thought. */
     MISSING_PARENTHESES(Stage.SEMANTIC),

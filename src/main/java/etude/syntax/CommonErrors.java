@@ -39,12 +39,16 @@ public final class CommonErrors {
     }
 
     /** The error that no function has the {@code name} that a program starts at. */
-    public static Diagnostic missingMain(String name, Span program, List<? extends Binding<?>> declared, String example) {
+    public static Diagnostic missingMain(
+            String name, Span program, List<? extends Binding<?>> declared, String example) {
         Span end = new Span(program.end(), program.end());
-        Diagnostic error = Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named " + quote(name));
+        Diagnostic error =
+                Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named " + quote(name));
         for (Binding<?> binding : declared) {
             Binding.Site site = binding.site();
-            if (site == null || binding.kind() != SymbolKind.FUNCTION || binding.name().equals(name)) {
+            if (site == null
+                    || binding.kind() != SymbolKind.FUNCTION
+                    || binding.name().equals(name)) {
                 continue;
             }
             boolean differsInCase = binding.name().equalsIgnoreCase(name);
@@ -104,7 +108,9 @@ public final class CommonErrors {
             fault = binding.kind() == SymbolKind.FUNCTION ? "is used only by itself" : "is assigned but never read";
         }
         return Diagnostic.warning(
-                code, site.name(), "the " + noun(binding) + " " + quote(binding.sigil() + binding.name()) + " " + fault);
+                code,
+                site.name(),
+                "the " + noun(binding) + " " + quote(binding.sigil() + binding.name()) + " " + fault);
     }
 
     public static Diagnostic unreachable(Span code, Span cause, String why) {

@@ -108,7 +108,12 @@ public final class Scopes<T> {
     public Binding<T> declareOverload(Identifier name, T type, Span definition) {
         Binding.Site site = new Binding.Site(name.span(), definition, null);
         Binding<T> binding = new Binding<>(
-                sigil, name.text(), SymbolKind.FUNCTION, type, site, scopes.element().extent());
+                sigil,
+                name.text(),
+                SymbolKind.FUNCTION,
+                type,
+                site,
+                scopes.element().extent());
         if (!name.isMissing()) {
             enter(binding);
         }
@@ -135,8 +140,8 @@ public final class Scopes<T> {
         if (reporter.isExcused(name.text())) {
             return;
         }
-        Diagnostic error = explanation.apply(
-                Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(sigil + name)));
+        Diagnostic error = explanation.apply(Diagnostic.error(
+                Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(sigil + name)));
         String nearest = error.help().isEmpty()
                 ? spelling.nearest(
                         name.text(), entries, entry -> entry.binding().name())

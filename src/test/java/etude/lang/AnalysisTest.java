@@ -1,5 +1,6 @@
 package etude.lang;
 
+import static etude.lang.FrontEnds.EK;
 import static etude.lang.FrontEnds.HY;
 import static etude.lang.FrontEnds.KLEIN;
 import static etude.lang.FrontEnds.analyse;
@@ -16,9 +17,14 @@ import org.junit.jupiter.api.Test;
 /** The neutral view of a program that the tools get. */
 class AnalysisTest {
     static String outline(SyntaxNode node) {
-        String head = (node.label() + " " + node.detail()).strip();
+        return outline(node, false);
+    }
+
+    private static String outline(SyntaxNode node, boolean withTypes) {
+        String type = withTypes && !node.type().isEmpty() ? ":" + node.type() : "";
+        String head = (node.label() + " " + node.detail()).strip() + type;
         return node.children().stream()
-                .map(child -> " " + outline(child))
+                .map(child -> " " + outline(child, withTypes))
                 .collect(Collectors.joining("", "(" + head, ")"));
     }
 
@@ -63,6 +69,22 @@ class AnalysisTest {
                 .isEqualTo("(Program (Function main (Formal n (Type integer)) (Type integer) (Print (Name n))"
                         + " (Binary - (Binary * (Binary + (Name n) (IntegerLiteral 1)) (IntegerLiteral 2))"
                         + " (IntegerLiteral 3))))");
+    }
+
+    @Test
+    void ekNotesTheTypeOfEachExpressionAndAddsNoConversions() {
+        String text = "def sfloat f(noalias ref cint $ c) { return -(2) * $c + 1.50 < [bool] 3; }";
+        assertThat(outline(analyse(EK, text).tree(), true))
+                .isEqualTo("(Program (Function f (Type sfloat) (Variable c (Type noalias ref cint)) (Block (Return"
+                        + " (Binary <:int (Binary +:float (Binary *:cint (Negate:cint (IntLiteral 2:cint))"
+                        + " (Name c:cint)) (FloatLiteral 1.50:float)) (Cast:bool (Type bool) (IntLiteral 3:int)))))))");
+    }
+
+    @Test
+    void aForwardDeclarationAndItsDefinitionAreOneSymbol() {
+        assertThat(symbols(analyse(
+                        EK, "extern int f(int); def int run() { return f(1); } def int f(int $f) { return $f; }")))
+                .containsExactly("run: int () @27 []", "f: int (int) @58 [11, 42]", "f.f: int @65 [78]");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package etude.lang;
 
+import etude.lang.ek.Ek;
 import etude.lang.hy.Hy;
 import etude.lang.klein.Klein;
 import etude.lang.simple.Simple;
@@ -17,8 +18,9 @@ import java.util.stream.Stream;
 final class FrontEnds {
     static final Language KLEIN = new Klein();
     static final Language HY = new Hy();
+    static final Language EK = new Ek();
     static final Language SIMPLE = new Simple();
-    static final List<Language> ALL = List.of(KLEIN, HY, SIMPLE);
+    static final List<Language> ALL = List.of(KLEIN, HY, EK, SIMPLE);
 
     private FrontEnds() {}
 

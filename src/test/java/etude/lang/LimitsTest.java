@@ -1,5 +1,6 @@
 package etude.lang;
 
+import static etude.lang.FrontEnds.EK;
 import static etude.lang.FrontEnds.HY;
 import static etude.lang.FrontEnds.KLEIN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,6 +76,27 @@ class LimitsTest {
                 .isEmpty();
         assertThat(compile(HY, "var n = 1; " + times(20_000, i -> "if n == " + i + " then n = 0 else ") + "0; n"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'if ($n) ', '$n;', ''", "'while ($n) { ', '', }", "'[int] ', '$n;', ''"})
+    void ekStopsAtTheSameDepth(String opening, String core, String closing) throws Exception {
+        // The function's own braces are one level.
+        IntFunction<String> nested = depth -> ek(opening.repeat(depth) + core + closing.repeat(depth));
+        assertThat(compile(EK, nested.apply(9_999))).isEmpty();
+        assertThat(compile(EK, nested.apply(10_001))).map(Diagnostic::code).containsExactly(Code.NESTING_TOO_DEEP);
+    }
+
+    @Test
+    void ekChainsAreFlat() throws Exception {
+        assertThat(compile(EK, ek("$n = " + "1 + ".repeat(50_000) + "$n" + " + 1".repeat(50_000) + ";")))
+                .isEmpty();
+        assertThat(compile(EK, ek(times(20_000, i -> "if ($n == " + i + ") $n = 0; else ") + "{}")))
+                .isEmpty();
+    }
+
+    private static String ek(String statements) {
+        return "def int run() { cint $n = 1; " + statements + " return $n; }";
     }
 
     @Test

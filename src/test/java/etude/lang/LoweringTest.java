@@ -1,6 +1,7 @@
 package etude.lang;
 
 import static etude.ir.Opcode.*;
+import static etude.lang.FrontEnds.EK;
 import static etude.lang.FrontEnds.HY;
 import static etude.lang.FrontEnds.KLEIN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +11,7 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.Verifier;
+import etude.opt.Pipeline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +56,38 @@ class LoweringTest {
     void onlyAVariableWhoseAddressIsTakenLivesInMemory() {
         assertThat(firstFunction(HY, "fun f(a: Int, b: Int): Int* { b = b + 1; a = b; &a }"))
                 .containsExactly(NEW_RECORD, ADD, SET_FIELD, RETURN);
+    }
+
+    @Test
+    void ekLogicStaysBooleanWhileItIsOnlyTested() {
+        String run = "def int run() { return 0; }";
+        assertThat(firstFunction(
+                        EK, "def void f(int $a, cint $b) { if (!($a < 1 && $b + 1 > $a || !$a)) return; }" + run))
+                .containsExactly(LT, ADD_CHECKED, GT, AND, NE, NOT, OR, BRANCH, JUMP, RETURN, RETURN);
+    }
+
+    @Test
+    void aVariablePassedByReferenceReturnsToARegisterOnceTheCalleeIsInlined() {
+        Program program = lower(EK, """
+                extern int arg(int);
+                def void add(ref int $sum, int $term) { $sum = $sum + $term; }
+                def int run() {
+                    int $sum = 0;
+                    int $n = arg(0);
+                    while ($n > 0) add($sum, $n = $n - 1);
+                    return $sum;
+                }
+                """);
+        assertThat(opcodes(program)).containsOnlyOnce(STACK_RECORD);
+        Pipeline.run(program, true, pass -> Verifier.verify(program));
+        assertThat(opcodes(program)).contains(ADD).doesNotContain(STACK_RECORD, GET_FIELD, SET_FIELD);
+    }
+
+    private static List<Opcode> opcodes(Program program) {
+        return program.functions().stream()
+                .flatMap(function -> function.instructions().stream())
+                .map(Instruction::opcode)
+                .toList();
     }
 
     @Test

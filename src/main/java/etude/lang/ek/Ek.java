@@ -1,0 +1,39 @@
+package etude.lang.ek;
+
+import etude.lang.Analysis;
+import etude.lang.FileAnalysis;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.source.SourceFile;
+import etude.syntax.Annotations;
+import etude.syntax.Reporter;
+import etude.syntax.Token;
+import java.util.List;
+
+/** Extended Kaleidoscope, the language of the compilers course at the University of Chicago. */
+public final class Ek implements Language {
+    @Override
+    public String name() {
+        return "ek";
+    }
+
+    @Override
+    public String extension() {
+        return "ek";
+    }
+
+    @Override
+    public Analysis analyse(SourceFile source, LanguageOptions options) {
+        Reporter reporter = new Reporter(source, "ek");
+        List<Token<EkToken>> tokens = new EkLexer(reporter).tokens();
+        Decl.Program tree = new EkParser(reporter, tokens).program();
+        Annotations<EkType> annotations = EkChecker.check(tree, reporter);
+        return new FileAnalysis(
+                reporter,
+                tokens,
+                tree,
+                annotations.bindings(),
+                annotations::typeText,
+                () -> EkLowering.lower(source, tree, annotations));
+    }
+}

@@ -1,0 +1,271 @@
+package etude.lang.ek;
+
+import static etude.lang.ek.EkType.Basic.BOOL;
+import static etude.lang.ek.EkType.Basic.CINT;
+import static etude.lang.ek.EkType.Basic.INT;
+import static java.util.Objects.requireNonNull;
+
+import etude.ir.Builder;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.lang.Lowering;
+import etude.lang.ek.EkType.Basic;
+import etude.source.SourceFile;
+import etude.source.Span;
+import etude.syntax.Annotations;
+import etude.syntax.Binding;
+import etude.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an ek program does, said in the IR. A variable becomes SSA values, unless a reference binds to it: then it lives
+ * in a record on the stack, and the reference is that record. No reference outlives its variable, since none can be
+ * returned or rebound.
+ */
+final class EkLowering extends Lowering<Expr> {
+    private static final int VARIABLE_FIELD = 0;
+
+    private final Annotations<EkType> annotations;
+    private final Map<String, Function> functions;
+    private final Basic result;
+    private final Values values = new Values(code);
+    private final LibraryCalls library = new LibraryCalls(code);
+
+    private EkLowering(Decl.Function function, Annotations<EkType> annotations, Map<String, Function> functions) {
+        super(requireNonNull(functions.get(function.name().text())));
+        this.annotations = annotations;
+        this.functions = functions;
+        this.result = function.result().type().valueType();
+    }
+
+    /** Takes a program that the checker has accepted. */
+    static Program lower(SourceFile source, Decl.Program tree, Annotations<EkType> annotations) {
+        Program program = new Program(source);
+        Map<String, Function> functions = new HashMap<>();
+        for (Decl.Function function : tree.functions()) {
+            Identifier name = function.name();
+            FunctionType type =
+                    Values.typeOf((EkType.Signature) annotations.meaning(name).type());
+            functions.put(name.text(), program.newFunction(name.text(), type, name.span()));
+        }
+        for (Decl.Function function : tree.functions()) {
+            new EkLowering(function, annotations, functions).body(function);
+        }
+        program.setEntry(start(program, requireNonNull(functions.get(EkNames.RUN))));
+        return program;
+    }
+
+    /** The entry of the program: it makes the result of {@code run} the exit status. */
+    private static Function start(Program program, Function run) {
+        Function start = program.newFunction("run.start", new FunctionType(List.of(), Primitive.VOID), run.span());
+        Builder code = new Builder(start);
+        code.runtime(Routine.EXIT, code.call(run, List.of()));
+        code.returnVoid();
+        code.finish();
+        return start;
+    }
+
+    private void body(Decl.Function function) {
+        for (int i = 0; i < function.parameters().size(); i++) {
+            declare(
+                    function.parameters().get(i).name(),
+                    code.function().parameters().get(i));
+        }
+        statement(function.body());
+        code.at(new Span(function.span().end() - 1, function.span().end()));
+        if (result == Basic.VOID) {
+            code.returnVoid();
+        } else {
+            code.fail("`" + function.name() + "` reached its end without returning a value of type `" + result + "`");
+        }
+        code.finish();
+    }
+
+    private void statement(Stmt statement) {
+        if (statement instanceof Stmt.Block block) {
+            block.statements().forEach(this::statement);
+        } else if (statement instanceof Stmt.Declare declaration) {
+            Decl.Variable variable = declaration.variable();
+            declare(
+                    variable.name(),
+                    initializer(declaration.initializer(), variable.declared().type()));
+        } else if (statement instanceof Stmt.Evaluate evaluation) {
+            value(evaluation.expression());
+        } else if (statement instanceof Stmt.Print print) {
+            printLine(valueAs(print.value(), Basic.common(typeOf(print.value()), INT)), print.span());
+        } else if (statement instanceof Stmt.PrintString print) {
+            code.at(print.span()).runtime(Routine.PRINT_STRING, Constant.utf8(print.text() + "\n"));
+        } else if (statement instanceof Stmt.Return jump) {
+            returning(jump);
+        } else if (statement instanceof Stmt.If conditional) {
+            Join join = new Join();
+            branches(conditional, join);
+            join.enter();
+        } else if (statement instanceof Stmt.While loop) {
+            whileLoop(loop.condition(), () -> statement(loop.body()));
+        }
+    }
+
+    /** Leads every path through an {@code if}, and through the {@code if}s that are its branches, to one join. */
+    private void branches(@Nullable Stmt statement, Join join) {
+        if (statement instanceof Stmt.If conditional) {
+            fork(
+                    conditional.condition(),
+                    () -> branches(conditional.then(), join),
+                    () -> branches(conditional.otherwise(), join));
+            return;
+        }
+        if (statement != null) {
+            statement(statement);
+        }
+        join.arrive(code.span());
+    }
+
+    private void returning(Stmt.Return jump) {
+        if (jump.value() == null) {
+            code.at(jump.span()).returnVoid();
+        } else {
+            Value value = valueAs(jump.value(), result);
+            code.at(jump.span()).returnValue(value);
+        }
+    }
+
+    @Override
+    protected Value truth(Expr expr) {
+        return valueAs(expr, BOOL);
+    }
+
+    private Basic typeOf(Expr expr) {
+        return annotations.type(expr.bare()).valueType();
+    }
+
+    private Value valueAs(Expr expr, Basic type) {
+        return values.convert(value(expr), type, expr.span());
+    }
+
+    /** What a variable or a parameter of some type starts with: a value, or for a reference the record of its target. */
+    private Value initializer(Expr expr, EkType type) {
+        return type instanceof EkType.Reference
+                ? locals.read(annotations.meaning(((Expr.Name) expr.bare()).name()))
+                : valueAs(expr, type.valueType());
+    }
+
+    @Override
+    protected Value value(Expr written) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.IntLiteral literal) {
+            return Constant.integer(Primitive.I32, literal.value());
+        } else if (expr instanceof Expr.FloatLiteral literal) {
+            return new Constant.Real(Primitive.F32, Float.parseFloat(literal.text()));
+        } else if (expr instanceof Expr.BoolLiteral literal) {
+            return Constant.bool(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            return read(name);
+        } else if (expr instanceof Expr.Assign assign) {
+            return assignment(assign);
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Negate negate) {
+            return negation(negate);
+        } else if (expr instanceof Expr.Not not) {
+            Value operand = truth(not.operand());
+            return code.at(not.span()).unary(Opcode.NOT, operand);
+        } else if (expr instanceof Expr.Cast cast) {
+            return valueAs(cast.operand(), typeOf(cast));
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        }
+        throw new IllegalArgumentException("a tree with errors cannot be lowered");
+    }
+
+    private void declare(Identifier name, Value first) {
+        Binding<EkType> variable = annotations.meaning(name);
+        boolean needsRecord = annotations.isAddressTaken(variable) && !(variable.type() instanceof EkType.Reference);
+        locals.declare(variable, needsRecord ? code.at(name.span()).stackRecord(first) : first);
+    }
+
+    private boolean isInMemory(Binding<EkType> variable) {
+        return annotations.isAddressTaken(variable) || variable.type() instanceof EkType.Reference;
+    }
+
+    private Value read(Expr.Name name) {
+        Binding<EkType> variable = annotations.meaning(name.name());
+        Value local = locals.read(variable);
+        return isInMemory(variable) ? code.at(name.span()).getField(local, VARIABLE_FIELD) : local;
+    }
+
+    private Value assignment(Expr.Assign assign) {
+        Binding<EkType> variable = annotations.meaning(assign.name());
+        Value value = valueAs(assign.value(), typeOf(assign));
+        if (isInMemory(variable)) {
+            code.at(assign.span()).setField(locals.read(variable), VARIABLE_FIELD, value);
+        } else {
+            locals.write(variable, value);
+        }
+        return value;
+    }
+
+    private Value call(Expr.Call call) {
+        Binding<EkType> callee = annotations.meaning(call.function());
+        List<EkType> parameters = ((EkType.Signature) callee.type()).parameters();
+        List<Value> arguments = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            arguments.add(initializer(call.arguments().get(i), parameters.get(i)));
+        }
+        Function defined = functions.get(callee.name());
+        return defined != null
+                ? code.at(call.span()).call(defined, arguments)
+                : library.call(requireNonNull(Library.named(callee.name())), arguments, call.span());
+    }
+
+    private Value negation(Expr.Negate negate) {
+        if (negate.operand() instanceof Expr.IntLiteral literal) {
+            // So -2147483648 is one constant, and no overflow.
+            return Constant.integer(Primitive.I32, -literal.value());
+        }
+        Value operand = valueAs(negate.operand(), typeOf(negate));
+        code.at(negate.span());
+        if (typeOf(negate) == CINT) {
+            code.check(code.binary(Opcode.NE, operand, Integer.MIN_VALUE), "`cint` overflow: -({})", operand);
+        }
+        return code.unary(Opcode.NEG, operand);
+    }
+
+    /** Both operands are always evaluated: {@code &&} and {@code ||} do not short-circuit. */
+    private Value binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        Basic type = operator.isLogical() ? BOOL : Basic.common(typeOf(binary.left()), typeOf(binary.right()));
+        Value left = valueAs(binary.left(), type);
+        Value right = valueAs(binary.right(), type);
+        code.at(binary.operatorSpan());
+        if (!operator.isArithmetic() || type.family() != INT) {
+            return code.binary(operator.opcode(), left, right);
+        }
+        return type == CINT ? checked(operator, left, right) : arithmetic(operator.opcode(), left, right, code.span());
+    }
+
+    private Value checked(Operator operator, Value left, Value right) {
+        String overflow = "`cint` overflow: {} " + operator + " {}";
+        return switch (operator) {
+            case ADD -> code.checked(Opcode.ADD_CHECKED, left, right, overflow);
+            case SUBTRACT -> code.checked(Opcode.SUB_CHECKED, left, right, overflow);
+            case MULTIPLY -> code.checked(Opcode.MUL_CHECKED, left, right, overflow);
+            default -> {
+                Value fits = code.binary(
+                        Opcode.OR, code.binary(Opcode.NE, left, Integer.MIN_VALUE), code.binary(Opcode.NE, right, -1));
+                code.check(fits, overflow, left, right);
+                yield arithmetic(Opcode.DIV, left, right, code.span());
+            }
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package etude.lang.ek;
+
+import static etude.ir.Primitive.BOOL;
+import static etude.ir.Primitive.F32;
+import static etude.ir.Primitive.I32;
+
+import etude.ir.Builder;
+import etude.ir.Constant;
+import etude.ir.FunctionType;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.RecordType;
+import etude.ir.Type;
+import etude.ir.Value;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How ek's values look in the IR, and how they convert. A reference is a record whose one field is the variable.
+ *
+ * <p>An {@code int} that comes from a comparison or from logic stays an IR boolean until a number is needed, so a
+ * conversion goes by the type that a value has in the IR.
+ */
+final class Values {
+    private static final Constant ZERO = Constant.zero(F32);
+    private static final Constant LOWEST_INT = new Constant.Real(F32, -0x1p31);
+    private static final Constant ABOVE_HIGHEST_INT = new Constant.Real(F32, 0x1p31);
+
+    private final Builder code;
+
+    Values(Builder code) {
+        this.code = code;
+    }
+
+    static FunctionType typeOf(EkType.Signature signature) {
+        List<Type> parameters = new ArrayList<>();
+        signature.parameters().forEach(parameter -> parameters.add(typeOf(parameter)));
+        return new FunctionType(parameters, typeOf(signature.result()));
+    }
+
+    private static Type typeOf(EkType type) {
+        Type value = switch (type.valueType()) {
+            case INT, CINT -> I32;
+            case FLOAT, SFLOAT -> F32;
+            case BOOL -> BOOL;
+            case VOID -> Primitive.VOID;
+            case UNKNOWN -> throw new IllegalArgumentException("a tree with errors cannot be lowered");
+        };
+        return type instanceof EkType.Reference ? RecordType.of(value) : value;
+    }
+
+    Value convert(Value value, EkType.Basic target, Span span) {
+        code.at(span);
+        Type type = typeOf(target);
+        if (type == BOOL) {
+            return truth(value);
+        }
+        if (value instanceof Constant.Int known) {
+            return type == F32 ? new Constant.Real(F32, (float) known.value()) : Constant.integer(I32, known.value());
+        }
+        if (target == EkType.Basic.CINT && value.type() == F32) {
+            // NaN fails both tests.
+            Value fits = code.binary(
+                    Opcode.AND,
+                    code.binary(Opcode.GE, value, LOWEST_INT),
+                    code.binary(Opcode.LT, value, ABOVE_HIGHEST_INT));
+            code.check(fits, "cannot convert this value to `cint`: it is NaN, or outside -2147483648 to 2147483647");
+        }
+        return code.convert(value.type() == BOOL ? code.convert(value, I32) : value, type);
+    }
+
+    private Value truth(Value value) {
+        if (value instanceof Constant.Int known) {
+            return Constant.bool(known.value() != 0);
+        }
+        if (value.type() == F32) {
+            // NaN counts as false, though it is unequal to zero.
+            return code.binary(Opcode.OR, code.binary(Opcode.LT, value, ZERO), code.binary(Opcode.GT, value, ZERO));
+        }
+        return value.type() == BOOL ? value : code.binary(Opcode.NE, value, 0);
+    }
+}
