@@ -37,7 +37,6 @@ public enum Code {
     MISSING_MAIN(Stage.SEMANTIC),
     MAIN_SIGNATURE(Stage.SEMANTIC),
     /** A variable of a type that has no value to store. */
-    UNIT_VARIABLE(Stage.SEMANTIC),
     /** A type that cannot stand in this place, such as a reference as a result. */
     INVALID_TYPE(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),

@@ -39,7 +39,7 @@ final class SimpleErrors {
     }
 
     static Diagnostic unitVariable(Decl.Variable variable) {
-        return Diagnostic.error(Code.UNIT_VARIABLE, variable.name().span(), "a variable cannot have the type `unit`")
+        return Diagnostic.error(Code.INVALID_TYPE, variable.name().span(), "a variable cannot have the type `unit`")
                 .help("declare it as `int` or `bool`, or remove it");
     }
 

@@ -153,7 +153,7 @@ class LargeProgramsTest {
         printAll(variables);
         finish();
         assertThat(Outcome.of(new SizeCheckingTarget(), program))
-                .isEqualTo(new Outcome(3, "", "large:1:1: runtime error: stack overflow\n"));
+                .isEqualTo(new Outcome(3, "", "large: runtime error: stack overflow\n"));
     }
 
     @Test
