@@ -77,9 +77,13 @@ public final class CommonErrors {
     }
 
     public static Diagnostic argumentCount(Span call, Binding<?> callee, int expected, int found) {
-        String message = quote(callee.name()) + " takes " + count(expected, "argument") + ", but this call gives "
+        return withDeclaration(argumentCount(call, callee.name(), expected, found), callee);
+    }
+
+    public static Diagnostic argumentCount(Span call, String callee, int expected, int found) {
+        String message = quote(callee) + " takes " + count(expected, "argument") + ", but this call gives "
                 + (found == 0 ? "none" : Integer.toString(found));
-        return withDeclaration(Diagnostic.error(Code.ARGUMENT_COUNT, call, message), callee);
+        return Diagnostic.error(Code.ARGUMENT_COUNT, call, message);
     }
 
     public static Diagnostic branchMismatch(Span then, Object thenType, Span otherwise, Object otherwiseType) {

@@ -183,11 +183,18 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
         if (isFrozen()) {
             return;
         }
-        if (position() > quietUntil && !isNearInvalidText()) {
+        if (position() > quietUntil
+                && !isNearInvalidText()
+                && !hasErrorInside(current().span())) {
             reporter.report(error);
         }
         reporter.damage(gap().start());
         quietUntil = position() + 1;
+    }
+
+    /** A token with an error in it, such as an unknown escape, is faulty before it can be out of place. */
+    private boolean hasErrorInside(Span token) {
+        return token.end() - token.start() > 1 && reporter.isDamaged(new Span(token.start() + 1, token.end() - 1));
     }
 
     /** Reports an error and freezes the cursor. Returns the span for a node that stands in for what is missing. */
