@@ -3,6 +3,7 @@ package etude.api;
 import etude.lang.Language;
 import etude.lang.ek.Ek;
 import etude.lang.hy.Hy;
+import etude.lang.k0.K0;
 import etude.lang.klein.Klein;
 import etude.lang.simple.Simple;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 public enum SourceLanguage {
     KLEIN(new Klein()),
     HY(new Hy()),
+    K0(new K0()),
     EK(new Ek()),
     SIMPLE(new Simple());
 

@@ -11,11 +11,16 @@ public enum Code {
     PASTED_CHARACTER(Stage.LEXICAL),
     UNCLOSED_COMMENT(Stage.LEXICAL),
     UNCLOSED_STRING(Stage.LEXICAL),
+    NESTED_COMMENT(Stage.LEXICAL),
+    UNKNOWN_ESCAPE(Stage.LEXICAL),
+    MALFORMED_CHARACTER(Stage.LEXICAL),
     MALFORMED_NUMBER(Stage.LEXICAL),
     NUMBER_TOO_LARGE(Stage.LEXICAL),
     NAME_TOO_LONG(Stage.LEXICAL),
     /** An operator or a comment as another language writes it. */
     FOREIGN_SYMBOL(Stage.LEXICAL),
+    /** A word or an operator of the full language of which this one is a subset. */
+    UNSUPPORTED_TOKEN(Stage.LEXICAL),
 
     UNEXPECTED_TOKEN(Stage.SYNTAX),
     UNCLOSED_BRACKET(Stage.SYNTAX),
@@ -26,6 +31,11 @@ public enum Code {
     RESERVED_WORD(Stage.SYNTAX),
     /** A construct that the language has, but not in this place. */
     MISPLACED_CONSTRUCT(Stage.SYNTAX),
+    /** A construct of the full language of which this one is a subset. */
+    UNSUPPORTED_SYNTAX(Stage.SYNTAX),
+    /** This and the next are warnings, unless the language is taken strictly. */
+    LATE_DECLARATION(Stage.SYNTAX),
+    COMPUTED_INITIALIZER(Stage.SYNTAX),
     NESTING_TOO_DEEP(Stage.SYNTAX),
 
     UNDEFINED_NAME(Stage.SEMANTIC),
@@ -44,11 +54,20 @@ public enum Code {
     MISSING_PARENTHESES(Stage.SEMANTIC),
     BRANCH_MISMATCH(Stage.SEMANTIC),
     ARGUMENT_COUNT(Stage.SEMANTIC),
+    NO_MATCHING_FUNCTION(Stage.SEMANTIC),
+    AMBIGUOUS_CALL(Stage.SEMANTIC),
     NOT_CALLABLE(Stage.SEMANTIC),
     NOT_ASSIGNABLE(Stage.SEMANTIC),
     NOT_ADDRESSABLE(Stage.SEMANTIC),
     /** A {@code break}, {@code continue} or {@code return} with nothing to leave. */
     MISPLACED_JUMP(Stage.SEMANTIC),
+    MAY_BE_NULL(Stage.SEMANTIC),
+    NOT_CONSTANT(Stage.SEMANTIC),
+    UNASSIGNED_VARIABLE(Stage.SEMANTIC),
+    MISSING_TYPE(Stage.SEMANTIC),
+    MISSING_INITIALIZER(Stage.SEMANTIC),
+    MISSING_ELSE(Stage.SEMANTIC),
+    MISSING_RETURN(Stage.SEMANTIC),
     TOO_MANY_ERRORS(Stage.SEMANTIC),
 
     UNUSED_FUNCTION(Stage.LINT),

@@ -2,6 +2,7 @@ package etude.lang;
 
 import etude.lang.ek.Ek;
 import etude.lang.hy.Hy;
+import etude.lang.k0.K0;
 import etude.lang.klein.Klein;
 import etude.lang.simple.Simple;
 import etude.source.Diagnostic;
@@ -18,9 +19,10 @@ import java.util.stream.Stream;
 final class FrontEnds {
     static final Language KLEIN = new Klein();
     static final Language HY = new Hy();
+    static final Language K0 = new K0();
     static final Language EK = new Ek();
     static final Language SIMPLE = new Simple();
-    static final List<Language> ALL = List.of(KLEIN, HY, EK, SIMPLE);
+    static final List<Language> ALL = List.of(KLEIN, HY, K0, EK, SIMPLE);
 
     private FrontEnds() {}
 

@@ -100,6 +100,22 @@ class LimitsTest {
     }
 
     @Test
+    void k0FollowsManyVariablesThroughManyBranchesAndLoops() throws Exception {
+        String variables = times(10_000, i -> "var v" + i + ": Int? = null; v" + i + " = 1\n");
+        String branches = times(10_000, i -> "if (v" + i + " > 0) { v" + i + " = 2 } else ") + "{ }\n";
+        String loops = "for (i in 1..v0) { ".repeat(9_990) + "v1 = v2" + " }".repeat(9_990);
+        String text = "fun main() {\n" + variables + branches + loops + "\nprintln(v1 + v2)\n}";
+
+        assertThat(compile(FrontEnds.K0, text)).map(Diagnostic::code).containsExactly(Code.MAY_BE_NULL);
+    }
+
+    @Test
+    void k0JoinsAHundredThousandStrings() throws Exception {
+        assertThat(compile(FrontEnds.K0, "fun main() { val s = \"\"" + " + 1".repeat(100_000) + " }"))
+                .isEmpty();
+    }
+
+    @Test
     void manyErrorsAmongManyNamesStopAtTheLimit() throws Exception {
         List<Diagnostic> errors = compile(HY, times(20_000, i -> "fun name" + i + "() { mane" + i + "(); }\n"));
         assertThat(errors).hasSize(101);

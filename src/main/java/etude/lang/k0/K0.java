@@ -1,0 +1,55 @@
+package etude.lang.k0;
+
+import etude.lang.Analysis;
+import etude.lang.FileAnalysis;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.lang.k0.check.Findings;
+import etude.lang.k0.check.K0Checker;
+import etude.lang.k0.check.K0Type;
+import etude.lang.k0.lower.K0Lowering;
+import etude.lang.k0.syntax.CourseRules;
+import etude.lang.k0.syntax.Decl;
+import etude.lang.k0.syntax.K0Lexer;
+import etude.lang.k0.syntax.K0Parser;
+import etude.lang.k0.syntax.K0Token;
+import etude.source.SourceFile;
+import etude.syntax.Annotations;
+import etude.syntax.Reporter;
+import etude.syntax.Token;
+import java.util.List;
+
+/** k0, the subset of Kotlin of the compilers course at New Mexico Tech. */
+public final class K0 implements Language {
+    @Override
+    public String name() {
+        return "k0";
+    }
+
+    @Override
+    public String extension() {
+        return "kt";
+    }
+
+    @Override
+    public boolean supportsStrict() {
+        return true;
+    }
+
+    @Override
+    public Analysis analyse(SourceFile source, LanguageOptions options) {
+        Reporter reporter = new Reporter(source, "k0");
+        List<Token<K0Token>> tokens = new K0Lexer(reporter).tokens();
+        Decl.Program tree = new K0Parser(reporter, tokens).program();
+        Findings findings = new K0Checker(reporter).check(tree);
+        CourseRules.check(tree, options.strict(), reporter);
+        Annotations<K0Type> annotations = findings.annotations();
+        return new FileAnalysis(
+                reporter,
+                tokens,
+                tree,
+                annotations.bindings(),
+                annotations::typeText,
+                () -> K0Lowering.lower(source, tree, findings));
+    }
+}

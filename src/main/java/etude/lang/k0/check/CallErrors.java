@@ -1,0 +1,134 @@
+package etude.lang.k0.check;
+
+import static etude.lang.k0.check.K0Type.Simple.UNKNOWN;
+import static etude.syntax.CommonErrors.withDeclaration;
+import static etude.syntax.Wording.quote;
+
+import etude.lang.k0.syntax.Expr;
+import etude.source.Code;
+import etude.source.Diagnostic;
+import etude.source.Edit;
+import etude.source.Span;
+import etude.syntax.CommonErrors;
+import etude.syntax.Identifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The wording of k0's errors about calls and members. */
+final class CallErrors {
+    private static final int MOST_LISTED = 5;
+
+    private CallErrors() {}
+
+    /** Why a call selects none of the {@code candidates}: several are {@code applicable}, or none is. */
+    static List<Diagnostic> explain(CallSite site, List<Callee> candidates, List<Callee> applicable, Context context) {
+        List<Callee> ofThisLength = candidates.stream()
+                .filter(each -> site.parametersOf(each).size() == site.written().size())
+                .toList();
+        if (ofThisLength.size() == 1) {
+            return arguments(site, ofThisLength.get(0), context);
+        }
+        if (candidates.size() == 1) {
+            Callee callee = candidates.get(0);
+            int expected = site.parametersOf(callee).size();
+            return List.of(declared(
+                    CommonErrors.argumentCount(
+                            site.span(),
+                            site.name().text(),
+                            expected,
+                            site.written().size()),
+                    callee));
+        }
+        List<K0Type> found =
+                site.written().stream().map(context.findings()::type).toList();
+        if (found.contains(UNKNOWN)) {
+            return List.of();
+        }
+        String name = quote(site.name());
+        String types = quote(K0Type.Signature.list(found));
+        return List.of(
+                applicable.isEmpty()
+                        ? Diagnostic.error(
+                                        Code.NO_MATCHING_FUNCTION,
+                                        site.span(),
+                                        "no function " + name + " takes " + types)
+                                .help("the choices are " + list(site, candidates))
+                        : Diagnostic.error(Code.AMBIGUOUS_CALL, site.span(), "more than one " + name + " fits " + types)
+                                .help("none of " + list(site, applicable)
+                                        + " is the best; pass variables of the types you mean"));
+    }
+
+    private static String list(CallSite site, List<Callee> callees) {
+        return callees.stream()
+                .limit(MOST_LISTED)
+                .map(callee -> quote(site.name() + K0Type.Signature.list(site.parametersOf(callee))))
+                .collect(Collectors.joining(", ", "", callees.size() > MOST_LISTED ? " and more" : ""));
+    }
+
+    private static List<Diagnostic> arguments(CallSite site, Callee callee, Context context) {
+        List<Diagnostic> errors = new ArrayList<>();
+        for (int i = 0; i < site.written().size(); i++) {
+            Expr argument = site.written().get(i);
+            K0Type expected = site.parametersOf(callee).get(i);
+            if (!context.fitting().fit(argument, expected)) {
+                String role = "argument " + (i + 1) + " of " + quote(site.name());
+                errors.add(declared(TypeErrors.mismatch(argument, role, expected, context.findings()), callee));
+            }
+        }
+        return errors;
+    }
+
+    private static Diagnostic declared(Diagnostic error, Callee callee) {
+        return callee instanceof Callee.Declared declared ? withDeclaration(error, declared.function()) : error;
+    }
+
+    static Diagnostic notCallable(Span callee) {
+        return Diagnostic.error(Code.NOT_CALLABLE, callee, "only a function can be called, by its name")
+                .help("to multiply, write `*`");
+    }
+
+    static Diagnostic notInLibrary(String qualifier, Identifier name, Library.Usage usage) {
+        String noun = usage == Library.Usage.FUNCTION ? "function " : "constant ";
+        String prefix = qualifier + ".";
+        List<String> known = Stream.of(Library.Usage.FUNCTION, Library.Usage.CONSTANT)
+                .flatMap(each -> Library.INSTANCE.names(each).stream()
+                        .filter(entry -> entry.startsWith(prefix))
+                        .map(entry -> spelling(entry.substring(prefix.length()), each)))
+                .toList();
+        return Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "the library has no " + noun + quote(prefix + name))
+                .help(quote(qualifier) + " has " + String.join(", ", known));
+    }
+
+    static Diagnostic noMember(Expr.Member member, Library.Usage usage, K0Type receiver) {
+        Identifier name = member.name();
+        boolean isCall = usage == Library.Usage.METHOD;
+        String message = quote(receiver) + " has no " + (isCall ? "method " : "property ") + quote(name);
+        Diagnostic error = Diagnostic.error(Code.UNDEFINED_NAME, name.span(), message);
+        List<String> known = Stream.of(Library.Usage.PROPERTY, Library.Usage.METHOD)
+                .flatMap(each -> Library.INSTANCE.names(each).stream()
+                        .filter(entry ->
+                                !Library.INSTANCE.members(each, entry, receiver).isEmpty())
+                        .map(entry -> spelling(entry, each)))
+                .toList();
+        String meant = name.text().equals("size") ? "length" : name.text().equals("length") ? "size" : "";
+        if (!isCall && known.contains(quote(meant))) {
+            return error.help("write " + quote(meant), new Edit(name.span(), meant));
+        }
+        String other = spelling(name.text(), isCall ? Library.Usage.PROPERTY : Library.Usage.METHOD);
+        if (known.contains(other)) {
+            return error.help("write " + other + (isCall ? " without parentheses" : ""));
+        }
+        return known.isEmpty() ? error : error.help("in k0 it has " + String.join(", ", known));
+    }
+
+    private static String spelling(String name, Library.Usage usage) {
+        return quote(usage == Library.Usage.FUNCTION || usage == Library.Usage.METHOD ? name + "()" : name);
+    }
+
+    static Diagnostic nullableReceiver(Expr.Member member, Findings findings) {
+        return TypeErrors.mayBeNull(member.receiver(), "`.` cannot follow it", findings)
+                .help("`?.` gives null if it is null");
+    }
+}

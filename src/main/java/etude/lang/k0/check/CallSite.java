@@ -1,0 +1,23 @@
+package etude.lang.k0.check;
+
+import etude.lang.k0.syntax.Expr;
+import etude.source.Span;
+import etude.syntax.Identifier;
+import java.util.List;
+
+/**
+ * A call whose callee is still to be chosen.
+ *
+ * @param arguments the receiver, if there is one, and then the arguments
+ * @param receivers 1 for a member, and otherwise 0
+ */
+record CallSite(Identifier name, Span span, List<Expr> arguments, int receivers) {
+    /** The arguments between the parentheses. */
+    List<Expr> written() {
+        return arguments.subList(receivers, arguments.size());
+    }
+
+    List<K0Type> parametersOf(Callee callee) {
+        return callee.parameters().subList(receivers, callee.parameters().size());
+    }
+}

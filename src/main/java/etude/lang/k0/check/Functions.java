@@ -1,0 +1,102 @@
+package etude.lang.k0.check;
+
+import static etude.lang.k0.check.K0Type.Simple.STRING;
+import static etude.lang.k0.check.K0Type.Simple.UNKNOWN;
+
+import etude.lang.k0.syntax.Decl;
+import etude.source.Span;
+import etude.syntax.Binding;
+import etude.syntax.Identifier;
+import etude.syntax.Reporter;
+import etude.syntax.Scopes;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The name space of functions, in which several may share a name. */
+final class Functions {
+    private static final List<K0Type> COMMAND_LINE = List.of(new K0Type.Array(STRING));
+
+    private final Reporter reporter;
+    private final Scopes<K0Type> scopes;
+    private final Map<String, Map<List<K0Type>, Callee.Declared>> overloads = new HashMap<>();
+    private final Map<String, Binding<K0Type>> builtIns = new HashMap<>();
+
+    /** The names of functions whose headings have errors, so that no call of them can be judged. */
+    private final Set<String> faulty = new HashSet<>();
+
+    Functions(Reporter reporter) {
+        this.reporter = reporter;
+        this.scopes = new Scopes<>(reporter);
+        for (String name : Library.INSTANCE.names(Library.Usage.FUNCTION)) {
+            if (!name.contains(".")) {
+                Callee first =
+                        Library.INSTANCE.find(Library.Usage.FUNCTION, name).get(0);
+                builtIns.put(name, scopes.declareBuiltIn(name, first.signature()));
+            }
+        }
+    }
+
+    Scopes<K0Type> scopes() {
+        return scopes;
+    }
+
+    Binding<K0Type> declare(Decl.Function function, K0Type.Signature signature) {
+        Identifier name = function.name();
+        Binding<K0Type> binding = scopes.declareOverload(name, signature, function.span());
+        Span heading = new Span(function.span().start(), function.body().span().start());
+        if (reporter.isDamaged(heading) || signature.parameters().contains(UNKNOWN)) {
+            faulty.add(name.text());
+            return binding;
+        }
+        Callee.Declared earlier = overloads
+                .computeIfAbsent(name.text(), key -> new LinkedHashMap<>())
+                .putIfAbsent(signature.parameters(), new Callee.Declared(binding, signature));
+        if (earlier != null) {
+            reporter.report(NameErrors.sameSignature(name, earlier));
+        }
+        return binding;
+    }
+
+    boolean has(String name) {
+        return scopes.find(name) != null;
+    }
+
+    boolean isFaulty(String name) {
+        return faulty.contains(name);
+    }
+
+    /** The program's functions of this name, or just the one that takes exactly these {@code arguments}. */
+    List<Callee> candidates(String name, List<K0Type> arguments) {
+        Map<List<K0Type>, Callee.Declared> all = overloads.getOrDefault(name, Map.of());
+        Callee exact = all.get(arguments);
+        return exact != null ? List.of(exact) : List.copyOf(all.values());
+    }
+
+    void noteCall(Identifier name, Callee callee) {
+        Binding<K0Type> binding =
+                callee instanceof Callee.Declared declared ? declared.function() : builtIns.get(name.text());
+        if (binding != null) {
+            binding.readAt(name.span());
+        }
+    }
+
+    /** {@code fun main(args: Array<String>)}, or else {@code fun main()}. If there is neither, reports that. */
+    Callee.@Nullable Declared main(Span program) {
+        Map<List<K0Type>, Callee.Declared> all = overloads.getOrDefault("main", Map.of());
+        Callee.Declared main = all.containsKey(COMMAND_LINE) ? all.get(COMMAND_LINE) : all.get(List.of());
+        if (main != null) {
+            main.function().markUsed();
+        } else if (!isFaulty("main")) {
+            Binding<K0Type> other = scopes.requireMain(program, "fun main() { }");
+            if (other != null) {
+                reporter.report(NameErrors.mainParameters(program, other));
+            }
+        }
+        return main;
+    }
+}

@@ -1,0 +1,10 @@
+package etude.lang.k0.lower;
+
+import etude.ir.Function;
+import etude.lang.k0.check.Findings;
+import etude.lang.k0.check.K0Type;
+import etude.syntax.Binding;
+import java.util.Map;
+
+/** What the functions of one program share. */
+record Unit(Findings findings, Map<Binding<K0Type>, Function> functions, Globals globals, RandomGenerator random) {}
