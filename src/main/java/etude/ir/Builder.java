@@ -33,10 +33,6 @@ public final class Builder extends Emitter {
         return function().newBlock(label);
     }
 
-    public Block newLoopHeader(String label) {
-        return newBlock(label);
-    }
-
     /** Goes on in a new block. The current one must have its terminator. */
     @Override
     public void enter(Block block) {

@@ -141,7 +141,7 @@ public abstract class Lowering<E extends Node> {
 
     /** A loop that tests first. The condition counts as inside it. */
     protected final void whileLoop(E condition, Runnable body) {
-        Loop loop = new Loop(code.newLoopHeader("while"), code.newBlock("done"));
+        Loop loop = new Loop(code.newBlock("while"), code.newBlock("done"));
         Block bodyBlock = code.newBlock("body");
         loops.push(loop);
         code.at(condition.span()).jump(loop.start());

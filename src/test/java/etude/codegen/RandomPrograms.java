@@ -153,7 +153,7 @@ public final class RandomPrograms {
                 records.put(type, random.nextBoolean() ? out.stackRecord(fields) : out.newRecord(fields));
             }
             for (int i = random.nextInt(6); i >= 0; i--) {
-                blocks.add(out.newLoopHeader("b"));
+                blocks.add(out.newBlock("b"));
             }
             out.jump(blocks.get(0));
             List.copyOf(blocks).forEach(this::block);
@@ -221,7 +221,7 @@ public final class RandomPrograms {
 
         private void loop(int depth) {
             Variable count = new Variable("count", I32);
-            Block header = out.newLoopHeader("loop");
+            Block header = out.newBlock("loop");
             Block body = out.newBlock("body");
             Block done = out.newBlock("done");
             out.write(count, Constant.i32(0));

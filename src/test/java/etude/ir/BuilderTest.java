@@ -21,7 +21,7 @@ class BuilderTest {
         Variable i = new Variable("i", I32);
         builder.write(limit, function.parameters().get(0));
         builder.write(i, Constant.i32(0));
-        Block header = builder.newLoopHeader("loop");
+        Block header = builder.newBlock("loop");
         Block body = builder.newBlock("body");
         Block exit = builder.newBlock("exit");
         builder.jump(header);

@@ -109,7 +109,7 @@ public final class RandomFunctions {
             builder.write(variables.get(0), parameters.get(1));
             builder.write(variables.get(1), parameters.get(2));
             for (int i = random.nextInt(6); i >= 0; i--) {
-                blocks.add(builder.newLoopHeader("b"));
+                blocks.add(builder.newBlock("b"));
             }
             builder.jump(blocks.get(0));
             List.copyOf(blocks).forEach(this::block);

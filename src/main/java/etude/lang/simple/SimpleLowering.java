@@ -173,7 +173,7 @@ final class SimpleLowering extends Lowering<Expr> {
     }
 
     private void repeatLoop(Expr.Repeat loop) {
-        Block start = code.newLoopHeader("repeat");
+        Block start = code.newBlock("repeat");
         Block exit = code.newBlock("done");
         code.at(loop.condition().span()).jump(start);
         code.enter(start);

@@ -235,7 +235,7 @@ class LargeProgramsTest {
 
     private void loop(int turns, Consumer<Value> writeBody) {
         Variable counter = new Variable("turn", I64);
-        Block header = main.newLoopHeader("loop");
+        Block header = main.newBlock("loop");
         Block body = main.newBlock("body");
         Block done = main.newBlock("done");
         main.write(counter, i64(0));

@@ -39,7 +39,7 @@ final class CountingLoop {
         this.span = code.span();
         this.limit = limit;
         this.isInclusive = isInclusive;
-        this.header = code.newLoopHeader("for");
+        this.header = code.newBlock("for");
         this.next = code.newBlock("next");
         this.exit = code.newBlock("done");
         this.counter = header.addParameter(Primitive.I64, name);

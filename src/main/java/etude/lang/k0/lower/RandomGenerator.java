@@ -103,7 +103,7 @@ final class RandomGenerator {
 
     /** Draws 31 bits. A power of two takes the top ones, which are the most random. */
     private static void writeBelow(Builder code, Value generator, Value bound) {
-        Block draw = code.newLoopHeader("draw");
+        Block draw = code.newBlock("draw");
         Block scale = code.newBlock("scale");
         Block divide = code.newBlock("divide");
         Block accept = code.newBlock("accept");
