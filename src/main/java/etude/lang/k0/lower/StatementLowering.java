@@ -159,8 +159,8 @@ class StatementLowering extends ExpressionLowering {
 
     /** A {@code while}, which {@code testsFirst}, or a {@code do}. A jump in the condition belongs to an outer loop. */
     private void loop(Expr condition, Expr.Block body, boolean testsFirst) {
-        Block test = testsFirst ? code.newBlock("while") : code.newBlock("while");
-        Block start = testsFirst ? code.newBlock("body") : code.newBlock("do");
+        Block test = code.newBlock("while");
+        Block start = code.newBlock(testsFirst ? "body" : "do");
         Block exit = code.newBlock("done");
         code.at(condition.span()).jump(testsFirst ? test : start);
         if (testsFirst) {
