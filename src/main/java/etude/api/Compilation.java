@@ -36,10 +36,12 @@ import java.util.stream.Stream;
  */
 public final class Compilation {
     private final Source source;
+    private final Language language;
     private final Analysis analysis;
 
-    private Compilation(Source source, Analysis analysis) {
+    private Compilation(Source source, Language language, Analysis analysis) {
         this.source = source;
+        this.language = language;
         this.analysis = analysis;
     }
 
@@ -76,7 +78,7 @@ public final class Compilation {
         LanguageOptions options = dialect.optionsFor(frontEnd);
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
-            return new Compilation(source, frontEnd.analyse(source.file(), options));
+            return new Compilation(source, frontEnd, frontEnd.analyse(source.file(), options));
         });
     }
 
@@ -121,7 +123,9 @@ public final class Compilation {
         return emit(stage, after.passes(), options);
     }
 
-    private Listing emit(Stage stage, List<Pass> passes, Options options) throws EtudeException {
+    private Listing emit(Stage stage, List<Pass> table, Options options) throws EtudeException {
+        Target target = options.targetForBuilding().backEndFor(language);
+        List<Pass> passes = Pipeline.payingUnder(target.costModel(), table);
         return Job.perform(source(), job -> {
             String printing = "the printer of " + stage;
             job.enter(printing);
@@ -131,10 +135,7 @@ public final class Compilation {
                 case SYMBOLS -> AnalysisPrinter.symbols(analysis);
                 case IR -> IrPrinter.print(compile(job, passes, options, printing));
                 case CFG -> Graphviz.print(compile(job, passes, options, printing));
-                case ASM -> {
-                    Target target = options.targetForBuilding().backEnd();
-                    yield target.emit(compileFor(job, target, options));
-                }
+                case ASM -> target.emit(compileAndWarn(job, target, options));
             };
         });
     }
@@ -149,11 +150,11 @@ public final class Compilation {
 
     /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
     public void build(Path output, Options options) throws EtudeException {
-        Target target = options.targetForBuilding().backEnd();
+        Target target = options.targetForBuilding().backEndFor(language);
         Job.perform(source(), job -> {
             try {
                 requireFitForOutput(output);
-                Program program = compileFor(job, target, options);
+                Program program = compileAndWarn(job, target, options);
                 AtomicFile.write(output, draft -> target.build(program, draft));
                 return output;
             } catch (InterruptedIOException e) {
@@ -182,14 +183,22 @@ public final class Compilation {
 
     /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
     public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
-        Target target = options.targetForRunning().backEnd();
-        Invocation invocation =
-                new Invocation(arguments, streams.in(), streams.out(), streams.err(), streams.inheritable());
+        Target target = options.targetForRunning().backEndFor(language);
+        Invocation invocation = options.simulation().invocation(target, arguments, streams);
         return Job.perform(source(), job -> target.run(compileFor(job, target, options), invocation));
     }
 
+    private Program compileAndWarn(Job job, Target target, Options options) throws RejectedException {
+        Program program = compileFor(job, target, options);
+        for (String warning : target.warnings(program)) {
+            options.warn(source().name() + ": warning: " + warning);
+        }
+        return program;
+    }
+
     private Program compileFor(Job job, Target target, Options options) throws RejectedException {
-        return compile(job, Pipeline.PASSES, options, "the " + target.name() + " target");
+        List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
+        return compile(job, passes, options, "the " + target.name() + " target");
     }
 
     /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */

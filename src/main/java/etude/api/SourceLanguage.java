@@ -47,7 +47,7 @@ public enum SourceLanguage {
 
     /** The targets that its programs can be compiled for. */
     public List<TargetMachine> targets() {
-        return List.of(TargetMachine.values());
+        return TargetMachine.carrying(frontEnd);
     }
 
     Language frontEnd() {

@@ -1,5 +1,11 @@
 package etude.api;
 
+import etude.ir.Feature;
+import etude.lang.Language;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
@@ -33,6 +39,29 @@ public enum TargetMachine {
         boolean isX86Linux =
                 "Linux".equals(System.getProperty("os.name")) && "amd64".equals(System.getProperty("os.arch"));
         return isX86Linux ? X86_64 : JVM;
+    }
+
+    static List<TargetMachine> where(Predicate<Target> test) {
+        return Stream.of(values()).filter(row -> test.test(row.backEnd)).toList();
+    }
+
+    static List<TargetMachine> carrying(Language language) {
+        return where(target -> Collections.disjoint(language.needs(), target.lacks()));
+    }
+
+    /** The back end, unless it lacks something that the language needs. */
+    Target backEndFor(Language language) throws EtudeException {
+        List<String> missing = new ArrayList<>();
+        for (Feature feature : Feature.values()) {
+            if (language.needs().contains(feature) && backEnd.lacks().contains(feature)) {
+                missing.add(feature.description());
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new EtudeException(language.name() + " needs " + String.join(" and ", missing) + ", which the " + this
+                    + " target lacks; choose one of " + Choices.list(carrying(language)));
+        }
+        return backEnd;
     }
 
     Target backEnd() {

@@ -29,7 +29,7 @@ final class CompilerArguments {
         this.console = console;
         this.language = languageName == null ? null : SourceLanguage.named(languageName);
         this.dialect = dialect(arguments);
-        this.options = options(arguments);
+        this.options = options(arguments).withWarnings(console::warn);
     }
 
     static void declareOptions(CommandSpec spec, String aboutTarget) {

@@ -60,6 +60,10 @@ record Console(Streams streams, Path workingFolder, boolean colour) {
         printError("etude: " + TerminalText.printable(message) + "\n");
     }
 
+    void warn(String line) {
+        printError(TerminalText.printable(line) + "\n");
+    }
+
     void report(SourceFile source, List<Diagnostic> diagnostics) {
         if (!diagnostics.isEmpty()) {
             printError(new DiagnosticRenderer(colour).render(source, diagnostics));

@@ -1,5 +1,7 @@
 package etude.cli;
 
+import etude.api.Options;
+import picocli.CommandLine.Model.OptionSpec;
 import etude.api.Compilation;
 import etude.api.EtudeException;
 import java.util.List;
@@ -22,6 +24,10 @@ final class RunCommand implements Command {
                 .description("All that follows FILE goes to the program, so options come before it.")
                 .build());
         CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
+        spec.addOption(OptionSpec.builder("--stats")
+                .description("On a simulator, count the program's instructions and those executed.")
+                .build());
+        spec.addOption(CompilerArguments.option("N", "The number of cells in a simulator's memory.", "--memory"));
     }
 
     @Override
@@ -37,8 +43,19 @@ final class RunCommand implements Command {
     @Override
     public int execute(ParseResult arguments, Console console) throws EtudeException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
+        Options options = withSimulation(compiler.options(), arguments);
         Compilation compilation = compiler.analyseAndReport(arguments.matchedPositionalValue(0, ""));
         List<String> programArguments = List.of(arguments.matchedPositionalValue(1, new String[0]));
-        return compilation.run(programArguments, console.streams(), compiler.options());
+        return compilation.run(programArguments, console.streams(), options);
+    }
+
+    private static Options withSimulation(Options options, ParseResult arguments) throws EtudeException {
+        Options counted = options.withStatistics(arguments.hasMatchedOption("--stats"));
+        String cells = arguments.matchedOptionValue("--memory", null);
+        try {
+            return cells == null ? counted : counted.withMemory(Integer.parseInt(cells));
+        } catch (NumberFormatException e) {
+            throw new EtudeException("`" + cells + "` is no size for --memory; give a number of cells, such as 1024");
+        }
     }
 }

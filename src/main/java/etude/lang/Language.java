@@ -1,5 +1,7 @@
 package etude.lang;
 
+import etude.ir.Feature;
+import java.util.Set;
 import etude.source.SourceFile;
 import java.util.List;
 
@@ -10,6 +12,11 @@ public interface Language {
 
     /** The extension of source files, in lower case and without the dot, such as {@code kln}. */
     String extension();
+
+    /** What a target must have to carry every program in this language. */
+    default Set<Feature> needs() {
+        return Set.of();
+    }
 
     /** Whether {@link LanguageOptions#strict()} means anything in this language. */
     default boolean supportsStrict() {

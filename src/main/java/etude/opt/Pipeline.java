@@ -1,5 +1,7 @@
 package etude.opt;
 
+import etude.ir.CostModel;
+import java.util.ArrayList;
 import etude.ir.Function;
 import etude.ir.Program;
 import java.util.List;
@@ -36,7 +38,8 @@ public final class Pipeline {
             local("clean-up", "removes needless jumps and blocks", CleanUp::run),
 
             // Last, since a select hides from the other passes what a branch tells them.
-            local("if-conversion", "replaces short branches by selects", IfConversion::run),
+            local("if-conversion", "replaces short branches by selects", IfConversion::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
             local("late-simplify", "applies algebraic identities", Simplify::run),
             local("late-dead-code", "removes unused values", DeadCode::run),
             local("late-clean-up", "removes needless jumps and blocks", CleanUp::run),
@@ -52,6 +55,17 @@ public final class Pipeline {
     /** An optional pass that takes one function at a time. */
     private static Pass local(String name, String description, Consumer<Function> action) {
         return whole(name, description, program -> program.functions().forEach(action));
+    }
+
+    /** Those of the {@code passes} that pay under a cost model. */
+    public static List<Pass> payingUnder(CostModel model, List<Pass> passes) {
+        List<Pass> paying = new ArrayList<>();
+        for (Pass pass : passes) {
+            if (pass.costModels().contains(model)) {
+                paying.add(pass);
+            }
+        }
+        return paying;
     }
 
     /** Runs the required passes, and the others if asked to optimize. The observer is called after each one. */

@@ -1,5 +1,9 @@
 package etude.target;
 
+import etude.ir.CostModel;
+import etude.ir.Feature;
+import java.util.List;
+import java.util.Set;
 import etude.ir.Program;
 import etude.source.Listing;
 import java.io.IOException;
@@ -14,6 +18,29 @@ import java.nio.file.Path;
 public interface Target {
     /** The name after {@code --target}. */
     String name();
+
+    /** What its code is judged by. */
+    CostModel costModel();
+
+    /** What it cannot carry. It is never given a program in a language that needs any of this. */
+    default Set<Feature> lacks() {
+        return Set.of();
+    }
+
+    /** Whether it runs programs on a simulator, which heeds {@link Invocation#statistics()}. */
+    default boolean isSimulated() {
+        return false;
+    }
+
+    /** Whether it heeds {@link Invocation#memory()}. */
+    default boolean hasMemorySize() {
+        return false;
+    }
+
+    /** What the user should know about the code for a program, a line each. The program keeps its meaning. */
+    default List<String> warnings(Program program) {
+        return List.of();
+    }
 
     /** The program's code on this target, as text. */
     Listing emit(Program program) throws TargetException;

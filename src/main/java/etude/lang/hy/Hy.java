@@ -1,5 +1,7 @@
 package etude.lang.hy;
 
+import etude.ir.Feature;
+import java.util.Set;
 import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
@@ -20,6 +22,11 @@ public final class Hy implements Language {
     @Override
     public String extension() {
         return "hy";
+    }
+
+    @Override
+    public Set<Feature> needs() {
+        return Set.of(Feature.LONG_INTEGERS, Feature.HEAP);
     }
 
     @Override

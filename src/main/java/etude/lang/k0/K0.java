@@ -1,5 +1,7 @@
 package etude.lang.k0;
 
+import etude.ir.Feature;
+import java.util.Set;
 import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
@@ -34,6 +36,11 @@ public final class K0 implements Language {
     @Override
     public boolean supportsStrict() {
         return true;
+    }
+
+    @Override
+    public Set<Feature> needs() {
+        return Set.of(Feature.LONG_INTEGERS, Feature.FLOATS, Feature.HEAP);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package etude.target.interp;
 
+import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.ir.text.IrPrinter;
 import etude.runtime.Run;
@@ -18,6 +19,12 @@ public final class InterpTarget implements Target {
     @Override
     public String name() {
         return "interp";
+    }
+
+    /** The same as for native code, so that every pass can be checked against the reference. */
+    @Override
+    public CostModel costModel() {
+        return CostModel.CYCLES;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package etude.target.jvm;
 
+import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.runtime.CompiledProgram;
 import etude.source.Listing;
@@ -16,6 +17,11 @@ public final class JvmTarget implements Target {
     @Override
     public String name() {
         return "jvm";
+    }
+
+    @Override
+    public CostModel costModel() {
+        return CostModel.LATER_COMPILER;
     }
 
     @Override

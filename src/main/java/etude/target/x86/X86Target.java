@@ -1,5 +1,6 @@
 package etude.target.x86;
 
+import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
 import etude.target.Invocation;
@@ -14,6 +15,11 @@ public final class X86Target implements Target {
     @Override
     public String name() {
         return "x86-64";
+    }
+
+    @Override
+    public CostModel costModel() {
+        return CostModel.CYCLES;
     }
 
     @Override

@@ -2,6 +2,7 @@ package etude.target.jvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
 import etude.target.Invocation;
@@ -39,6 +40,11 @@ final class SizeCheckingTarget implements Target {
     @Override
     public String name() {
         return target.name();
+    }
+
+    @Override
+    public CostModel costModel() {
+        return CostModel.LATER_COMPILER;
     }
 
     @Override
