@@ -40,7 +40,10 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** Runs every case of each language's suite in {@code conformance/}, on each of its targets and at both levels. */
+/**
+ * Runs every case of each language's suite in {@code conformance/}, on each of its targets and at both levels. To run
+ * only some, give {@code -Detude.targets=interp,jvm} or {@code -Detude.languages=klein,simple}.
+ */
 @Execution(ExecutionMode.CONCURRENT)
 class ConformanceTest {
     private static final Path SUITES = Path.of("conformance");
@@ -81,9 +84,26 @@ class ConformanceTest {
         }
     }
 
+    /** The rows of a table that a system property names, or all of them if it is not set. */
+    private static <T> List<T> chosen(String property, List<T> rows) {
+        String names = System.getProperty(property);
+        if (names == null) {
+            return rows;
+        }
+        List<String> wanted = List.of(names.split(","));
+        assertThat(rows).map(Object::toString).as(property).containsAll(wanted);
+        return rows.stream().filter(row -> wanted.contains(row.toString())).toList();
+    }
+
+    private static List<TargetMachine> targetsOf(SourceLanguage language) {
+        return chosen("etude.targets", List.of(TargetMachine.values())).stream()
+                .filter(language.targets()::contains)
+                .toList();
+    }
+
     private static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (SourceLanguage language : SourceLanguage.values()) {
+        for (SourceLanguage language : chosen("etude.languages", List.of(SourceLanguage.values()))) {
             TomlParseResult suite = Toml.parse(SUITES.resolve(language + ".toml"));
             assertThat(suite.errors()).isEmpty();
             for (Object table : suite.getArray("case").toList()) {
@@ -134,7 +154,7 @@ class ConformanceTest {
         Compilation compilation = test.analyse();
         assertThat(compilation.diagnostics()).as("%s", test).noneMatch(Diagnostic::isError);
         Map<String, String> errorTexts = new LinkedHashMap<>();
-        for (TargetMachine target : test.language.targets()) {
+        for (TargetMachine target : targetsOf(test.language)) {
             for (boolean optimize : List.of(false, true)) {
                 String where = test + " on " + target + (optimize ? " -O2" : " -O0");
                 Options options = Options.DEFAULT
@@ -152,7 +172,7 @@ class ConformanceTest {
                 errorTexts.put(where, outcome.stderr());
             }
         }
-        assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSize(1);
+        assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSizeLessThan(2);
     }
 
     /** The cases and levels at which the native code calls something that makes an object. */
@@ -163,6 +183,9 @@ class ConformanceTest {
                 .forEach(routine -> allocators.add(NativeAbi.symbol(routine)));
         List<Arguments> programs = new ArrayList<>();
         for (Case test : legalPrograms().toList()) {
+            if (!targetsOf(test.language).contains(TargetMachine.X86_64)) {
+                continue;
+            }
             for (boolean optimize : List.of(false, true)) {
                 String assembly =
                         test.analyse().emit(Stage.ASM, nativeOptions(optimize)).text();
@@ -179,7 +202,7 @@ class ConformanceTest {
     }
 
     @Timeout(120)
-    @ParameterizedTest(name = "{0}, optimized: {1}")
+    @ParameterizedTest(name = "{0}, optimized: {1}", allowZeroInvocations = true)
     @MethodSource("allocatingPrograms")
     void survivesACollectionAtEveryAllocation(Case test, boolean optimize, @TempDir Path folder) throws Exception {
         Path executable = folder.resolve("case");
