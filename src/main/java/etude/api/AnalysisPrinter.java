@@ -3,12 +3,12 @@ package etude.api;
 import static etude.source.TerminalText.printable;
 
 import etude.lang.Analysis;
-import etude.lang.Lexeme;
-import etude.lang.Symbol;
-import etude.lang.SyntaxNode;
+import etude.source.Lexeme;
 import etude.source.Listing;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
 import java.util.Locale;
 import java.util.StringJoiner;
 

@@ -12,8 +12,11 @@ import etude.lang.LanguageOptions;
 import etude.opt.Pass;
 import etude.opt.Pipeline;
 import etude.source.Diagnostic;
+import etude.source.Lexeme;
 import etude.source.Listing;
 import etude.source.SourceFile;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
 import etude.target.Invocation;
 import etude.target.Target;
 import etude.target.toolchain.AtomicFile;
@@ -25,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -105,6 +109,39 @@ public final class Compilation {
             }
         }
         return List.copyOf(shown);
+    }
+
+    /** What a scanner that ran alone would report, however many syntax errors there are. */
+    public List<Diagnostic> lexicalErrors() {
+        return analysis.lexicalErrors();
+    }
+
+    /** The errors that a scanner and a parser would report without the checker. */
+    public List<Diagnostic> syntaxErrors() {
+        return diagnostics().stream()
+                .filter(diagnostic -> diagnostic.isError() && diagnostic.code().isSyntactic())
+                .toList();
+    }
+
+    /** The tokens and comments, in source order. A rejected program has them too, as it has symbols and a tree. */
+    public List<Lexeme> tokens() {
+        return analysis.tokens();
+    }
+
+    /** The built-ins, then every declared name in source order. */
+    public List<Symbol> symbols() {
+        return analysis.symbols();
+    }
+
+    /**
+     * Gives the syntax tree to a reader and returns its result. A tree can be far deeper than an ordinary thread's stack
+     * allows, so the reader runs on the compiler's own, where it may recurse freely.
+     */
+    public <T> T readTree(Function<SyntaxNode, T> reader) throws EtudeException {
+        return Job.perform(source(), job -> {
+            job.enter("a reader of the syntax tree");
+            return reader.apply(analysis.tree());
+        });
     }
 
     /** One stage as text; the IR is that after the last pass. A rejected program too has tokens, a tree and symbols. */

@@ -2,15 +2,15 @@ package etude.api;
 
 import etude.ir.Feature;
 import etude.lang.Language;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
 import etude.target.x86.X86Target;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The table of targets. A new back end needs one line here, and nothing else outside its package. */
 public enum TargetMachine {

@@ -1,6 +1,7 @@
 package etude.cli;
 
 import etude.api.Compilation;
+import etude.api.Console;
 import etude.api.EtudeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

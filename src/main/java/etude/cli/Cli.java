@@ -1,6 +1,7 @@
 package etude.cli;
 
 import etude.api.CompilerBugException;
+import etude.api.Console;
 import etude.api.EtudeException;
 import etude.api.RejectedException;
 import etude.api.SourceLanguage;

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.api.Console;
 import etude.api.EtudeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

@@ -1,6 +1,7 @@
 package etude.cli;
 
 import etude.api.Compilation;
+import etude.api.Console;
 import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Options;

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.api.Console;
 import etude.api.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,5 +1,6 @@
 package etude.cli;
 
+import etude.api.Console;
 import etude.api.Streams;
 import etude.api.TargetMachine;
 import java.io.InputStream;

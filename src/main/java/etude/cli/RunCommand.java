@@ -1,11 +1,12 @@
 package etude.cli;
 
-import etude.api.Options;
-import picocli.CommandLine.Model.OptionSpec;
 import etude.api.Compilation;
+import etude.api.Console;
 import etude.api.EtudeException;
+import etude.api.Options;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 

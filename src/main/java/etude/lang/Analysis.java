@@ -2,7 +2,10 @@ package etude.lang;
 
 import etude.ir.Program;
 import etude.source.Diagnostic;
+import etude.source.Lexeme;
 import etude.source.SourceFile;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
 import java.util.List;
 
 /**
@@ -23,6 +26,9 @@ public interface Analysis {
 
     /** Errors and warnings, lints included, in the order in which to show them. */
     List<Diagnostic> diagnostics();
+
+    /** What a scanner that ran alone would report. */
+    List<Diagnostic> lexicalErrors();
 
     /** Whether the program has no errors. */
     boolean isAccepted();

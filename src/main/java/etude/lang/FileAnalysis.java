@@ -2,8 +2,11 @@ package etude.lang;
 
 import etude.ir.Program;
 import etude.source.Diagnostic;
+import etude.source.Lexeme;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
 import etude.syntax.Binding;
 import etude.syntax.Node;
 import etude.syntax.Reporter;
@@ -21,6 +24,7 @@ import java.util.function.Supplier;
 public final class FileAnalysis implements Analysis {
     private final SourceFile source;
     private final List<Diagnostic> diagnostics;
+    private final List<Diagnostic> lexicalErrors;
     private final boolean isAccepted;
     private final List<? extends Token<?>> tokens;
     private final Node tree;
@@ -48,6 +52,7 @@ public final class FileAnalysis implements Analysis {
             Supplier<Program> lowering) {
         this.source = reporter.source();
         this.diagnostics = reporter.finish();
+        this.lexicalErrors = reporter.lexicalErrors();
         this.isAccepted = !reporter.hasErrors();
         this.tokens = tokens;
         this.tree = tree;
@@ -65,8 +70,11 @@ public final class FileAnalysis implements Analysis {
     public List<Lexeme> tokens() {
         // The last token only marks the end of the file.
         return tokens.subList(0, tokens.size() - 1).stream()
-                .map(token ->
-                        new Lexeme(token.kind().name(), token.kind().form().category(), token.span()))
+                .map(token -> new Lexeme(
+                        token.kind().name(),
+                        token.kind().ordinal(),
+                        token.kind().form().category(),
+                        token.span()))
                 .toList();
     }
 
@@ -110,6 +118,11 @@ public final class FileAnalysis implements Analysis {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Diagnostic> lexicalErrors() {
+        return lexicalErrors;
     }
 
     @Override

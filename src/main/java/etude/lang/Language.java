@@ -1,9 +1,9 @@
 package etude.lang;
 
 import etude.ir.Feature;
-import java.util.Set;
 import etude.source.SourceFile;
 import java.util.List;
+import java.util.Set;
 
 /** A front end. It keeps no state, so one instance can serve many compilations at once. */
 public interface Language {

@@ -1,6 +1,7 @@
 package etude.lang;
 
 import etude.source.Span;
+import etude.source.SyntaxNode;
 import etude.syntax.Node;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;

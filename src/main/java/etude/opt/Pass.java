@@ -1,8 +1,7 @@
 package etude.opt;
 
-import etude.ir.Program;
-
 import etude.ir.CostModel;
+import etude.ir.Program;
 import java.util.Set;
 import java.util.function.Consumer;
 

@@ -1,9 +1,9 @@
 package etude.opt;
 
 import etude.ir.CostModel;
-import java.util.ArrayList;
 import etude.ir.Function;
 import etude.ir.Program;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 

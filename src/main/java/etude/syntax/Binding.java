@@ -1,6 +1,7 @@
 package etude.syntax;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

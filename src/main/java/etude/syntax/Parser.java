@@ -5,6 +5,7 @@ import static etude.syntax.Wording.quote;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
+import etude.source.Highlight;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package etude.syntax;
 
+import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticLog;
 import etude.source.SourceFile;
@@ -25,6 +26,7 @@ public final class Reporter {
     private final SourceFile source;
     private final String language;
     private final DiagnosticLog log = new DiagnosticLog();
+    private final DiagnosticLog lexicalLog = new DiagnosticLog();
     private final List<Diagnostic> lints = new ArrayList<>();
     private final TreeSet<Integer> damagedOffsets = new TreeSet<>();
     private final Set<String> excusedNames = new HashSet<>();
@@ -49,6 +51,9 @@ public final class Reporter {
         } else if (diagnostic.code().isSyntactic()) {
             damage(diagnostic.span().start());
             log.report(diagnostic);
+            if (diagnostic.isError() && diagnostic.code().stage() == Code.Stage.LEXICAL) {
+                lexicalLog.report(diagnostic);
+            }
         } else if (!isDamaged(diagnostic.span())) {
             log.report(diagnostic);
         }
@@ -102,6 +107,11 @@ public final class Reporter {
 
     boolean breaksLine(Span first, Span second) {
         return source.line(first.end()) < source.line(second.start());
+    }
+
+    /** The lexical errors as they were reported, which the parser has neither refined nor crowded out. */
+    public List<Diagnostic> lexicalErrors() {
+        return lexicalLog.diagnostics();
     }
 
     /** Ends the reporting, and returns what is worth showing. */

@@ -6,6 +6,7 @@ import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.Span;
+import etude.source.SymbolKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

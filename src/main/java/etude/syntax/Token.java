@@ -1,5 +1,6 @@
 package etude.syntax;
 
+import etude.source.Highlight;
 import etude.source.Span;
 
 /** A word, number, symbol or comment of a program. Its text is that of its span. */

@@ -1,5 +1,6 @@
 package etude.syntax;
 
+import etude.source.Highlight;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,12 @@
 package etude.syntax;
 
+import etude.source.Highlight;
+
 /** A kind of token. Each language lists its kinds in an enum, from which the lexer learns its keywords and symbols. */
 public interface TokenKind {
     String name();
+
+    int ordinal();
 
     Form form();
 

@@ -2,12 +2,12 @@ package etude.target;
 
 import etude.ir.CostModel;
 import etude.ir.Feature;
-import java.util.List;
-import java.util.Set;
 import etude.ir.Program;
 import etude.source.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /**
  * A machine that programs are compiled for.

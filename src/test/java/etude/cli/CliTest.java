@@ -3,6 +3,7 @@ package etude.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.api.Console;
 import etude.api.Streams;
 import etude.source.SourceDecoder;
 import java.io.ByteArrayInputStream;

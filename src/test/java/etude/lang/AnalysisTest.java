@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import etude.source.Code;
+import etude.source.Lexeme;
 import etude.source.Span;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,6 @@
 package etude.lang.ek;
 
 import etude.ir.Feature;
-import java.util.Set;
 import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
@@ -11,6 +10,7 @@ import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import java.util.List;
+import java.util.Set;
 
 /** Extended Kaleidoscope, the language of the compilers course at the University of Chicago. */
 public final class Ek implements Language {

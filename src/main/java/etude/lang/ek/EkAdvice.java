@@ -5,9 +5,9 @@ import static etude.syntax.Wording.quote;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
+import etude.source.Highlight;
 import etude.source.SourceFile;
 import etude.source.Span;
-import etude.syntax.Highlight;
 import etude.syntax.Token;
 import java.util.List;
 

@@ -5,11 +5,11 @@ import static etude.lang.ek.EkType.Basic.UNKNOWN;
 import static etude.lang.ek.EkType.Basic.VOID;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.CommonErrors;
 import etude.syntax.Reachability;
 import etude.syntax.Reporter;
-import etude.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,8 +3,8 @@ package etude.lang.ek;
 import static etude.lang.ek.EkToken.*;
 
 import etude.source.Diagnostic;
+import etude.source.Highlight;
 import etude.source.Span;
-import etude.syntax.Highlight;
 import etude.syntax.Identifier;
 import etude.syntax.Numerals;
 import etude.syntax.OperatorTable;

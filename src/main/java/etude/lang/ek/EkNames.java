@@ -4,13 +4,13 @@ import static etude.lang.ek.EkType.Basic.UNKNOWN;
 import static java.util.Objects.requireNonNull;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
-import etude.syntax.SymbolKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

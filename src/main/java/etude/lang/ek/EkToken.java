@@ -1,6 +1,6 @@
 package etude.lang.ek;
 
-import etude.syntax.Highlight;
+import etude.source.Highlight;
 import etude.syntax.TokenKind;
 
 /** The kinds of token in ek. */

@@ -1,7 +1,6 @@
 package etude.lang.hy;
 
 import etude.ir.Feature;
-import java.util.Set;
 import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
@@ -11,6 +10,7 @@ import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import java.util.List;
+import java.util.Set;
 
 /** hy, the expression language of the compilers course at the University of Helsinki, with all its extensions. */
 public final class Hy implements Language {

@@ -7,13 +7,13 @@ import static etude.lang.hy.HyType.Basic.UNKNOWN;
 import static etude.lang.hy.HyType.match;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reachability;
 import etude.syntax.Reporter;
-import etude.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -6,12 +6,12 @@ import static etude.lang.hy.HyType.Basic.UNIT;
 import static etude.lang.hy.HyType.Basic.UNKNOWN;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
-import etude.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

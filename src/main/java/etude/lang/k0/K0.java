@@ -1,7 +1,6 @@
 package etude.lang.k0;
 
 import etude.ir.Feature;
-import java.util.Set;
 import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
@@ -20,6 +19,7 @@ import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import java.util.List;
+import java.util.Set;
 
 /** k0, the subset of Kotlin of the compilers course at New Mexico Tech. */
 public final class K0 implements Language {

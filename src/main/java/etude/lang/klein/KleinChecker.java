@@ -5,12 +5,12 @@ import static etude.lang.klein.KleinType.INTEGER;
 import static etude.lang.klein.KleinType.UNKNOWN;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
-import etude.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,13 +6,13 @@ import static etude.lang.simple.SimpleType.UNIT;
 import static etude.lang.simple.SimpleType.UNKNOWN;
 
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reachability;
 import etude.syntax.Reporter;
-import etude.syntax.SymbolKind;
 import java.util.List;
 
 /** simple's rules for types. There are no conversions, and all code is checked, whether it can run or not. */

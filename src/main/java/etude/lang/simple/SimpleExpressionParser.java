@@ -21,8 +21,8 @@ import static etude.lang.simple.SimpleToken.TRUE;
 import static etude.lang.simple.SimpleToken.WHILE;
 
 import etude.source.Diagnostic;
+import etude.source.Highlight;
 import etude.source.Span;
-import etude.syntax.Highlight;
 import etude.syntax.Identifier;
 import etude.syntax.Numerals;
 import etude.syntax.OperatorTable;

@@ -2,11 +2,11 @@ package etude.lang.simple;
 
 import etude.source.Diagnostic;
 import etude.source.Span;
+import etude.source.SymbolKind;
 import etude.syntax.Binding;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
-import etude.syntax.SymbolKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

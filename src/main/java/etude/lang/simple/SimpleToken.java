@@ -1,6 +1,6 @@
 package etude.lang.simple;
 
-import etude.syntax.Highlight;
+import etude.source.Highlight;
 import etude.syntax.TokenKind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package etude.lang.k0.syntax;
 
-import etude.syntax.Highlight;
+import etude.source.Highlight;
 import etude.syntax.TokenKind;
 
 /** The kinds of token in k0. */

@@ -1,7 +1,5 @@
-package etude.lang;
+package etude.source;
 
-import etude.source.Span;
-import etude.syntax.SymbolKind;
 import java.util.List;
 import java.util.Optional;
 

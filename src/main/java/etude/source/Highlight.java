@@ -1,4 +1,4 @@
-package etude.syntax;
+package etude.source;
 
 /** The classes of token that an editor colours differently. */
 public enum Highlight {

@@ -1,4 +1,4 @@
-package etude.syntax;
+package etude.source;
 
 /** What a declared name stands for. */
 public enum SymbolKind {

@@ -1,9 +1,7 @@
-package etude.cli;
+package etude.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.api.EtudeException;
-import etude.api.Streams;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;
 import etude.source.SourceFile;
@@ -17,15 +15,15 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The surroundings of a command: its streams and its working folder. All text is written as UTF-8. */
-record Console(Streams streams, Path workingFolder, boolean colour) {
+public record Console(Streams streams, Path workingFolder, boolean colour) {
     /** Follows the convention of no-color.org. */
-    static boolean wantsColour(boolean isTerminal, Map<String, String> environment) {
+    public static boolean wantsColour(boolean isTerminal, Map<String, String> environment) {
         return isTerminal
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(environment.get("TERM"));
     }
 
-    Path path(String name) throws EtudeException {
+    public Path path(String name) throws EtudeException {
         if (name.isEmpty()) {
             throw new EtudeException("a file name is empty; check the quoting of the command");
         }
@@ -36,7 +34,7 @@ record Console(Streams streams, Path workingFolder, boolean colour) {
         }
     }
 
-    void print(String text) throws EtudeException {
+    public void print(String text) throws EtudeException {
         try {
             write(streams.out(), text);
         } catch (IOException e) {
@@ -47,7 +45,7 @@ record Console(Streams streams, Path workingFolder, boolean colour) {
         }
     }
 
-    void printError(String text) {
+    public void printError(String text) {
         try {
             write(streams.err(), text);
         } catch (IOException nowhereToSaySo) {
@@ -56,15 +54,20 @@ record Console(Streams streams, Path workingFolder, boolean colour) {
     }
 
     /** Writes one line, whatever the message holds of the user's file names and arguments. */
-    void complain(String message) {
-        printError("etude: " + TerminalText.printable(message) + "\n");
+    public void complain(String message) {
+        complain("etude", message);
     }
 
-    void warn(String line) {
+    /** Likewise, with another word before the colon. */
+    public void complain(String prefix, String message) {
+        printError(prefix + ": " + TerminalText.printable(message) + "\n");
+    }
+
+    public void warn(String line) {
         printError(TerminalText.printable(line) + "\n");
     }
 
-    void report(SourceFile source, List<Diagnostic> diagnostics) {
+    public void report(SourceFile source, List<Diagnostic> diagnostics) {
         if (!diagnostics.isEmpty()) {
             printError(new DiagnosticRenderer(colour).render(source, diagnostics));
         }
