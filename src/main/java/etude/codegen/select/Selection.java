@@ -1,5 +1,6 @@
 package etude.codegen.select;
 
+import etude.ir.Type;
 import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.InstructionBuilder;
 import etude.codegen.machine.Location;
@@ -58,6 +59,9 @@ public final class Selection {
     private final InstructionBuilder builder;
     private final @Nullable VirtualRegister[] registers;
     private final Map<Loop, Hoisted> hoisted = new LinkedHashMap<>();
+
+    /** What the caller passes beside the arguments, and where. */
+    private final Map<Location, VirtualRegister> received = new LinkedHashMap<>();
 
     /** The code of the current block, last instruction first. */
     private final List<MachineInstruction> code = new ArrayList<>();
@@ -139,6 +143,7 @@ public final class Selection {
         for (int i = 0; i < locations.size(); i++) {
             builder.defFixed(registerOf(source.parameters().get(i)), locations.get(i));
         }
+        received.forEach((location, value) -> builder.defFixed(value, location));
         code.add(builder.build(Common.ENTER, RegisterSet.NONE, source.span()));
     }
 
@@ -176,6 +181,11 @@ public final class Selection {
     /** Notes that the code being selected cannot run without the function's stack frame. */
     public void requireFrame() {
         blocks.of(block).requireFrame();
+    }
+
+    /** What a register holds when the function starts, such as a return address, as a value like any other. */
+    public VirtualRegister received(Location location, Type type, String name) {
+        return received.computeIfAbsent(location, key -> function.newRegister(type, name));
     }
 
     /** Whether any code selected so far reads the value. */
