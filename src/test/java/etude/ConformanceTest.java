@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.Compilation;
-import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Options;
-import etude.api.Source;
 import etude.api.SourceLanguage;
 import etude.api.Stage;
 import etude.api.Streams;
@@ -36,9 +34,6 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlTable;
 
 /**
  * Runs every case of each language's suite in {@code conformance/}, on each of its targets and at both levels. To run
@@ -46,44 +41,6 @@ import org.tomlj.TomlTable;
  */
 @Execution(ExecutionMode.CONCURRENT)
 class ConformanceTest {
-    private static final Path SUITES = Path.of("conformance");
-    private static final int RUNTIME_ERROR = 3;
-
-    private record Case(SourceLanguage language, TomlTable table) {
-        Compilation analyse() throws EtudeException {
-            return Compilation.of(Source.of("case" + language.extension(), table.getString("source")), dialect());
-        }
-
-        /** A case may have the keys {@code strict} and {@code edition}, for the options of those names. */
-        Dialect dialect() {
-            Dialect dialect = Dialect.DEFAULT.withStrictness(table.getBoolean("strict", () -> false));
-            return table.contains("edition") ? dialect.withEdition(table.getString("edition")) : dialect;
-        }
-
-        List<String> arguments() {
-            return table.getArrayOrEmpty("args").toList().stream()
-                    .map(String.class::cast)
-                    .toList();
-        }
-
-        String stdin() {
-            return table.getString("stdin", () -> "");
-        }
-
-        boolean traps() {
-            return table.getBoolean("traps", () -> false);
-        }
-
-        long status() {
-            return traps() ? RUNTIME_ERROR : table.getLong("exit", () -> 0);
-        }
-
-        @Override
-        public String toString() {
-            return language + "/" + table.getString("name");
-        }
-    }
-
     /** The rows of a table that a system property names, or all of them if it is not set. */
     private static <T> List<T> chosen(String property, List<T> rows) {
         String names = System.getProperty(property);
@@ -101,24 +58,20 @@ class ConformanceTest {
                 .toList();
     }
 
-    private static List<Case> cases() throws IOException {
-        List<Case> cases = new ArrayList<>();
+    private static List<ConformanceCase> cases() throws IOException {
+        List<ConformanceCase> cases = new ArrayList<>();
         for (SourceLanguage language : chosen("etude.languages", List.of(SourceLanguage.values()))) {
-            TomlParseResult suite = Toml.parse(SUITES.resolve(language + ".toml"));
-            assertThat(suite.errors()).isEmpty();
-            for (Object table : suite.getArray("case").toList()) {
-                cases.add(new Case(language, (TomlTable) table));
-            }
+            cases.addAll(ConformanceCase.of(language));
         }
         return cases;
     }
 
-    static Stream<Case> legalPrograms() throws IOException {
-        return cases().stream().filter(each -> !each.table.contains("reject_line"));
+    static Stream<ConformanceCase> legalPrograms() throws IOException {
+        return cases().stream().filter(ConformanceCase::isLegal);
     }
 
-    static Stream<Case> illegalPrograms() throws IOException {
-        return cases().stream().filter(each -> each.table.contains("reject_line"));
+    static Stream<ConformanceCase> illegalPrograms() throws IOException {
+        return cases().stream().filter(each -> !each.isLegal());
     }
 
     @Test
@@ -126,13 +79,13 @@ class ConformanceTest {
         List<String> expected = Stream.of(SourceLanguage.values())
                 .map(language -> language + ".toml")
                 .toList();
-        assertThat(SUITES.toFile().list((folder, name) -> name.endsWith(".toml")))
+        assertThat(ConformanceCase.SUITES.toFile().list((folder, name) -> name.endsWith(".toml")))
                 .containsExactlyInAnyOrderElementsOf(expected);
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("illegalPrograms")
-    void isRejected(Case test) throws EtudeException {
+    void isRejected(ConformanceCase test) throws EtudeException {
         Compilation compilation = test.analyse();
         assertThat(compilation.isAccepted()).as("%s is accepted", test).isFalse();
         Diagnostic first = compilation.diagnostics().stream()
@@ -141,7 +94,7 @@ class ConformanceTest {
                 .orElseThrow();
         long line = compilation.source().line(first.span().start());
         // A suite writes 0 where any line will do.
-        assertThat(test.table.getLong("reject_line"))
+        assertThat(test.table().getLong("reject_line"))
                 .as("%s: %s", test, first.message())
                 .isIn(0L, line);
     }
@@ -150,11 +103,11 @@ class ConformanceTest {
     @Timeout(120)
     @ParameterizedTest(name = "{0}")
     @MethodSource("legalPrograms")
-    void runsAlikeEverywhere(Case test) throws EtudeException {
+    void runsAlikeEverywhere(ConformanceCase test) throws EtudeException {
         Compilation compilation = test.analyse();
         assertThat(compilation.diagnostics()).as("%s", test).noneMatch(Diagnostic::isError);
         Map<String, String> errorTexts = new LinkedHashMap<>();
-        for (TargetMachine target : targetsOf(test.language)) {
+        for (TargetMachine target : targetsOf(test.language())) {
             for (boolean optimize : List.of(false, true)) {
                 String where = test + " on " + target + (optimize ? " -O2" : " -O0");
                 Options options = Options.DEFAULT
@@ -164,7 +117,7 @@ class ConformanceTest {
                 Outcome outcome = run(compilation, test, options);
                 assertThat(outcome.stdout())
                         .as("%s, which said \"%s\"", where, outcome.stderr())
-                        .isEqualTo(test.table.getString("stdout"));
+                        .isEqualTo(test.stdout());
                 assertThat(outcome.status()).as(where).isEqualTo(test.status());
                 assertThat(outcome.stderr())
                         .as(where)
@@ -182,8 +135,8 @@ class ConformanceTest {
                 .filter(routine -> routine.effect() == Effect.ALLOCATES || routine == Routine.READ_LINE)
                 .forEach(routine -> allocators.add(NativeAbi.symbol(routine)));
         List<Arguments> programs = new ArrayList<>();
-        for (Case test : legalPrograms().toList()) {
-            if (!targetsOf(test.language).contains(TargetMachine.X86_64)) {
+        for (ConformanceCase test : legalPrograms().toList()) {
+            if (!targetsOf(test.language()).contains(TargetMachine.X86_64)) {
                 continue;
             }
             for (boolean optimize : List.of(false, true)) {
@@ -204,18 +157,19 @@ class ConformanceTest {
     @Timeout(120)
     @ParameterizedTest(name = "{0}, optimized: {1}", allowZeroInvocations = true)
     @MethodSource("allocatingPrograms")
-    void survivesACollectionAtEveryAllocation(Case test, boolean optimize, @TempDir Path folder) throws Exception {
+    void survivesACollectionAtEveryAllocation(ConformanceCase test, boolean optimize, @TempDir Path folder)
+            throws Exception {
         Path executable = folder.resolve("case");
         test.analyse().build(executable, nativeOptions(optimize));
         ProcessBuilder command = new ProcessBuilder(executable.toString());
         command.command().addAll(test.arguments());
         command.environment().put("ETUDE_GC_STRESS", "1");
         Outcome outcome = Outcome.of(command, test.stdin());
-        assertThat(outcome.stdout()).as("%s", test).isEqualTo(test.table.getString("stdout"));
+        assertThat(outcome.stdout()).as("%s", test).isEqualTo(test.stdout());
         assertThat(outcome.status()).as("%s", test).isEqualTo(test.status());
     }
 
-    private static Outcome run(Compilation compilation, Case test, Options options) throws EtudeException {
+    private static Outcome run(Compilation compilation, ConformanceCase test, Options options) throws EtudeException {
         InputStream in = new ByteArrayInputStream(test.stdin().getBytes(UTF_8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
