@@ -18,6 +18,7 @@ import etude.source.SourceFile;
 import etude.source.Symbol;
 import etude.source.SyntaxNode;
 import etude.target.Invocation;
+import etude.target.Linkage;
 import etude.target.Target;
 import etude.target.toolchain.AtomicFile;
 import java.io.File;
@@ -42,11 +43,13 @@ public final class Compilation {
     private final Source source;
     private final Language language;
     private final Analysis analysis;
+    private final boolean isSeparate;
 
-    private Compilation(Source source, Language language, Analysis analysis) {
+    private Compilation(Source source, Language language, Analysis analysis, boolean isSeparate) {
         this.source = source;
         this.language = language;
         this.analysis = analysis;
+        this.isSeparate = isSeparate;
     }
 
     /** Analyses a source in the language that the extension of its name stands for. */
@@ -82,7 +85,7 @@ public final class Compilation {
         LanguageOptions options = dialect.optionsFor(frontEnd);
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
-            return new Compilation(source, frontEnd, frontEnd.analyse(source.file(), options));
+            return new Compilation(source, frontEnd, frontEnd.analyse(source.file(), options), options.separate());
         });
     }
 
@@ -187,12 +190,43 @@ public final class Compilation {
 
     /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
     public void build(Path output, Options options) throws EtudeException {
+        requireWhole();
         Target target = options.targetForBuilding().backEndFor(language);
+        write(output, job -> {
+            Program program = compileAndWarn(job, target, options);
+            return draft -> target.build(program, draft);
+        });
+    }
+
+    /** Likewise, an executable that has the C library in it. */
+    public void buildStatic(Path output, Options options) throws EtudeException {
+        requireWhole();
+        build(output, Linkage.STATIC, options);
+    }
+
+    /** Likewise, an object file, with nothing linked in. */
+    public void buildObject(Path output, Options options) throws EtudeException {
+        build(output, Linkage.NONE, options);
+    }
+
+    private void build(Path output, Linkage linkage, Options options) throws EtudeException {
+        Target target = options.targetForBuilding().backEndFor(language);
+        write(output, job -> {
+            Program program = compileAndWarn(job, target, options);
+            return draft -> target.build(program, draft, linkage);
+        });
+    }
+
+    /** Writes a text, such as a listing, with the same care as {@link #build}. */
+    public void write(Path output, String text) throws EtudeException {
+        write(output, job -> draft -> Files.writeString(draft, text));
+    }
+
+    private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws EtudeException {
         Job.perform(source(), job -> {
             try {
                 requireFitForOutput(output);
-                Program program = compileAndWarn(job, target, options);
-                AtomicFile.write(output, draft -> target.build(program, draft));
+                AtomicFile.write(output, preparation.perform(job));
                 return output;
             } catch (InterruptedIOException e) {
                 throw e;
@@ -200,6 +234,12 @@ public final class Compilation {
                 throw new EtudeException("cannot write " + output, e);
             }
         });
+    }
+
+    private void requireWhole() throws EtudeException {
+        if (isSeparate) {
+            throw new EtudeException(source().name() + " is compiled separately, so it is not a program that can run");
+        }
     }
 
     private void requireFitForOutput(Path output) throws EtudeException, IOException {
@@ -220,12 +260,13 @@ public final class Compilation {
 
     /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
     public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
+        requireWhole();
         Target target = options.targetForRunning().backEndFor(language);
         Invocation invocation = options.simulation().invocation(target, arguments, streams);
         return Job.perform(source(), job -> target.run(compileFor(job, target, options), invocation));
     }
 
-    private Program compileAndWarn(Job job, Target target, Options options) throws RejectedException {
+    private Program compileAndWarn(Job job, Target target, Options options) throws EtudeException {
         Program program = compileFor(job, target, options);
         for (String warning : target.warnings(program)) {
             options.warn(source().name() + ": warning: " + warning);
@@ -233,9 +274,16 @@ public final class Compilation {
         return program;
     }
 
-    private Program compileFor(Job job, Target target, Options options) throws RejectedException {
+    private Program compileFor(Job job, Target target, Options options) throws EtudeException {
         List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
-        return compile(job, passes, options, "the " + target.name() + " target");
+        Program program = compile(job, passes, options, "the " + target.name() + " target");
+        if (isSeparate
+                && !target.callsForeignFunctions()
+                && !program.foreignFunctions().isEmpty()) {
+            throw new EtudeException("the " + target.name() + " target cannot call foreign functions; choose one of "
+                    + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
+        }
+        return program;
     }
 
     /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */

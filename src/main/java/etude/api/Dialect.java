@@ -20,12 +20,20 @@ public final class Dialect {
 
     /** What {@code --edition} selects, such as {@code 2022}. */
     public Dialect withEdition(String edition) {
-        return new Dialect(new LanguageOptions(options.strict(), Optional.of(edition)));
+        return new Dialect(new LanguageOptions(options.strict(), Optional.of(edition), options.separate()));
     }
 
     /** On for {@code --strict}, which refuses what the course's own definition leaves out. */
     public Dialect withStrictness(boolean on) {
-        return new Dialect(new LanguageOptions(on, options.edition()));
+        return new Dialect(new LanguageOptions(on, options.edition(), options.separate()));
+    }
+
+    /**
+     * On for a file that is only a part of a program: a k0 file needs no {@code main}, and an ek file may call any
+     * {@code extern}. Such a part can be emitted or made an object file, but not run.
+     */
+    public Dialect withSeparateCompilation(boolean on) {
+        return new Dialect(new LanguageOptions(options.strict(), options.edition(), on));
     }
 
     /** The options for a front end, which must have all that is asked for. */

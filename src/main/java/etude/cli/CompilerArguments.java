@@ -46,6 +46,19 @@ final class CompilerArguments {
                 .build());
     }
 
+    /** Takes all that follows the first parameter as it is, options too. */
+    static void declareRest(CommandSpec spec, String description) {
+        spec.parser().stopAtPositional(true);
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("1..*")
+                .arity("0..*")
+                .type(String[].class)
+                .paramLabel("ARG")
+                .hideParamSyntax(true)
+                .description(description)
+                .build());
+    }
+
     static OptionSpec option(String label, String description, String... names) {
         return OptionSpec.builder(names)
                 .type(String.class)

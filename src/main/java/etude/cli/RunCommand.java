@@ -7,23 +7,14 @@ import etude.api.Options;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code etude run}: compiles a program and runs it. */
 final class RunCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.parser().stopAtPositional(true);
         spec.addPositional(CompilerArguments.file(0));
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("1..*")
-                .arity("0..*")
-                .type(String[].class)
-                .paramLabel("ARG")
-                .hideParamSyntax(true)
-                .description("All that follows FILE goes to the program, so options come before it.")
-                .build());
+        CompilerArguments.declareRest(spec, "All that follows FILE goes to the program, so options come before it.");
         CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
         spec.addOption(OptionSpec.builder("--stats")
                 .description("On a simulator, count the program's instructions and those executed.")

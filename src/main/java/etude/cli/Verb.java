@@ -7,7 +7,8 @@ enum Verb {
     RUN("[OPTIONS] FILE [ARG...]", "Compile a program and run it."),
     CHECK("[OPTIONS] FILE...", "Report errors and warnings, and do nothing else."),
     BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable or a runnable jar."),
-    EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text.");
+    EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text."),
+    COURSE("NAME [ARG...]", "Act as the command that a course asks its students for.");
 
     private final String synopsis;
     private final String summary;
@@ -23,6 +24,7 @@ enum Verb {
             case CHECK -> new CheckCommand();
             case BUILD -> new BuildCommand();
             case EMIT -> new EmitCommand();
+            case COURSE -> new CourseCommand();
         };
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is known before the program runs. It belongs to no block, so it can be used anywhere. */
 public sealed interface Constant extends Value
-        permits Constant.Int, Constant.Real, Constant.Text, Constant.Null, Function {
+        permits Constant.Int, Constant.Real, Constant.Text, Constant.Null, Constant.Foreign, Function {
 
     /** An integer, or a boolean as 0 or 1. The value is cut to the width of the type and sign-extended. */
     record Int(Primitive type, long value) implements Constant {
@@ -46,6 +46,12 @@ public sealed interface Constant extends Value
 
     /** The reference to nothing. Of a function type, it stands for a variable that is never read. */
     record Null(Type type) implements Constant {}
+
+    /**
+     * A C function that the user will link in. It appears only as the callee of a call, which counts as indirect, so
+     * the optimizer assumes nothing about it.
+     */
+    record Foreign(String name, FunctionType type) implements Constant {}
 
     static Int bool(boolean value) {
         return new Int(Primitive.BOOL, value ? 1 : 0);

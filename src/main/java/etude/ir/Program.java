@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A whole program: its globals and functions, and the source that their spans point into. */
@@ -38,6 +40,19 @@ public final class Program {
     /** The live list. */
     public List<Function> functions() {
         return functions;
+    }
+
+    /** The foreign functions that the program calls, each once. */
+    public List<Constant.Foreign> foreignFunctions() {
+        Set<Constant.Foreign> called = new LinkedHashSet<>();
+        for (Function function : functions) {
+            for (Instruction instruction : function.instructions()) {
+                if (instruction.is(Opcode.CALL) && instruction.operand(0) instanceof Constant.Foreign callee) {
+                    called.add(callee);
+                }
+            }
+        }
+        return List.copyOf(called);
     }
 
     /** Adds a function with an empty entry block. If its name is taken, it gets a number after it. */

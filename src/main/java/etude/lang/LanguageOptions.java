@@ -7,7 +7,8 @@ import java.util.Optional;
  *
  * @param strict refuse what the course's own definition leaves out
  * @param edition the edition of the language, or empty for its default
+ * @param separate accept a file that lacks only what a linker could supply
  */
-public record LanguageOptions(boolean strict, Optional<String> edition) {
-    public static final LanguageOptions DEFAULT = new LanguageOptions(false, Optional.empty());
+public record LanguageOptions(boolean strict, Optional<String> edition, boolean separate) {
+    public static final LanguageOptions DEFAULT = new LanguageOptions(false, Optional.empty(), false);
 }

@@ -29,6 +29,7 @@ public final class Reporter {
     private final DiagnosticLog lexicalLog = new DiagnosticLog();
     private final List<Diagnostic> lints = new ArrayList<>();
     private final TreeSet<Integer> damagedOffsets = new TreeSet<>();
+    private final Set<Code> waived = new HashSet<>();
     private final Set<String> excusedNames = new HashSet<>();
 
     /** Takes the name of the language as messages write it. */
@@ -45,7 +46,15 @@ public final class Reporter {
         return language;
     }
 
+    /** Makes one kind of fault legal. */
+    public void waive(Code code) {
+        waived.add(code);
+    }
+
     public void report(Diagnostic diagnostic) {
+        if (waived.contains(diagnostic.code())) {
+            return;
+        }
         if (diagnostic.code().isLint()) {
             lints.add(diagnostic);
         } else if (diagnostic.code().isSyntactic()) {

@@ -4,7 +4,6 @@ import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
-
 import etude.runtime.Arguments;
 import etude.runtime.Run;
 import java.util.ArrayList;

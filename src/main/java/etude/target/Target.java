@@ -51,6 +51,16 @@ public interface Target {
     /** Writes a file that runs without Etude. The caller makes the write atomic. */
     void build(Program program, Path output) throws TargetException, IOException;
 
+    /** Likewise, for a target that lets its user choose how a program is linked. */
+    default void build(Program program, Path output, Linkage linkage) throws TargetException, IOException {
+        throw new TargetException("the " + name() + " target writes neither object files nor static executables");
+    }
+
+    /** Whether its code can call a {@link etude.ir.Constant.Foreign}. If not, it is never given one. */
+    default boolean callsForeignFunctions() {
+        return false;
+    }
+
     /** Runs the program to its end and returns its exit status. */
     int run(Program program, Invocation invocation) throws TargetException, IOException;
 }

@@ -3,6 +3,7 @@ package etude.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.course.Course;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +102,17 @@ class LauncherTest {
         assertThat(finish(start("a b", "", "*"))).isEqualTo(new Outcome(0, "ab[a b][][*]<in>", ""));
         assertThat(finish(start("x")).out).isEqualTo("ab[x]<in>");
         assertThat(builds()).hasSize(1);
+    }
+
+    @Test
+    void actsAsTheCourseCommandThatItsLinkIsNamedAfter() throws Exception {
+        Path script = launcher;
+        for (Course course : Course.values()) {
+            launcher = Files.createSymbolicLink(folder.resolve(course.toString()), script);
+            assertThat(finish(start("a b")).out).isEqualTo("ab[course][" + course + "][a b]<in>");
+        }
+        launcher = Files.createSymbolicLink(folder.resolve("compiler.sh"), script);
+        assertThat(finish(start("serve")).out).isEqualTo("ab[course][hy][serve]<in>");
     }
 
     @Test

@@ -40,7 +40,7 @@ final class FrontEnds {
         Optional<String> edition = Optional.of(folder)
                 .filter(name -> name.startsWith("edition-"))
                 .map(name -> name.replace("edition-", ""));
-        return new LanguageOptions(folder.equals("strict"), edition);
+        return new LanguageOptions(folder.equals("strict"), edition, false);
     }
 
     static List<Diagnostic> errors(Analysis analysis) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the conformance suite of simple cannot show: its tokens, its tree, its IR and its limits. */
 class SimpleTest {
-    private static final LanguageOptions LATER = new LanguageOptions(false, Optional.of("2022"));
+    private static final LanguageOptions LATER = new LanguageOptions(false, Optional.of("2022"), false);
 
     private static String program(String body) {
         return "int main() { 0 } int f(int n) { " + body + " }";

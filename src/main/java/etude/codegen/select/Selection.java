@@ -1,6 +1,5 @@
 package etude.codegen.select;
 
-import etude.ir.Type;
 import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.InstructionBuilder;
 import etude.codegen.machine.Location;
@@ -21,6 +20,7 @@ import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
+import etude.ir.Type;
 import etude.ir.Value;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;

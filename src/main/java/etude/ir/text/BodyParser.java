@@ -6,6 +6,7 @@ import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Emitter;
 import etude.ir.Function;
+import etude.ir.FunctionType;
 import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Local;
@@ -173,7 +174,7 @@ final class BodyParser {
         return new Edge(target, tokens.accept("(") ? tokens.list(this::value, ")") : List.of());
     }
 
-    /** value = LOCAL | NAME | "null" "(" type ")" | STRING | NUMBER | "true" | "false" */
+    /** value = LOCAL | NAME | "null" "(" type ")" | foreign | STRING | NUMBER | "true" | "false" */
     private Value value() {
         if (tokens.peek().startsWith("%")) {
             return lookUp(tokens.name("%"), locals, forwardLocals, () -> new Parameter(function, Primitive.VOID, ""));
@@ -186,6 +187,9 @@ final class BodyParser {
             Type type = types.valueType();
             tokens.expect(")");
             return new Constant.Null(type);
+        }
+        if (tokens.accept("foreign")) {
+            return foreign();
         }
         String token = tokens.next();
         try {
@@ -227,5 +231,17 @@ final class BodyParser {
         int dot = name.lastIndexOf('.');
         boolean numbered = dot > 0 && name.substring(dot + 1).chars().allMatch(Character::isDigit);
         return numbered ? name.substring(0, dot) : name;
+    }
+
+    /** foreign = "foreign" "(" WORD "," type ")" */
+    private Constant foreign() {
+        tokens.expect("(");
+        String name = tokens.next();
+        tokens.expect(",");
+        if (!(types.valueType() instanceof FunctionType type)) {
+            throw tokens.error(tokens.previousSpan(), "a foreign function needs a function type");
+        }
+        tokens.expect(")");
+        return new Constant.Foreign(name, type);
     }
 }

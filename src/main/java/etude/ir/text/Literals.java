@@ -22,6 +22,9 @@ final class Literals {
         if (constant instanceof Constant.Text text) {
             return quote(text);
         }
+        if (constant instanceof Constant.Foreign foreign) {
+            return "foreign(" + foreign.name() + ", " + foreign.type() + ")";
+        }
         return constant instanceof Function ? constant.toString() : "null(" + constant.type() + ")";
     }
 

@@ -5,6 +5,7 @@ import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
+import etude.source.Code;
 import etude.source.SourceFile;
 import etude.syntax.Annotations;
 import etude.syntax.Reporter;
@@ -32,6 +33,9 @@ public final class Ek implements Language {
     @Override
     public Analysis analyse(SourceFile source, LanguageOptions options) {
         Reporter reporter = new Reporter(source, "ek");
+        if (options.separate()) {
+            reporter.waive(Code.UNKNOWN_EXTERN);
+        }
         List<Token<EkToken>> tokens = new EkLexer(reporter).tokens();
         Decl.Program tree = new EkParser(reporter, tokens).program();
         Annotations<EkType> annotations = EkChecker.check(tree, reporter);

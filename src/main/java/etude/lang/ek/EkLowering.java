@@ -223,9 +223,15 @@ final class EkLowering extends Lowering<Expr> {
             arguments.add(initializer(call.arguments().get(i), parameters.get(i)));
         }
         Function defined = functions.get(callee.name());
-        return defined != null
-                ? code.at(call.span()).call(defined, arguments)
-                : library.call(requireNonNull(Library.named(callee.name())), arguments, call.span());
+        if (defined != null) {
+            return code.at(call.span()).call(defined, arguments);
+        }
+        Library known = Library.named(callee.name());
+        if (known != null) {
+            return library.call(known, arguments, call.span());
+        }
+        FunctionType type = Values.typeOf((EkType.Signature) callee.type());
+        return code.at(call.span()).call(new Constant.Foreign(callee.name(), type), arguments);
     }
 
     private Value negation(Expr.Negate negate) {

@@ -14,6 +14,7 @@ import etude.lang.k0.syntax.Decl;
 import etude.lang.k0.syntax.K0Lexer;
 import etude.lang.k0.syntax.K0Parser;
 import etude.lang.k0.syntax.K0Token;
+import etude.source.Code;
 import etude.source.SourceFile;
 import etude.syntax.Annotations;
 import etude.syntax.Reporter;
@@ -46,6 +47,9 @@ public final class K0 implements Language {
     @Override
     public Analysis analyse(SourceFile source, LanguageOptions options) {
         Reporter reporter = new Reporter(source, "k0");
+        if (options.separate()) {
+            reporter.waive(Code.MISSING_MAIN);
+        }
         List<Token<K0Token>> tokens = new K0Lexer(reporter).tokens();
         Decl.Program tree = new K0Parser(reporter, tokens).program();
         Findings findings = new K0Checker(reporter).check(tree);

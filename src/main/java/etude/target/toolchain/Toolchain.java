@@ -1,11 +1,13 @@
 package etude.target.toolchain;
 
 import etude.target.Invocation;
+import etude.target.Linkage;
 import etude.target.TargetException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -40,8 +42,13 @@ public final class Toolchain {
      * @param extension what tells the compiler the language of {@code text}: {@code ".s"} for assembly
      */
     public void link(String text, String extension, Path executable) throws TargetException, IOException {
+        link(text, extension, executable, Linkage.DYNAMIC);
+    }
+
+    /** Likewise, with a choice of what goes into the file. */
+    public void link(String text, String extension, Path output, Linkage linkage) throws TargetException, IOException {
         try (Scratch scratch = Scratch.temporary(environment)) {
-            link(text, extension, executable, scratch);
+            link(text, extension, output, linkage, scratch);
         }
     }
 
@@ -49,22 +56,25 @@ public final class Toolchain {
     public int run(String text, String extension, Invocation invocation) throws TargetException, IOException {
         try (Scratch scratch = Scratch.temporary(environment)) {
             Path executable = scratch.file("program");
-            link(text, extension, executable, scratch);
+            link(text, extension, executable, Linkage.DYNAMIC, scratch);
             return Execution.run(executable, invocation, scratch);
         }
     }
 
-    private void link(String text, String extension, Path executable, Scratch scratch)
+    private void link(String text, String extension, Path output, Linkage linkage, Scratch scratch)
             throws TargetException, IOException {
-        Path runtime = new NativeRuntime(compiler, environment).object(scratch);
         Path code = Files.write(scratch.file("program" + extension), text.getBytes(StandardCharsets.UTF_8));
-        List<String> arguments = List.of(
-                code.toString(),
-                runtime.toString(),
-                "-pthread",
-                "-lm",
-                "-o",
-                executable.toAbsolutePath().toString());
+        List<String> arguments = new ArrayList<>(List.of(code.toString()));
+        if (linkage == Linkage.NONE) {
+            arguments.add("-c");
+        } else {
+            Path runtime = new NativeRuntime(compiler, environment).object(scratch);
+            arguments.addAll(List.of(runtime.toString(), "-pthread", "-lm"));
+        }
+        if (linkage == Linkage.STATIC) {
+            arguments.add("-static");
+        }
+        arguments.addAll(List.of("-o", output.toAbsolutePath().toString()));
         // The assembler notes its working folder, and there a debugger looks for a source with a relative name.
         compiler.run("assemble and link the program", arguments, Path.of("."), scratch);
     }

@@ -4,6 +4,7 @@ import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
 import etude.target.Invocation;
+import etude.target.Linkage;
 import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.toolchain.Toolchain;
@@ -35,6 +36,11 @@ public final class X86Target implements Target {
     @Override
     public void build(Program program, Path output) throws TargetException, IOException {
         Toolchain.cc().link(emit(program).text(), ".s", output);
+    }
+
+    @Override
+    public void build(Program program, Path output, Linkage linkage) throws TargetException, IOException {
+        Toolchain.cc().link(emit(program).text(), ".s", output, linkage);
     }
 
     @Override

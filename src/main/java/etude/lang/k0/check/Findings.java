@@ -73,8 +73,9 @@ public final class Findings {
     }
 
     /** The function that the program starts with. */
-    public Binding<K0Type> main() {
-        return requireNonNull(main);
+    /** Null in a file that is compiled separately and has none. */
+    public @Nullable Binding<K0Type> main() {
+        return main;
     }
 
     void setMain(Binding<K0Type> main) {

@@ -19,6 +19,7 @@ import etude.lang.k0.syntax.K0Token;
 import etude.lang.k0.syntax.Stmt;
 import etude.lang.k0.syntax.Trees;
 import etude.source.SourceFile;
+import etude.source.Span;
 import etude.syntax.Binding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,9 +45,9 @@ public final class K0Lowering extends StatementLowering {
                             program.newFunction(
                                     binding.name(), type, function.name().span()));
         }
-        Function main = requireNonNull(unit.functions().get(findings.main()));
-        program.setEntry(
-                program.newFunction("program.start", new FunctionType(List.of(), Primitive.VOID), main.span()));
+        Function main = unit.functions().get(findings.main());
+        Span place = main != null ? main.span() : tree.span();
+        program.setEntry(program.newFunction("program.start", new FunctionType(List.of(), Primitive.VOID), place));
         // This comes first, since it finds out which globals are constants.
         new K0Lowering(program.entry(), unit).start(tree.globals(), main);
         for (Decl.Function function : tree.functions()) {
@@ -57,7 +58,7 @@ public final class K0Lowering extends StatementLowering {
         return program;
     }
 
-    private void start(List<Stmt.Declaration> globals, Function main) {
+    private void start(List<Stmt.Declaration> globals, @Nullable Function main) {
         List<Stmt.Item> constants = new ArrayList<>();
         List<Stmt.Item> others = new ArrayList<>();
         for (Stmt.Declaration declaration : globals) {
@@ -65,7 +66,9 @@ public final class K0Lowering extends StatementLowering {
         }
         initialize(constants);
         initialize(others);
-        code.at(main.span()).call(main, main.parameters().isEmpty() ? List.of() : List.of(commandLine()));
+        if (main != null) {
+            code.at(main.span()).call(main, main.parameters().isEmpty() ? List.of() : List.of(commandLine()));
+        }
         code.returnVoid();
         code.finish();
     }

@@ -1,0 +1,41 @@
+package etude.cli;
+
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.course.Course;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude course}: hands the rest of the command line to one course's own command. */
+final class CourseCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(CompilerArguments.parameter(0, "NAME", "The course's command; see the list below."));
+        CompilerArguments.declareRest(spec, "All that follows NAME goes to that command, -h too.");
+    }
+
+    @Override
+    public String moreHelp() {
+        Map<String, String> commands = new LinkedHashMap<>();
+        for (Course course : Course.values()) {
+            commands.put(course.usage(), course.summary());
+        }
+        return "Commands, each with the flags and the exit statuses of its course:\n" + Help.table(commands) + """
+
+                Started through a link with one of these names, or compiler.sh for hy, etude acts as that command.
+
+                Examples:
+                  etude course kleinv examples/euclid.kln
+                  ln -s "$PWD/etude" kleinc && ./kleinc examples/euclid
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws EtudeException {
+        Course course = Course.named(arguments.matchedPositionalValue(0, ""));
+        return course.execute(List.of(arguments.matchedPositionalValue(1, new String[0])), console);
+    }
+}

@@ -1,0 +1,43 @@
+package etude.course;
+
+import etude.api.Compilation;
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import java.nio.file.Files;
+import java.util.List;
+
+/** What Klein's five commands share: each takes one file, whose extension may be left out. */
+final class KleinCommand implements CourseCommand {
+    /** What a command does with its file. It returns the exit status. */
+    interface Action {
+        int perform(KleinStages stages) throws EtudeException;
+    }
+
+    private final Action action;
+
+    KleinCommand(Action action) {
+        this.action = action;
+    }
+
+    @Override
+    public int execute(List<String> arguments, Console console) throws EtudeException {
+        for (String word : arguments) {
+            if (word.startsWith("-")) {
+                throw new UnknownOptionException(word);
+            }
+        }
+        if (arguments.size() != 1) {
+            throw new EtudeException("give the name of one Klein source file");
+        }
+        String name = arguments.get(0);
+        // A script of the same name often stands beside the source, so the name with the extension goes first.
+        String extended = name + SourceLanguage.KLEIN.extension();
+        if (Files.isRegularFile(console.path(extended))) {
+            name = extended;
+        }
+        Compilation program = Compilation.of(Source.read(name, console.path(name)), SourceLanguage.KLEIN);
+        return action.perform(new KleinStages(program, console));
+    }
+}

@@ -1,0 +1,86 @@
+package etude.course;
+
+import etude.api.Compilation;
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.api.Options;
+import etude.api.TargetMachine;
+import etude.source.Diagnostic;
+import etude.source.Highlight;
+import etude.source.Lexeme;
+import etude.source.SyntaxNode;
+import java.util.List;
+import java.util.Locale;
+
+/** The five stages of the Klein project. Each reports only the errors that a compiler which ends there would find. */
+record KleinStages(Compilation program, Console console) {
+    private static final int KIND_WIDTH = 13;
+
+    int scan() throws EtudeException {
+        StringBuilder text = new StringBuilder();
+        for (Lexeme token : program.tokens()) {
+            if (token.category() != Highlight.COMMENT && token.category() != Highlight.INVALID) {
+                String kind = kindOf(token);
+                text.append(kind).append(" ".repeat(KIND_WIDTH - kind.length()));
+                text.append(program.source().text(token.span())).append('\n');
+            }
+        }
+        console.print(text.toString());
+        return report(program.lexicalErrors());
+    }
+
+    private static String kindOf(Lexeme token) {
+        return switch (token.category()) {
+            case NAME -> "identifier";
+            case TYPE -> "keyword";
+            default -> token.category().name().toLowerCase(Locale.ROOT);
+        };
+    }
+
+    int recognize() throws EtudeException {
+        List<Diagnostic> errors = program.syntaxErrors();
+        if (errors.isEmpty()) {
+            console.print("valid program\n");
+        }
+        return report(errors);
+    }
+
+    int parse() throws EtudeException {
+        List<Diagnostic> errors = program.syntaxErrors();
+        if (errors.isEmpty()) {
+            Outline outline = program.readTree(tree -> add(tree, 0, new Outline()));
+            console.print(outline.toString());
+        }
+        return report(errors);
+    }
+
+    private static Outline add(SyntaxNode node, int depth, Outline outline) {
+        outline.add(depth, node.detail().isEmpty() ? node.label() : node.label() + " " + node.detail());
+        for (SyntaxNode child : node.children()) {
+            add(child, depth + 1, outline);
+        }
+        return outline;
+    }
+
+    int validate() throws EtudeException {
+        if (program.isAccepted()) {
+            console.print(KleinSymbolTable.of(program.symbols()));
+        }
+        return report(program.diagnostics());
+    }
+
+    int compile() throws EtudeException {
+        int status = report(program.diagnostics());
+        if (program.isAccepted()) {
+            Options options =
+                    Options.DEFAULT.withTarget(TargetMachine.named("tm")).withWarnings(console::warn);
+            program.build(console.path(program.source().name()).resolveSibling(program.outputName(options)), options);
+        }
+        return status;
+    }
+
+    private int report(List<Diagnostic> diagnostics) {
+        console.report(program.source(), diagnostics);
+        return diagnostics.stream().anyMatch(Diagnostic::isError) ? CourseCommand.FAILURE : CourseCommand.SUCCESS;
+    }
+}

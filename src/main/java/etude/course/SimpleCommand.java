@@ -1,0 +1,30 @@
+package etude.course;
+
+import etude.api.Compilation;
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import etude.source.Diagnostic;
+import java.util.List;
+
+/** Task 1 of the Sussex course of 2021: a filter from source text to an S-expression. Names and types are not checked. */
+final class SimpleCommand implements CourseCommand {
+    @Override
+    public int execute(List<String> arguments, Console console) throws EtudeException {
+        if (!arguments.isEmpty()) {
+            throw arguments.get(0).startsWith("-")
+                    ? new UnknownOptionException(arguments.get(0))
+                    : new EtudeException("this filter takes no arguments; give the source on standard input");
+        }
+        Compilation program =
+                Compilation.of(Source.read("<stdin>", console.streams().in()), SourceLanguage.SIMPLE);
+        List<Diagnostic> errors = program.syntaxErrors();
+        if (!errors.isEmpty()) {
+            console.report(program.source(), errors);
+            return FAILURE;
+        }
+        SExpressionLayout.print(program.readTree(SExpression::of), console);
+        return SUCCESS;
+    }
+}
