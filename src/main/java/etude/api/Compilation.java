@@ -275,8 +275,7 @@ public final class Compilation {
     }
 
     private Program compileFor(Job job, Target target, Options options) throws EtudeException {
-        List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
-        Program program = compile(job, passes, options, "the " + target.name() + " target");
+        Program program = compileToFit(job, target, options);
         if (isSeparate
                 && !target.callsForeignFunctions()
                 && !program.foreignFunctions().isEmpty()) {
@@ -284,6 +283,22 @@ public final class Compilation {
                     + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
         }
         return program;
+    }
+
+    /** The fastest code that fits the target, or if none does, the fastest. */
+    private Program compileToFit(Job job, Target target, Options options) throws RejectedException {
+        List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
+        String phase = "the " + target.name() + " target";
+        Program fastest = compile(job, passes, options, phase);
+        if (options.optimizes() && !target.fits(fastest)) {
+            for (List<Pass> thriftier : Pipeline.withLessInlining(passes)) {
+                Program smaller = compile(job, thriftier, options, phase);
+                if (target.fits(smaller)) {
+                    return smaller;
+                }
+            }
+        }
+        return fastest;
     }
 
     /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */

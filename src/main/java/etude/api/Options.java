@@ -67,6 +67,10 @@ public final class Options {
         return target != null ? target : TargetMachine.forBuilding();
     }
 
+    TargetMachine targetOr(TargetMachine usual) {
+        return target != null ? target : usual;
+    }
+
     boolean optimizes() {
         return optimizes;
     }

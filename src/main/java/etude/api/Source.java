@@ -1,5 +1,6 @@
 package etude.api;
 
+import java.nio.charset.StandardCharsets;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;
@@ -12,15 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** The text of a program, and the file that it came from if there is one. Diagnostics call it by its name. */
 public final class Source {
     private final SourceFile file;
+    private final byte[] bytes;
     private final @Nullable Path origin;
 
-    private Source(SourceFile file, @Nullable Path origin) {
+    private Source(SourceFile file, byte[] bytes, @Nullable Path origin) {
         this.file = file;
+        this.bytes = bytes;
         this.origin = origin;
     }
 
     public static Source of(String name, String text) {
-        return new Source(new SourceFile(name, text), null);
+        return new Source(new SourceFile(name, text), text.getBytes(StandardCharsets.UTF_8), null);
     }
 
     public static Source read(Path path) throws EtudeException {
@@ -33,7 +36,7 @@ public final class Source {
             throw new EtudeException(name + " is a folder; name a source file in it");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return new Source(decode(name, in), path);
+            return decode(name, in, path);
         } catch (IOException e) {
             throw new EtudeException("cannot read " + name, e);
         }
@@ -42,15 +45,16 @@ public final class Source {
     /** Reads a stream as if it were a file, and leaves it open. */
     public static Source read(String name, InputStream in) throws EtudeException {
         try {
-            return new Source(decode(name, in), null);
+            return decode(name, in, null);
         } catch (IOException e) {
             throw new EtudeException("cannot read " + name, e);
         }
     }
 
-    private static SourceFile decode(String name, InputStream in) throws IOException, EtudeException {
+    private static Source decode(String name, InputStream in, @Nullable Path origin) throws IOException, EtudeException {
         try {
-            return SourceDecoder.decode(name, in.readNBytes(SourceDecoder.MAX_BYTES + 1));
+            byte[] bytes = in.readNBytes(SourceDecoder.MAX_BYTES + 1);
+            return new Source(SourceDecoder.decode(name, bytes), bytes, origin);
         } catch (UnreadableSourceException e) {
             throw new EtudeException(String.valueOf(e.getMessage()));
         }
@@ -59,6 +63,11 @@ public final class Source {
     /** The decoded text, which the spans of diagnostics and listings point into. */
     public SourceFile file() {
         return file;
+    }
+
+    /** The file before decoding, for a loader that has to be as particular as a real machine's. */
+    byte[] bytes() {
+        return bytes.clone();
     }
 
     /** Whether {@code path} leads to this source's file, by whatever name or link. */

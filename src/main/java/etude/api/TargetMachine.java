@@ -1,5 +1,6 @@
 package etude.api;
 
+import etude.target.tm.TmTarget;
 import etude.ir.Feature;
 import etude.lang.Language;
 import etude.target.Target;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 public enum TargetMachine {
     INTERP(new InterpTarget()),
     JVM(new JvmTarget()),
-    X86_64(new X86Target());
+    X86_64(new X86Target()),
+    TM(new TmTarget());
 
     private final Target backEnd;
 

@@ -1,5 +1,7 @@
 package etude.cli;
 
+import etude.api.MachineCode;
+import etude.api.Source;
 import etude.api.Compilation;
 import etude.api.Console;
 import etude.api.EtudeException;
@@ -28,6 +30,8 @@ final class RunCommand implements Command {
                 Examples:
                   etude run examples/euclid.kln 1071 462
                   etude run --target x86-64 examples/euclid.kln 1071 -462
+                  etude run --target tm --memory 1024 --stats examples/euclid.kln 1071 462
+                  etude run euclid.tm 1071 462
                   echo '6 * 7' | etude run --lang hy -
                 """;
     }
@@ -36,8 +40,14 @@ final class RunCommand implements Command {
     public int execute(ParseResult arguments, Console console) throws EtudeException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
         Options options = withSimulation(compiler.options(), arguments);
-        Compilation compilation = compiler.analyseAndReport(arguments.matchedPositionalValue(0, ""));
+        String file = arguments.matchedPositionalValue(0, "");
         List<String> programArguments = List.of(arguments.matchedPositionalValue(1, new String[0]));
+        if (MachineCode.targetOf(file).isPresent() && !arguments.hasMatchedOption("--lang")) {
+            MachineCode code = MachineCode.load(Source.read(file, console.path(file)), options);
+            console.report(code.source(), code.diagnostics());
+            return code.run(programArguments, console.streams());
+        }
+        Compilation compilation = compiler.analyseAndReport(file);
         return compilation.run(programArguments, console.streams(), options);
     }
 

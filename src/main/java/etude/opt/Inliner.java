@@ -47,6 +47,11 @@ final class Inliner {
 
     static void run(Program program) {
         new Inliner(program).inlineSmallFunctions();
+        runWithoutGrowth(program);
+    }
+
+    /** The second sweep alone. */
+    static void runWithoutGrowth(Program program) {
         new Inliner(program).inlineOnlyCalls();
         DeadFunctions.run(program);
     }

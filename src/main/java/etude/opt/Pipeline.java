@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 
 /** The table of passes, and the loop that runs it. */
 public final class Pipeline {
+    private static final String INLINE = "inline";
+
     public static final List<Pass> PASSES = List.of(
             new Pass("tail-calls", "turns cycles of guaranteed tail calls into loops", true, TailCalls::run),
 
@@ -18,7 +20,7 @@ public final class Pipeline {
             local("early-clean-up", "removes needless jumps and blocks", CleanUp::run),
             // Before inline: a function that has become a loop is no longer recursive.
             local("tail-recursion", "turns a function's last call of itself into a loop", TailRecursion::run),
-            whole("inline", "replaces calls by the bodies of their callees", Inliner::run),
+            whole(INLINE, "replaces calls by the bodies of their callees", Inliner::run),
 
             // After inline: arguments are now known.
             local(
@@ -66,6 +68,21 @@ public final class Pipeline {
             }
         }
         return paying;
+    }
+
+    /** Tables to try in turn when code is too large: one that inlines only functions with a single call, and one none. */
+    public static List<List<Pass>> withLessInlining(List<Pass> passes) {
+        List<Pass> sparing = new ArrayList<>();
+        List<Pass> without = new ArrayList<>();
+        for (Pass pass : passes) {
+            if (pass.name().equals(INLINE)) {
+                sparing.add(whole(INLINE, pass.description(), Inliner::runWithoutGrowth));
+            } else {
+                sparing.add(pass);
+                without.add(pass);
+            }
+        }
+        return List.of(sparing, without);
     }
 
     /** Runs the required passes, and the others if asked to optimize. The observer is called after each one. */

@@ -37,6 +37,11 @@ public interface Target {
         return false;
     }
 
+    /** Whether the code for a program is small enough for the real machine. The program keeps its meaning. */
+    default boolean fits(Program program) {
+        return true;
+    }
+
     /** What the user should know about the code for a program, a line each. The program keeps its meaning. */
     default List<String> warnings(Program program) {
         return List.of();

@@ -1,0 +1,121 @@
+package etude.target.tm;
+
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
+
+import static etude.target.tm.TmOpcode.JEQ;
+import static etude.target.tm.TmOpcode.JGE;
+import static etude.target.tm.TmOpcode.JLE;
+import static etude.target.tm.TmOpcode.JLT;
+import static etude.target.tm.TmOpcode.JNE;
+
+import etude.codegen.machine.VirtualRegister;
+import etude.codegen.select.Selection;
+import etude.ir.analysis.Range;
+import etude.ir.analysis.Ranges;
+import etude.target.tm.Condition.Sign;
+
+/**
+ * Selects comparisons, as conditions on the signs of registers.
+ *
+ * <p>The sign of {@code a - b} is wrong if the subtraction wraps, which takes operands of different signs. So
+ * {@code a < b} holds when at least two of these do: {@code a - b < 0}, {@code b >= 0}, {@code a < 0}. Where the sign of
+ * one operand is known two tests are left, and where the ranges rule out wrapping, one.
+ *
+ * <p>A method here emits the arithmetic that its condition needs, and then takes the condition's operands for the next
+ * instruction.
+ */
+final class ConditionRules {
+    /** An operand of a comparison, and what is known of it there. */
+    private record Side(Value value, Range range) {}
+
+    private final Selection selection;
+    private final Values values;
+    private final Ranges ranges;
+
+    ConditionRules(Selection selection, Values values, Ranges ranges) {
+        this.selection = selection;
+        this.values = values;
+        this.ranges = ranges;
+    }
+
+    /** Tests a boolean. To repeat a comparison from the same block is never dearer than to make its value. */
+    Condition test(Value condition) {
+        Instruction source = selection.nearby(condition);
+        if (source != null && source.is(Opcode.NOT)) {
+            return test(source.operand(0)).negated();
+        }
+        return source != null && isDecision(source) ? decide(source) : sign(JNE, values.of(condition));
+    }
+
+    private static boolean isDecision(Instruction instruction) {
+        return instruction.opcode().isComparison() || instruction.is(Opcode.XOR) || instruction.is(Opcode.OR);
+    }
+
+    /** The condition that a comparison stands for, or an "or" or "xor" of booleans. */
+    Condition decide(Instruction instruction) {
+        Side left = side(instruction, 0);
+        Side right = side(instruction, 1);
+        return switch (instruction.opcode()) {
+            case EQ -> equal(left.value(), right.value());
+            case NE, XOR -> equal(left.value(), right.value()).negated();
+            case OR -> new Condition.Either(sign(JNE, values.of(left.value())), sign(JNE, values.of(right.value())));
+            case LT -> less(left, right);
+            case GT -> less(right, left);
+            case LE -> less(right, left).negated();
+            case GE -> less(left, right).negated();
+            default -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
+        };
+    }
+
+    private Side side(Instruction instruction, int index) {
+        return new Side(instruction.operand(index), ranges.operand(instruction, index));
+    }
+
+    private Condition equal(Value a, Value b) {
+        return sign(JEQ, a instanceof Constant ? values.difference(b, a) : values.difference(a, b));
+    }
+
+    private Condition less(Side a, Side b) {
+        // c < b  =>  not (b < c + 1), since only a constant on the right can be part of an LDA
+        if (a.value() instanceof Constant.Int c && c.value() < Integer.MAX_VALUE && !(b.value() instanceof Constant)) {
+            int next = (int) c.value() + 1;
+            return less(b, new Side(Constant.i32(next), Range.of(next))).negated();
+        }
+        if (b.value().equals(Constant.i32(1))) {
+            return sign(JLE, values.of(a.value()));
+        }
+        VirtualRegister difference = values.difference(a.value(), b.value());
+        Sign isBelow = sign(JLT, difference);
+        boolean mayWrap = Range.exact(Opcode.SUB_CHECKED, Primitive.I32, a.range(), b.range()) == null;
+        return mayWrap ? allowForWrapping(isBelow, a, b) : isBelow;
+    }
+
+    private Condition allowForWrapping(Sign isBelow, Side a, Side b) {
+        if (b.range().isNonNegative()) {
+            return new Condition.Either(isBelow, isNegative(a));
+        } else if (b.range().max() < 0) {
+            return new Condition.Both(isBelow, isNegative(a));
+        } else if (a.range().isNonNegative()) {
+            return new Condition.Both(isBelow, isNonNegative(b));
+        } else if (a.range().max() < 0) {
+            return new Condition.Either(isBelow, isNonNegative(b));
+        }
+        return new Condition.Majority(isBelow, isNonNegative(b), isNegative(a));
+    }
+
+    private Sign isNegative(Side side) {
+        return sign(JLT, values.of(side.value()));
+    }
+
+    private Sign isNonNegative(Side side) {
+        return sign(JGE, values.of(side.value()));
+    }
+
+    private Sign sign(TmOpcode jump, VirtualRegister value) {
+        return new Sign(jump, values.use(value));
+    }
+}

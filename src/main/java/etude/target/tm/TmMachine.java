@@ -1,0 +1,42 @@
+package etude.target.tm;
+
+import etude.ir.Constant;
+import java.util.List;
+
+import etude.codegen.machine.CallingConvention;
+import etude.codegen.machine.Machine;
+import etude.codegen.machine.Register;
+import etude.codegen.machine.RegisterClass;
+import etude.codegen.machine.RegisterSet;
+
+/**
+ * The registers of TM, and the calling convention. Registers 0 to 5 hold values, 6 is the stack pointer and 7 the
+ * program counter. A callee saves none: its caller knows which ones it changes.
+ */
+final class TmMachine implements Machine {
+    static final List<Register> VALUES =
+            List.of(register(0), register(1), register(2), register(3), register(4), register(5));
+    static final RegisterSet ALL = RegisterSet.of(VALUES);
+    static final int STACK_POINTER = 6;
+
+    static final Register RESULT = VALUES.get(0);
+
+    /** Where a call leaves the return address. From then on the allocator treats that like any other value. */
+    static final Register LINK = VALUES.get(5);
+
+    static final CallingConvention CONVENTION = new CallingConvention(VALUES.subList(0, 5), List.of(), RESULT, RESULT);
+
+    private static Register register(int number) {
+        return new Register(number, "r" + number, RegisterClass.INTEGER);
+    }
+
+    @Override
+    public List<Register> registers(RegisterClass registerClass) {
+        return registerClass == RegisterClass.INTEGER ? VALUES : List.of();
+    }
+
+    @Override
+    public boolean canStore(Constant constant) {
+        return false;
+    }
+}

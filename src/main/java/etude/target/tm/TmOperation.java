@@ -1,0 +1,50 @@
+package etude.target.tm;
+
+import etude.ir.Function;
+import java.util.List;
+
+import etude.codegen.machine.MachineOperation;
+import etude.codegen.machine.Operand;
+import org.jspecify.annotations.Nullable;
+
+/** The operations of the machine IR for TM. Each is one instruction, or a few with jumps among them. */
+sealed interface TmOperation extends MachineOperation {
+    /** A run-time error: its text, and the values that it shows. */
+    record Failure(String text, List<Operand> shown) {}
+
+    record Compute(TmOpcode opcode, Operand result, Operand left, Operand right) implements TmOperation {}
+
+    record AddConstant(Operand result, Operand value, int constant) implements TmOperation {}
+
+    /**
+     * A division.
+     *
+     * @param scratch a register for the test that keeps MIN / -1 away from {@code DIV}, if that test is needed
+     * @param failure the error that a fault of the {@code DIV} stands for, if the divisor can be zero
+     */
+    record Divide(
+            Operand result, Operand dividend, Operand divisor, @Nullable Operand scratch, @Nullable Failure failure)
+            implements TmOperation {}
+
+    /** Gives 1 if the condition holds, and otherwise 0. */
+    record Decide(Operand result, Condition condition) implements TmOperation {}
+
+    record Branch(Condition condition) implements TmOperation {}
+
+    record Check(Condition condition, Failure failure) implements TmOperation {}
+
+    record Fail(Failure failure) implements TmOperation {}
+
+    record LoadArgument(Operand result, int index) implements TmOperation {}
+
+    record Print(Operand value, OutputFormat format) implements TmOperation {}
+
+    record Call(Function callee) implements TmOperation {}
+
+    /** Jumps to a function, which returns to the caller of this one. */
+    record TailCall(Function callee) implements TmOperation {}
+
+    record Return(Operand address) implements TmOperation {}
+
+    record Halt() implements TmOperation {}
+}

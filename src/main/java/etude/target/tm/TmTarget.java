@@ -1,0 +1,88 @@
+package etude.target.tm;
+
+import java.util.List;
+import etude.ir.Program;
+import etude.source.SourceFile;
+
+import etude.ir.CostModel;
+import etude.ir.Feature;
+import etude.source.Listing;
+import etude.target.Invocation;
+import etude.target.LoadingTarget;
+import etude.target.TargetException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** Compiles to a file for the Klein course's TM simulators, and runs such code on a simulator of its own. */
+public final class TmTarget implements LoadingTarget {
+    /** Creates the target, which holds no state. */
+    public TmTarget() {}
+
+    @Override
+    public String name() {
+        return "tm";
+    }
+
+    @Override
+    public CostModel costModel() {
+        return CostModel.INSTRUCTIONS;
+    }
+
+    @Override
+    public Set<Feature> lacks() {
+        return Set.of(Feature.values());
+    }
+
+    @Override
+    public boolean isSimulated() {
+        return true;
+    }
+
+    @Override
+    public boolean hasMemorySize() {
+        return true;
+    }
+
+    @Override
+    public boolean fits(Program program) {
+        return ProgramWriter.write(program).size() <= Executable.COURSE_MEMORY;
+    }
+
+    @Override
+    public List<String> warnings(Program program) {
+        int size = ProgramWriter.write(program).size();
+        return size <= Executable.COURSE_MEMORY
+                ? List.of()
+                : List.of("the code takes " + size + " cells, but the course's TM has " + Executable.COURSE_MEMORY
+                        + "; run it with `etude run` or tm-cli-go-timed-ext");
+    }
+
+    @Override
+    public Listing emit(Program program) {
+        return ProgramWriter.write(program).listing();
+    }
+
+    @Override
+    public String outputExtension() {
+        return ".tm";
+    }
+
+    @Override
+    public void build(Program program, Path output) throws IOException {
+        Files.writeString(output, emit(program).text());
+    }
+
+    @Override
+    public int run(Program program, Invocation invocation) throws TargetException, IOException {
+        return new CompiledCode(program, ProgramWriter.write(program))
+                .simulate(program.source().name(), invocation);
+    }
+
+    @Override
+    public Image load(SourceFile source, byte[] bytes, OptionalInt memory) throws TargetException {
+        return Loader.load(source, bytes, Executable.memorySize(memory));
+    }
+}
