@@ -63,6 +63,26 @@ class CliTest {
         assertThat(outcome.out).isEmpty();
     }
 
+    @Test
+    void buildsAndRunsATmFile() throws IOException {
+        assertThat(etude("build --target tm negate.kln")).isEqualTo(new Outcome(0, "", ""));
+        Outcome counted = new Outcome(0, "3\n", "instructions: 5\nexecuted: 5\n");
+        assertThat(etude("run --stats --memory 1024 negate.tm -3")).isEqualTo(counted);
+        assertThat(etude("run --stats --target tm negate.kln -3")).isEqualTo(counted);
+        Files.writeString(folder.resolve("wrong.tm"), "0: halt 0,0,0");
+        assertThat(etude("run wrong.tm").status).isEqualTo(1);
+        assertRefused(etude("run --target jvm negate.tm"), "runs only on the tm target");
+    }
+
+    @Test
+    void refusesWhatATargetHasNoUseFor() {
+        assertRefused(etude("run --stats negate.kln 1"), "the jvm target has no use for --stats");
+        assertRefused(etude("run --target interp --memory 1024 negate.kln 1"), "no use for --memory");
+        assertRefused(etude("run --target tm --memory 0 negate.kln 1"), "give --memory from 1 to");
+        assertRefused(etude("run --target tm --memory much negate.kln 1"), "give a number of cells");
+        assertRefused(etude("build --target tm unused.hy"), "which the tm target lacks");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {"", " -O0", " -O2", " -O 2", " --target interp", " --target=interp --lang klein", " --verify --"

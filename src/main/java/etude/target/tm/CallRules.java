@@ -42,6 +42,10 @@ final class CallRules {
         if (call.type() != Primitive.VOID) {
             selection.operands().defFixed(selection.registerOf(call), TmMachine.RESULT);
         }
+        if (!clobbers.containsKey(calleeOf(call))) {
+            // Each level of a recursion has to write to the stack, or one that never returns would never overflow it.
+            selection.operands().lateUse(returnAddress(), Constraint.COLD);
+        }
         selection.emit(new TmOperation.Call(calleeOf(call)), clobbersOf(call));
     }
 

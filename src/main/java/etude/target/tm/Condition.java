@@ -29,8 +29,8 @@ sealed interface Condition {
     }
 
     /**
-     * Holds if at least two of three signs do. Both orders of jumps for it start with {@code first}, and then try the
-     * sign that is likelier to agree: {@code mostlyTrue} if the first holds, and {@code mostlyFalse} if it does not.
+     * Holds if at least two of three signs do. The jumps try {@code first}, and then the sign that is likelier to
+     * agree with it: {@code mostlyTrue} if it holds, and {@code mostlyFalse} if it does not.
      */
     record Majority(Sign first, Sign mostlyTrue, Sign mostlyFalse) implements Condition {
         @Override

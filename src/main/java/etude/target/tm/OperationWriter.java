@@ -132,24 +132,21 @@ final class OperationWriter {
 
     private void decide(int result, Condition condition) {
         Label holds = new Label();
-        Label fails = new Label();
         out.add(Cell.address(TmOpcode.LDC, result, 1, 0));
-        jumpIf(condition, holds, fails);
-        out.place(fails);
+        jumpIf(condition, holds);
         out.add(Cell.address(TmOpcode.LDC, result, 0, 0));
         out.place(holds);
     }
 
     private void failIf(Condition condition, TmOperation.Failure failure) {
         int first = out.size();
-        Label passed = new Label();
-        jumpIf(condition, new Label(OUTSIDE), passed);
-        out.place(passed);
+        jumpIf(condition, new Label(OUTSIDE));
         explainFaults(first, failure);
     }
 
-    /** Goes to {@code target} if the condition holds. If not, it either goes to {@code otherwise} or falls through. */
-    void jumpIf(Condition condition, Label target, Label otherwise) {
+    /** Goes to {@code target} if the condition holds, and otherwise on to the next instruction. */
+    void jumpIf(Condition condition, Label target) {
+        Label otherwise = new Label();
         if (condition instanceof Sign sign) {
             jumpOn(sign, target);
         } else if (condition instanceof Condition.Either either) {
@@ -167,6 +164,7 @@ final class OperationWriter {
             jumpOn(majority.mostlyTrue(), target);
             jumpOn(majority.mostlyFalse(), target);
         }
+        out.place(otherwise);
     }
 
     private void jumpOn(Sign sign, Label target) {

@@ -78,6 +78,6 @@ final class ProgramWriter {
     }
 
     private void writeBody(Function function) {
-        new FunctionWriter(requireNonNull(compiled.get(function)), out).write();
+        FunctionWriter.write(requireNonNull(compiled.get(function)), out);
     }
 }

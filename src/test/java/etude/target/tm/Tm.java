@@ -1,0 +1,55 @@
+package etude.target.tm;
+
+import java.util.List;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.MachineCode;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.Stage;
+import etude.api.Streams;
+import etude.api.TargetMachine;
+import etude.target.Outcome;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+
+/** Compiles, loads and runs for the tests of this package. */
+final class Tm {
+    static final Options COURSE = Options.DEFAULT.withTarget(TargetMachine.TM).withMemory(1024);
+
+    private interface Runner {
+        int run(Streams streams) throws EtudeException;
+    }
+
+    private Tm() {}
+
+    static Compilation klein(String text) throws EtudeException {
+        return Compilation.of(Source.of("a.kln", text));
+    }
+
+    static String emit(Compilation compilation, Options options) throws EtudeException {
+        return compilation.emit(Stage.ASM, options).text();
+    }
+
+    static MachineCode load(String text, Options options) throws EtudeException {
+        return MachineCode.load(Source.of("a.tm", text), options);
+    }
+
+    static Outcome run(MachineCode code, String input, List<String> arguments) throws EtudeException {
+        return capture(input, streams -> code.run(arguments, streams));
+    }
+
+    static Outcome run(Compilation compilation, Options options, List<String> arguments) throws EtudeException {
+        return capture("", streams -> compilation.run(arguments, streams, options));
+    }
+
+    private static Outcome capture(String input, Runner runner) throws EtudeException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = runner.run(new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err));
+        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+}
