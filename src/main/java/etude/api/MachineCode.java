@@ -1,11 +1,10 @@
 package etude.api;
 
-import java.util.List;
-import etude.source.SourceFile;
-
 import etude.source.Diagnostic;
+import etude.source.SourceFile;
 import etude.target.Invocation;
 import etude.target.LoadingTarget;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -1,11 +1,11 @@
 package etude.api;
 
-import java.nio.charset.StandardCharsets;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,8 @@ public final class Source {
         }
     }
 
-    private static Source decode(String name, InputStream in, @Nullable Path origin) throws IOException, EtudeException {
+    private static Source decode(String name, InputStream in, @Nullable Path origin)
+            throws IOException, EtudeException {
         try {
             byte[] bytes = in.readNBytes(SourceDecoder.MAX_BYTES + 1);
             return new Source(SourceDecoder.decode(name, bytes), bytes, origin);

@@ -1,11 +1,11 @@
 package etude.api;
 
-import etude.target.tm.TmTarget;
 import etude.ir.Feature;
 import etude.lang.Language;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
+import etude.target.tm.TmTarget;
 import etude.target.x86.X86Target;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package etude.cli;
 
-import etude.api.MachineCode;
-import etude.api.Source;
 import etude.api.Compilation;
 import etude.api.Console;
 import etude.api.EtudeException;
+import etude.api.MachineCode;
 import etude.api.Options;
+import etude.api.Source;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

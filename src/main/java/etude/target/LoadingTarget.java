@@ -1,10 +1,9 @@
 package etude.target;
 
-import java.util.List;
-import etude.source.SourceFile;
-
 import etude.source.Diagnostic;
+import etude.source.SourceFile;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** A target whose simulator also runs files with its {@link #outputExtension()}, whoever wrote them. */

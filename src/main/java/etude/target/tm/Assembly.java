@@ -1,15 +1,14 @@
 package etude.target.tm;
 
-import etude.ir.Function;
-import java.util.List;
-import etude.source.SourceFile;
-import etude.source.Span;
-
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Function;
 import etude.source.Listing;
+import etude.source.SourceFile;
+import etude.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,20 @@
 package etude.target.tm;
 
-import etude.ir.Block;
-import etude.ir.Constant;
-import etude.ir.Function;
-import etude.ir.Instruction;
-import java.util.List;
-import etude.ir.Opcode;
-import etude.ir.Primitive;
-import etude.ir.Value;
-
 import etude.codegen.machine.Location;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
 import etude.target.ArgumentCheck;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +101,8 @@ final class CallRules {
 
     // A callee that is not compiled yet is a part of the same recursion, and may change any register.
     private RegisterSet clobbersOf(Instruction call) {
-        return new RegisterSet(clobbers.getOrDefault(calleeOf(call), TmMachine.ALL).bits() | TmMachine.LINK.bit());
+        return new RegisterSet(
+                clobbers.getOrDefault(calleeOf(call), TmMachine.ALL).bits() | TmMachine.LINK.bit());
     }
 
     void callRoutine(Instruction call) {

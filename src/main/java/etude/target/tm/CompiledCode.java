@@ -1,12 +1,11 @@
 package etude.target.tm;
 
-import java.util.List;
 import etude.ir.Operation;
 import etude.ir.Program;
-
 import etude.runtime.Failure;
 import etude.runtime.Run;
 import etude.target.ArgumentCheck;
+import java.util.List;
 
 /** The code for a program. The compiler knows what each fault in it means, so errors read as on every other target. */
 record CompiledCode(Program program, Assembly assembly) implements Executable {

@@ -1,11 +1,5 @@
 package etude.target.tm;
 
-import etude.ir.Constant;
-import etude.ir.Instruction;
-import etude.ir.Opcode;
-import etude.ir.Primitive;
-import etude.ir.Value;
-
 import static etude.target.tm.TmOpcode.JEQ;
 import static etude.target.tm.TmOpcode.JGE;
 import static etude.target.tm.TmOpcode.JLE;
@@ -14,6 +8,11 @@ import static etude.target.tm.TmOpcode.JNE;
 
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
 import etude.ir.analysis.Range;
 import etude.ir.analysis.Ranges;
 import etude.target.tm.Condition.Sign;

@@ -1,12 +1,11 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import etude.runtime.Failure;
 import etude.runtime.Run;
 import etude.target.Invocation;
 import etude.target.TargetException;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** TM code that the simulator can run. Code from the compiler and code from a file word their errors differently. */

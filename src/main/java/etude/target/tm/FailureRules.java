@@ -1,23 +1,22 @@
 package etude.target.tm;
 
-import etude.ir.Block;
-import etude.ir.Constant;
-import etude.ir.Effect;
-import etude.ir.Instruction;
-import java.util.List;
-import etude.ir.Opcode;
-import etude.ir.Program;
-import etude.ir.Value;
-
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Effect;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Program;
+import etude.ir.Value;
 import etude.ir.analysis.Ranges;
 import etude.target.tm.TmOperation.Failure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 

@@ -1,8 +1,7 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import etude.runtime.Failure;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**

@@ -1,16 +1,15 @@
 package etude.target.tm;
 
-import java.util.List;
-import etude.source.Span;
-
 import etude.codegen.CompiledFunction;
 import etude.codegen.Linearizer;
 import etude.codegen.layout.FramePlacement;
 import etude.codegen.machine.MachineBlock;
 import etude.codegen.machine.MachineInstruction;
 import etude.codegen.machine.Move;
+import etude.source.Span;
 import etude.target.tm.Assembly.Label;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Writes the labels, the jumps and the frame of one compiled function. */
 final class FunctionWriter implements Linearizer.Writer {

@@ -1,14 +1,13 @@
 package etude.target.tm;
 
-import java.util.List;
-import etude.source.SourceFile;
-import etude.source.Span;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
+import etude.source.SourceFile;
+import etude.source.Span;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package etude.target.tm;
 
-import etude.ir.Constant;
-import java.util.List;
-
 import static etude.target.tm.TmMachine.STACK_POINTER;
 
 import etude.codegen.machine.Allocation;
@@ -12,9 +9,11 @@ import etude.codegen.machine.Move;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.StackSlot;
+import etude.ir.Constant;
 import etude.target.tm.Assembly.Label;
 import etude.target.tm.Condition.Sign;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** Writes the instructions for one move or operation at a time, and keeps track of the stack pointer. */

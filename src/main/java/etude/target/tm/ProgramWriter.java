@@ -1,10 +1,5 @@
 package etude.target.tm;
 
-import etude.ir.ControlFlow;
-import etude.ir.Copier;
-import etude.ir.Function;
-import etude.ir.Program;
-
 import static java.util.Objects.requireNonNull;
 
 import etude.codegen.CompiledFunction;
@@ -13,6 +8,10 @@ import etude.codegen.machine.RegisterSet;
 import etude.codegen.select.ReturnDuplication;
 import etude.codegen.select.Selection;
 import etude.codegen.select.UpdateSinking;
+import etude.ir.ControlFlow;
+import etude.ir.Copier;
+import etude.ir.Function;
+import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,13 +1,12 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import static etude.target.tm.Cell.PC;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import etude.runtime.Printing;
 import etude.runtime.Reading;
 import etude.runtime.Run;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,8 @@ final class Simulator {
             data[i + 1] = arguments.get(i);
         }
         while (step()) {
-            if ((executed & (POLLING_INTERVAL - 1)) == 0 && Thread.currentThread().isInterrupted()) {
+            if ((executed & (POLLING_INTERVAL - 1)) == 0
+                    && Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the run was stopped");
             }
         }

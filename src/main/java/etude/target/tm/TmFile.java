@@ -1,12 +1,10 @@
 package etude.target.tm;
 
-import java.util.List;
-import etude.source.SourceFile;
-
 import etude.runtime.Arguments;
 import etude.runtime.Failure;
 import etude.runtime.Run;
 import etude.source.Diagnostic;
+import etude.source.SourceFile;
 import etude.target.Invocation;
 import etude.target.LoadingTarget;
 import etude.target.TargetException;
@@ -14,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.SortedMap;
 
 /**

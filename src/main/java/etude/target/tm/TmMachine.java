@@ -1,13 +1,12 @@
 package etude.target.tm;
 
-import etude.ir.Constant;
-import java.util.List;
-
 import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.Machine;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
+import etude.ir.Constant;
+import java.util.List;
 
 /**
  * The registers of TM, and the calling convention. Registers 0 to 5 hold values, 6 is the stack pointer and 7 the

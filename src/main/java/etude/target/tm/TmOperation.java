@@ -1,10 +1,9 @@
 package etude.target.tm;
 
-import etude.ir.Function;
-import java.util.List;
-
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
+import etude.ir.Function;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The operations of the machine IR for TM. Each is one instruction, or a few with jumps among them. */
@@ -23,8 +22,11 @@ sealed interface TmOperation extends MachineOperation {
      * @param failure the error that a fault of the {@code DIV} stands for, if the divisor can be zero
      */
     record Divide(
-            Operand result, Operand dividend, Operand divisor, @Nullable Operand scratch, @Nullable Failure failure)
-            implements TmOperation {}
+            Operand result,
+            Operand dividend,
+            Operand divisor,
+            @Nullable Operand scratch,
+            @Nullable Failure failure) implements TmOperation {}
 
     /** Gives 1 if the condition holds, and otherwise 0. */
     record Decide(Operand result, Condition condition) implements TmOperation {}

@@ -1,15 +1,14 @@
 package etude.target.tm;
 
+import etude.codegen.machine.RegisterSet;
+import etude.codegen.machine.VirtualRegister;
+import etude.codegen.select.Selection;
 import etude.ir.Constant;
 import etude.ir.ControlFlow;
 import etude.ir.Dominators;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
-
-import etude.codegen.machine.RegisterSet;
-import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
 import etude.ir.analysis.Ranges;
 import java.util.Map;
 

@@ -1,18 +1,17 @@
 package etude.target.tm;
 
-import java.util.List;
-import etude.ir.Program;
-import etude.source.SourceFile;
-
 import etude.ir.CostModel;
 import etude.ir.Feature;
+import etude.ir.Program;
 import etude.source.Listing;
+import etude.source.SourceFile;
 import etude.target.Invocation;
 import etude.target.LoadingTarget;
 import etude.target.TargetException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 

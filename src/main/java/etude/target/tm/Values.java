@@ -1,13 +1,12 @@
 package etude.target.tm;
 
-import etude.ir.Constant;
-import etude.ir.Primitive;
-import etude.ir.Value;
-
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
+import etude.ir.Constant;
+import etude.ir.Primitive;
+import etude.ir.Value;
 
 /** Makes the operands and the plain arithmetic that all the rules need. */
 final class Values {

@@ -1,22 +1,21 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import etude.source.Diagnostic;
 import etude.ConformanceCase;
 import etude.api.Compilation;
 import etude.api.MachineCode;
 import etude.api.Options;
 import etude.api.SourceLanguage;
+import etude.source.Diagnostic;
 import etude.target.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -53,7 +52,8 @@ class RealSimulatorTest {
 
     private Outcome real(String code, List<String> arguments) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("a.tm"), code);
-        ProcessBuilder command = new ProcessBuilder(Path.of(System.getenv("ETUDE_TM")).toAbsolutePath().toString());
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getenv("ETUDE_TM")).toAbsolutePath().toString());
         command.command().add("a.tm");
         command.command().addAll(arguments);
         return Outcome.of(command.directory(folder.toFile()), "");
@@ -90,7 +90,8 @@ class RealSimulatorTest {
         String real = real(code, test.arguments()).stdout();
         MachineCode unmarked = Tm.load(code.replaceAll("(OUT \\d),\\d,7", "$1,0,0"), options);
         assertThat(after(PRINTS, real))
-                .isEqualTo(Tm.run(unmarked, "", test.arguments()).stdout().lines().toList());
+                .isEqualTo(
+                        Tm.run(unmarked, "", test.arguments()).stdout().lines().toList());
         assertThat(after(EXECUTED, real)).hasSize(1).isEqualTo(after("executed: ", ours.stderr()));
         assertThat(real.contains("HALT")).isEqualTo(ours.status() == 0);
         if (test.traps() || !ours.stderr().contains("stack overflow")) {

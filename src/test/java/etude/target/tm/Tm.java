@@ -1,7 +1,5 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import etude.api.Compilation;
@@ -15,6 +13,7 @@ import etude.api.TargetMachine;
 import etude.target.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 
 /** Compiles, loads and runs for the tests of this package. */
 final class Tm {

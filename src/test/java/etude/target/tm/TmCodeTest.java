@@ -1,7 +1,5 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +12,7 @@ import etude.api.SourceLanguage;
 import etude.api.TargetMachine;
 import etude.target.Outcome;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +25,8 @@ class TmCodeTest {
     private static final int[] EDGES = {
         Integer.MIN_VALUE, Integer.MIN_VALUE + 1, -7, -2, -1, 0, 1, 2, 7, Integer.MAX_VALUE - 1, Integer.MAX_VALUE
     };
-    private static final Options INTERPRETER = Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false);
+    private static final Options INTERPRETER =
+            Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false);
 
     private static String literal(int value) {
         return value == Integer.MIN_VALUE ? "(-2147483647 - 1)" : "(" + value + ")";
@@ -67,7 +67,8 @@ class TmCodeTest {
             Random random = new Random(seed);
             String text = new RandomKlein(random).program();
             Compilation compilation = Tm.klein(text);
-            List<String> arguments = random.ints(2, 0, EDGES.length).mapToObj(i -> "" + EDGES[i]).toList();
+            List<String> arguments =
+                    random.ints(2, 0, EDGES.length).mapToObj(i -> "" + EDGES[i]).toList();
             Outcome expected = Tm.run(compilation, INTERPRETER, arguments);
             for (boolean optimize : List.of(false, true)) {
                 assertThat(Tm.run(compilation, Tm.COURSE.withMemory(1 << 16).withOptimization(optimize), arguments))
@@ -163,7 +164,8 @@ class TmCodeTest {
         Options options = Tm.COURSE.withWarnings(warnings::add);
         assertThat(Tm.emit(printing(3), options)).doesNotContain("call g");
         assertThat(Tm.emit(printing(150), options)).contains("call g");
-        assertThat(Tm.run(printing(150), options, List.of("9")).stdout()).isEqualTo("1\n2\n3\n4\n9\n".repeat(150) + "0\n");
+        assertThat(Tm.run(printing(150), options, List.of("9")).stdout())
+                .isEqualTo("1\n2\n3\n4\n9\n".repeat(150) + "0\n");
         assertThat(warnings).isEmpty();
     }
 

@@ -1,7 +1,5 @@
 package etude.target.tm;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +12,7 @@ import etude.source.DiagnosticRenderer;
 import etude.target.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -48,7 +47,8 @@ class TmFileTest {
         for (int i = random.nextInt(2); i >= 0; i--) {
             int at = random.nextInt(damaged.length());
             String added = "" + alphabet.charAt(random.nextInt(alphabet.length()));
-            damaged.replace(at, at + random.nextInt(2), added.repeat(random.nextInt(20) == 0 ? 110 : random.nextInt(2)));
+            damaged.replace(
+                    at, at + random.nextInt(2), added.repeat(random.nextInt(20) == 0 ? 110 : random.nextInt(2)));
         }
         return damaged.toString();
     }
@@ -61,9 +61,12 @@ class TmFileTest {
 
     @Test
     void loadsWhatTheCourseLoads() throws EtudeException {
-        assertThat(run("1 : OUT 1 , 1 , 1 ; c\r|0:LDC 1,9(0)|  * c||0:LDC 1,3+4- -1,0").stdout()).isEqualTo("8\n");
+        assertThat(run("1 : OUT 1 , 1 , 1 ; c\r|0:LDC 1,9(0)|  * c||0:LDC 1,3+4- -1,0")
+                        .stdout())
+                .isEqualTo("8\n");
         assertThat(run("0: LDC 1,-2147483648(0|1: OUT 1,0,0").stdout()).isEqualTo("-2147483648\n");
-        assertThat(run("0: LD 1,0(0)|1: OUT 1,0,0|*" + "x".repeat(117)).stdout()).isEqualTo("1023\n");
+        assertThat(run("0: LD 1,0(0)|1: OUT 1,0,0|*" + "x".repeat(117)).stdout())
+                .isEqualTo("1023\n");
         assertThat(run("0: IN 1,0,0|1: OUT 1,0,0").stdout()).isEqualTo("5\n");
         assertThat(run("")).isEqualTo(new Outcome(0, "", ""));
     }
@@ -103,7 +106,10 @@ class TmFileTest {
 
     @Test
     void explainsALongLine() throws EtudeException {
-        assertThat(Tm.load("*" + "x".repeat(118), Tm.COURSE).diagnostics().get(0).help())
+        assertThat(Tm.load("*" + "x".repeat(118), Tm.COURSE)
+                        .diagnostics()
+                        .get(0)
+                        .help())
                 .singleElement()
                 .matches(help -> help.text().startsWith("shorten the line"));
     }
