@@ -72,8 +72,7 @@ record KleinStages(Compilation program, Console console) {
     int compile() throws EtudeException {
         int status = report(program.diagnostics());
         if (program.isAccepted()) {
-            Options options =
-                    Options.DEFAULT.withTarget(TargetMachine.named("tm")).withWarnings(console::warn);
+            Options options = Options.DEFAULT.withTarget(TargetMachine.TM).withWarnings(console::warn);
             program.build(console.path(program.source().name()).resolveSibling(program.outputName(options)), options);
         }
         return status;

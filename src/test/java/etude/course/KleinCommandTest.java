@@ -102,6 +102,15 @@ class KleinCommandTest {
         assertThat(result.err()).contains("a.kln:1:26: error", "a.kln:1:30: error");
     }
 
+    @Test
+    void kleincFindsTheSourceAndWritesBesideItDespiteAWarning() throws Exception {
+        Shell shell = new Shell(folder).with("programs/a.kln", PROGRAM + "function unused(): integer 1");
+        Result result = shell.run("kleinc programs/a");
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err()).contains("warning");
+        assertThat(shell.read("programs/a.tm")).contains("HALT");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"kleins", "kleins a b", "kleins missing", "kleins -x"})
     void wrongUsageIsOneLine(String line) throws Exception {
