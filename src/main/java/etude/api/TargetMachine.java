@@ -5,6 +5,7 @@ import etude.lang.Language;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
+import etude.target.riscv.RiscvTarget;
 import etude.target.tm.TmTarget;
 import etude.target.x86.X86Target;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ public enum TargetMachine {
     INTERP(new InterpTarget()),
     JVM(new JvmTarget()),
     X86_64(new X86Target()),
-    TM(new TmTarget());
+    TM(new TmTarget()),
+    RISCV(new RiscvTarget());
 
     private final Target backEnd;
 

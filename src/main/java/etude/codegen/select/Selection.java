@@ -8,6 +8,7 @@ import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.MachineInstruction;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.MachineOperation.Common;
+import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.StackSlot;
@@ -20,6 +21,7 @@ import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
+import etude.ir.Primitive;
 import etude.ir.Type;
 import etude.ir.Value;
 import etude.ir.analysis.Loop;
@@ -176,6 +178,27 @@ public final class Selection {
 
     public void emit(MachineOperation operation, RegisterSet clobbers) {
         code.add(builder.build(operation, clobbers, root.span()));
+    }
+
+    /** Makes a call's arguments and result operands of the next instruction, in the places that a convention gives. */
+    public void connectCall(CallingConvention convention, List<Value> arguments, Instruction call) {
+        requireFrame();
+        List<Location> locations = convention.locate(arguments, StackSlot.Area.OUTGOING);
+        for (int i = 0; i < arguments.size(); i++) {
+            builder.useFixed(registerOf(arguments.get(i)), locations.get(i));
+        }
+        if (call.type() != Primitive.VOID) {
+            builder.defFixed(registerOf(call), convention.result(call.type()));
+        }
+    }
+
+    /** Makes the values that an error shows operands of the next instruction, without spending registers on them. */
+    public List<Operand> coldOperands(List<Value> values) {
+        List<Operand> operands = new ArrayList<>();
+        for (Value value : values) {
+            operands.add(builder.use(registerOf(value), Constraint.COLD));
+        }
+        return operands;
     }
 
     /** Notes that the code being selected cannot run without the function's stack frame. */

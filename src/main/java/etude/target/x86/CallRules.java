@@ -1,13 +1,9 @@
 package etude.target.x86;
 
-import etude.codegen.machine.CallingConvention;
-import etude.codegen.machine.Location;
 import etude.codegen.machine.RegisterSet;
-import etude.codegen.machine.StackSlot;
 import etude.codegen.select.Selection;
 import etude.ir.Function;
 import etude.ir.Instruction;
-import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
 import etude.target.NativeAbi;
@@ -33,7 +29,7 @@ final class CallRules {
     // A callee that is unknown, or not compiled yet because it is a part of the same recursion, may change any
     // register.
     void call(Instruction call) {
-        connect(X86Machine.INTERNAL, call.arguments(), call);
+        selection.connectCall(X86Machine.INTERNAL, call.arguments(), call);
         Function callee = call.callee();
         if (callee == null) {
             selection.emit(new X86Operation.CallIndirect(arguments.place(call.operand(0))), X86Machine.ALL);
@@ -51,23 +47,12 @@ final class CallRules {
     }
 
     void callC(String symbol, List<Value> values, Instruction result) {
-        connect(X86Machine.SYSTEM_V, values, result);
+        selection.connectCall(X86Machine.SYSTEM_V, values, result);
         selection.emit(callOf(symbol), X86Machine.CLOBBERED_BY_C);
     }
 
     private static Plain callOf(String symbol) {
         return new Plain("call", new Argument.Label(symbol));
-    }
-
-    private void connect(CallingConvention convention, List<Value> values, Instruction result) {
-        selection.requireFrame();
-        List<Location> locations = convention.locate(values, StackSlot.Area.OUTGOING);
-        for (int i = 0; i < values.size(); i++) {
-            selection.operands().useFixed(selection.registerOf(values.get(i)), locations.get(i));
-        }
-        if (result.type() != Primitive.VOID) {
-            selection.operands().defFixed(selection.registerOf(result), convention.result(result.type()));
-        }
     }
 
     void leave(Instruction exit) {

@@ -13,7 +13,6 @@ import etude.target.x86.Argument.Allocated;
 import etude.target.x86.Argument.Immediate;
 import etude.target.x86.X86Operation.Failure;
 import etude.target.x86.X86Operation.Plain;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -45,11 +44,7 @@ final class FailureRules {
     }
 
     private Failure failure(Instruction instruction, List<Value> shown) {
-        List<Operand> values = new ArrayList<>();
-        for (Value value : shown) {
-            values.add(selection.operands().use(selection.registerOf(value), Constraint.COLD));
-        }
-        return new Failure(NativeAbi.failureText(program, instruction), values);
+        return new Failure(NativeAbi.failureText(program, instruction), selection.coldOperands(shown));
     }
 
     void checkedArithmetic(Instruction instruction) {

@@ -1,0 +1,40 @@
+package etude.target.riscv;
+
+import etude.codegen.machine.StackSlot;
+import etude.target.riscv.simulator.Rars;
+
+/**
+ * Where the slots of a function's stack frame lie.
+ *
+ * <pre>
+ *        incoming arguments      in the caller's frame
+ *        spilled values
+ *        return address          if the function calls another, and returns
+ * sp -&gt;  outgoing arguments
+ * </pre>
+ */
+record Frame(int outgoingSlots, boolean savesReturnAddress, int spillSlots) {
+    /** In bytes. RARS aligns the stack to a word only, so there is no padding. */
+    int size() {
+        return (firstSpillSlot() + spillSlots) * Rars.WORD;
+    }
+
+    int returnAddressOffset() {
+        return outgoingSlots * Rars.WORD;
+    }
+
+    /** A slot's offset from {@code sp}. Only the incoming arguments can be reached before the frame is open. */
+    int offset(StackSlot slot, boolean isOpen) {
+        int start = switch (slot.area()) {
+            case OUTGOING -> 0;
+            case SPILL -> firstSpillSlot() * Rars.WORD;
+            case INCOMING -> isOpen ? size() : 0;
+            case RECORD -> throw new IllegalArgumentException("the target has no records");
+        };
+        return start + slot.index() * Rars.WORD;
+    }
+
+    private int firstSpillSlot() {
+        return outgoingSlots + (savesReturnAddress ? 1 : 0);
+    }
+}

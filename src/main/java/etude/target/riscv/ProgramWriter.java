@@ -1,0 +1,134 @@
+package etude.target.riscv;
+
+import etude.codegen.CompiledFunction;
+import etude.codegen.machine.Machine;
+import etude.codegen.machine.MachineFunction;
+import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.ReturnDuplication;
+import etude.codegen.select.Selection;
+import etude.codegen.select.UpdateSinking;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Program;
+import etude.ir.analysis.CallGraph;
+import etude.source.Listing;
+import etude.target.TargetException;
+import etude.target.riscv.simulator.Rars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Compiles a whole program to one file of assembly: start-up code, which falls into the entry function, then the other
+ * functions, the run-time routines and the strings.
+ *
+ * <p>Callees are compiled before their callers, so that a call clobbers only the registers that the callee really
+ * changes, and so that it is known how much stack the callee takes.
+ */
+final class ProgramWriter {
+    /** More than the run-time library's own data. */
+    private static final int LIBRARY_DATA_BYTES = 256;
+
+    private final Program program;
+    private final CallGraph calls;
+    private final StackGuard guard;
+    private final Machine machine = new RiscvMachine();
+    private final Needs needs = new Needs();
+    private final Map<Function, RegisterSet> clobbers = new HashMap<>();
+    private final Map<Function, List<Line>> code = new HashMap<>();
+
+    ProgramWriter(Program program) {
+        this.program = program;
+        calls = new CallGraph(program);
+        guard = new StackGuard(calls);
+    }
+
+    Listing write() throws TargetException {
+        calls.bottomUp().forEach(this::codeOf);
+        List<Line> functions = new ArrayList<>(codeOf(program.entry()));
+        for (Function function : program.functions()) {
+            if (!function.equals(program.entry())) {
+                functions.addAll(codeOf(function));
+            }
+        }
+        RuntimeLibrary library = new RuntimeLibrary(needs.routines());
+        List<Line> lines = startUp();
+        lines.addAll(functions);
+        lines.addAll(library.lines());
+
+        Listing out = new Listing();
+        Relaxation text = new Relaxation(lines);
+        requireRoom("code", text.size(), Rars.TEXT_BYTES);
+        text.write(out);
+        writeData(library, out);
+        return out;
+    }
+
+    private List<Line> codeOf(Function function) {
+        return code.computeIfAbsent(function, this::compile);
+    }
+
+    private List<Line> compile(Function function) {
+        UpdateSinking.run(function);
+        ReturnDuplication.run(function);
+        Selection selection = new Selection(function);
+        MachineFunction selected = selection.run(new RiscvRules(selection, program, clobbers), RiscvMachine.CONVENTION);
+        CompiledFunction compiled = CompiledFunction.of(selected, machine);
+        clobbers.put(function, compiled.clobbers());
+        Assembly out = new Assembly(program.source());
+        new FunctionWriter(compiled, plan(function, compiled), out, needs).writeFunction(Assembly.labelOf(function));
+        return out.lines();
+    }
+
+    private FunctionWriter.Plan plan(Function function, CompiledFunction compiled) {
+        List<Function> callees = new ArrayList<>();
+        for (Instruction instruction : function.instructions()) {
+            Function callee = instruction.callee();
+            if (callee != null) {
+                callees.add(callee);
+            }
+        }
+        boolean isEntry = function.equals(program.entry());
+        int spillSlots = compiled.allocation().spillSlots();
+        Frame frame = new Frame(compiled.function().outgoingSlots(), !callees.isEmpty() && !isEntry, spillSlots);
+        return new FunctionWriter.Plan(clobbers.size(), frame, isEntry, guard.needsTest(function, callees, frame));
+    }
+
+    // It is both the first code and the global `main`, so RARS starts here whichever of the two it looks for.
+    private List<Line> startUp() {
+        Assembly out = new Assembly(program.source());
+        out.note("# RV32IM for RARS: java -jar rars.jar nc me FILE.s pa ARGUMENT...");
+        out.note(Line.format(".text"));
+        out.note(Line.format(".globl", "main"));
+        out.label("main", "");
+        if (needs.reads(RiscvMachine.COMMAND_LINE)) {
+            out.note("    # The number of arguments is on top of the stack, and a pointer to each follows.");
+            out.instruction("mv", RiscvMachine.COMMAND_LINE, RiscvMachine.SP);
+        }
+        if (needs.reads(RiscvMachine.STACK_LIMIT)) {
+            out.note("    # Below this address the stack has overflowed.");
+            out.loadConstant(RiscvMachine.STACK_LIMIT, StackGuard.LIMIT);
+        }
+        return out.lines();
+    }
+
+    private void writeData(RuntimeLibrary library, Listing out) throws TargetException {
+        Constant.Text name = Constant.utf8(program.source().name());
+        requireRoom("messages", needs.stringBytes() + name.bytes().length() + LIBRARY_DATA_BYTES, Rars.DATA_BYTES);
+        out.add("");
+        out.add(Line.format(".data"));
+        if (library.needsSourceName()) {
+            Needs.writeString(RuntimeLibrary.SOURCE_NAME, name, out);
+        }
+        needs.writeStrings(out);
+    }
+
+    private static void requireRoom(String part, long bytes, int room) throws TargetException {
+        if (bytes > room) {
+            throw new TargetException("the program needs " + bytes + " bytes for its " + part
+                    + ", and RARS has room for " + room + "; choose another target");
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package etude.target.riscv;
+
+import etude.codegen.machine.MachineOperation;
+import etude.codegen.machine.Operand;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Routine;
+import java.util.List;
+
+/** The machine operations of RISC-V. */
+sealed interface RiscvOperation extends MachineOperation {
+    /** A relation between two registers. */
+    record Condition(Relation relation, Argument left, Argument right) {
+        Condition negated() {
+            return new Condition(relation.negated(), left, right);
+        }
+    }
+
+    /** A run-time error, and the values that its text shows. */
+    record Failure(Constant.Text text, List<Operand> values) {}
+
+    /** One instruction, written as it stands. */
+    record Plain(String mnemonic, List<Argument> arguments) implements RiscvOperation {}
+
+    /** Loads a word of the command line: word 0 is the number of arguments, and word 1 points at the first. */
+    record LoadCommandLine(Operand result, int word) implements RiscvOperation {}
+
+    record Branch(Condition condition) implements RiscvOperation {}
+
+    /** Goes on if the condition holds, and otherwise fails. */
+    record Check(Condition condition, Failure failure) implements RiscvOperation {}
+
+    record Fail(Failure failure) implements RiscvOperation {}
+
+    record Call(Function callee) implements RiscvOperation {}
+
+    record CallRoutine(Routine routine) implements RiscvOperation {}
+
+    record Return() implements RiscvOperation {}
+}

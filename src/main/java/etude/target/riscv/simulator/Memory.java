@@ -1,0 +1,71 @@
+package etude.target.riscv.simulator;
+
+import java.io.ByteArrayOutputStream;
+
+/** The data segment and the stack, as little-endian words that start as zero. */
+final class Memory {
+    /** The stack, and after it the data segment. */
+    private final int[] words = new int[(Rars.STACK_BYTES + Rars.DATA_BYTES) / Rars.WORD];
+
+    int loadWord(int address) throws Fault {
+        return words[indexOfAligned(address)];
+    }
+
+    void storeWord(int address, int value) throws Fault {
+        words[indexOfAligned(address)] = value;
+    }
+
+    byte loadByte(int address) throws Fault {
+        return (byte) (words[indexOf(address)] >> shiftOf(address));
+    }
+
+    void storeByte(int address, int value) throws Fault {
+        int index = indexOf(address);
+        int shift = shiftOf(address);
+        words[index] = (words[index] & ~(0xff << shift)) | ((value & 0xff) << shift);
+    }
+
+    byte[] loadBytes(int address, int length) throws Fault {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int i = 0; i < length; i++) {
+            bytes.write(loadByte(address + i));
+        }
+        return bytes.toByteArray();
+    }
+
+    void storeBytes(int address, byte[] bytes) throws Fault {
+        for (int i = 0; i < bytes.length; i++) {
+            storeByte(address + i, bytes[i]);
+        }
+    }
+
+    /** The bytes before the next zero. */
+    byte[] loadString(int address) throws Fault {
+        int length = 0;
+        while (loadByte(address + length) != 0) {
+            length++;
+        }
+        return loadBytes(address, length);
+    }
+
+    private static int shiftOf(int address) {
+        return address % Rars.WORD * Byte.SIZE;
+    }
+
+    private static int indexOfAligned(int address) throws Fault {
+        if (address % Rars.WORD != 0) {
+            throw Fault.at(address, "not aligned to a word");
+        }
+        return indexOf(address);
+    }
+
+    private static int indexOf(int address) throws Fault {
+        if (address >= Rars.STACK_BOTTOM) {
+            return (address - Rars.STACK_BOTTOM) / Rars.WORD;
+        }
+        if (address >= Rars.DATA_START && address < Rars.DATA_START + Rars.DATA_BYTES) {
+            return (Rars.STACK_BYTES + address - Rars.DATA_START) / Rars.WORD;
+        }
+        throw Fault.at(address, "out of range");
+    }
+}

@@ -1,0 +1,46 @@
+package etude.target.riscv;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.Stage;
+import etude.api.Streams;
+import etude.api.TargetMachine;
+import etude.target.Outcome;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** A program, the level to compile it at, and its arguments. */
+record Sample(String name, Compilation compilation, boolean optimize, List<String> arguments) {
+    static Sample klein(String name, String text, boolean optimize, String... arguments) throws EtudeException {
+        return new Sample(name, Compilation.of(Source.of(name + ".kln", text)), optimize, List.of(arguments));
+    }
+
+    Options options() {
+        return Options.DEFAULT.withTarget(TargetMachine.RISCV).withOptimization(optimize);
+    }
+
+    String assembly() throws EtudeException {
+        return compilation.emit(Stage.ASM, options()).text();
+    }
+
+    Outcome run(Options options) throws EtudeException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = compilation.run(arguments, new Streams(InputStream.nullInputStream(), out, err), options);
+        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** What the interpreter makes of the program. */
+    Outcome expected() throws EtudeException {
+        return run(Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false));
+    }
+
+    @Override
+    public String toString() {
+        return name + (optimize ? " -O2 " : " -O0 ") + (arguments.size() < 5 ? arguments : "");
+    }
+}
