@@ -2,37 +2,46 @@ package etude;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import etude.api.Compilation;
+import etude.api.CompilerBugException;
 import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.SourceLanguage;
 import etude.api.Stage;
 import etude.api.Streams;
 import etude.api.TargetMachine;
-import etude.ir.Effect;
-import etude.ir.Routine;
 import etude.source.Diagnostic;
-import etude.target.NativeAbi;
 import etude.target.Outcome;
+import etude.target.TargetException;
+import etude.target.toolchain.NativeBatch;
+import etude.target.toolchain.NativeCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -41,6 +50,61 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Execution(ExecutionMode.CONCURRENT)
 class ConformanceTest {
+    private static final List<ConformanceCase> CASES = readCases();
+    private static final Map<Build, NativeProgram> NATIVE_PROGRAMS = new HashMap<>();
+
+    /** A case on one target at one level. */
+    private record Build(ConformanceCase test, TargetMachine target, boolean optimize) {
+        Options options() {
+            return Options.DEFAULT.withTarget(target).withOptimization(optimize).withVerification(true);
+        }
+
+        @Override
+        public String toString() {
+            return test + " on " + target + (optimize ? " -O2" : " -O0");
+        }
+    }
+
+    private record NativeProgram(NativeBatch batch, String text) {
+        Outcome run(ConformanceCase test, boolean underStress) throws IOException, TargetException {
+            return batch.run(text, test.arguments(), test.stdin(), underStress);
+        }
+    }
+
+    /** Links one executable for each suite and native target. */
+    @BeforeAll
+    static void buildNativePrograms(@TempDir Path folder) throws Exception {
+        List<Callable<Map<Build, NativeProgram>>> jobs = new ArrayList<>();
+        legalPrograms()
+                .collect(Collectors.groupingBy(ConformanceCase::language))
+                .forEach((language, suite) -> targetsOf(language)
+                        .forEach(target -> NativeCode.named(target.toString())
+                                .ifPresent(kind -> jobs.add(() -> link(suite, target, kind, folder)))));
+        for (Future<Map<Build, NativeProgram>> done : ForkJoinPool.commonPool().invokeAll(jobs)) {
+            NATIVE_PROGRAMS.putAll(done.get());
+        }
+    }
+
+    private static Map<Build, NativeProgram> link(
+            List<ConformanceCase> suite, TargetMachine target, NativeCode kind, Path folder) throws Exception {
+        Map<Build, String> texts = new LinkedHashMap<>();
+        for (ConformanceCase test : suite) {
+            try {
+                Compilation compilation = test.analyse();
+                for (Build build : List.of(new Build(test, target, false), new Build(test, target, true))) {
+                    texts.put(
+                            build, compilation.emit(Stage.ASM, build.options()).text());
+                }
+            } catch (EtudeException | CompilerBugException failure) {
+                // The case's own test compiles it again and reports this, while the other cases still run.
+            }
+        }
+        NativeBatch batch = NativeBatch.link(kind, texts.values(), folder);
+        Map<Build, NativeProgram> programs = new HashMap<>();
+        texts.forEach((build, text) -> programs.put(build, new NativeProgram(batch, text)));
+        return programs;
+    }
+
     /** The rows of a table that a system property names, or all of them if it is not set. */
     private static <T> List<T> chosen(String property, List<T> rows) {
         String names = System.getProperty(property);
@@ -55,23 +119,26 @@ class ConformanceTest {
     private static List<TargetMachine> targetsOf(SourceLanguage language) {
         return chosen("etude.targets", List.of(TargetMachine.values())).stream()
                 .filter(language.targets()::contains)
+                .filter(target -> NativeCode.named(target.toString())
+                        .map(NativeCode::isAvailable)
+                        .orElse(true))
                 .toList();
     }
 
-    private static List<ConformanceCase> cases() throws IOException {
+    private static List<ConformanceCase> readCases() {
         List<ConformanceCase> cases = new ArrayList<>();
         for (SourceLanguage language : chosen("etude.languages", List.of(SourceLanguage.values()))) {
-            cases.addAll(ConformanceCase.of(language));
+            cases.addAll(assertDoesNotThrow(() -> ConformanceCase.of(language)));
         }
         return cases;
     }
 
-    static Stream<ConformanceCase> legalPrograms() throws IOException {
-        return cases().stream().filter(ConformanceCase::isLegal);
+    static Stream<ConformanceCase> legalPrograms() {
+        return CASES.stream().filter(ConformanceCase::isLegal);
     }
 
-    static Stream<ConformanceCase> illegalPrograms() throws IOException {
-        return cases().stream().filter(each -> !each.isLegal());
+    static Stream<ConformanceCase> illegalPrograms() {
+        return CASES.stream().filter(each -> !each.isLegal());
     }
 
     @Test
@@ -103,18 +170,16 @@ class ConformanceTest {
     @Timeout(120)
     @ParameterizedTest(name = "{0}")
     @MethodSource("legalPrograms")
-    void runsAlikeEverywhere(ConformanceCase test) throws EtudeException {
+    void runsAlikeEverywhere(ConformanceCase test) throws Exception {
         Compilation compilation = test.analyse();
         assertThat(compilation.diagnostics()).as("%s", test).noneMatch(Diagnostic::isError);
         Map<String, String> errorTexts = new LinkedHashMap<>();
         for (TargetMachine target : targetsOf(test.language())) {
             for (boolean optimize : List.of(false, true)) {
-                String where = test + " on " + target + (optimize ? " -O2" : " -O0");
-                Options options = Options.DEFAULT
-                        .withTarget(target)
-                        .withOptimization(optimize)
-                        .withVerification(true);
-                Outcome outcome = run(compilation, test, options);
+                Build build = new Build(test, target, optimize);
+                String where = build.toString();
+                NativeProgram linked = NATIVE_PROGRAMS.get(build);
+                Outcome outcome = linked != null ? linked.run(test, false) : run(compilation, test, build.options());
                 assertThat(outcome.stdout())
                         .as("%s, which said \"%s\"", where, outcome.stderr())
                         .isEqualTo(test.stdout());
@@ -128,45 +193,27 @@ class ConformanceTest {
         assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSizeLessThan(2);
     }
 
-    /** The cases and levels at which the native code calls something that makes an object. */
-    static List<Arguments> allocatingPrograms() throws IOException, EtudeException {
-        List<String> allocators = new ArrayList<>(List.of(NativeAbi.NEW_RECORD, NativeAbi.NEW_ARRAY));
-        Stream.of(Routine.values())
-                .filter(routine -> routine.effect() == Effect.ALLOCATES || routine == Routine.READ_LINE)
-                .forEach(routine -> allocators.add(NativeAbi.symbol(routine)));
-        List<Arguments> programs = new ArrayList<>();
-        for (ConformanceCase test : legalPrograms().toList()) {
-            if (!targetsOf(test.language()).contains(TargetMachine.X86_64)) {
-                continue;
-            }
-            for (boolean optimize : List.of(false, true)) {
-                String assembly =
-                        test.analyse().emit(Stage.ASM, nativeOptions(optimize)).text();
-                if (allocators.stream().anyMatch(assembly::contains)) {
-                    programs.add(Arguments.of(test, optimize));
-                }
-            }
-        }
-        return programs;
+    /** Where a target cannot run, the other tests leave it out. This one then says so. */
+    @ParameterizedTest
+    @EnumSource
+    void canRunHere(NativeCode kind) {
+        kind.assumeAvailable();
     }
 
-    private static Options nativeOptions(boolean optimize) {
-        return Options.DEFAULT.withTarget(TargetMachine.X86_64).withOptimization(optimize);
+    /** The native builds that call something that makes an object. */
+    static Stream<Build> allocatingPrograms() {
+        return NATIVE_PROGRAMS.keySet().stream()
+                .filter(build -> NativeBatch.allocates(NATIVE_PROGRAMS.get(build).text))
+                .sorted(Comparator.comparing(Build::toString));
     }
 
     @Timeout(120)
-    @ParameterizedTest(name = "{0}, optimized: {1}", allowZeroInvocations = true)
+    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
     @MethodSource("allocatingPrograms")
-    void survivesACollectionAtEveryAllocation(ConformanceCase test, boolean optimize, @TempDir Path folder)
-            throws Exception {
-        Path executable = folder.resolve("case");
-        test.analyse().build(executable, nativeOptions(optimize));
-        ProcessBuilder command = new ProcessBuilder(executable.toString());
-        command.command().addAll(test.arguments());
-        command.environment().put("ETUDE_GC_STRESS", "1");
-        Outcome outcome = Outcome.of(command, test.stdin());
-        assertThat(outcome.stdout()).as("%s", test).isEqualTo(test.stdout());
-        assertThat(outcome.status()).as("%s", test).isEqualTo(test.status());
+    void survivesACollectionAtEveryAllocation(Build build) throws Exception {
+        Outcome outcome = NATIVE_PROGRAMS.get(build).run(build.test, true);
+        assertThat(outcome.stdout()).as("%s", build).isEqualTo(build.test.stdout());
+        assertThat(outcome.status()).as("%s", build).isEqualTo(build.test.status());
     }
 
     private static Outcome run(Compilation compilation, ConformanceCase test, Options options) throws EtudeException {

@@ -5,9 +5,12 @@ import etude.lang.Language;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
+import etude.target.llvm.LlvmTarget;
 import etude.target.riscv.RiscvTarget;
 import etude.target.tm.TmTarget;
+import etude.target.toolchain.Toolchain;
 import etude.target.x86.X86Target;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,6 +22,7 @@ public enum TargetMachine {
     INTERP(new InterpTarget()),
     JVM(new JvmTarget()),
     X86_64(new X86Target()),
+    LLVM(new LlvmTarget()),
     TM(new TmTarget()),
     RISCV(new RiscvTarget());
 
@@ -40,9 +44,11 @@ public enum TargetMachine {
 
     /** The default for building and emitting: native code where this machine can run it. */
     static TargetMachine forBuilding() {
-        boolean isX86Linux =
-                "Linux".equals(System.getProperty("os.name")) && "amd64".equals(System.getProperty("os.arch"));
-        return isX86Linux ? X86_64 : JVM;
+        if (Toolchain.hostIsX86Linux()) {
+            return X86_64;
+        }
+        // The C run-time library needs POSIX.
+        return File.separatorChar == '/' && Toolchain.hasClang() ? LLVM : JVM;
     }
 
     static List<TargetMachine> where(Predicate<Target> test) {

@@ -16,13 +16,16 @@ final class BuildCommand implements Command {
                 "The file to write. By default it is named after FILE, in the current folder.",
                 "-o",
                 "--output"));
-        CompilerArguments.declareOptions(spec, "What to build for. The default is x86-64 on x86-64 Linux, else jvm.");
+        CompilerArguments.declareOptions(
+                spec,
+                "What to build for. The default is x86-64 on x86-64 Linux, else llvm if there is a clang, else jvm.");
     }
 
     @Override
     public String moreHelp() {
         return """
                 An executable is linked by the system's C compiler: cc, gcc or clang, or the one that ETUDE_CC names.
+                The llvm target uses the newest clang, or the one that ETUDE_CLANG names.
 
                 Examples:
                   etude build examples/euclid.kln && ./euclid 1071 462

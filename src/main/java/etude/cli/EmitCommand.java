@@ -19,7 +19,7 @@ final class EmitCommand implements Command {
         spec.addPositional(CompilerArguments.file(1));
         spec.addOption(CompilerArguments.option(
                 "PASS", "Show ir or cfg as this pass leaves it, and not as the last one does.", "--after"));
-        CompilerArguments.declareOptions(spec, "Whose asm to show. The default is x86-64 on x86-64 Linux, else jvm.");
+        CompilerArguments.declareOptions(spec, "Whose asm to show. The default is the same as for build.");
     }
 
     @Override

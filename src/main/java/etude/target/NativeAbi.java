@@ -14,7 +14,7 @@ import etude.ir.Type;
  * How native code and the C run-time library lay out objects and name what they share. The resource
  * {@code etude/runtime/runtime.h} is the other side of this contract.
  *
- * <p>A reference points at the start of its object, and null is 0. A record has one word for each field. A string or an
+ * <p>A reference points at the start of its object, and null is 0. A record has room for one word for each field. A string or an
  * array is a word with its length, and then its bytes or elements. A bool is passed to and from C as an i32.
  */
 public final class NativeAbi {
@@ -30,10 +30,11 @@ public final class NativeAbi {
     /** A string object with the name of the source file. */
     public static final String SOURCE_NAME = "etude_source_name";
 
-    /** The labels around the globals that hold references. */
+    /** The globals that hold references, in a row. */
     public static final String ROOTS = "etude_roots";
 
-    public static final String ROOTS_END = "etude_roots_end";
+    /** Two addresses, by which the collector finds the {@link #ROOTS}: their start and their end. */
+    public static final String ROOT_RANGE = "etude_root_range";
 
     /** Takes the size in bytes and whether a field is a reference. */
     public static final String NEW_RECORD = "etude_new_record";

@@ -112,6 +112,6 @@ size_t etude_mark_reachable(const void *stack_base) {
     /* A call through a volatile pointer cannot be inlined, so the scan starts below this frame. */
     void (*volatile mark_from_below)(const void *) = mark_from_stack;
     mark_from_below(stack_base);
-    mark_roots((Words){(const char *)etude_roots, (const char *)etude_roots_end});
+    mark_roots((Words){(const char *)etude_root_range[0], (const char *)etude_root_range[1]});
     return reached_bytes;
 }

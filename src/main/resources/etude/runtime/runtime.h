@@ -28,8 +28,8 @@ typedef struct {
 
 void etude_main(void);
 extern const String etude_source_name;
-/* The globals of reference type lie between these two. */
-extern void *etude_roots[], *etude_roots_end[];
+/* The globals of reference type lie in a row, from the first of these addresses up to the second. */
+extern void **const etude_root_range[2];
 
 /* What generated code calls. A failure text is the line of a run-time error, less the file name that starts it. */
 

@@ -8,7 +8,7 @@ import etude.source.SourceFile;
 import etude.target.Outcome;
 import etude.target.Target;
 import etude.target.jvm.JvmTarget;
-import etude.target.x86.X86Target;
+import etude.target.toolchain.NativeCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +73,9 @@ class AgreementTest {
 
     private void assertAgreement() throws Exception {
         List<String> inJava = outputOn(new JvmTarget());
-        List<String> inC = outputOn(new X86Target());
+        NativeCode kind = NativeCode.X86_64.isAvailable() ? NativeCode.X86_64 : NativeCode.LLVM;
+        kind.assumeAvailable();
+        List<String> inC = outputOn(kind.target());
         assertThat(inJava).hasSizeGreaterThan(lines.size());
         for (int i = 0; i < inJava.size(); i++) {
             assertThat(inC.get(i))

@@ -11,6 +11,11 @@ import java.util.List;
 
 /** What a run of a program came to. */
 public record Outcome(int status, String stdout, String stderr) {
+    /** Something that runs a program and returns its exit status. */
+    public interface Runner {
+        int run(Invocation invocation) throws IOException, TargetException;
+    }
+
     public static Outcome success(String stdout) {
         return new Outcome(0, stdout, "");
     }
@@ -21,10 +26,14 @@ public record Outcome(int status, String stdout, String stderr) {
 
     public static Outcome of(Target target, Program program, List<String> arguments, String stdin)
             throws IOException, TargetException {
+        return of(invocation -> target.run(program, invocation), arguments, stdin);
+    }
+
+    public static Outcome of(Runner runner, List<String> arguments, String stdin) throws IOException, TargetException {
         InputStream in = new ByteArrayInputStream(stdin.getBytes(StandardCharsets.UTF_8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = target.run(program, new Invocation(arguments, in, out, err, false));
+        int status = runner.run(new Invocation(arguments, in, out, err, false));
         return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

@@ -89,7 +89,10 @@ public record RunCase(
 
     /** Runs the program on a target and asserts that it does what the file says. */
     public void check(Target target) throws IOException, TargetException {
-        Outcome actual = Outcome.of(target, program(), arguments, stdin);
+        check(Outcome.of(target, program(), arguments, stdin));
+    }
+
+    public void check(Outcome actual) {
         assertThat(actual.stderr()).as("stderr of %s", name).isEqualTo(expected.stderr());
         List<String> wanted = expected.stdout().lines().toList();
         List<String> printed = actual.stdout().lines().toList();

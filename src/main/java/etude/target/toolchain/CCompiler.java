@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The system's C compiler, which also drives its assembler and linker. */
-record CCompiler(Path program) {
+/** A C compiler of the system, which also drives its assembler and linker, and the tool that it was found as. */
+record CCompiler(Path program, Tool tool) {
     /** The status of a process that SIGINT has ended. Ctrl-C can reach the child before it reaches the JVM. */
     private static final int INTERRUPTED = 130;
 
@@ -41,7 +41,7 @@ record CCompiler(Path program) {
         }
         if (status != 0) {
             throw new TargetException(program + " could not " + job + " (" + complaint(log, status)
-                    + "); check that it can build a C program, or name another compiler in " + Tool.CC.variable());
+                    + "); check that it can build a C program, or name another compiler in " + tool.variable());
         }
     }
 

@@ -6,18 +6,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Runs an executable as a child process, with the arguments and streams of an {@link Invocation}. */
 final class Execution {
     private Execution() {}
 
-    /** Returns the exit status. */
-    static int run(Path executable, Invocation invocation, Scratch scratch) throws IOException {
-        List<String> command = new ArrayList<>(invocation.arguments());
-        command.add(0, executable.toString());
-        ProcessBuilder builder = new ProcessBuilder(command);
+    /** Adds the arguments to a command, runs it, and returns the exit status. */
+    static int run(ProcessBuilder builder, Invocation invocation, Scratch scratch) throws IOException {
+        builder.command().addAll(invocation.arguments());
         if (invocation.standardStreams()) {
             return scratch.waitFor(scratch.start(builder.inheritIO()));
         }

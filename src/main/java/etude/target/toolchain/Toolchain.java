@@ -20,10 +20,12 @@ import java.util.Map;
  */
 public final class Toolchain {
     private final CCompiler compiler;
+    private final List<String> options;
     private final Map<String, String> environment;
 
-    private Toolchain(CCompiler compiler, Map<String, String> environment) {
-        this.compiler = compiler;
+    private Toolchain(Tool tool, List<String> options, Map<String, String> environment) throws TargetException {
+        this.compiler = new CCompiler(tool.find(environment), tool);
+        this.options = options;
         this.environment = environment;
     }
 
@@ -33,13 +35,31 @@ public final class Toolchain {
     }
 
     static Toolchain cc(Map<String, String> environment) throws TargetException {
-        return new Toolchain(new CCompiler(Tool.CC.find(environment)), environment);
+        return new Toolchain(Tool.CC, List.of(), environment);
+    }
+
+    /** The toolchain of clang, which optimizes and compiles LLVM IR for this machine. */
+    public static Toolchain clang() throws TargetException {
+        return clang(System.getenv());
+    }
+
+    static Toolchain clang(Map<String, String> environment) throws TargetException {
+        // Clang would warn that it gives the module a target triple.
+        return new Toolchain(Tool.CLANG, List.of("-O3", "-ffp-contract=off", "-Wno-override-module"), environment);
+    }
+
+    public static boolean hasClang() {
+        return Tool.CLANG.exists(System.getenv());
+    }
+
+    public static boolean hostIsX86Linux() {
+        return "Linux".equals(System.getProperty("os.name")) && "amd64".equals(System.getProperty("os.arch"));
     }
 
     /**
      * Assembles and links a program.
      *
-     * @param extension what tells the compiler the language of {@code text}: {@code ".s"} for assembly
+     * @param extension what tells the compiler the language of {@code text}: {@code ".s"} for assembly, {@code ".ll"} for LLVM IR
      */
     public void link(String text, String extension, Path executable) throws TargetException, IOException {
         link(text, extension, executable, Linkage.DYNAMIC);
@@ -57,14 +77,19 @@ public final class Toolchain {
         try (Scratch scratch = Scratch.temporary(environment)) {
             Path executable = scratch.file("program");
             link(text, extension, executable, Linkage.DYNAMIC, scratch);
-            return Execution.run(executable, invocation, scratch);
+            return Execution.run(new ProcessBuilder(executable.toString()), invocation, scratch);
         }
     }
 
     private void link(String text, String extension, Path output, Linkage linkage, Scratch scratch)
             throws TargetException, IOException {
         Path code = Files.write(scratch.file("program" + extension), text.getBytes(StandardCharsets.UTF_8));
-        List<String> arguments = new ArrayList<>(List.of(code.toString()));
+        link(List.of(code), output, linkage, scratch);
+    }
+
+    void link(List<Path> sources, Path output, Linkage linkage, Scratch scratch) throws TargetException, IOException {
+        List<String> arguments = new ArrayList<>(options);
+        sources.forEach(source -> arguments.add(source.toString()));
         if (linkage == Linkage.NONE) {
             arguments.add("-c");
         } else {
@@ -73,9 +98,19 @@ public final class Toolchain {
         }
         if (linkage == Linkage.STATIC) {
             arguments.add("-static");
+        } else if (linkage == Linkage.DYNAMIC && linksWithGold()) {
+            arguments.add("-fuse-ld=gold");
         }
         arguments.addAll(List.of("-o", output.toAbsolutePath().toString()));
         // The assembler notes its working folder, and there a debugger looks for a source with a relative name.
-        compiler.run("assemble and link the program", arguments, Path.of("."), scratch);
+        compiler.run("compile and link the program", arguments, Path.of("."), scratch);
+    }
+
+    /**
+     * Most of the time for a small program goes into the linker's reading of the C library's symbols, at which gold is
+     * faster than the default. A compiler that the user has named may not know it.
+     */
+    private boolean linksWithGold() {
+        return hostIsX86Linux() && !compiler.tool().isNamed(environment) && Tool.isOnPath("ld.gold", environment);
     }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 
 /** The program's data: its globals, and the strings and floats that its code mentions, each once. */
 final class DataSection {
+    private static final String ROOTS_END = ".Lroots_end";
+
     private final Map<Constant, String> labels = new LinkedHashMap<>();
 
     /** The symbol at which a string, a float or a function lies. */
@@ -40,10 +42,16 @@ final class DataSection {
         out.blankLine();
         out.directive(".bss");
         out.directive(".p2align 3");
-        export(NativeAbi.ROOTS, out);
+        out.label(NativeAbi.ROOTS);
         writeGlobals(program, true, out);
-        export(NativeAbi.ROOTS_END, out);
+        out.label(ROOTS_END);
         writeGlobals(program, false, out);
+
+        out.blankLine();
+        out.directive(".data");
+        out.directive(".p2align 3");
+        export(NativeAbi.ROOT_RANGE, out);
+        out.directive(".quad " + NativeAbi.ROOTS + ", " + ROOTS_END);
     }
 
     private static void export(String symbol, Assembly out) {

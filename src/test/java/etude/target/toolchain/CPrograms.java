@@ -17,8 +17,8 @@ final class CPrograms {
         return header.replace("extern const String etude_source_name;", "") + """
                 #define STRING(text) ((const String *)&(struct { int64_t n; char b[sizeof text]; }){sizeof text - 1, text})
                 const struct { int64_t length; char bytes[8]; } etude_source_name = {8, "demo.src"};
-                __asm__(".pushsection .bss; .globl etude_roots, etude_roots_end; .balign 8;"
-                        "etude_roots: .zero 8; etude_roots_end: .popsection");
+                void *etude_roots[1];
+                void **const etude_root_range[2] = {etude_roots, etude_roots + 1};
                 """ + code;
     }
 }

@@ -142,6 +142,22 @@ class ToolchainTest {
     }
 
     @Test
+    void prefersTheNewestClangThatIsRecentEnough() throws Exception {
+        Map<String, String> path = Map.of("PATH", folder.toString());
+        assertThatThrownBy(() -> Toolchain.clang(path))
+                .hasMessage("there is no `clang` on the PATH; install clang 14 or later, name it in ETUDE_CLANG,"
+                        + " or use --target jvm");
+        Path plain = script("clang", "");
+        script("clang-11", "");
+        assertThat(Tool.CLANG.find(path)).isEqualTo(plain);
+        script("clang-14", "");
+        Path newest = script("clang-19", "");
+        assertThat(Tool.CLANG.find(path)).isEqualTo(newest);
+        assertThat(Tool.CLANG.find(Map.of("PATH", folder.toString(), "ETUDE_CLANG", "clang")))
+                .isEqualTo(plain);
+    }
+
+    @Test
     void aMissingCompilerGetsOneLineOfAdvice() {
         assertThatThrownBy(() -> Toolchain.cc(Map.of("PATH", folder.toString())))
                 .isInstanceOf(TargetException.class)

@@ -8,6 +8,7 @@ import etude.ir.Verifier;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import etude.target.interp.InterpTarget;
+import etude.target.toolchain.NativeCode;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ class X86DifferentialTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void printsWhatTheInterpreterPrints(int seed) throws IOException, TargetException {
+        NativeCode.X86_64.assumeAvailable();
         Program program = RandomPrograms.program(seed, FUNCTIONS);
         Verifier.verify(program);
         Outcome expected = Outcome.of(new InterpTarget(), program);

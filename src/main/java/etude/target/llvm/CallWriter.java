@@ -1,0 +1,44 @@
+package etude.target.llvm;
+
+import etude.ir.Instruction;
+import etude.ir.Primitive;
+import etude.ir.Routine;
+import etude.target.NativeAbi;
+import java.util.StringJoiner;
+
+/** Writes calls of the program's own functions and of the run-time library. */
+final class CallWriter {
+    private final Tables tables;
+    private final Code code;
+
+    CallWriter(Tables tables, Code code) {
+        this.tables = tables;
+        this.code = code;
+    }
+
+    void call(Instruction call) {
+        StringJoiner arguments = new StringJoiner(", ", "(", ")");
+        call.arguments().forEach(argument -> arguments.add(code.typed(argument)));
+        code.define(call, "call fastcc " + code.type(call) + " " + code.value(call.operand(0)) + arguments);
+    }
+
+    void runtime(Instruction call) {
+        switch (call.routine()) {
+            case ABS_F32, ABS_F64 ->
+                code.define(call, ArithmeticWriter.intrinsic("fabs", call, tables.library(), code));
+            case FLOOR_F32 -> code.define(call, ArithmeticWriter.intrinsic("floor", call, tables.library(), code));
+            default -> callC(call, call.routine());
+        }
+    }
+
+    private void callC(Instruction call, Routine routine) {
+        String bool = tables.types().inC(Primitive.BOOL);
+        StringJoiner arguments = new StringJoiner(", ", "(", ")");
+        call.operands().forEach(argument -> arguments.add(code.widened(argument, bool)));
+        if (routine.mayFail()) {
+            arguments.add(code.typed(NativeAbi.failureText(tables.program(), call)));
+        }
+        String facts = Collecting.allocates(routine) ? tables.metadata().collection() : "";
+        code.defineNarrowed(call, "call " + tables.library().routine(routine) + arguments + facts, bool);
+    }
+}

@@ -1,0 +1,61 @@
+package etude.target.llvm;
+
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Operation;
+import etude.ir.Primitive;
+import etude.ir.Value;
+import etude.source.Listing;
+import etude.source.Span;
+import etude.target.NativeAbi;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Writes the run-time errors of one function. Those of checks get blocks of their own, after all the others. */
+final class Failures {
+    private final Tables tables;
+    private final Names names;
+    private final Code code;
+    private final Code cold;
+
+    Failures(Tables tables, Names names, Code code, Span span) {
+        this.tables = tables;
+        this.names = names;
+        this.code = code;
+        this.cold = new Code(tables, names, span);
+    }
+
+    Listing blocks() {
+        return cold.listing();
+    }
+
+    /** Goes on if a condition holds, and otherwise fails with the instruction's message and the values to show. */
+    void check(Instruction instruction, String condition, List<Value> shown) {
+        String ok = names.after(instruction);
+        String error = names.fresh("error");
+        code.add("br i1 " + condition + ", label %" + ok + ", label %" + error
+                + tables.metadata().rarelyFails());
+        code.label(ok);
+        cold.label(error);
+        cold.at(instruction.span());
+        report(instruction, shown, cold);
+    }
+
+    void fail(Instruction instruction) {
+        report(instruction, instruction.operands(), code);
+    }
+
+    private void report(Instruction instruction, List<Value> shown, Code out) {
+        StringJoiner arguments = new StringJoiner(", ", "(", ")");
+        arguments.add(out.typed(NativeAbi.failureText(tables.program(), instruction)));
+        for (int i = 0; i < Operation.MAX_MESSAGE_VALUES; i++) {
+            Value value = i < shown.size() ? shown.get(i) : Constant.i64(0);
+            boolean isNarrow = value.type() == Primitive.I32 && value instanceof Local;
+            arguments.add(
+                    "i64 " + (isNarrow ? out.temporary("sext " + out.typed(value) + " to i64") : out.value(value)));
+        }
+        out.add("call " + tables.library().fail() + arguments);
+        out.add("unreachable");
+    }
+}

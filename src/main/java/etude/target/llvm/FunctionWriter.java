@@ -1,0 +1,147 @@
+package etude.target.llvm;
+
+import etude.ir.Block;
+import etude.ir.ControlFlow;
+import etude.ir.Edge;
+import etude.ir.Emitter;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Parameter;
+import etude.source.Listing;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Writes one function: its blocks, the phi instructions for their parameters, and its terminators. */
+final class FunctionWriter {
+    /**
+     * Endless recursion has to overflow the stack. So a call may become neither a loop nor a jump, and always saves its
+     * return address, as {@code uwtable} ensures. Nothing promises progress or a return, so endless loops stay as well.
+     */
+    private static final String ATTRIBUTES = "nounwind uwtable \"disable-tail-calls\"=\"true\"";
+
+    static final List<String> ATTRIBUTE_GROUPS = List.of(
+            "attributes #0 = { " + ATTRIBUTES + " }", "attributes #1 = { noinline optnone " + ATTRIBUTES + " }");
+
+    /** LLVM's optimizer takes more than linear time, so a function with more instructions than this is spared it. */
+    private static final int MAX_OPTIMIZED_SIZE = 10_000;
+
+    private final Function function;
+    private final Tables tables;
+    private final Pins pins;
+    private final Listing out;
+    private final ControlFlow flow;
+    private final Names names;
+    private final Code code;
+    private final Failures failures;
+    private final ArithmeticWriter arithmetic;
+    private final MemoryWriter memory;
+    private final CallWriter calls;
+
+    FunctionWriter(Function function, Tables tables, Collecting collecting, Listing out) {
+        this.function = function;
+        this.tables = tables;
+        this.out = out;
+        separateParallelEdges(function);
+        flow = new ControlFlow(function);
+        pins = new Pins(flow, collecting);
+        names = new Names(flow.order());
+        code = new Code(tables, names, function.span());
+        failures = new Failures(tables, names, code, function.span());
+        arithmetic = new ArithmeticWriter(tables.library(), code, failures);
+        memory = new MemoryWriter(tables, names, code, function.span());
+        calls = new CallWriter(tables, code);
+    }
+
+    /** A phi tells edges apart by the block that they leave, so two from one block cannot bring different values. */
+    private static void separateParallelEdges(Function function) {
+        for (Block block : List.copyOf(function.blocks())) {
+            List<Edge> edges = block.edges();
+            if (edges.size() == 2 && edges.get(0).target().equals(edges.get(1).target())) {
+                Block between = function.newBlock("edge");
+                new Emitter(between, block.terminator().span())
+                        .jump(edges.get(1).copy());
+                edges.get(1).redirect(between, List.of());
+            }
+        }
+    }
+
+    void write() {
+        StringJoiner parameters = new StringJoiner(", ", "(", ")");
+        function.parameters().forEach(parameter -> parameters.add(code.typed(parameter)));
+        flow.order().forEach(this::writeBlock);
+
+        String result = tables.types().of(function.type().result());
+        String group = function.size() <= MAX_OPTIMIZED_SIZE ? " #0" : " #1";
+        out.add("");
+        out.add(
+                "define internal fastcc " + result + " " + code.value(function) + parameters + group + " {",
+                function.span());
+        out.add(names.start(function.entry()) + ":");
+        out.addAll(memory.frame());
+        out.addAll(code.listing());
+        out.addAll(failures.blocks());
+        out.add("}");
+    }
+
+    private void writeBlock(Block block) {
+        if (!block.equals(function.entry())) {
+            code.label(names.start(block));
+            code.at(block.instructions().get(0).span());
+            writePhis(block);
+        }
+        block.parameters().forEach(this::pinIfNeeded);
+        for (Instruction instruction : block.instructions()) {
+            code.at(instruction.span());
+            code.quoteSource();
+            write(instruction);
+            pinIfNeeded(instruction);
+        }
+    }
+
+    private void writePhis(Block block) {
+        for (int i = 0; i < block.parameters().size(); i++) {
+            StringJoiner choices = new StringJoiner(", ");
+            for (ControlFlow.Incoming incoming : flow.incoming(block)) {
+                choices.add(
+                        "[ " + code.value(incoming.edge().argument(i)) + ", %" + names.end(incoming.source()) + " ]");
+            }
+            Parameter parameter = block.parameters().get(i);
+            code.define(parameter, "phi " + code.type(parameter) + " " + choices);
+        }
+    }
+
+    private void pinIfNeeded(Local local) {
+        if (pins.isPinned(local)) {
+            memory.pin(local);
+        }
+    }
+
+    private void write(Instruction instruction) {
+        switch (instruction.opcode()) {
+            case NEW_RECORD -> memory.newRecord(instruction);
+            case STACK_RECORD -> memory.stackRecord(instruction);
+            case NEW_ARRAY -> memory.newArray(instruction);
+            case LENGTH -> memory.length(instruction);
+            case GET_BYTE -> memory.getByte(instruction);
+            case GET_FIELD, GET_ELEMENT, GET_GLOBAL -> memory.load(instruction);
+            case SET_FIELD, SET_ELEMENT, SET_GLOBAL -> memory.store(instruction);
+            case CALL -> calls.call(instruction);
+            case RUNTIME -> calls.runtime(instruction);
+            case CHECK -> failures.check(instruction, code.value(instruction.operand(0)), instruction.arguments());
+            case FAIL -> failures.fail(instruction);
+            case JUMP -> code.add("br " + target(instruction, 0));
+            case BRANCH ->
+                code.add("br " + code.typed(instruction.operand(0)) + ", " + target(instruction, 0) + ", "
+                        + target(instruction, 1));
+            case RETURN ->
+                code.add("ret " + (instruction.operandCount() == 0 ? "void" : code.typed(instruction.operand(0))));
+            case TAIL_CALL -> throw new IllegalStateException("the pipeline has left a tail call in " + function);
+            default -> arithmetic.write(instruction);
+        }
+    }
+
+    private String target(Instruction terminator, int edge) {
+        return "label %" + names.start(terminator.edge(edge).target());
+    }
+}

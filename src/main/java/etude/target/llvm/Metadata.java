@@ -1,0 +1,71 @@
+package etude.target.llvm;
+
+import etude.ir.Constant;
+import etude.ir.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The facts that are attached to instructions for the optimizer's sake. Each method gives the text to append.
+ *
+ * <p>For type-based alias analysis, memory is a tree of regions, and two accesses can meet only if the region of one
+ * contains that of the other. Each global, each field of a record type and the elements of each array type are a leaf.
+ * The leaves that hold references have a common parent, which is all that an allocation can see of the program.
+ */
+final class Metadata {
+    private static final int USUAL_WEIGHT = 2000;
+
+    private final Map<String, String> nodes = new LinkedHashMap<>();
+
+    /** For a load or a store in the region with a name, which holds values of a type. */
+    String access(String region, Type content) {
+        return tag(region(region, content.isReference() ? references() : memory()));
+    }
+
+    /** For a call that may collect garbage. */
+    String collection() {
+        return tag(references());
+    }
+
+    /** For a load from a region that does not change while its object lives. */
+    String immutable(String region) {
+        return tag(region(region, memory())) + ", !invariant.load " + node("");
+    }
+
+    String length() {
+        return immutable("length") + ", !range " + node("i64 0, i64 " + (Integer.MAX_VALUE + 1L));
+    }
+
+    /** For a branch whose second edge leads to a run-time error. */
+    String rarelyFails() {
+        return ", !prof " + node("!\"branch_weights\", i32 " + USUAL_WEIGHT + ", i32 1");
+    }
+
+    private String memory() {
+        return node("!\"memory\"");
+    }
+
+    private String references() {
+        return region("references", memory());
+    }
+
+    private String region(String name, String parent) {
+        return node("!" + Spelling.quote(Constant.utf8(name)) + ", " + parent + ", i64 0");
+    }
+
+    private String tag(String region) {
+        return ", !tbaa " + node(region + ", " + region + ", i64 0");
+    }
+
+    private String node(String operands) {
+        return nodes.computeIfAbsent(operands, key -> "!" + nodes.size());
+    }
+
+    List<String> definitions() {
+        List<String> lines = new ArrayList<>();
+        nodes.forEach((operands, name) -> lines.add(name + " = !{" + operands + "}"));
+        return lines;
+    }
+}

@@ -1,0 +1,59 @@
+package etude.target.llvm;
+
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.Program;
+import etude.source.Listing;
+import etude.target.NativeAbi;
+import java.util.List;
+
+/** Writes a whole program as one LLVM module. It names no target triple or data layout, so that clang supplies its own. */
+final class ModuleWriter {
+    private final Program program;
+    private final Tables tables;
+
+    ModuleWriter(Program program) {
+        this.program = program;
+        this.tables = Tables.of(program);
+    }
+
+    Listing write() {
+        // The code comes first, since it fills the tables that stand around it.
+        Listing code = new Listing();
+        Collecting collecting = new Collecting(program);
+        for (Function function : program.functions()) {
+            new FunctionWriter(function, tables, collecting, code).write();
+        }
+        writeMain(code);
+        List<String> data = tables.data().definitions();
+
+        Listing module = new Listing();
+        module.add("source_filename = "
+                + Spelling.quote(Constant.utf8(program.source().name())));
+        writeSection(tables.types().definitions(), module);
+        writeSection(data, module);
+        module.addAll(code);
+        writeSection(tables.library().declarations(), module);
+        writeSection(FunctionWriter.ATTRIBUTE_GROUPS, module);
+        writeSection(tables.metadata().definitions(), module);
+        return module;
+    }
+
+    /** The way in from C, and the only function that is visible outside the module. */
+    private void writeMain(Listing out) {
+        Function entry = program.entry();
+        String result = tables.types().of(entry.type().result());
+        out.add("");
+        out.add("define void @" + NativeAbi.MAIN + "() nounwind {");
+        out.add("  call fastcc " + result + " " + tables.data().constant(entry) + "()", entry.span());
+        out.add("  ret void", entry.span());
+        out.add("}");
+    }
+
+    private static void writeSection(List<String> lines, Listing out) {
+        if (!lines.isEmpty()) {
+            out.add("");
+            lines.forEach(out::add);
+        }
+    }
+}

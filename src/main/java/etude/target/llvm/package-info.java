@@ -1,0 +1,10 @@
+/**
+ * The LLVM target: our IR as LLVM's, in text that clang optimizes, compiles and links with the C run-time library.
+ *
+ * <p>Both IRs are in SSA form, so most instructions map one to one. The work lies in the rest: LLVM leaves undefined
+ * much that we define, and knows nothing of our memory or of the garbage collector unless it is told.
+ */
+@NullMarked
+package etude.target.llvm;
+
+import org.jspecify.annotations.NullMarked;
