@@ -79,7 +79,7 @@ final class EkCommand implements CourseCommand {
     private static String emit(Compilation program, EkArguments arguments, Options options) throws EtudeException {
         return arguments.has(EkArguments.EMIT_AST)
                 ? program.readTree(tree -> Yaml.document(EkTree.program(tree)))
-                : program.emit(Stage.ASM, options.withTarget(TargetMachine.named("llvm")))
+                : program.emit(Stage.ASM, options.withTarget(TargetMachine.LLVM))
                         .text();
     }
 }

@@ -105,6 +105,16 @@ class EkCommandTest {
                 .hasSizeLessThan(4_000_000);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-emit-llvm a.ek", "-O -emit-llvm a.ek"})
+    void declaresAndCallsTheUsersExtern(String arguments) throws Exception {
+        Result result = run(arguments, FOREIGN);
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.out())
+                .containsOnlyOnce("declare i32 @mine(i32)")
+                .containsSubsequence("call i32 @mine(i32 1)", "call i32 @mine(i32 2)");
+    }
+
     @Test
     void jitPassesArgumentsAndStatus() throws Exception {
         String source = "extern int arg(int); def int run() { print arg(0); return 7; }";

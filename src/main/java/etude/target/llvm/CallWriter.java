@@ -1,8 +1,10 @@
 package etude.target.llvm;
 
+import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Primitive;
 import etude.ir.Routine;
+import etude.ir.Value;
 import etude.target.NativeAbi;
 import java.util.StringJoiner;
 
@@ -17,9 +19,21 @@ final class CallWriter {
     }
 
     void call(Instruction call) {
+        if (call.operand(0) instanceof Constant.Foreign callee) {
+            callForeign(call, callee);
+            return;
+        }
         StringJoiner arguments = new StringJoiner(", ", "(", ")");
         call.arguments().forEach(argument -> arguments.add(code.typed(argument)));
         code.define(call, "call fastcc " + code.type(call) + " " + code.value(call.operand(0)) + arguments);
+    }
+
+    private void callForeign(Instruction call, Constant.Foreign callee) {
+        StringJoiner arguments = new StringJoiner(", ", "(", ")");
+        for (Value argument : call.arguments()) {
+            arguments.add(tables.types().foreignParameter(argument.type()) + " " + code.value(argument));
+        }
+        code.define(call, "call " + tables.library().foreign(callee) + arguments);
     }
 
     void runtime(Instruction call) {

@@ -1,5 +1,6 @@
 package etude.target.llvm;
 
+import etude.ir.Constant;
 import etude.ir.Primitive;
 import etude.ir.Routine;
 import etude.target.NativeAbi;
@@ -42,6 +43,13 @@ final class Library {
             case GUARDED -> "nounwind argmemonly readonly willreturn";
             default -> "nounwind " + ONLY_ITS_OWN_MEMORY + (routine == Routine.EXIT ? " noreturn" : "");
         };
+    }
+
+    /** A function of the user's, of which nothing is known. */
+    String foreign(Constant.Foreign function) {
+        List<String> parameters = new ArrayList<>();
+        function.type().parameters().forEach(parameter -> parameters.add(types.foreignParameter(parameter)));
+        return declare("", types.of(function.type().result()), function.name(), parameters, "");
     }
 
     String newRecord() {

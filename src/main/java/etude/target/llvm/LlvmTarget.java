@@ -24,6 +24,11 @@ public final class LlvmTarget implements Target {
     }
 
     @Override
+    public boolean callsForeignFunctions() {
+        return true;
+    }
+
+    @Override
     public Listing emit(Program program) {
         return new ModuleWriter(program).write();
     }

@@ -51,6 +51,11 @@ final class Types {
         return type == Primitive.BOOL ? "i32" : of(type);
     }
 
+    /** The type of a foreign function's parameter. C expects the caller to widen a {@code bool}. */
+    String foreignParameter(Type type) {
+        return type == Primitive.BOOL ? "i1 zeroext" : of(type);
+    }
+
     /** The structure that a reference points at. */
     String object(Type reference) {
         String name = names.get(reference);
