@@ -46,7 +46,6 @@ public enum Code {
     UNKNOWN_EXTERN(Stage.SEMANTIC),
     MISSING_MAIN(Stage.SEMANTIC),
     MAIN_SIGNATURE(Stage.SEMANTIC),
-    /** A variable of a type that has no value to store. */
     /** A type that cannot stand in this place, such as a reference as a result. */
     INVALID_TYPE(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),
