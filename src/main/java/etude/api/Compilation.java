@@ -1,9 +1,6 @@
 package etude.api;
 
-import static java.util.Objects.requireNonNull;
-
 import etude.ir.Program;
-import etude.ir.Verifier;
 import etude.ir.text.Graphviz;
 import etude.ir.text.IrPrinter;
 import etude.lang.Analysis;
@@ -173,9 +170,9 @@ public final class Compilation {
                 case TOKENS -> AnalysisPrinter.tokens(analysis);
                 case AST -> AnalysisPrinter.tree(analysis);
                 case SYMBOLS -> AnalysisPrinter.symbols(analysis);
-                case IR -> IrPrinter.print(compile(job, passes, options, printing));
-                case CFG -> Graphviz.print(compile(job, passes, options, printing));
-                case ASM -> target.emit(compileAndWarn(job, target, options));
+                case IR -> IrPrinter.print(driver(job, options).compile(passes, printing));
+                case CFG -> Graphviz.print(driver(job, options).compile(passes, printing));
+                case ASM -> target.emit(driver(job, options).compileAndWarn(target));
             };
         });
     }
@@ -193,7 +190,7 @@ public final class Compilation {
         requireWhole();
         Target target = options.targetForBuilding().backEndFor(language);
         write(output, job -> {
-            Program program = compileAndWarn(job, target, options);
+            Program program = driver(job, options).compileAndWarn(target);
             return draft -> target.build(program, draft);
         });
     }
@@ -212,7 +209,7 @@ public final class Compilation {
     private void build(Path output, Linkage linkage, Options options) throws EtudeException {
         Target target = options.targetForBuilding().backEndFor(language);
         write(output, job -> {
-            Program program = compileAndWarn(job, target, options);
+            Program program = driver(job, options).compileAndWarn(target);
             return draft -> target.build(program, draft, linkage);
         });
     }
@@ -225,7 +222,7 @@ public final class Compilation {
     private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws EtudeException {
         Job.perform(source(), job -> {
             try {
-                requireFitForOutput(output);
+                source.requireFitForOutput(output);
                 AtomicFile.write(output, preparation.perform(job));
                 return output;
             } catch (InterruptedIOException e) {
@@ -242,84 +239,15 @@ public final class Compilation {
         }
     }
 
-    private void requireFitForOutput(Path output) throws EtudeException, IOException {
-        if (source.isStoredAt(output)) {
-            throw new EtudeException(
-                    "the output would overwrite the source " + source().name() + "; name another with -o");
-        }
-        if (Files.isDirectory(output)) {
-            throw new EtudeException("cannot write " + output + ": it is a folder; name a file with -o");
-        }
-        if (SourceLanguage.ofFile(output.toString()).isPresent()) {
-            throw new EtudeException("the output " + output + " has the extension of a source; name another with -o");
-        }
-        if (!Files.isDirectory(requireNonNull(output.toAbsolutePath().getParent()))) {
-            throw new EtudeException("cannot write " + output + ": its folder does not exist; create it first");
-        }
-    }
-
     /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
     public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
         requireWhole();
         Target target = options.targetForRunning().backEndFor(language);
         Invocation invocation = options.simulation().invocation(target, arguments, streams);
-        return Job.perform(source(), job -> target.run(compileFor(job, target, options), invocation));
+        return Job.perform(source(), job -> target.run(driver(job, options).compileFor(target), invocation));
     }
 
-    private Program compileAndWarn(Job job, Target target, Options options) throws EtudeException {
-        Program program = compileFor(job, target, options);
-        for (String warning : target.warnings(program)) {
-            options.warn(source().name() + ": warning: " + warning);
-        }
-        return program;
-    }
-
-    private Program compileFor(Job job, Target target, Options options) throws EtudeException {
-        Program program = compileToFit(job, target, options);
-        if (isSeparate
-                && !target.callsForeignFunctions()
-                && !program.foreignFunctions().isEmpty()) {
-            throw new EtudeException("the " + target.name() + " target cannot call foreign functions; choose one of "
-                    + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
-        }
-        return program;
-    }
-
-    /** The fastest code that fits the target, or if none does, the fastest. */
-    private Program compileToFit(Job job, Target target, Options options) throws RejectedException {
-        List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
-        String phase = "the " + target.name() + " target";
-        Program fastest = compile(job, passes, options, phase);
-        if (options.optimizes() && !target.fits(fastest)) {
-            for (List<Pass> thriftier : Pipeline.withLessInlining(passes)) {
-                Program smaller = compile(job, thriftier, options, phase);
-                if (target.fits(smaller)) {
-                    return smaller;
-                }
-            }
-        }
-        return fastest;
-    }
-
-    /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */
-    private Program compile(Job job, List<Pass> passes, Options options, String nextPhase) throws RejectedException {
-        if (!isAccepted()) {
-            throw new RejectedException(source().name());
-        }
-        job.enter("lowering");
-        Program program = analysis.lower();
-        verify(program, options);
-        Pipeline.run(program, passes, options.optimizes(), pass -> {
-            job.enter("the optimizer");
-            verify(program, options);
-        });
-        job.enter(nextPhase);
-        return program;
-    }
-
-    private static void verify(Program program, Options options) {
-        if (options.verifies()) {
-            Verifier.verify(program);
-        }
+    private Driver driver(Job job, Options options) {
+        return new Driver(analysis, job, options);
     }
 }

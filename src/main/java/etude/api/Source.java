@@ -1,5 +1,7 @@
 package etude.api;
 
+import static java.util.Objects.requireNonNull;
+
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;
@@ -72,7 +74,23 @@ public final class Source {
     }
 
     /** Whether {@code path} leads to this source's file, by whatever name or link. */
-    boolean isStoredAt(Path path) throws IOException {
+    private boolean isStoredAt(Path path) throws IOException {
         return origin != null && Files.exists(origin) && Files.exists(path) && Files.isSameFile(origin, path);
+    }
+
+    /** Refuses a path that cannot take what is made from this source, or where that could destroy a source. */
+    void requireFitForOutput(Path output) throws EtudeException, IOException {
+        if (isStoredAt(output)) {
+            throw new EtudeException("the output would overwrite the source " + file.name() + "; name another with -o");
+        }
+        if (Files.isDirectory(output)) {
+            throw new EtudeException("cannot write " + output + ": it is a folder; name a file with -o");
+        }
+        if (SourceLanguage.ofFile(output.toString()).isPresent()) {
+            throw new EtudeException("the output " + output + " has the extension of a source; name another with -o");
+        }
+        if (!Files.isDirectory(requireNonNull(output.toAbsolutePath().getParent()))) {
+            throw new EtudeException("cannot write " + output + ": its folder does not exist; create it first");
+        }
     }
 }

@@ -2,7 +2,7 @@
  * Allocation. Each kind and size class has a run of free cells. When that is used up, the sweeper of the class moves on
  * through its blocks to the next cells without a mark, or takes a new block. A large object gets blocks of its own.
  */
-#include "heap.h"
+#include "allocate.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* The routines that turn numbers into strings and back. */
-#include "heap.h"
+#include "allocate.h"
 
 #include <math.h>
 

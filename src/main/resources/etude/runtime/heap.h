@@ -102,46 +102,4 @@ bool etude_collection_is_due(size_t wanted_bytes);
 void etude_count_allocation(size_t bytes);
 void etude_collect(void);
 
-/* allocate.c */
-
-enum {
-    /* Up to this size, every multiple of the granule is a size class. */
-    MAX_TINY_SIZE = 256,
-    /* An object above this size is large. Below it, each doubling has four classes. */
-    MAX_CELL_SIZE = BLOCK_SIZE / 2,
-    CLASS_COUNT = MAX_TINY_SIZE / GRANULE + 7 * 4
-};
-
-/* Free cells in a row. */
-typedef struct {
-    char *next;
-    char *end;
-} Run;
-
-extern Run etude_runs[KIND_COUNT][CLASS_COUNT];
-
-void *etude_allocate_slowly(size_t bytes, Kind kind);
-
-/* Memory for an object of at least one byte. It ends the program if there is none. */
-static inline void *allocate(size_t bytes, Kind kind) {
-    if (bytes <= MAX_TINY_SIZE) {
-        size_t size_class = (bytes - 1) / GRANULE;
-        Run *run = &etude_runs[kind][size_class];
-        char *cell = run->next;
-        if (cell != run->end) {
-            run->next = cell + (size_class + 1) * GRANULE;
-            return cell;
-        }
-    }
-    return etude_allocate_slowly(bytes, kind);
-}
-
-/* A string whose length and bytes are still to be written. */
-static inline String *allocate_string(size_t length) {
-    if (length > INT32_MAX) {
-        etude_out_of_memory();
-    }
-    return allocate(sizeof(String) + length, KIND_STRING);
-}
-
 #endif

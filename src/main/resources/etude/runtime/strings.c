@@ -3,7 +3,7 @@
  * work. So they are handled in words, counted from their end. The first word may then begin before the first byte, but
  * never outside the object, since the length comes before the bytes and is a word itself.
  */
-#include "heap.h"
+#include "allocate.h"
 
 #include <string.h>
 

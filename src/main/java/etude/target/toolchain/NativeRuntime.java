@@ -25,6 +25,7 @@ final class NativeRuntime {
             "runtime.h",
             "internal.h",
             "heap.h",
+            "allocate.h",
             "allocate.c",
             "arguments.c",
             "blocks.c",
