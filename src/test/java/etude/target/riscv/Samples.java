@@ -18,7 +18,7 @@ final class Samples {
         List<Sample> samples = new ArrayList<>();
         for (boolean optimize : List.of(false, true)) {
             // With four words a term, these loops go from just inside the reach of a branch to just outside it.
-            for (int terms = 252; terms <= 256; terms++) {
+            for (int terms = 261; terms <= 264; terms++) {
                 samples.add(longLoop(terms, optimize));
             }
             samples.add(thousandParameters(optimize));
@@ -55,11 +55,12 @@ final class Samples {
         return longLoop(66_000, false);
     }
 
+    // The optimizer might merge products, and without it each quotient would have a check.
     private static Sample longLoop(int terms, boolean optimize) throws EtudeException {
         String text = "function main(n : integer) : boolean  print(loop(n, 2000000011)) last(n) < 0\n"
                 + "function loop(n : integer, x : integer) : integer\n"
                 + "if n < 1 then x else loop(n - 1, 1999999973 / n +\n"
-                + join(terms, " +\n", i -> "x / " + (100_001 + 2 * i))
+                + join(terms, " +\n", i -> (optimize ? "x / " : "x * ") + (100_001 + 2 * i))
                 + ")\nfunction last(n : integer) : integer  n + 1";
         return Sample.klein("loop-" + terms, text, optimize, "3");
     }
@@ -81,12 +82,12 @@ final class Samples {
 
     /** A chain of calls whose frames are more than the reserve below the stack's limit, at the end of a recursion. */
     private static Sample longChainOfLargeFrames() throws EtudeException {
-        String formals = "(" + join(500, ", ", i -> "p" + i + " : integer") + ") : integer ";
-        String actuals = "(" + join(500, ", ", i -> "p" + (i + 1) % 500) + ")\n";
-        String text = "function main(n : integer) : integer  f0(" + join(500, ", ", i -> "n") + ")\n"
-                + "function f0" + formals + "f1" + actuals + " - f0" + actuals
-                + join(10, "", i -> "function f" + (i + 1) + formals + "p0 - f" + (i + 2) + actuals)
-                + "function f11" + formals + "p499";
+        // A call that is never made gives a function a large frame that costs no time.
+        String start = "(n : integer) : integer  if n = 0 then wide(" + join(500, ", ", i -> "n") + ") else ";
+        String text = "function main" + start + "f0(n) - main(n)\n"
+                + join(12, "", i -> "function f" + i + start + "1 - f" + (i + 1) + "(n)\n")
+                + "function f12(n : integer) : integer  n\n"
+                + "function wide(" + join(500, ", ", i -> "p" + i + " : integer") + ") : integer  p499";
         return Sample.klein("chain", text, false, "1");
     }
 
