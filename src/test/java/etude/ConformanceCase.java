@@ -1,70 +1,63 @@
 package etude;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import etude.api.Compilation;
-import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Source;
 import etude.api.SourceLanguage;
-import java.io.IOException;
+import etude.grade.Expectation;
+import etude.grade.suite.Suite;
+import etude.grade.suite.SuiteCase;
 import java.nio.file.Path;
 import java.util.List;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
-import org.tomlj.TomlTable;
 
-/** One case of a language's suite in {@code conformance/}. */
-public record ConformanceCase(SourceLanguage language, TomlTable table) {
+/** One case of a language's suite in {@code conformance/}, as Etude itself has to treat it. */
+public record ConformanceCase(SuiteCase entry) {
     static final Path SUITES = Path.of("conformance");
     private static final int RUNTIME_ERROR = 3;
 
-    public static List<ConformanceCase> of(SourceLanguage language) throws IOException {
-        TomlParseResult suite = Toml.parse(SUITES.resolve(language + ".toml"));
-        assertThat(suite.errors()).isEmpty();
-        return suite.getArray("case").toList().stream()
-                .map(table -> new ConformanceCase(language, (TomlTable) table))
-                .toList();
+    public static List<ConformanceCase> of(SourceLanguage language) throws EtudeException {
+        return Suite.builtIn(language).stream().map(ConformanceCase::new).toList();
+    }
+
+    public SourceLanguage language() {
+        return entry.test().language();
     }
 
     public boolean isLegal() {
-        return !table.contains("reject_line");
+        return entry.test().isValid();
+    }
+
+    public int rejectLine() {
+        return ((Expectation.Rejection) entry.test().expected()).line();
     }
 
     public String stdout() {
-        return table.getString("stdout");
+        return ((Expectation.Run) entry.test().expected()).stdout();
     }
 
     public Compilation analyse() throws EtudeException {
-        return Compilation.of(Source.of("case" + language.extension(), table.getString("source")), dialect());
-    }
-
-    /** A case may have the keys {@code strict} and {@code edition}, for the options of those names. */
-    Dialect dialect() {
-        Dialect dialect = Dialect.DEFAULT.withStrictness(table.getBoolean("strict", () -> false));
-        return table.contains("edition") ? dialect.withEdition(table.getString("edition")) : dialect;
+        return Compilation.of(
+                Source.of("case" + language().extension(), entry.test().source()), entry.dialect());
     }
 
     public List<String> arguments() {
-        return table.getArrayOrEmpty("args").toList().stream()
-                .map(String.class::cast)
-                .toList();
+        return entry.test().arguments();
     }
 
     public String stdin() {
-        return table.getString("stdin", () -> "");
+        return entry.test().stdin();
     }
 
     public boolean traps() {
-        return table.getBoolean("traps", () -> false);
+        return entry.test().expected() instanceof Expectation.Trap;
     }
 
     public long status() {
-        return traps() ? RUNTIME_ERROR : table.getLong("exit", () -> 0);
+        return entry.test().expected() instanceof Expectation.Exit exit ? exit.status() : RUNTIME_ERROR;
     }
 
     @Override
     public String toString() {
-        return language + "/" + table.getString("name");
+        return language() + "/" + entry.test().name();
     }
 }

@@ -159,11 +159,9 @@ class ConformanceTest {
                 .filter(Diagnostic::isError)
                 .findFirst()
                 .orElseThrow();
-        long line = compilation.source().line(first.span().start());
+        int line = compilation.source().line(first.span().start());
         // A suite writes 0 where any line will do.
-        assertThat(test.table().getLong("reject_line"))
-                .as("%s: %s", test, first.message())
-                .isIn(0L, line);
+        assertThat(test.rejectLine()).as("%s: %s", test, first.message()).isIn(0, line);
     }
 
     // The limit is only there to stop a program that has been miscompiled into an endless loop.

@@ -51,6 +51,7 @@ class LauncherTest {
     void makeCheckout() throws IOException {
         checkout = folder.resolve("my checkout");
         Files.createDirectories(checkout.resolve("src/main"));
+        Files.createDirectories(checkout.resolve("conformance"));
         Files.writeString(checkout.resolve("pom.xml"), "");
         Files.writeString(checkout.resolve("src/main/A"), "a");
         Files.writeString(checkout.resolve("src/main/B"), "b");

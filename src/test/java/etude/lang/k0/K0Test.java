@@ -2,11 +2,13 @@ package etude.lang.k0;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.ConformanceCase;
 import etude.api.Compilation;
 import etude.api.Dialect;
 import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.Source;
+import etude.api.SourceLanguage;
 import etude.api.Streams;
 import etude.api.TargetMachine;
 import etude.ir.Function;
@@ -20,18 +22,14 @@ import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tomlj.Toml;
-import org.tomlj.TomlTable;
 
 /** What the conformance suite cannot say about k0. */
 class K0Test {
@@ -53,13 +51,11 @@ class K0Test {
     }
 
     @Test
-    void eachRejectionComesFromThePhaseThatItsNameGives() throws IOException, EtudeException {
-        for (Object each :
-                Toml.parse(Path.of("conformance/k0.toml")).getArray("case").toList()) {
-            TomlTable test = (TomlTable) each;
-            String name = test.getString("name");
-            if (test.contains("reject_line")) {
-                Compilation compilation = compile(test.getString("source"), test.getBoolean("strict", () -> false));
+    void eachRejectionComesFromThePhaseThatItsNameGives() throws EtudeException {
+        for (ConformanceCase test : ConformanceCase.of(SourceLanguage.K0)) {
+            String name = test.entry().test().name();
+            if (!test.isLegal()) {
+                Compilation compilation = test.analyse();
                 assertThat(compilation.diagnostics().get(0).code().stage())
                         .as(name)
                         .isEqualTo(PHASES.get(name.substring(0, "reject-lex".length())));

@@ -40,7 +40,7 @@ class RealRarsTest {
         rars.close();
     }
 
-    static List<ConformanceCase> cases() throws IOException {
+    static List<ConformanceCase> cases() throws Exception {
         List<ConformanceCase> cases = new ArrayList<>();
         for (SourceLanguage language : SourceLanguage.values()) {
             if (language.targets().contains(TargetMachine.RISCV)) {

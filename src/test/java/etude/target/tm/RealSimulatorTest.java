@@ -37,7 +37,7 @@ class RealSimulatorTest {
     @TempDir
     Path folder;
 
-    static List<Arguments> cases() throws IOException {
+    static List<Arguments> cases() throws Exception {
         List<Arguments> cases = new ArrayList<>();
         for (SourceLanguage language : List.of(SourceLanguage.KLEIN, SourceLanguage.SIMPLE)) {
             for (ConformanceCase test : ConformanceCase.of(language)) {

@@ -1,0 +1,26 @@
+package etude.grade.report;
+
+import etude.api.EtudeException;
+import etude.grade.Case;
+import etude.grade.Expectation;
+import etude.grade.Report;
+import java.nio.file.Path;
+
+/** Saves each shrunk program, with what it takes to try it by hand. */
+public final class Reproducers {
+    private Reproducers() {}
+
+    public static void write(Report report, Path folder) throws EtudeException {
+        for (Report.Finding finding : report.findings()) {
+            Case test = finding.test();
+            TextFiles.write(folder.resolve(test.name() + test.language().extension()), test.source());
+            if (test.expected() instanceof Expectation.Run run) {
+                TextFiles.write(folder.resolve(test.name() + ".expected"), run.stdout());
+            }
+            if (!test.arguments().isEmpty()) {
+                TextFiles.write(folder.resolve(test.name() + ".args"), String.join(" ", test.arguments()) + "\n");
+            }
+            TextFiles.write(folder.resolve(test.name() + ".txt"), Explanation.of(test, finding.failure()));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package etude.grade.suite;
+
+import etude.api.EtudeException;
+import etude.api.SourceLanguage;
+import etude.grade.Case;
+import etude.grade.Expectation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** One {@code [[case]]} of a suite file, which starts on {@code line}: checks its keys and turns it into a case. */
+record CaseTable(String file, int line, TomlTable table) {
+    private static final List<String> KEYS = List.of(
+            "name", "source", "args", "stdin", "stdout", "exit", "traps", "reject_line", "basis", "edition", "strict");
+    private static final int HIGHEST_STATUS = 255;
+
+    SuiteCase read(SourceLanguage language) throws EtudeException {
+        for (String key : table.keySet()) {
+            if (!KEYS.contains(key)) {
+                throw mistakeAt(key, "a case has no key `" + key + "`; choose one of " + String.join(", ", KEYS));
+            }
+        }
+        String stdin = text("stdin").orElse("");
+        Case test = new Case(required("name"), language, required("source"), arguments(), stdin, expectation());
+        return new SuiteCase(test, text("basis").orElse("spec"), text("edition"), flag("strict"));
+    }
+
+    private Expectation expectation() throws EtudeException {
+        if (table.contains("reject_line")) {
+            for (String key : List.of("stdout", "exit", "traps")) {
+                if (table.contains(key)) {
+                    throw mistakeAt(key, "a case with `reject_line` is not run, so it has no `" + key + "`");
+                }
+            }
+            return new Expectation.Rejection(number("reject_line", Integer.MAX_VALUE));
+        }
+        String stdout = text("stdout")
+                .orElseThrow(() -> mistake(file, line, "this case needs either `stdout` or `reject_line`"));
+        if (flag("traps") && table.contains("exit")) {
+            throw mistakeAt("exit", "a case that traps has no `exit`");
+        }
+        return flag("traps")
+                ? new Expectation.Trap(stdout)
+                : new Expectation.Exit(stdout, number("exit", HIGHEST_STATUS));
+    }
+
+    private List<String> arguments() throws EtudeException {
+        String kind = "a list of strings, such as [\"1\", \"true\"]";
+        List<String> arguments = new ArrayList<>();
+        for (Object item :
+                value("args", TomlArray.class, kind).map(TomlArray::toList).orElse(List.of())) {
+            if (!(item instanceof String argument)) {
+                throw mistakeAt("args", "`args` has to be " + kind);
+            }
+            arguments.add(argument);
+        }
+        return arguments;
+    }
+
+    private String required(String key) throws EtudeException {
+        return text(key).orElseThrow(() -> mistake(file, line, "this case needs a `" + key + "`"));
+    }
+
+    private Optional<String> text(String key) throws EtudeException {
+        return value(key, String.class, "a string, in quotes");
+    }
+
+    private boolean flag(String key) throws EtudeException {
+        return value(key, Boolean.class, "true or false").orElse(false);
+    }
+
+    private int number(String key, int highest) throws EtudeException {
+        long number = value(key, Long.class, "a whole number").orElse(0L);
+        if (number < 0 || number > highest) {
+            throw mistakeAt(key, "`" + key + "` has to be from 0 to " + highest);
+        }
+        return (int) number;
+    }
+
+    private <T> Optional<T> value(String key, Class<T> type, String kind) throws EtudeException {
+        Object value = table.get(key);
+        if (value != null && !type.isInstance(value)) {
+            throw mistakeAt(key, "`" + key + "` has to be " + kind);
+        }
+        return Optional.ofNullable(value).map(type::cast);
+    }
+
+    EtudeException mistakeAt(String key, String problem) {
+        return mistake(file, lineOf(table.inputPositionOf(List.of(key))), problem);
+    }
+
+    static EtudeException mistake(String file, int line, String problem) {
+        return new EtudeException(file + ":" + line + ": " + problem);
+    }
+
+    static int lineOf(@Nullable TomlPosition position) {
+        return position == null ? 1 : position.line();
+    }
+}

@@ -1,0 +1,75 @@
+package etude.grade.suite;
+
+import etude.api.EtudeException;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Reads a suite file, in the format that {@code docs/grading.md} describes. A mistake is refused with its line. */
+public final class Suite {
+    private static final String CASE = "case";
+
+    private Suite() {}
+
+    /** The language's conformance suite, which is packed with Etude. */
+    public static List<SuiteCase> builtIn(SourceLanguage language) throws EtudeException {
+        String name = "conformance/" + language + ".toml";
+        try (InputStream in = Suite.class.getResourceAsStream("/" + name)) {
+            if (in == null) {
+                throw new EtudeException("this build of Etude lacks " + name + "; build it again, or give --no-suite");
+            }
+            return read(Source.read(name, in), language);
+        } catch (IOException e) {
+            throw new EtudeException("cannot read " + name, e);
+        }
+    }
+
+    public static List<SuiteCase> read(Source source, SourceLanguage language) throws EtudeException {
+        String file = source.file().name();
+        TomlArray tables = caseTables(file, Toml.parse(source.file().text()));
+        List<SuiteCase> cases = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < tables.size(); i++) {
+            int line = CaseTable.lineOf(tables.inputPositionOf(i));
+            if (!(tables.get(i) instanceof TomlTable table)) {
+                throw CaseTable.mistake(file, line, "a case is a table; start it with [[case]]");
+            }
+            CaseTable entry = new CaseTable(file, line, table);
+            SuiteCase next = entry.read(language);
+            if (!names.add(next.test().name())) {
+                throw entry.mistakeAt(
+                        "name", "an earlier case is named `" + next.test().name() + "` too");
+            }
+            cases.add(next);
+        }
+        return List.copyOf(cases);
+    }
+
+    private static TomlArray caseTables(String file, TomlParseResult document) throws EtudeException {
+        if (document.hasErrors()) {
+            TomlParseError error = document.errors().get(0);
+            throw CaseTable.mistake(file, error.position().line(), "this is not TOML: " + error.getMessage());
+        }
+        for (String key : document.keySet()) {
+            if (!key.equals(CASE) || !document.isArray(CASE)) {
+                int line = CaseTable.lineOf(document.inputPositionOf(List.of(key)));
+                throw CaseTable.mistake(file, line, "`" + key + "` is out of place; start each case with [[case]]");
+            }
+        }
+        TomlArray tables = document.getArrayOrEmpty(CASE);
+        if (tables.isEmpty()) {
+            throw CaseTable.mistake(file, 1, "there is no case; start each one with [[case]]");
+        }
+        return tables;
+    }
+}
