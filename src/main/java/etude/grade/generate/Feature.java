@@ -1,0 +1,107 @@
+package etude.grade.generate;
+
+import etude.api.EtudeException;
+import etude.api.SourceLanguage;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A part of a language that can be switched off. Switching one off also switches off those that need it. */
+public enum Feature {
+    NEGATION,
+    DIVISION,
+    NEGATIVE_DIVISION,
+    LARGE_NUMBERS,
+    LOGIC,
+    CONDITIONALS,
+    CONDITIONAL_VALUES,
+    WHEN,
+    RANGE_TESTS,
+    VARIABLES,
+    COMPOUND_ASSIGNMENT,
+    ASSIGNMENT_VALUES,
+    SCOPES,
+    SHADOWING,
+    BLOCK_VALUES,
+    GLOBALS,
+    LOOPS,
+    DO_LOOPS,
+    FOR_LOOPS,
+    BREAK,
+    CONTINUE,
+    FUNCTIONS,
+    MANY_ARGUMENTS,
+    EARLY_RETURN,
+    RECURSION,
+    MUTUAL_RECURSION,
+    TAIL_CALLS,
+    SIDE_EFFECTS,
+    OVERLOADS,
+    FUNCTION_VALUES,
+    POINTERS,
+    REFERENCES,
+    CASTS,
+    CONVERSIONS,
+    CHECKED_INTEGERS,
+    REALS,
+    BYTES,
+    CHARS,
+    STRING_LITERALS,
+    STRINGS,
+    TEMPLATES,
+    ARRAYS,
+    NULLABLE_TYPES,
+    SMART_CASTS,
+    LIBRARY,
+    EXIT_STATUS,
+    OVERFLOW,
+    EXTREME_VALUES,
+    RUNTIME_ERRORS,
+    REGISTER_PRESSURE;
+
+    /** The feature with a name such as {@code negative-division}. */
+    public static Feature named(String name) throws EtudeException {
+        for (Feature feature : values()) {
+            if (feature.toString().equalsIgnoreCase(name)) {
+                return feature;
+            }
+        }
+        String known = Stream.of(values()).map(Feature::toString).collect(Collectors.joining(", "));
+        throw new EtudeException("there is no feature `" + name + "`; choose one of " + known);
+    }
+
+    /** The features that a language's programs use unless they are switched off. */
+    public static List<Feature> of(SourceLanguage language, boolean rulings) {
+        Recipe recipe = Recipe.of(language, rulings);
+        return Stream.of(values()).filter(recipe::has).toList();
+    }
+
+    /** The features without which this one cannot be written. */
+    List<Feature> needs() {
+        return switch (this) {
+            case NEGATIVE_DIVISION -> List.of(DIVISION);
+            case CONDITIONAL_VALUES, WHEN -> List.of(CONDITIONALS);
+            case COMPOUND_ASSIGNMENT, ASSIGNMENT_VALUES, SCOPES, BLOCK_VALUES, GLOBALS, LOOPS -> List.of(VARIABLES);
+            case POINTERS, REFERENCES, ARRAYS, NULLABLE_TYPES -> List.of(VARIABLES);
+            case SHADOWING -> List.of(SCOPES);
+            case DO_LOOPS, FOR_LOOPS -> List.of(LOOPS);
+            case BREAK, CONTINUE -> List.of(LOOPS, CONDITIONALS);
+            case MANY_ARGUMENTS, SIDE_EFFECTS, OVERLOADS, FUNCTION_VALUES, REGISTER_PRESSURE -> List.of(FUNCTIONS);
+            case EARLY_RETURN, RECURSION -> List.of(FUNCTIONS, CONDITIONALS);
+            case MUTUAL_RECURSION, TAIL_CALLS -> List.of(RECURSION);
+            case BYTES -> List.of(CASTS);
+            case STRINGS -> List.of(STRING_LITERALS);
+            case TEMPLATES -> List.of(STRINGS);
+            case SMART_CASTS -> List.of(NULLABLE_TYPES, CONDITIONALS);
+            case EXTREME_VALUES -> List.of(LARGE_NUMBERS);
+            default -> List.of();
+        };
+    }
+
+    /** The name that {@link #named} takes. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

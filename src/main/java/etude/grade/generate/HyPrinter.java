@@ -1,0 +1,148 @@
+package etude.grade.generate;
+
+import static etude.grade.model.UnacceptableException.require;
+
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.If;
+import etude.grade.model.Expr.Loop;
+import etude.grade.model.Expr.Operation;
+import etude.grade.model.Function;
+import etude.grade.model.Operator;
+import etude.grade.model.Program;
+import etude.grade.model.Rules.Logic;
+import etude.grade.model.Rules.Order;
+import etude.grade.model.Type;
+import etude.grade.model.Type.Basic;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes hy. The body of {@code main} becomes the top level, after the functions. */
+final class HyPrinter extends Printer {
+    static final Profile PROFILE = new Profile(
+            Profile.Shape.IMPERATIVE,
+            Set.of(
+                    Feature.NEGATION,
+                    Feature.CONDITIONAL_VALUES,
+                    Feature.VARIABLES,
+                    Feature.ASSIGNMENT_VALUES,
+                    Feature.SCOPES,
+                    Feature.SHADOWING,
+                    Feature.BLOCK_VALUES,
+                    Feature.LOOPS,
+                    Feature.BREAK,
+                    Feature.CONTINUE,
+                    Feature.EARLY_RETURN,
+                    Feature.MUTUAL_RECURSION,
+                    Feature.SIDE_EFFECTS),
+            Set.of(Feature.MANY_ARGUMENTS, Feature.FUNCTION_VALUES, Feature.POINTERS),
+            Map.of(Basic.INT, "Int", Basic.BOOL, "Bool", Basic.UNIT, "Unit"),
+            List.of(
+                    Map.of(Operator.OR, "or"),
+                    Map.of(Operator.AND, "and"),
+                    Map.of(Operator.EQUAL, "==", Operator.NOT_EQUAL, "!="),
+                    Map.of(
+                            Operator.LESS,
+                            "<",
+                            Operator.LESS_EQUAL,
+                            "<=",
+                            Operator.GREATER,
+                            ">",
+                            Operator.GREATER_EQUAL,
+                            ">="),
+                    Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-"),
+                    Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/", Operator.REMAINDER, "%")),
+            new Profile.Semantics(
+                    64, Order.OUTPUT_ONLY, Order.OUTPUT_ONLY, Logic.SHORT_CIRCUIT, Logic.SHORT_CIRCUIT, Set.of()),
+            HyPrinter::new);
+
+    private HyPrinter(Recipe recipe, Program program) {
+        super(recipe, program);
+    }
+
+    @Override
+    List<String> definitions() {
+        return program.functions().stream()
+                .sorted(Comparator.comparing(Function::isMain))
+                .map(this::function)
+                .toList();
+    }
+
+    private String function(Function function) {
+        if (function.isMain()) {
+            require(
+                    function.body().nodes().stream().noneMatch(node -> node.is(Operator.RETURN)),
+                    "the top level returns");
+            return String.join("\n", sequence(Block.itemsOf(function.body())));
+        }
+        // That a body's value is the result is a ruling.
+        List<Expr> items = recipe.rulings() ? Block.itemsOf(function.body()) : returning(function.body());
+        String parameters = list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
+        return "fun " + function.name() + parameters + ": " + type(function.result()) + " " + braces(sequence(items));
+    }
+
+    private List<String> sequence(List<Expr> items) {
+        return items.stream()
+                .map(item -> text(item) + (item.type() == Basic.UNIT ? ";" : ""))
+                .toList();
+    }
+
+    private String block(Expr expr) {
+        return braces(sequence(Block.itemsOf(expr)));
+    }
+
+    @Override
+    Phrase phrase(Expr expr) {
+        if (expr instanceof If choice) {
+            return new Phrase("if " + text(choice.condition()) + " then " + branches(choice), PRIMARY, true);
+        } else if (expr instanceof Loop loop && loop.kind() == Loop.Kind.WHILE) {
+            return Phrase.primary("while " + text(loop.condition()) + " do " + block(loop.body()));
+        } else if (expr instanceof Declare declaration) {
+            // Both forms should occur, and the choice must not change as the program shrinks.
+            String annotation = declaration.name().hashCode() % 2 == 0
+                    ? ": " + type(declaration.initial().type())
+                    : "";
+            return Phrase.primary("var " + declaration.name() + annotation + " = " + text(declaration.initial()));
+        }
+        return expr instanceof Block ? Phrase.primary(block(expr)) : super.phrase(expr);
+    }
+
+    private String branches(If choice) {
+        if (choice.type() != Basic.UNIT) {
+            return text(choice.then()) + " else " + text(choice.otherwise());
+        }
+        String otherwise = elseIf(choice).map(this::text).orElseGet(() -> block(choice.otherwise()));
+        return block(choice.then()) + (choice.otherwise().equals(Block.EMPTY) ? "" : " else " + otherwise);
+    }
+
+    @Override
+    Phrase operation(Operation operation) {
+        List<Expr> operands = operation.children();
+        return switch (operation.operator()) {
+            case NOT -> prefix("not ", phrase(operands.get(0)));
+            case ADDRESS -> prefix("&", phrase(operands.get(0)));
+            case DEREFERENCE -> prefix("*", phrase(operands.get(0)));
+            case NEW -> Phrase.primary("new " + type(operands.get(0).type()) + list(operands, this::text));
+            case ASSIGN -> new Phrase(phrase(operands.get(0)).inner(PREFIX) + " = " + text(operands.get(1)), LOOSEST);
+            case PRINT ->
+                Phrase.primary((operands.get(0).type() == Basic.BOOL ? "print_bool" : "print_int")
+                        + list(operands, this::text));
+            case DISCARD -> phrase(operands.get(0));
+            case RETURN -> Phrase.primary(operands.isEmpty() ? "return" : "return " + text(operands.get(0)));
+            case BREAK -> Phrase.primary("break");
+            case CONTINUE -> Phrase.primary("continue");
+            default -> super.operation(operation);
+        };
+    }
+
+    @Override
+    String type(Type type) {
+        if (type instanceof Type.Signature signature) {
+            return list(signature.parameters(), this::type) + " => " + type(signature.result());
+        }
+        return type instanceof Type.Pointer pointer ? super.type(pointer.target()) + "*" : super.type(type);
+    }
+}

@@ -1,0 +1,295 @@
+package etude.grade.model;
+
+import static etude.grade.model.Expr.Nothing.NULL;
+import static etude.grade.model.Expr.Nothing.UNIT;
+import static etude.grade.model.UnacceptableException.require;
+
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Call;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.For;
+import etude.grade.model.Expr.If;
+import etude.grade.model.Expr.Literal;
+import etude.grade.model.Expr.Loop;
+import etude.grade.model.Expr.Operation;
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Memory.Cell;
+import etude.grade.model.Rules.Logic;
+import etude.grade.model.Rules.Trait;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A tree-walking interpreter with fuel, and the judge of whether a program is valid, defined and terminating.
+ *
+ * <p>Beside the values of literals, a pointer is a {@link Cell}, an array is a {@code Cell[]}, and a function is its
+ * name.
+ */
+public final class Evaluator {
+    /** Shells keep the statuses above this for commands that could not run or were killed. */
+    private static final int LARGEST_PLAIN_STATUS = 125;
+
+    /** A call whose arguments have been evaluated, and which is yet to be made. */
+    private record PendingCall(Function function, List<Object> arguments) {}
+
+    private final Program program;
+    private final Rules rules;
+    private final Primitives primitives;
+    private final Memory memory = new Memory();
+    private final Scope<Cell> globals = new Scope<>(null);
+    private int steps;
+    private int depth;
+
+    private Evaluator(Program program, Rules rules) {
+        this.program = program;
+        this.rules = rules;
+        this.primitives = new Primitives(rules);
+    }
+
+    /**
+     * What a program does.
+     *
+     * @throws UnacceptableException if it is ill formed, exceeds the limits, or does what the rules leave open
+     */
+    public static Behaviour run(Program program, Rules rules) {
+        Checker.check(program, rules);
+        Evaluator evaluator = new Evaluator(program, rules);
+        int status;
+        try {
+            status = evaluator.runMain();
+        } catch (Jump jump) {
+            require(rules.has(Trait.RUNTIME_ERRORS), "there is a run-time error");
+            status = Behaviour.RUNTIME_ERROR;
+        }
+        return new Behaviour(evaluator.memory.output(), status);
+    }
+
+    private int runMain() {
+        Function main = program.functions().stream()
+                .filter(Function::isMain)
+                .findFirst()
+                .orElseThrow(() -> new UnacceptableException("there is no main"));
+        program.globals().forEach(global -> evaluate(global, globals));
+        Object result = complete(new PendingCall(main, List.of()));
+        if (rules.has(Trait.RESULT_IS_STATUS)) {
+            require(main.result().isInteger(), "main gives no status");
+            long status = (Long) result;
+            require(rules.rulings() || (0 <= status && status <= LARGEST_PLAIN_STATUS), "the status is out of range");
+            return Math.floorMod(status, 256);
+        }
+        if (result != UNIT) {
+            require(main.result() instanceof Type.Basic, "the result of main cannot be printed");
+            memory.printLine(primitives.text(result, main.result()));
+        }
+        return 0;
+    }
+
+    private Object evaluate(Expr expr, Scope<Cell> scope) {
+        return complete(begin(expr, scope));
+    }
+
+    /** Makes a pending call, and the tail calls that it leads to. Any other value is complete already. */
+    private Object complete(Object begun) {
+        int outerDepth = depth;
+        Object value = begun;
+        while (value instanceof PendingCall call) {
+            depth = (rules.has(Trait.FREE_TAIL_CALLS) ? outerDepth : depth) + 1;
+            require(depth <= rules.depth(), "calls nest too deep");
+            value = enter(call);
+        }
+        depth = outerDepth;
+        return value;
+    }
+
+    private Object enter(PendingCall call) {
+        Scope<Cell> scope = globals.inner();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            scope.declare(
+                    call.function().parameters().get(i).name(),
+                    memory.allocate(call.arguments().get(i)));
+        }
+        try {
+            return begin(call.function().body(), scope);
+        } catch (Jump jump) {
+            if (jump.kind != Jump.Kind.RETURN) {
+                throw jump;
+            }
+            return jump.value;
+        }
+    }
+
+    /** Evaluates an expression, except that a call in tail position is left pending. */
+    private Object begin(Expr expr, Scope<Cell> scope) {
+        require(++steps <= rules.steps(), "the program runs too long");
+        if (expr instanceof Literal literal) {
+            return literal.value();
+        } else if (expr instanceof Variable variable) {
+            return valueOf(variable.name(), scope);
+        } else if (expr instanceof Operation operation) {
+            return operate(operation, scope);
+        } else if (expr instanceof Call call) {
+            Function callee = program.function((String) valueOf(call.name(), scope), call.signature())
+                    .orElseThrow();
+            return new PendingCall(
+                    callee, memory.evaluate(call.children(), rules.arguments(), each -> evaluate(each, scope)));
+        } else if (expr instanceof If choice) {
+            return begin(holds(choice.condition(), scope) ? choice.then() : choice.otherwise(), scope);
+        } else if (expr instanceof Block block) {
+            return block(block, scope.inner());
+        } else if (expr instanceof Declare declaration) {
+            scope.declare(declaration.name(), memory.allocate(evaluate(declaration.initial(), scope)));
+        } else if (expr instanceof Loop loop) {
+            loop(loop, scope);
+        } else {
+            count((For) expr, scope);
+        }
+        return UNIT;
+    }
+
+    private Object valueOf(String name, Scope<Cell> scope) {
+        return scope.find(name).map(memory::read).orElse(name);
+    }
+
+    private boolean holds(Expr condition, Scope<Cell> scope) {
+        return (Boolean) evaluate(condition, scope);
+    }
+
+    private Object block(Block block, Scope<Cell> scope) {
+        Object last = UNIT;
+        for (Expr item : block.children()) {
+            complete(last);
+            last = begin(item, scope);
+        }
+        return last;
+    }
+
+    private void loop(Loop loop, Scope<Cell> scope) {
+        boolean goesOn = loop.kind() != Loop.Kind.WHILE || holds(loop.condition(), scope);
+        while (goesOn && turn(loop.body(), scope)) {
+            goesOn = holds(loop.condition(), scope) != (loop.kind() == Loop.Kind.REPEAT_UNTIL);
+        }
+    }
+
+    private void count(For loop, Scope<Cell> scope) {
+        List<Object> bounds = operands(List.of(loop.from(), loop.to()), scope);
+        long to = (Long) bounds.get(1);
+        for (long i = (Long) bounds.get(0); i < to || (i == to && loop.isInclusive()); i++) {
+            Scope<Cell> inner = scope.inner();
+            inner.declare(loop.name(), memory.allocate(i));
+            if (!turn(loop.body(), inner) || i == to) {
+                return;
+            }
+        }
+    }
+
+    /** Runs the body of a loop, and says whether the loop may go on. */
+    private boolean turn(Expr body, Scope<Cell> scope) {
+        try {
+            evaluate(body, scope);
+            return true;
+        } catch (Jump jump) {
+            if (jump.kind != Jump.Kind.BREAK && jump.kind != Jump.Kind.CONTINUE) {
+                throw jump;
+            }
+            return jump.kind == Jump.Kind.CONTINUE;
+        }
+    }
+
+    private List<Object> operands(List<Expr> operands, Scope<Cell> scope) {
+        return memory.evaluate(operands, rules.operands(), operand -> evaluate(operand, scope));
+    }
+
+    private Object operate(Operation operation, Scope<Cell> scope) {
+        if (operation.operator().assigns()) {
+            Object value = assign(operation, scope);
+            return operation.type() == Type.Basic.UNIT ? UNIT : value;
+        }
+        return switch (operation.operator()) {
+            case AND, OR -> logic(operation, scope);
+            case ELVIS -> {
+                Object left = evaluate(operation.operand(0), scope);
+                yield left == NULL ? evaluate(operation.operand(1), scope) : left;
+            }
+            case ADDRESS -> place(operation.operand(0), scope);
+            case DEREFERENCE, INDEX -> memory.read(place(operation, scope));
+            case NEW -> memory.allocate(evaluate(operation.operand(0), scope));
+            case NEW_ARRAY -> newArray(operation, scope);
+            case SIZE -> (long) ((Cell[]) evaluate(operation.operand(0), scope)).length;
+            case PRINT -> {
+                Expr printed = operation.operand(0);
+                memory.printLine(primitives.text(evaluate(printed, scope), printed.type()));
+                yield UNIT;
+            }
+            case DISCARD -> {
+                evaluate(operation.operand(0), scope);
+                yield UNIT;
+            }
+            case RETURN -> throw new Jump(Jump.Kind.RETURN, evaluate(new Block(operation.children()), scope));
+            case BREAK -> throw new Jump(Jump.Kind.BREAK);
+            case CONTINUE -> throw new Jump(Jump.Kind.CONTINUE);
+            default -> primitives.apply(operation, operands(operation.children(), scope));
+        };
+    }
+
+    private Object logic(Operation operation, Scope<Cell> scope) {
+        int start = memory.now();
+        boolean left = holds(operation.operand(0), scope);
+        boolean decides = left == operation.is(Operator.OR);
+        if (rules.logic() == Logic.SHORT_CIRCUIT) {
+            return decides ? left : begin(operation.operand(1), scope);
+        }
+        Supplier<Object> right =
+                () -> memory.after(start, rules.operands(), () -> evaluate(operation.operand(1), scope));
+        Object value = decides && rules.logic() == Logic.OPEN ? memory.withoutEffects(right) : right.get();
+        return decides ? left : value;
+    }
+
+    private Cell[] newArray(Operation operation, Scope<Cell> scope) {
+        long size = (Long) evaluate(operation.operand(0), scope);
+        Jump.failUnless(size >= 0);
+        require(size <= rules.steps(), "an array is too large");
+        Cell[] elements = new Cell[(int) size];
+        Arrays.setAll(elements, i -> memory.allocate(evaluate(operation.operand(1), scope)));
+        return elements;
+    }
+
+    private Object assign(Operation operation, Scope<Cell> scope) {
+        Expr target = operation.operand(0);
+        int start = memory.now();
+        Supplier<Cell> place = locate(target, scope);
+        if (operation.is(Operator.ASSIGN)) {
+            Object value = memory.after(start, rules.operands(), () -> evaluate(operation.operand(1), scope));
+            memory.write(place.get(), value);
+            return value;
+        }
+        Object old = memory.read(place.get());
+        Object amount = operation.children().size() == 1 ? (Object) 1L : evaluate(operation.operand(1), scope);
+        boolean adds = operation.is(Operator.ADD_ASSIGN) || operation.is(Operator.INCREMENT);
+        memory.write(
+                place.get(),
+                primitives.arithmetic(adds ? Operator.ADD : Operator.SUBTRACT, old, amount, target.type()));
+        return old;
+    }
+
+    private Cell place(Expr place, Scope<Cell> scope) {
+        return locate(place, scope).get();
+    }
+
+    /** Evaluates the parts of a place. An index is checked later, since an assignment first evaluates its value. */
+    private Supplier<Cell> locate(Expr place, Scope<Cell> scope) {
+        if (place instanceof Variable variable) {
+            return scope.find(variable.name())::orElseThrow;
+        }
+        List<Object> parts = operands(place.children(), scope);
+        if (parts.get(0) instanceof Cell target) {
+            return () -> target;
+        }
+        Cell[] elements = (Cell[]) parts.get(0);
+        long index = (Long) parts.get(1);
+        return () -> {
+            Jump.failUnless(0 <= index && index < elements.length);
+            return elements[(int) index];
+        };
+    }
+}

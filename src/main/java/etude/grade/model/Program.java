@@ -1,0 +1,30 @@
+package etude.grade.model;
+
+import etude.grade.model.Expr.Declare;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A whole program. Its globals are initialised in order, and then {@link Function#MAIN} runs. */
+public record Program(List<Declare> globals, List<Function> functions) {
+    public Program {
+        globals = List.copyOf(globals);
+        functions = List.copyOf(functions);
+    }
+
+    /** The function with a name and a type. Functions may share a name. */
+    public Optional<Function> function(String name, Type signature) {
+        return functions.stream()
+                .filter(function ->
+                        function.name().equals(name) && function.signature().equals(signature))
+                .findFirst();
+    }
+
+    /** Every node of the globals and the functions. */
+    public List<Expr> nodes() {
+        List<Expr> nodes = new ArrayList<>();
+        globals.forEach(global -> nodes.addAll(global.nodes()));
+        functions.forEach(function -> nodes.addAll(function.body().nodes()));
+        return nodes;
+    }
+}
