@@ -16,8 +16,10 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Memory.Cell;
 import etude.grade.model.Rules.Logic;
 import etude.grade.model.Rules.Trait;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -30,20 +32,26 @@ public final class Evaluator {
     /** Shells keep the statuses above this for commands that could not run or were killed. */
     private static final int LARGEST_PLAIN_STATUS = 125;
 
-    /** A call whose arguments have been evaluated, and which is yet to be made. */
-    private record PendingCall(Function function, List<Object> arguments) {}
+    /** A call whose arguments have been evaluated, and which is yet to be made. The waiting nodes will have its value. */
+    private record PendingCall(Function function, List<Object> arguments, List<Expr> waiting) {
+        PendingCall(Function function, List<Object> arguments) {
+            this(function, arguments, new ArrayList<>());
+        }
+    }
 
     private final Program program;
     private final Rules rules;
+    private final BiConsumer<Expr, Object> observer;
     private final Primitives primitives;
     private final Memory memory = new Memory();
     private final Scope<Cell> globals = new Scope<>(null);
     private int steps;
     private int depth;
 
-    private Evaluator(Program program, Rules rules) {
+    private Evaluator(Program program, Rules rules, BiConsumer<Expr, Object> observer) {
         this.program = program;
         this.rules = rules;
+        this.observer = observer;
         this.primitives = new Primitives(rules);
     }
 
@@ -53,8 +61,13 @@ public final class Evaluator {
      * @throws UnacceptableException if it is ill formed, exceeds the limits, or does what the rules leave open
      */
     public static Behaviour run(Program program, Rules rules) {
+        return run(program, rules, (expr, value) -> {});
+    }
+
+    /** Likewise, telling an observer each value that a node has. */
+    public static Behaviour run(Program program, Rules rules, BiConsumer<Expr, Object> observer) {
         Checker.check(program, rules);
-        Evaluator evaluator = new Evaluator(program, rules);
+        Evaluator evaluator = new Evaluator(program, rules, observer);
         int status;
         try {
             status = evaluator.runMain();
@@ -93,10 +106,15 @@ public final class Evaluator {
     private Object complete(Object begun) {
         int outerDepth = depth;
         Object value = begun;
+        List<Expr> waiting = new ArrayList<>();
         while (value instanceof PendingCall call) {
             depth = (rules.has(Trait.FREE_TAIL_CALLS) ? outerDepth : depth) + 1;
             require(depth <= rules.depth(), "calls nest too deep");
+            waiting.addAll(call.waiting());
             value = enter(call);
+        }
+        for (Expr expr : waiting) {
+            observer.accept(expr, value);
         }
         depth = outerDepth;
         return value;
@@ -122,6 +140,16 @@ public final class Evaluator {
     /** Evaluates an expression, except that a call in tail position is left pending. */
     private Object begin(Expr expr, Scope<Cell> scope) {
         require(++steps <= rules.steps(), "the program runs too long");
+        Object value = step(expr, scope);
+        if (value instanceof PendingCall call) {
+            call.waiting().add(expr);
+        } else {
+            observer.accept(expr, value);
+        }
+        return value;
+    }
+
+    private Object step(Expr expr, Scope<Cell> scope) {
         if (expr instanceof Literal literal) {
             return literal.value();
         } else if (expr instanceof Variable variable) {
