@@ -1,0 +1,72 @@
+package etude.grade.shrink;
+
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Literal;
+import etude.grade.model.Function;
+import etude.grade.model.Program;
+import etude.grade.model.Rules;
+import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reductions that give {@code main} a new body, so that all that leads up to the fault goes in one step. */
+final class Focus {
+    /** A function with many calls mostly goes wrong in all of them or in none. */
+    private static final int CALLS_TRIED = 2;
+
+    private Focus() {}
+
+    /** Lets {@code main} make one call, with the arguments that it had. */
+    static Stream<Program> onCall(Function function, Specimen specimen) {
+        return calls(function, specimen).map(call -> showing(List.of(call), specimen));
+    }
+
+    /** Lets {@code main} do the work of one call itself, which also unrolls a recursion once. */
+    static Stream<Program> onBody(Function function, Specimen specimen) {
+        return calls(function, specimen)
+                .flatMap(call -> Inlining.bind(function.parameters(), call.children(), function.body()))
+                .map(body -> showing(Block.itemsOf(body), specimen));
+    }
+
+    /** Where the result of {@code main} is printed, ends it early with a value that it prints or with one of another type. */
+    static List<Reduction.Step> onResult(Specimen specimen) {
+        Function main = Trees.main(specimen.program());
+        if (!printsResult(specimen)) {
+            return List.of();
+        }
+        List<Expr> items = Block.itemsOf(main.body());
+        return Lists.indices(items)
+                .<Reduction.Step>map(index -> () -> Parts.ofOtherTypes(items.get(index))
+                        .map(value -> Lists.concat(items.subList(0, index), List.of(value)))
+                        .map(shorter -> Trees.withMain(specimen.program(), shorter)))
+                .toList();
+    }
+
+    private static Stream<Expr> calls(Function function, Specimen specimen) {
+        return specimen.callsOf(function)
+                .map(call -> call.withChildren(
+                        call.children().stream().map(specimen::folded).toList()))
+                .distinct()
+                .limit(CALLS_TRIED);
+    }
+
+    /** The program whose {@code main} runs some items and shows the value of the last, if it has one. */
+    private static Program showing(List<Expr> items, Specimen specimen) {
+        List<Expr> body = new ArrayList<>(items);
+        if (new Block(items).type() != Basic.UNIT) {
+            if (printsResult(specimen)) {
+                return Trees.withMain(specimen.program(), items);
+            }
+            body.add(Trees.print(body.remove(body.size() - 1)));
+        }
+        Literal.plainest(Trees.main(specimen.program()).result()).ifPresent(body::add);
+        return Trees.withMain(specimen.program(), body);
+    }
+
+    private static boolean printsResult(Specimen specimen) {
+        return Trees.main(specimen.program()).result() != Basic.UNIT
+                && !specimen.rules().has(Rules.Trait.RESULT_IS_STATUS);
+    }
+}

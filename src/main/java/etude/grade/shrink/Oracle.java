@@ -1,0 +1,77 @@
+package etude.grade.shrink;
+
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.Streams;
+import etude.api.TargetMachine;
+import etude.grade.generate.Recipe;
+import etude.grade.generate.Sample;
+import etude.grade.model.Program;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Says whether a candidate still fails, and spares the costly predicate whatever it can. The predicate sees only a
+ * program that the evaluator accepts, whose text is new, and which Etude itself compiles and runs as the evaluator did.
+ */
+final class Oracle {
+    private static final Options REFERENCE =
+            Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false);
+
+    private final Recipe recipe;
+    private final Predicate<Sample> predicate;
+    private final Map<String, Boolean> answers = new HashMap<>();
+    /** If Etude gets the original wrong, the fault that is hunted is its own, and it cannot be a judge. */
+    private final boolean trustsReference;
+
+    private int questionsLeft;
+
+    Oracle(Recipe recipe, Program failing, Predicate<Sample> predicate, int budget) {
+        Sample original = Sample.of(recipe, failing)
+                .orElseThrow(() -> new IllegalArgumentException("the recipe does not allow the program"));
+        this.recipe = recipe;
+        this.predicate = predicate;
+        this.questionsLeft = budget;
+        this.trustsReference = referenceAgrees(original);
+        answers.put(original.source(), true);
+    }
+
+    int questionsLeft() {
+        return questionsLeft;
+    }
+
+    boolean fails(Program candidate) {
+        return Sample.of(recipe, candidate)
+                .map(sample -> answers.computeIfAbsent(sample.source(), text -> ask(sample)))
+                .orElse(false);
+    }
+
+    private boolean ask(Sample sample) {
+        if (questionsLeft <= 0 || (trustsReference && !referenceAgrees(sample))) {
+            return false;
+        }
+        questionsLeft--;
+        return predicate.test(sample);
+    }
+
+    private boolean referenceAgrees(Sample sample) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+        Source source = Source.of("candidate" + recipe.language().extension(), sample.source());
+        try {
+            int status = Compilation.of(source, recipe.language()).run(List.of(), streams, REFERENCE);
+            return status == sample.status()
+                    && out.toString(StandardCharsets.UTF_8).equals(sample.stdout());
+        } catch (EtudeException rejected) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package etude.grade.shrink;
+
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Function;
+import etude.grade.model.Program;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** A node, and the program around it. */
+record Site(Expr expr, Context context) {
+    /** A program with a hole in it. */
+    interface Context {
+        Program with(Expr filling);
+    }
+
+    /** Every node of a program, parents first. It starts at {@code main}, since what goes there takes its callees along. */
+    static List<Site> allIn(Program program) {
+        List<Function> functions = new ArrayList<>(program.functions());
+        Collections.reverse(functions);
+        functions.sort(Comparator.comparing(function -> !function.isMain()));
+        List<Site> sites = new ArrayList<>();
+        for (Function function : functions) {
+            new Site(function.body(), body -> Trees.replace(program, function, function.withBody(body))).addTo(sites);
+        }
+        for (int i = 0; i < program.globals().size(); i++) {
+            int index = i;
+            Declare global = program.globals().get(i);
+            Context context = initial -> new Program(
+                    Lists.with(program.globals(), index, new Declare(global.name(), initial)), program.functions());
+            new Site(global.initial(), context).addTo(sites);
+        }
+        return sites;
+    }
+
+    private void addTo(List<Site> sites) {
+        sites.add(this);
+        for (int i = 0; i < expr.children().size(); i++) {
+            int index = i;
+            new Site(expr.children().get(i), child -> context.with(withChild(index, child))).addTo(sites);
+        }
+    }
+
+    private Expr withChild(int index, Expr child) {
+        boolean vanishes = expr instanceof Block && child.equals(Block.EMPTY);
+        return expr.withChildren(
+                Lists.splice(expr.children(), index, index + 1, vanishes ? List.of() : List.of(child)));
+    }
+}

@@ -1,0 +1,92 @@
+package etude.grade.shrink;
+
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Call;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.Operation;
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Function;
+import etude.grade.model.Operator;
+import etude.grade.model.Program;
+import etude.grade.model.Type.Basic;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The walks and rewrites that the reductions share. */
+final class Trees {
+    private Trees() {}
+
+    /** Rewrites every node, children first. */
+    static Expr rewrite(Expr expr, UnaryOperator<Expr> rule) {
+        return rule.apply(expr.withChildren(
+                expr.children().stream().map(child -> rewrite(child, rule)).toList()));
+    }
+
+    /** Likewise, in every function and in the initial value of every global. */
+    static Program rewrite(Program program, UnaryOperator<Expr> rule) {
+        return new Program(
+                program.globals().stream()
+                        .map(global -> new Declare(global.name(), rewrite(global.initial(), rule)))
+                        .toList(),
+                program.functions().stream()
+                        .map(function -> function.withBody(rewrite(function.body(), rule)))
+                        .toList());
+    }
+
+    static Program replace(Program program, Function old, Function replacement) {
+        List<Function> functions = program.functions();
+        return new Program(program.globals(), Lists.with(functions, functions.indexOf(old), replacement));
+    }
+
+    static Program remove(Program program, Function function) {
+        List<Function> functions = program.functions();
+        return new Program(program.globals(), Lists.without(functions, functions.indexOf(function)));
+    }
+
+    static Function main(Program program) {
+        return program.functions().stream().filter(Function::isMain).findFirst().orElseThrow();
+    }
+
+    static Program withMain(Program program, List<Expr> items) {
+        Function main = main(program);
+        return replace(program, main, main.withBody(sequence(items)));
+    }
+
+    /** A block, unless one item can stand alone. */
+    static Expr sequence(List<Expr> items) {
+        return items.size() == 1 && !(items.get(0) instanceof Declare) ? items.get(0) : new Block(items);
+    }
+
+    static Expr print(Expr value) {
+        return Operation.of(Operator.PRINT, Basic.UNIT, value);
+    }
+
+    static boolean isCallOf(Function function, Expr expr) {
+        return expr instanceof Call call
+                && call.name().equals(function.name())
+                && call.signature().equals(function.signature());
+    }
+
+    /** The nodes below this one that pass a test and lie below no other that does. */
+    static Stream<Expr> nearest(Expr expr, Predicate<Expr> test) {
+        return expr.children().stream().flatMap(child -> test.test(child) ? Stream.of(child) : nearest(child, test));
+    }
+
+    /** The names of the variables and functions that a tree uses, whichever declarations they stand for. */
+    static Set<String> mentions(Expr expr) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Expr node : expr.nodes()) {
+            if (node instanceof Variable variable) {
+                names.add(variable.name());
+            } else if (node instanceof Call call) {
+                names.add(call.name());
+            }
+        }
+        return names;
+    }
+}
