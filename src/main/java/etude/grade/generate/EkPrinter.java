@@ -76,10 +76,9 @@ final class EkPrinter extends Printer {
                     Logic.OPEN,
                     Logic.EAGER,
                     Set.of(Trait.RESULT_IS_STATUS, Trait.NUMERIC_BOOLEANS)),
-            EkPrinter::new);
+            List.of(Basic.CHECKED_INT, Basic.INT, Basic.STRICT_FLOAT, Basic.FLOAT), Basic.INT, EkPrinter::new);
 
-    /** Of two operands, the one whose type comes earlier here is converted. */
-    static final List<Type> PROMOTIONS = List.of(Basic.CHECKED_INT, Basic.INT, Basic.STRICT_FLOAT, Basic.FLOAT);
+    
 
     private final Set<String> defined = new HashSet<>();
     private final Set<String> externs = new LinkedHashSet<>();
@@ -216,7 +215,7 @@ final class EkPrinter extends Printer {
             return phrase(operand);
         }
         Expr inner = converted(operand);
-        boolean isOutranked = PROMOTIONS.indexOf(inner.type()) < PROMOTIONS.indexOf(operand.type());
+        boolean isOutranked = PROFILE.promotedTo(operand.type()).contains(inner.type());
         require(isOutranked && !other.is(Operator.CONVERT) && !isConstant(other), "an operand does not convert");
         return phrase(inner);
     }

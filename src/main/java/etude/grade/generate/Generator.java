@@ -1,29 +1,216 @@
 package etude.grade.generate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+import static etude.grade.generate.Driver.ROUND;
+import static etude.grade.generate.Trees.apply;
+import static etude.grade.model.Type.Basic.INT;
+
+import etude.grade.generate.Context.Callee;
+import etude.grade.generate.Functions.Group;
+import etude.grade.generate.Profile.Shape;
 import etude.grade.model.Expr;
-import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Declare;
 import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Operation;
-import etude.grade.model.Function;
+import etude.grade.model.Expr.Variable;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
+import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
-import java.util.List;
-import java.util.Random;
+import etude.grade.model.UnacceptableException;
 
-/** Makes random programs. So far each is one random difference. */
+/**
+ * Makes random programs that are valid, defined and terminating.
+ *
+ * <p>Csmith (Yang, Chen, Eide and Regehr, PLDI 2011) gets there by static analysis and by wrapping every operator in a
+ * guard. Our programs read no input, so one run shows all that they do, and they can stay readable:
+ *
+ * <ol>
+ *   <li>Start with an empty {@link Driver}.
+ *   <li>Make a random piece: a function, and calls of it whose results are shown.
+ *   <li>Run the program with that piece. If {@link Sample} refuses it, make another piece.
+ *   <li>Repeat until the program has its size.
+ * </ol>
+ */
 public final class Generator {
-    private Generator() {}
+    private static final int ATTEMPTS = 200;
+
+    /** With three pieces of this size, a plain translation of Klein fits the Tiny Machine's 1,024 instructions. */
+    private static final int SMALL_PIECE = 44;
+
+    private static final int LARGE_PIECE = 400;
+
+    private final Recipe recipe;
+    private final Dice dice;
+    private final Values values;
+    private final Expressions expressions;
+    private final Statements statements;
+    private final Functions functions;
+    private final Driver driver;
+    private final Context globals = new Context();
+
+    private Generator(Recipe recipe, long seed) {
+        this.recipe = recipe;
+        this.dice = new Dice(seed);
+        this.values = new Values(recipe, dice);
+        this.expressions = new Expressions(recipe, dice, values);
+        this.statements = expressions.statements();
+        this.functions = new Functions(recipe, dice, values, expressions);
+        this.driver = new Driver(recipe);
+    }
 
     /** The program for a seed. {@link Sample#of} accepts it under the same recipe. */
     public static Program generate(Recipe recipe, long seed) {
-        Random random = new Random(seed);
-        Expr value = Operation.of(
-                Operator.SUBTRACT, Basic.INT, Literal.of(10 + random.nextInt(90)), Literal.of(random.nextInt(10)));
-        Program returning = new Program(List.of(), List.of(new Function(Function.MAIN, List.of(), value)));
-        Expr print = new Block(List.of(Operation.of(Operator.PRINT, Basic.UNIT, value)));
-        return Sample.of(recipe, returning).isPresent()
-                ? returning
-                : new Program(List.of(), List.of(new Function(Function.MAIN, List.of(), print)));
+        return new Generator(recipe, seed).program();
+    }
+
+    private Program program() {
+        List<Declare> globalVariables = new ArrayList<>();
+        for (int i = 0; i < 2 && recipe.has(Feature.GLOBALS); i++) {
+            Type type = values.basicType();
+            globalVariables.add(variable(List.of("shared", "common"), type, globals));
+        }
+        Context main = globals.inner();
+        if (driver.hasRounds()) {
+            main.protect(main.declare(ROUND));
+        }
+        Draft draft = new Draft(globalVariables, List.of(), declarations(main), List.of(), Literal.of(0));
+        for (int i = 0; i < recipe.size(); i++) {
+            draft = recipe.has(Feature.FUNCTIONS) ? withFunction(draft, main) : draft;
+            if (!recipe.has(Feature.FUNCTIONS) || (isImperative() && i % 3 == 0)) {
+                draft = withStatements(draft, main);
+            }
+        }
+        return withEnding(draft).assemble(driver);
+    }
+
+    private boolean isImperative() {
+        return recipe.profile().shape() == Shape.IMPERATIVE;
+    }
+
+    private Declare variable(List<String> names, Type type, Context context) {
+        return new Declare(context.declare(new Variable(context.freshName(names), type)).name(), values.constant(type));
+    }
+
+    /** A variable of each basic type, so that there is always one to pass by reference. */
+    private List<Expr> declarations(Context main) {
+        List<Expr> declarations = new ArrayList<>();
+        if (isImperative() && recipe.has(Feature.VARIABLES)) {
+            values.basicTypes(type -> true).forEach(type -> declarations.add(variable(Names.ofVariables(type), type, main)));
+            declarations.addAll(functions.preamble(0, main));
+        }
+        return declarations;
+    }
+
+    private Draft withFunction(Draft draft, Context main) {
+        Supplier<Group> kind = functions.chooseKind(globals);
+        return attempt(draft, () -> {
+            Group group = kind.get();
+            Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
+            if (group.entry().turns() < Functions.MANY_TURNS) {
+                globals.callees.add(group.entry());
+                main.callees.add(group.entry());
+            }
+            globals.reserve(group.entry().name());
+            return longer;
+        });
+    }
+
+    /** Calls of a new function, which show its result and what it did through its arguments. */
+    private List<Expr> calls(Callee callee, Context main) {
+        List<Expr> steps = new ArrayList<>();
+        int count = isSmall() || callee.turns() == Functions.MANY_TURNS || callee.signature().parameters().size() > 4 ? 1 : 2;
+        for (int i = 0; i < count; i++) {
+            Expr call = expressions.call(callee, 1, main);
+            if (callee.turns() > 0 && driver.hasRounds()) {
+                List<Expr> arguments = new ArrayList<>(call.children());
+                arguments.set(0, Trees.plus(ROUND, callee.turns() / 2));
+                call = call.withChildren(arguments);
+            }
+            steps.add(call.type() == Basic.UNIT && isImperative() ? call : statements.print(valueOf(call), main));
+            call.children().stream()
+                    .filter(argument -> argument.is(Operator.ADDRESS))
+                    .forEach(address -> steps.add(statements.print(address.children().get(0), main)));
+        }
+        return steps;
+    }
+
+    private static Expr valueOf(Expr call) {
+        return call.type() == Basic.UNIT ? Trees.block(call, ROUND) : call;
+    }
+
+    private Draft withStatements(Draft draft, Context main) {
+        return attempt(draft, () -> {
+            Context context = main.inner();
+            List<Expr> steps = new ArrayList<>();
+            if (isImperative()) {
+                steps.addAll(statements.several(2, 2, context));
+            }
+            steps.add(statements.print(expressions.of(values.basicType(), 3, context), context));
+            Stream<Expr> changed = steps.stream()
+                    .flatMap(step -> step.nodes().stream())
+                    .filter(node -> node instanceof Operation operation && operation.operator().assigns())
+                    .map(assignment -> assignment.children().get(0));
+            List<Expr> shown = changed.filter(context.assignable(type -> true)::contains).distinct().toList();
+            shown.forEach(variable -> steps.add(statements.print(variable, context)));
+            Draft longer = accepted(draft, draft.with(List.of(), steps));
+            context.own().forEach(main::declare);
+            return longer;
+        });
+    }
+
+    /** An exit status or, now and then, a run-time error. It comes last, so that the rest of the program still runs. */
+    private Draft withEnding(Draft draft) {
+        if (!driver.hasRounds()) {
+            return draft;
+        }
+        Expr last = dice.<Expr>menu()
+                .add(16, () -> recipe.has(Feature.EXIT_STATUS) ? Trees.plus(ROUND, dice.between(4, 60)) : draft.last())
+                .add(2, recipe.has(Feature.RUNTIME_ERRORS), this::failure)
+                .choose();
+        return Sample.of(recipe, draft.endingIn(last).assemble(driver)).isPresent() ? draft.endingIn(last) : draft;
+    }
+
+    /** An expression that fails once {@link Driver#ROUND} is 0. */
+    private Expr failure() {
+        Type checked = Basic.CHECKED_INT;
+        Expr beyond = Trees.plus(ROUND, dice.percent(50) ? -1 : Values.ELEMENTS);
+        return dice.<Expr>menu()
+                .add(1, () -> apply(Operator.DIVIDE, values.constant(INT), ROUND))
+                .add(1, recipe.has(Feature.ARRAYS), () -> Operation.of(Operator.INDEX, INT, values.constant(new Type.Array(INT)), beyond))
+                .add(1, recipe.has(Feature.CHECKED_INTEGERS), () -> {
+                    Expr one = Operation.of(Operator.CAST, checked, Trees.plus(ROUND, 1));
+                    return Operation.of(Operator.CAST, INT, apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
+                })
+                .choose();
+    }
+
+    private boolean isSmall() {
+        return recipe.profile().shape() == Shape.FUNCTIONAL && !recipe.rulings();
+    }
+
+    /** The longer draft, if what it adds is of a readable size and the whole runs without an error. */
+    private Draft accepted(Draft draft, Draft longer) {
+        Program program = longer.assemble(driver);
+        int added = program.nodes().size() - draft.assemble(driver).nodes().size();
+        UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
+        Sample.orRefusal(recipe.without(Feature.RUNTIME_ERRORS), program);
+        return longer;
+    }
+
+    /** The first attempt that is not refused. If the features leave no way to succeed, the draft stays as it is. */
+    private static Draft attempt(Draft draft, Supplier<Draft> attempt) {
+        for (int i = 0; i < ATTEMPTS; i++) {
+            try {
+                return attempt.get();
+            } catch (UnacceptableException refusal) {
+                // The dice have moved on, so the next attempt is a different one.
+            }
+        }
+        return draft;
     }
 }

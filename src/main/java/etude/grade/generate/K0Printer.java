@@ -103,7 +103,7 @@ final class K0Printer extends Printer {
                     Logic.SHORT_CIRCUIT,
                     Logic.SHORT_CIRCUIT,
                     Set.of(Trait.CONSTANT_PARAMETERS)),
-            K0Printer::new);
+            List.of(), Basic.UNIT, K0Printer::new);
 
     private final Set<Expr> assigned = new HashSet<>();
 
@@ -299,7 +299,7 @@ final class K0Printer extends Printer {
         if (operation.is(Operator.CAST)) {
             return prefix("(" + type(to) + ") ", phrase(operation.operand(0)));
         }
-        require(recipe.has(Feature.CONVERSIONS), "conversions are off");
+        
         return postfix(operation, from == Basic.CHAR && to == Basic.INT ? ".code" : ".to" + type(to) + "()");
     }
 

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * @param ruled the features that come with the rulings, likewise
  * @param types the spelling of each basic type
  * @param levels the binary operators with their spellings, from the loosest level to the tightest
+ * @param promotions where numbers convert implicitly, their types from the lowest rank to the highest
  */
 record Profile(
         Shape shape,
@@ -39,7 +40,7 @@ record Profile(
         Set<Feature> ruled,
         Map<Type, String> types,
         List<Map<Operator, String>> levels,
-        Semantics semantics,
+        Semantics semantics, List<Type> promotions, Type mainResult,
         BiFunction<Recipe, Program, Printer> printer) {
     Profile {
         course = with(course, DIVISION, NEGATIVE_DIVISION, LARGE_NUMBERS, LOGIC, CONDITIONALS, FUNCTIONS, RECURSION);
@@ -65,6 +66,15 @@ record Profile(
             level--;
         }
         return level;
+    }
+
+    boolean hasPrefixOperators() {
+        return course.contains(Feature.NEGATION);
+    }
+
+    /** The types that an operand converts from when it stands beside one of the given type. */
+    List<Type> promotedTo(Type type) {
+        return promotions.subList(0, Math.max(0, promotions.indexOf(type)));
     }
 
     private static Set<Feature> with(Set<Feature> own, Feature... common) {

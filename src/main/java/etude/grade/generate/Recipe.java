@@ -70,6 +70,12 @@ public record Recipe(SourceLanguage language, int size, boolean rulings, Set<Fea
                 DEPTH);
     }
 
+    Recipe without(Feature feature) {
+        Set<Feature> off = new HashSet<>(without);
+        off.add(feature);
+        return new Recipe(language, size, rulings, off);
+    }
+
     Profile profile() {
         return switch (language) {
             case KLEIN -> KleinPrinter.PROFILE;

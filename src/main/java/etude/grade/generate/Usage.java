@@ -99,6 +99,8 @@ final class Usage {
             note(!visible.add(declaration.name()), Feature.SHADOWING);
         } else if (expr instanceof Call call) {
             note(function.equals(call.name() + call.signature()), Feature.RECURSION);
+// Functions come after those that they call, as far as they can.
+note(!declaredFunctions.contains(call.name()) && !visible.contains(call.name()), Feature.MUTUAL_RECURSION);
         } else if (expr instanceof Loop loop) {
             used.add(loop.kind() == Loop.Kind.WHILE ? Feature.LOOPS : Feature.DO_LOOPS);
         } else if (expr instanceof For) {
@@ -117,7 +119,7 @@ final class Usage {
         if (literal.value() instanceof Number number) {
             note(Math.abs(number.doubleValue()) > SMALL_NUMBER, Feature.LARGE_NUMBERS);
             // The one language without negation writes a negative number as a difference.
-            note(number.doubleValue() < 0 && recipe.profile().course().contains(Feature.NEGATION), Feature.NEGATION);
+            note(number.doubleValue() < 0 && recipe.profile().hasPrefixOperators(), Feature.NEGATION);
         }
     }
 
@@ -145,7 +147,8 @@ final class Usage {
             case ADD_ASSIGN, SUBTRACT_ASSIGN, INCREMENT, DECREMENT -> List.of(Feature.COMPOUND_ASSIGNMENT);
             case NEW -> List.of(Feature.POINTERS);
             case TEMPLATE -> List.of(Feature.TEMPLATES);
-            case CAST -> List.of(Feature.CASTS);
+            case CONVERT -> List.of(Feature.CONVERSIONS);
+case CAST -> List.of(Feature.CASTS);
             case SMART_CAST -> List.of(Feature.SMART_CASTS);
             case RETURN -> List.of(Feature.EARLY_RETURN);
             case BREAK -> List.of(Feature.BREAK);

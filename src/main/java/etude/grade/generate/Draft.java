@@ -1,0 +1,67 @@
+package etude.grade.generate;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Call;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Function;
+import etude.grade.model.Program;
+
+/**
+ * The random parts of a program so far.
+ *
+ * @param declarations the variables of {@code main}
+ * @param steps what each round does
+ * @param last the integer that is computed after the rounds
+ */
+record Draft(List<Declare> globals, List<Function> functions, List<Expr> declarations, List<Expr> steps, Expr last) {
+    Draft with(List<Function> moreFunctions, List<Expr> moreSteps) {
+        return new Draft(globals, concat(functions, moreFunctions), declarations, concat(steps, moreSteps), last);
+    }
+
+    Draft endingIn(Expr value) {
+        return new Draft(globals, functions, declarations, steps, value);
+    }
+
+    /** The whole program, without the helpers and the variables that it has no use for. */
+    Program assemble(Driver driver) {
+        List<Function> own = concat(functions, driver.around(declarations, steps, last)).stream()
+                .map(Draft::withoutUnusedVariables)
+                .toList();
+        Set<String> used = namesIn(new Program(List.of(), own).nodes());
+        List<Function> helpers = driver.helpers().stream().filter(helper -> used.contains(helper.name())).toList();
+        return new Program(globals.stream().filter(global -> used.contains(global.name())).toList(), concat(helpers, own));
+    }
+
+    private static Function withoutUnusedVariables(Function function) {
+        if (!(function.body() instanceof Block body)) {
+            return function;
+        }
+        Set<String> used = namesIn(body.nodes());
+        return function.withBody(new Block(body.children().stream()
+                .filter(item -> !(item instanceof Declare declaration) || used.contains(declaration.name()))
+                .toList()));
+    }
+
+    private static Set<String> namesIn(List<Expr> nodes) {
+        Set<String> names = new HashSet<>();
+        for (Expr node : nodes) {
+            if (node instanceof Variable variable) {
+                names.add(variable.name());
+            } else if (node instanceof Call call) {
+                names.add(call.name());
+            }
+        }
+        return names;
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

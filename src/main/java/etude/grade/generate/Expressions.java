@@ -1,0 +1,246 @@
+package etude.grade.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import static etude.grade.generate.Trees.apply;
+import static etude.grade.generate.Trees.test;
+import static etude.grade.model.Type.Basic.BOOL;
+import static etude.grade.model.Type.Basic.INT;
+
+import etude.grade.generate.Context.Callee;
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Call;
+import etude.grade.model.Expr.If;
+import etude.grade.model.Expr.Literal;
+import etude.grade.model.Expr.Operation;
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Operator;
+import etude.grade.model.Rules;
+import etude.grade.model.Type;
+import etude.grade.model.Type.Basic;
+
+/**
+ * Makes a random expression of a given type, from the top down. It only makes overflow and errors unlikely: the
+ * evaluator has the last word. The forms that are not common to most languages are in {@link DataExpressions}.
+ */
+final class Expressions {
+    /** The function that prints its argument and returns it, which shows what is evaluated and when. */
+    static final String TRACE = "trace";
+
+    private static final List<Operator> COMPARISONS = List.of(
+            Operator.LESS, Operator.LESS, Operator.LESS_EQUAL, Operator.GREATER, Operator.GREATER_EQUAL, Operator.EQUAL, Operator.NOT_EQUAL);
+
+    private final Recipe recipe;
+    private final Profile profile;
+    private final Dice dice;
+    private final Values values;
+    private final DataExpressions data;
+    private final Statements statements;
+
+    /** Expressions and statements contain each other, so the one makes the other. */
+    Expressions(Recipe recipe, Dice dice, Values values) {
+        this.recipe = recipe;
+        this.profile = recipe.profile();
+        this.dice = dice;
+        this.values = values;
+        this.data = new DataExpressions(recipe, dice, values, this);
+        this.statements = new Statements(recipe, dice, values, this);
+    }
+
+    Statements statements() {
+        return statements;
+    }
+
+    /** An expression with at most about {@code depth} levels of operators. */
+    Expr of(Type type, int depth, Context context) {
+        if (depth <= 0) {
+            return leaf(type, context);
+        }
+        int below = depth - 1;
+        List<Callee> callees = context.callees.stream().filter(callee -> callee.signature().result().equals(type)).toList();
+        Dice.Menu<Expr> menu = dice.<Expr>menu()
+                .add(type.isNumber() || type == BOOL ? 3 : 8, () -> leaf(type, context))
+                .addOneOf(3, callees, callee -> call(callee, Math.min(below, 1), context))
+                .add(depth > 1 ? 4 : 1, recipe.has(Feature.CONDITIONAL_VALUES), () -> conditional(type, below, context))
+                .add(1, depth > 1 && recipe.has(Feature.BLOCK_VALUES), () -> statements.blockValue(type, below, context))
+                .add(1, recipe.has(Feature.ASSIGNMENT_VALUES) && type instanceof Basic && !context.assignable(type::equals).isEmpty(),
+                        () -> apply(Operator.ASSIGN, dice.pick(context.assignable(type::equals)), stored(type, below, context)));
+        if (type.isNumber()) {
+            addArithmetic(menu, type, below, context);
+        } else if (type == BOOL) {
+            addLogic(menu, below, context);
+        }
+        data.addTo(menu, type, below, context);
+        return menu.choose();
+    }
+
+    /** A value that is stored or passed, where ek converts any number. */
+    Expr stored(Type type, int depth, Context context) {
+        boolean converts = recipe.rulings() && recipe.has(Feature.CONVERSIONS) && profile.promotions().contains(type);
+        if (converts && dice.percent(15)) {
+            return Operation.of(Operator.CONVERT, type, of(dice.pick(values.basicTypes(Type::isNumber)), depth, context));
+        }
+        return of(type, depth, context);
+    }
+
+    Expr leaf(Type type, Context context) {
+        Dice.Menu<Expr> menu = dice.<Expr>menu().addOneOf(9, context.variables(type), variable -> variable);
+        data.addLeavesTo(menu, type, context);
+        return menu.choose();
+    }
+
+    /** A variable if there is one, which keeps an operation from being folded. */
+    Expr unknown(Type type, Context context) {
+        List<Variable> variables = context.variables(type);
+        return variables.isEmpty() ? leaf(type, context) : dice.pick(variables);
+    }
+
+    Expr call(Callee callee, int depth, Context context) {
+        List<Type> parameters = callee.signature().parameters();
+        List<Expr> arguments = new ArrayList<>();
+        if (callee.turns() > 0) {
+            arguments.add(Literal.of(dice.between(callee.turns() / 2, callee.turns())));
+        }
+        for (Type type : parameters.subList(arguments.size(), parameters.size())) {
+            arguments.add(stored(type, dice.percent(parameters.size() > 3 ? 20 : 50) ? depth : 0, context));
+        }
+        return new Call(callee.name(), arguments, callee.signature().result());
+    }
+
+    private Expr conditional(Type type, int depth, Context context) {
+        Expr condition = of(BOOL, Math.max(1, depth), context);
+        return new If(condition, of(type, depth, context), of(type, depth, context), recipe.has(Feature.WHEN) && dice.percent(10));
+    }
+
+    private void addArithmetic(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
+        boolean divides = recipe.has(Feature.DIVISION);
+        menu.add(5, () -> arithmetic(Operator.ADD, type, depth, context))
+                .add(8, () -> arithmetic(Operator.SUBTRACT, type, depth, context))
+                .add(4, () -> arithmetic(Operator.MULTIPLY, type, depth, context))
+                .add(4, divides, () -> division(Operator.DIVIDE, type, depth, context))
+                .add(3, divides && profile.level(Operator.REMAINDER) > 0, () -> division(Operator.REMAINDER, type, depth, context))
+                .add(2, recipe.has(Feature.NEGATION), () -> apply(Operator.NEGATE, variableOperand(type, depth, context)))
+                .add(1, type == INT && traces(), () -> trace(depth, context));
+    }
+
+    private Expr arithmetic(Operator operator, Type type, int depth, Context context) {
+        return new Operation(operator, operands(type, depth, context), type);
+    }
+
+    /** Two operands, of which at most one is a literal. The left one is the larger, so that chains are common. */
+    private List<Expr> operands(Type type, int depth, Context context) {
+        Expr first = variableOperand(type, depth, context);
+        List<Type> promoted = values.basicTypes(profile.promotedTo(type)::contains);
+        Expr second = recipe.has(Feature.CONVERSIONS) && !promoted.isEmpty() && dice.percent(type == INT ? 8 : 30)
+                ? Operation.of(Operator.CONVERT, type, unknown(dice.pick(promoted), context))
+                : of(type, dice.between(0, depth), context);
+        return dice.percent(75) ? List.of(first, second) : List.of(second, first);
+    }
+
+    private Expr variableOperand(Type type, int depth, Context context) {
+        Expr operand = of(type, depth, context);
+        return operand instanceof Literal ? unknown(type, context) : operand;
+    }
+
+    private Expr division(Operator operator, Type type, int depth, Context context) {
+        Expr divisor = dice.<Expr>menu()
+                .add(6, () -> values.divisor(type))
+                .add(2, type.isInteger() || recipe.rulings(), () -> of(type, depth, context))
+                .add(1, type == INT, () -> {
+                    Expr root = unknown(INT, context);
+                    return Trees.plus(apply(Operator.MULTIPLY, root, root), 1);
+                })
+                .choose();
+        return apply(operator, variableOperand(type, depth, context), divisor);
+    }
+
+    private void addLogic(Dice.Menu<Expr> menu, int depth, Context context) {
+        boolean hasLogic = recipe.has(Feature.LOGIC);
+        int weight = depth > 0 ? 8 : 2;
+        menu.add(12, () -> comparison(depth, context))
+                .add(weight, hasLogic, () -> logic(Operator.AND, depth, context))
+                .add(weight, hasLogic, () -> logic(Operator.OR, depth, context))
+                .add(weight / 2, hasLogic && profile.level(Operator.XOR) > 0, () -> logic(Operator.XOR, depth, context))
+                .add(weight / 2, hasLogic && profile.hasPrefixOperators(), () -> test(Operator.NOT, condition(depth, context)));
+    }
+
+    /** A truth value that is seldom a literal. In ek it may be any number. */
+    Expr condition(int depth, Context context) {
+        if (recipe.has(Feature.CONVERSIONS) && !profile.promotions().isEmpty() && dice.percent(15)) {
+            return test(Operator.CONVERT, unknown(dice.pick(values.basicTypes(Type::isNumber)), context));
+        }
+        Expr condition = of(BOOL, depth, context);
+        return condition instanceof Literal && dice.percent(85) ? comparison(0, context) : condition;
+    }
+
+    private Expr comparison(int depth, Context context) {
+        Type type = dice.percent(50) ? INT : dice.pick(values.basicTypes(each -> each == INT || !context.variables(each).isEmpty()));
+        // Only the imperative languages compare booleans, and none orders them.
+        if (type == BOOL && profile.shape() == Profile.Shape.IMPERATIVE) {
+            return new Operation(available(List.of(Operator.EQUAL, Operator.NOT_EQUAL)), operands(BOOL, depth, context), BOOL);
+        }
+        return comparison(type == BOOL ? INT : type, depth, context);
+    }
+
+    Expr comparison(Type type, int depth, Context context) {
+        Operator operator = available(COMPARISONS);
+        if (dice.percent(12)) {
+            Expr both = unknown(type, context);
+            return test(operator, both, both);
+        }
+        return new Operation(operator, operands(type, depth, context), BOOL);
+    }
+
+    private Expr logic(Operator operator, int depth, Context context) {
+        boolean showsSkipping = recipe.rules().logic() != Rules.Logic.OPEN;
+        Expr left = condition(depth, context);
+        Expr right = dice.<Expr>menu()
+                .add(3, () -> condition(depth, context))
+                .add(3, showsSkipping && traces(), () -> test(available(COMPARISONS), trace(0, context), leaf(INT, context)))
+                .add(1, showsSkipping && recipe.has(Feature.BLOCK_VALUES), () -> statements.blockValue(BOOL, depth, context))
+                .choose();
+        return test(operator, left, right);
+    }
+
+    private Operator available(List<Operator> operators) {
+        return dice.pick(operators.stream().filter(operator -> profile.level(operator) > 0).toList());
+    }
+
+    private boolean traces() {
+        return recipe.has(Feature.SIDE_EFFECTS);
+    }
+
+    private Expr trace(int depth, Context context) {
+        return new Call(TRACE, List.of(of(INT, depth, context)), INT);
+    }
+
+    /** An expression that depends on the given one, and whose printed form the recipe fixes. */
+    Expr shown(Expr value, Context context) {
+        Type type = value.type();
+        if (type == BOOL && profile.shape() != Profile.Shape.IMPERATIVE) {
+            boolean isPrintable = recipe.rulings() && profile.shape() == Profile.Shape.FUNCTIONAL;
+            return isPrintable ? value : new If(value, Literal.of(1), Literal.of(0));
+        } else if (type.isReal() && !recipe.rulings()) {
+            return recipe.has(Feature.CASTS)
+                    ? Operation.of(Operator.CAST, INT, apply(Operator.MULTIPLY, value, new Literal(8.0, type)))
+                    : test(available(COMPARISONS), value, leaf(type, context));
+        } else if (type instanceof Type.OrNull nullable && nullable.base().isReal()) {
+            return shown(Operation.of(Operator.ELVIS, nullable.base(), value, values.constant(nullable.base())), context);
+        } else if (type instanceof Type.Pointer pointer) {
+            return shown(Operation.of(Operator.DEREFERENCE, pointer.target(), value), context);
+        } else if (type instanceof Type.Array) {
+            return shown(element(value, context), context);
+        }
+        return type instanceof Type.Signature ? test(Operator.EQUAL, value, leaf(type, context)) : value;
+    }
+
+    Expr element(Expr array, Context context) {
+        Expr index = Literal.of(dice.between(0, Values.ELEMENTS - 1));
+        if (recipe.has(Feature.DIVISION) && dice.percent(40)) {
+            Expr root = unknown(INT, context);
+            index = apply(Operator.REMAINDER, apply(Operator.MULTIPLY, root, root), Literal.of(Values.ELEMENTS));
+        }
+        return Operation.of(Operator.INDEX, ((Type.Array) array.type()).element(), array, index);
+    }
+}

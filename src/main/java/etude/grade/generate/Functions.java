@@ -1,0 +1,222 @@
+package etude.grade.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+import static etude.grade.generate.Trees.apply;
+import static etude.grade.model.Type.Basic.BOOL;
+import static etude.grade.model.Type.Basic.INT;
+import static etude.grade.model.Type.Basic.UNIT;
+
+import etude.grade.generate.Context.Callee;
+import etude.grade.generate.Profile.Shape;
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Block;
+import etude.grade.model.Expr.Call;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.If;
+import etude.grade.model.Expr.Literal;
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Function;
+import etude.grade.model.Operator;
+import etude.grade.model.Rules;
+import etude.grade.model.Type;
+
+/** Makes random functions: plain ones, wide ones with many values alive at once, and recursive ones. */
+final class Functions {
+    /** The turns of a recursion that only a compiler with tail calls can run on the Tiny Machine. */
+    static final int MANY_TURNS = 300;
+
+    private static final int FEW_TURNS = 4;
+
+    /** Functions that belong together, and how to call the first. */
+    record Group(List<Function> functions, Callee entry) {}
+
+    private final Recipe recipe;
+    private final Shape shape;
+    private final Dice dice;
+    private final Values values;
+    private final Expressions expressions;
+    private final Statements statements;
+
+    Functions(Recipe recipe, Dice dice, Values values, Expressions expressions) {
+        this.recipe = recipe;
+        this.shape = recipe.profile().shape();
+        this.dice = dice;
+        this.values = values;
+        this.expressions = expressions;
+        this.statements = expressions.statements();
+    }
+
+    /**
+     * Chooses a kind of function, and gives a way to make one. A kind whose functions are often refused would be rare
+     * if it were chosen anew for each attempt.
+     */
+    Supplier<Group> chooseKind(Context globals) {
+        int few = Usage.FEW_ARGUMENTS;
+        boolean takesMany = recipe.has(Feature.MANY_ARGUMENTS);
+        return dice.<Supplier<Group>>menu()
+                .add(10, () -> () -> plain(globals))
+                .add(3, () -> () -> wide(takesMany ? dice.between(few - 1, few + 2) : dice.between(few - 2, few), 0, globals))
+                .add(3, recipe.has(Feature.REGISTER_PRESSURE), () -> () -> wide(takesMany ? dice.between(12, 20) : few, 10, globals))
+                .add(4, recipe.has(Feature.RECURSION), () -> () -> recursive(1, FEW_TURNS, globals))
+                .add(1, recipe.has(Feature.MUTUAL_RECURSION), () -> () -> recursive(2, FEW_TURNS, globals))
+                .add(2, recipe.has(Feature.TAIL_CALLS), () -> () -> recursive(recipe.has(Feature.MUTUAL_RECURSION) ? dice.between(1, 2) : 1, MANY_TURNS, globals))
+                .choose();
+    }
+
+    private Group plain(Context globals) {
+        Context context = globals.inner();
+        List<Variable> parameters = parameters(dice.between(1, 3), () -> values.type(context), context);
+        if (shape == Shape.SILENT && recipe.has(Feature.LOOPS)) {
+            Variable counter = new Variable(context.freshName(Names.COUNTERS), INT);
+            context.counters.add(counter);
+            parameters.add(counter);
+        }
+        boolean isProcedure = shape != Shape.FUNCTIONAL && recipe.has(Feature.VARIABLES) && dice.percent(12);
+        Type result = isProcedure ? UNIT : values.basicType();
+        context.result = Optional.of(result);
+        List<Expr> items = body(dice.between(1, 2), dice.between(2, 3), context);
+        Expr body = isProcedure ? new Block(items) : Trees.sequence(items, result(result, items.isEmpty(), context));
+        return single(parameters, body, globals);
+    }
+
+    /** Where nothing is printed, only the result can show what the statements did to the variables. */
+    private Expr result(Type type, boolean isAll, Context context) {
+        Expr value = expressions.of(type, isAll || shape == Shape.FUNCTIONAL ? 3 : 2, context);
+        if (shape == Shape.SILENT && !isAll) {
+            return type == INT ? weighed(value, context) : Trees.test(Operator.LESS, weighed(expressions.shown(value, context), context), values.constant(INT));
+        }
+        return value;
+    }
+
+    private Group wide(int width, int locals, Context globals) {
+        Context context = globals.inner();
+        List<Variable> parameters = parameters(width, () -> dice.percent(60) ? INT : values.basicType(), context);
+        List<Expr> items = body(locals, locals > 0 ? 2 : 0, context);
+        return single(parameters, Trees.sequence(items, weighed(expressions.of(INT, locals > 0 ? 3 : 0, context), context)), globals);
+    }
+
+    /** Adds the function's variables to a value, each with a weight of its own, so that no two can be mixed up. */
+    private Expr weighed(Expr start, Context context) {
+        Expr sum = start;
+        int weight = 1;
+        for (Variable variable : context.own()) {
+            boolean counts = variable.type() == INT || (variable.type() == BOOL && shape != Shape.IMPERATIVE && recipe.has(Feature.CONDITIONAL_VALUES));
+            if (counts) {
+                weight++;
+                Expr term = variable.type() == INT
+                        ? apply(Operator.MULTIPLY, variable, Literal.of(weight))
+                        : new If(variable, Literal.of(weight), Literal.of(0));
+                sum = apply(weight % 2 == 0 ? Operator.SUBTRACT : Operator.ADD, sum, term);
+            }
+        }
+        return sum;
+    }
+
+    private Group single(List<Variable> parameters, Expr body, Context globals) {
+        // With another number of parameters, no call can fit both.
+        List<String> overloadable = globals.callees.stream()
+                .map(Callee::name)
+                .filter(name -> recipe.has(Feature.OVERLOADS) && globals.callees.stream().noneMatch(other -> other.name().equals(name) && couldClash(other, parameters)))
+                .toList();
+        String name = !overloadable.isEmpty() && dice.percent(30) ? dice.pick(overloadable) : globals.freshName(Names.FUNCTIONS);
+        Function function = new Function(name, parameters, body);
+        return new Group(List.of(function), new Callee(name, function.signature(), 0));
+    }
+
+    private static boolean couldClash(Callee other, List<Variable> parameters) {
+        List<Type> types = other.signature().parameters();
+        return types.size() == parameters.size()
+                && Stream.concat(types.stream(), parameters.stream().map(Variable::type)).anyMatch(Type.OrNull.class::isInstance);
+    }
+
+    private List<Variable> parameters(int count, Supplier<Type> types, Context context) {
+        List<Variable> parameters = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Type type = types.get();
+            parameters.add(parameter(new Variable(context.freshName(Names.ofParameters(type)), type), context));
+        }
+        return parameters;
+    }
+
+    private Variable parameter(Variable variable, Context context) {
+        context.declare(variable);
+        return recipe.rules().has(Rules.Trait.CONSTANT_PARAMETERS) ? context.protect(variable) : variable;
+    }
+
+    /** The statements before a function's result, as far as the language has any. */
+    private List<Expr> body(int locals, int count, Context context) {
+        List<Expr> items = new ArrayList<>();
+        if (shape == Shape.FUNCTIONAL) {
+            if (count > 0 && recipe.has(Feature.SIDE_EFFECTS) && dice.percent(35)) {
+                items.add(statements.print(expressions.of(values.basicType(), 2, context), context));
+            }
+        } else if (shape == Shape.SILENT) {
+            items.addAll(statements.several(recipe.has(Feature.VARIABLES) ? count : 0, 2, context));
+        } else {
+            items.addAll(preamble(locals, context));
+            items.addAll(statements.several(count, 2, context));
+            items.addAll(report(context));
+        }
+        return items;
+    }
+
+    /** Prints the variables that the result will not show: all the local ones, and parameters of other types. */
+    private List<Expr> report(Context context) {
+        return context.own().stream()
+                .filter(variable -> variable.type() != INT || Names.ofVariables(INT).stream().anyMatch(variable.name()::startsWith))
+                .map(variable -> statements.print(variable, context))
+                .toList();
+    }
+
+    /** The declarations that open a function, with a counter if its loops cannot declare their own. */
+    List<Expr> preamble(int locals, Context context) {
+        List<Expr> items = new ArrayList<>();
+        for (int i = 0; i < locals && recipe.has(Feature.VARIABLES); i++) {
+            items.add(statements.declaration(context));
+        }
+        if (recipe.has(Feature.LOOPS) && !recipe.has(Feature.SCOPES)) {
+            Variable counter = new Variable(context.freshName(Names.COUNTERS), INT);
+            context.counters.add(counter);
+            items.add(new Declare(counter.name(), Literal.of(0)));
+        }
+        return items;
+    }
+
+    /** A cycle of functions, each of which calls the next with one turn less. */
+    private Group recursive(int length, int turns, Context globals) {
+        Context context = globals.inner();
+        Variable remaining = context.protect(context.declare(new Variable("n", INT)));
+        List<Variable> parameters = new ArrayList<>(List.of(remaining));
+        parameters.addAll(parameters(dice.between(1, 3), values::basicType, context));
+        Type result = dice.percent(70) ? INT : values.basicType();
+        String first = globals.freshName(Names.RECURSIVE_FUNCTIONS);
+        List<String> names = List.of(first, first + "Again").subList(0, length);
+        List<Function> functions = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            List<Expr> arguments = new ArrayList<>(List.of(Trees.plus(remaining, -1)));
+            parameters.stream().skip(1).forEach(each -> arguments.add(expressions.of(each.type(), 1, context)));
+            Expr call = new Call(names.get((i + 1) % length), arguments, result);
+            Expr step = turns == MANY_TURNS || dice.percent(35) ? call : around(call, context);
+            Expr body = new If(Trees.test(Operator.LESS, remaining, Literal.of(1)), expressions.of(result, 1, context), step);
+            functions.add(new Function(names.get(i), parameters, body));
+        }
+        return new Group(functions, new Callee(first, functions.get(0).signature(), turns));
+    }
+
+    /** Work that is left to do after a recursive call, so that the caller's variables have to survive it. */
+    private Expr around(Expr call, Context context) {
+        Type type = call.type();
+        if (type.isNumber()) {
+            Expr other = expressions.of(type, 1, context);
+            return dice.percent(60) ? apply(Operator.SUBTRACT, call, other) : apply(Operator.ADD, other, call);
+        }
+        return type == BOOL && recipe.has(Feature.LOGIC)
+                ? apply(dice.pick(List.of(Operator.AND, Operator.OR)), expressions.condition(1, context), call)
+                : call;
+    }
+}
