@@ -1,15 +1,14 @@
 package etude.grade.generate;
 
+import etude.grade.model.Expr.Variable;
+import etude.grade.model.Type;
+import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-
-import etude.grade.model.Expr.Variable;
-import etude.grade.model.Type;
-import etude.grade.model.Type.Basic;
+import java.util.function.Predicate;
 
 /** What the code that is generated for one scope may use. */
 final class Context {
@@ -79,17 +78,23 @@ final class Context {
     }
 
     List<Variable> assignable(Predicate<Type> test) {
-        return variables(test).stream().filter(variable -> !constants.contains(variable)).toList();
+        return variables(test).stream()
+                .filter(variable -> !constants.contains(variable))
+                .toList();
     }
 
     /** The variables of outer scopes that a declaration here may hide. */
     List<Variable> hideable() {
-        return assignable(Basic.class::isInstance).stream().filter(variable -> !ownNames.contains(variable.name())).toList();
+        return assignable(Basic.class::isInstance).stream()
+                .filter(variable -> !ownNames.contains(variable.name()))
+                .toList();
     }
 
     /** The variables that this very scope declares. */
     List<Variable> own() {
-        return variables.stream().filter(variable -> ownNames.contains(variable.name())).toList();
+        return variables.stream()
+                .filter(variable -> ownNames.contains(variable.name()))
+                .toList();
     }
 
     /** The first of the names that is free, with a number after it once they are used up. */
@@ -97,7 +102,7 @@ final class Context {
         Set<String> taken = new HashSet<>(ownNames);
         variables.forEach(variable -> taken.add(variable.name()));
         counters.forEach(counter -> taken.add(counter.name()));
-        
+
         for (int i = 0; ; i++) {
             String name = names.get(i % names.size()) + (i < names.size() ? "" : i / names.size() + 1);
             if (!taken.contains(name)) {

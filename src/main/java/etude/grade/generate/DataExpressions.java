@@ -1,8 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static etude.grade.model.Type.Basic.BOOL;
 import static etude.grade.model.Type.Basic.BYTE;
 import static etude.grade.model.Type.Basic.CHAR;
@@ -17,6 +14,8 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Operator;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The expressions that make or use text, arrays, pointers, nullable values and functions, and the conversions. */
 final class DataExpressions {
@@ -35,15 +34,28 @@ final class DataExpressions {
     /** Offers the smallest expressions of a type, other than its variables. */
     void addLeavesTo(Dice.Menu<Expr> menu, Type type, Context context) {
         if (type instanceof Type.Pointer pointer) {
-            menu.addOneOf(9, context.assignable(pointer.target()::equals), target -> Operation.of(Operator.ADDRESS, type, target))
-                    .add(4, recipe.has(Feature.POINTERS), () -> Operation.of(Operator.NEW, type, expressions.leaf(pointer.target(), context)));
+            menu.addOneOf(
+                            9,
+                            context.assignable(pointer.target()::equals),
+                            target -> Operation.of(Operator.ADDRESS, type, target))
+                    .add(
+                            4,
+                            recipe.has(Feature.POINTERS),
+                            () -> Operation.of(Operator.NEW, type, expressions.leaf(pointer.target(), context)));
         } else if (type instanceof Type.Signature) {
-            List<Callee> functions = context.callees.stream().filter(callee -> callee.signature().equals(type)).toList();
+            List<Callee> functions = context.callees.stream()
+                    .filter(callee -> callee.signature().equals(type))
+                    .toList();
             menu.addOneOf(9, functions, function -> new Variable(function.name(), type));
         } else {
-            List<Variable> tested = context.tested.stream().filter(each -> each.type().equals(new Type.OrNull(type))).toList();
+            List<Variable> tested = context.tested.stream()
+                    .filter(each -> each.type().equals(new Type.OrNull(type)))
+                    .toList();
             menu.add(4, () -> values.constant(type))
-                    .addOneOf(5, context.variables(new Type.Pointer(type)), pointer -> Operation.of(Operator.DEREFERENCE, type, pointer))
+                    .addOneOf(
+                            5,
+                            context.variables(new Type.Pointer(type)),
+                            pointer -> Operation.of(Operator.DEREFERENCE, type, pointer))
                     .addOneOf(4, context.variables(new Type.Array(type)), array -> expressions.element(array, context))
                     .addOneOf(12, tested, variable -> Operation.of(Operator.SMART_CAST, type, variable));
         }
@@ -52,10 +64,18 @@ final class DataExpressions {
     /** Offers operations of a type, whose operands have the given depth. */
     void addTo(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
         List<Variable> nullable = context.variables(new Type.OrNull(type));
-        List<Variable> functions = context.variables(each -> each instanceof Type.Signature signature && signature.result().equals(type));
-        menu.addOneOf(8, nullable, variable -> Operation.of(Operator.ELVIS, type, variable, expressions.of(type, depth, context)))
+        List<Variable> functions = context.variables(each ->
+                each instanceof Type.Signature signature && signature.result().equals(type));
+        menu.addOneOf(
+                        8,
+                        nullable,
+                        variable -> Operation.of(Operator.ELVIS, type, variable, expressions.of(type, depth, context)))
                 .addOneOf(2, nullable, variable -> Operation.of(Operator.NOT_NULL, type, variable))
-                .addOneOf(12, functions, function -> expressions.call(new Callee(function.name(), (Type.Signature) function.type(), 0), 0, context));
+                .addOneOf(
+                        12,
+                        functions,
+                        function -> expressions.call(
+                                new Callee(function.name(), (Type.Signature) function.type(), 0), 0, context));
         addConversions(menu, type, depth, context);
         if (recipe.has(Feature.LIBRARY)) {
             addLibrary(menu, type, depth, context);
@@ -63,32 +83,64 @@ final class DataExpressions {
         if (type == INT) {
             addIntegers(menu, context);
         } else if (type == BOOL) {
-            menu.addOneOf(4, context.variables(Type.OrNull.class::isInstance), variable -> nullTest(variable, depth, context))
-                    .add(3, recipe.has(Feature.RANGE_TESTS), () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
+            menu.addOneOf(
+                            4,
+                            context.variables(Type.OrNull.class::isInstance),
+                            variable -> nullTest(variable, depth, context))
+                    .add(
+                            3,
+                            recipe.has(Feature.RANGE_TESTS),
+                            () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
         } else if (type == CHAR) {
             menu.add(6, () -> Trees.plus(expressions.unknown(CHAR, context), dice.between(-2, 5)));
         } else if (type == STRING) {
-            menu.add(8, () -> Operation.of(Operator.CONCATENATE, STRING, expressions.of(STRING, depth, context), part(depth, context)))
+            menu.add(
+                            8,
+                            () -> Operation.of(
+                                    Operator.CONCATENATE,
+                                    STRING,
+                                    expressions.of(STRING, depth, context),
+                                    part(depth, context)))
                     .add(8, recipe.has(Feature.TEMPLATES), () -> template(depth, context));
         } else if (type instanceof Type.OrNull orNull) {
             menu.add(8, () -> operation(Operator.WRAP, type, depth, context, orNull.base()));
         } else if (type instanceof Type.Array array) {
-            menu.add(8, () -> Operation.of(Operator.NEW_ARRAY, type, Literal.of(Values.ELEMENTS), expressions.of(array.element(), depth, context)));
+            menu.add(
+                    8,
+                    () -> Operation.of(
+                            Operator.NEW_ARRAY,
+                            type,
+                            Literal.of(Values.ELEMENTS),
+                            expressions.of(array.element(), depth, context)));
         }
     }
 
     private void addIntegers(Dice.Menu<Expr> menu, Context context) {
-        List<Variable> steppable = recipe.has(Feature.COMPOUND_ASSIGNMENT) ? context.assignable(INT::equals) : List.of();
+        List<Variable> steppable =
+                recipe.has(Feature.COMPOUND_ASSIGNMENT) ? context.assignable(INT::equals) : List.of();
         List<Operator> onBytes = List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY);
-        menu.addOneOf(1, steppable, variable -> Trees.apply(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), variable))
-                .addOneOf(4, context.variables(BYTE), left -> Operation.of(dice.pick(onBytes), INT, left, expressions.leaf(BYTE, context)))
-                .addOneOf(3, context.variables(CHAR), left -> Operation.of(Operator.SUBTRACT, INT, left, expressions.leaf(CHAR, context)));
+        menu.addOneOf(
+                        1,
+                        steppable,
+                        variable -> Trees.apply(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), variable))
+                .addOneOf(
+                        4,
+                        context.variables(BYTE),
+                        left -> Operation.of(dice.pick(onBytes), INT, left, expressions.leaf(BYTE, context)))
+                .addOneOf(
+                        3,
+                        context.variables(CHAR),
+                        left -> Operation.of(Operator.SUBTRACT, INT, left, expressions.leaf(CHAR, context)));
     }
 
     private void addConversions(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
         boolean isImplicit = !recipe.profile().promotions().isEmpty();
-        List<Type> sources = values.basicTypes(source -> converts(source, type, isImplicit) && (source == INT || !context.variables(source).isEmpty()));
-        menu.add(2, recipe.has(Feature.CASTS) && !sources.isEmpty(), () -> operation(Operator.CAST, type, depth, context, dice.<Type>pick(sources)));
+        List<Type> sources = values.basicTypes(source -> converts(source, type, isImplicit)
+                && (source == INT || !context.variables(source).isEmpty()));
+        menu.add(
+                2,
+                recipe.has(Feature.CASTS) && !sources.isEmpty(),
+                () -> operation(Operator.CAST, type, depth, context, dice.<Type>pick(sources)));
         if (recipe.has(Feature.CONVERSIONS)) {
             List<Type> converted = isImplicit ? (type == INT ? List.of(BOOL) : List.of()) : sources;
             menu.addOneOf(2, converted, source -> operation(Operator.CONVERT, type, depth, context, source));
@@ -111,31 +163,64 @@ final class DataExpressions {
     private void addLibrary(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
         boolean hasText = recipe.has(Feature.STRINGS);
         // The course's manual has no way to ask for the size of an array.
-        List<Variable> arrays = context.variables(each -> each instanceof Type.Array && type == INT && recipe.rulings());
+        List<Variable> arrays =
+                context.variables(each -> each instanceof Type.Array && type == INT && recipe.rulings());
         List<Variable> texts = context.variables(each -> each.equals(new Type.OrNull(STRING)) && type == INT);
         menu.add(1, type.isNumber(), () -> operation(Operator.ABS, type, depth, context, type))
-                .add(1, type.isNumber(), () -> operation(dice.pick(List.of(Operator.MIN, Operator.MAX)), type, depth, context, type, type))
+                .add(
+                        1,
+                        type.isNumber(),
+                        () -> operation(
+                                dice.pick(List.of(Operator.MIN, Operator.MAX)), type, depth, context, type, type))
                 .add(1, hasText && type == INT, () -> operation(Operator.LENGTH, INT, depth, context, STRING))
-                .add(6, hasText && type == CHAR, () -> Operation.of(Operator.CHAR_AT, CHAR, expressions.of(STRING, depth, context), Literal.of(dice.between(0, 1))))
-                .add(4, type == STRING, () -> Operation.of(Operator.SUBSTRING, STRING, expressions.of(STRING, depth, context), Literal.of(dice.between(0, 1)), Literal.of(dice.between(2, 3))))
+                .add(
+                        6,
+                        hasText && type == CHAR,
+                        () -> Operation.of(
+                                Operator.CHAR_AT,
+                                CHAR,
+                                expressions.of(STRING, depth, context),
+                                Literal.of(dice.between(0, 1))))
+                .add(
+                        4,
+                        type == STRING,
+                        () -> Operation.of(
+                                Operator.SUBSTRING,
+                                STRING,
+                                expressions.of(STRING, depth, context),
+                                Literal.of(dice.between(0, 1)),
+                                Literal.of(dice.between(2, 3))))
                 .addOneOf(2, arrays, array -> Operation.of(Operator.SIZE, INT, array))
-                .addOneOf(8, texts, text -> Operation.of(Operator.ELVIS, INT, Operation.of(Operator.SAFE_LENGTH, new Type.OrNull(INT), text), values.constant(INT)));
+                .addOneOf(
+                        8,
+                        texts,
+                        text -> Operation.of(
+                                Operator.ELVIS,
+                                INT,
+                                Operation.of(Operator.SAFE_LENGTH, new Type.OrNull(INT), text),
+                                values.constant(INT)));
     }
 
     private Expr operation(Operator operator, Type result, int depth, Context context, Type... operandTypes) {
         List<Expr> operands = new ArrayList<>();
         for (Type type : operandTypes) {
             Expr operand = expressions.of(type, depth, context);
-            operands.add(operands.isEmpty() && operand instanceof Literal ? expressions.unknown(type, context) : operand);
+            operands.add(
+                    operands.isEmpty() && operand instanceof Literal ? expressions.unknown(type, context) : operand);
         }
         return new Operation(operator, operands, result);
     }
 
     private Expr nullTest(Variable variable, int depth, Context context) {
         if (recipe.has(Feature.SMART_CASTS) && recipe.has(Feature.LOGIC) && dice.percent(50)) {
-            return Trees.test(Operator.AND, isNotNull(variable), expressions.condition(depth + 1, assumingNotNull(variable, context)));
+            return Trees.test(
+                    Operator.AND,
+                    isNotNull(variable),
+                    expressions.condition(depth + 1, assumingNotNull(variable, context)));
         }
-        return dice.percent(50) ? isNotNull(variable) : Trees.test(Operator.EQUAL, variable, new Literal(Expr.Nothing.NULL, variable.type()));
+        return dice.percent(50)
+                ? isNotNull(variable)
+                : Trees.test(Operator.EQUAL, variable, new Literal(Expr.Nothing.NULL, variable.type()));
     }
 
     static Expr isNotNull(Variable variable) {

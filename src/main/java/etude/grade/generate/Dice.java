@@ -1,12 +1,11 @@
 package etude.grade.generate;
 
+import etude.grade.model.UnacceptableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-
-import etude.grade.model.UnacceptableException;
 
 /** Random choices. It uses only what the documentation of {@link Random} fixes, so every JDK makes the same ones. */
 final class Dice {

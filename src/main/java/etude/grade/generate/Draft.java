@@ -1,10 +1,5 @@
 package etude.grade.generate;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Block;
 import etude.grade.model.Expr.Call;
@@ -12,6 +7,10 @@ import etude.grade.model.Expr.Declare;
 import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Program;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The random parts of a program so far.
@@ -35,8 +34,11 @@ record Draft(List<Declare> globals, List<Function> functions, List<Expr> declara
                 .map(Draft::withoutUnusedVariables)
                 .toList();
         Set<String> used = namesIn(new Program(List.of(), own).nodes());
-        List<Function> helpers = driver.helpers().stream().filter(helper -> used.contains(helper.name())).toList();
-        return new Program(globals.stream().filter(global -> used.contains(global.name())).toList(), concat(helpers, own));
+        List<Function> helpers = driver.helpers().stream()
+                .filter(helper -> used.contains(helper.name()))
+                .toList();
+        return new Program(
+                globals.stream().filter(global -> used.contains(global.name())).toList(), concat(helpers, own));
     }
 
     private static Function withoutUnusedVariables(Function function) {

@@ -1,10 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.Stream;
-
 import static etude.grade.generate.Trees.apply;
 import static etude.grade.generate.Trees.statement;
 import static etude.grade.generate.Trees.test;
@@ -22,7 +17,11 @@ import etude.grade.model.Expr.Loop;
 import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The fixed frame of a program, which runs the random part three times, by a loop or by recursion. The variable {@link
@@ -57,7 +56,8 @@ final class Driver {
         Variable sum = new Variable("sum", INT);
         Variable item = new Variable("item", INT);
         Expr mixed = apply(Operator.ADD, apply(Operator.MULTIPLY, sum, Literal.of(31)), item);
-        Expr multiple = apply(Operator.MULTIPLY, apply(Operator.DIVIDE, mixed, Literal.of(MODULUS)), Literal.of(MODULUS));
+        Expr multiple =
+                apply(Operator.MULTIPLY, apply(Operator.DIVIDE, mixed, Literal.of(MODULUS)), Literal.of(MODULUS));
         return List.of(
                 new Function(Expressions.TRACE, List.of(item), Trees.block(statement(Operator.PRINT, item), item)),
                 new Function(MIX, List.of(sum, item), apply(Operator.SUBTRACT, mixed, multiple)));
@@ -74,7 +74,8 @@ final class Driver {
         return switch (shape) {
             case IMPERATIVE -> List.of(main(loop(declarations, steps, last)));
             case FUNCTIONAL -> recursion(steps, List.of(), List.of(), last);
-            case SILENT -> digest(steps.stream().map(print -> print.children().get(0)).toList(), last);
+            case SILENT ->
+                digest(steps.stream().map(print -> print.children().get(0)).toList(), last);
         };
     }
 
@@ -104,8 +105,10 @@ final class Driver {
             return List.of(main(Trees.sequence(steps, last)));
         }
         Expr again = new Call(CHECK, prepend(Trees.plus(ROUND, -1), nextValues), INT);
-        Expr end = recipe.has(Feature.RECURSION) ? new If(test(Operator.LESS, ROUND, Literal.of(1)), last, again) : last;
-        Expr start = new Call(CHECK, prepend(Literal.of(ROUNDS - 1), Collections.nCopies(carried.size(), Literal.of(0))), INT);
+        Expr end =
+                recipe.has(Feature.RECURSION) ? new If(test(Operator.LESS, ROUND, Literal.of(1)), last, again) : last;
+        Expr start = new Call(
+                CHECK, prepend(Literal.of(ROUNDS - 1), Collections.nCopies(carried.size(), Literal.of(0))), INT);
         return List.of(new Function(CHECK, prepend(ROUND, carried), Trees.sequence(steps, end)), main(start));
     }
 
@@ -122,7 +125,11 @@ final class Driver {
                 digest = mix.apply(digest, item);
             }
         }
-        return recursion(steps, List.of(DIGEST), List.of(digest), last instanceof Literal ? digest : apply(Operator.ADD, digest, last));
+        return recursion(
+                steps,
+                List.of(DIGEST),
+                List.of(digest),
+                last instanceof Literal ? digest : apply(Operator.ADD, digest, last));
     }
 
     private static <T> List<T> prepend(T first, List<? extends T> rest) {

@@ -76,9 +76,9 @@ final class EkPrinter extends Printer {
                     Logic.OPEN,
                     Logic.EAGER,
                     Set.of(Trait.RESULT_IS_STATUS, Trait.NUMERIC_BOOLEANS)),
-            List.of(Basic.CHECKED_INT, Basic.INT, Basic.STRICT_FLOAT, Basic.FLOAT), Basic.INT, EkPrinter::new);
-
-    
+            List.of(Basic.CHECKED_INT, Basic.INT, Basic.STRICT_FLOAT, Basic.FLOAT),
+            Basic.INT,
+            EkPrinter::new);
 
     private final Set<String> defined = new HashSet<>();
     private final Set<String> externs = new LinkedHashSet<>();

@@ -1,8 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static etude.grade.generate.Trees.apply;
 import static etude.grade.generate.Trees.test;
 import static etude.grade.model.Type.Basic.BOOL;
@@ -19,6 +16,8 @@ import etude.grade.model.Operator;
 import etude.grade.model.Rules;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Makes a random expression of a given type, from the top down. It only makes overflow and errors unlikely: the
@@ -29,7 +28,13 @@ final class Expressions {
     static final String TRACE = "trace";
 
     private static final List<Operator> COMPARISONS = List.of(
-            Operator.LESS, Operator.LESS, Operator.LESS_EQUAL, Operator.GREATER, Operator.GREATER_EQUAL, Operator.EQUAL, Operator.NOT_EQUAL);
+            Operator.LESS,
+            Operator.LESS,
+            Operator.LESS_EQUAL,
+            Operator.GREATER,
+            Operator.GREATER_EQUAL,
+            Operator.EQUAL,
+            Operator.NOT_EQUAL);
 
     private final Recipe recipe;
     private final Profile profile;
@@ -58,14 +63,26 @@ final class Expressions {
             return leaf(type, context);
         }
         int below = depth - 1;
-        List<Callee> callees = context.callees.stream().filter(callee -> callee.signature().result().equals(type)).toList();
+        List<Callee> callees = context.callees.stream()
+                .filter(callee -> callee.signature().result().equals(type))
+                .toList();
         Dice.Menu<Expr> menu = dice.<Expr>menu()
                 .add(type.isNumber() || type == BOOL ? 3 : 8, () -> leaf(type, context))
                 .addOneOf(3, callees, callee -> call(callee, Math.min(below, 1), context))
                 .add(depth > 1 ? 4 : 1, recipe.has(Feature.CONDITIONAL_VALUES), () -> conditional(type, below, context))
-                .add(1, depth > 1 && recipe.has(Feature.BLOCK_VALUES), () -> statements.blockValue(type, below, context))
-                .add(1, recipe.has(Feature.ASSIGNMENT_VALUES) && type instanceof Basic && !context.assignable(type::equals).isEmpty(),
-                        () -> apply(Operator.ASSIGN, dice.pick(context.assignable(type::equals)), stored(type, below, context)));
+                .add(
+                        1,
+                        depth > 1 && recipe.has(Feature.BLOCK_VALUES),
+                        () -> statements.blockValue(type, below, context))
+                .add(
+                        1,
+                        recipe.has(Feature.ASSIGNMENT_VALUES)
+                                && type instanceof Basic
+                                && !context.assignable(type::equals).isEmpty(),
+                        () -> apply(
+                                Operator.ASSIGN,
+                                dice.pick(context.assignable(type::equals)),
+                                stored(type, below, context)));
         if (type.isNumber()) {
             addArithmetic(menu, type, below, context);
         } else if (type == BOOL) {
@@ -77,9 +94,12 @@ final class Expressions {
 
     /** A value that is stored or passed, where ek converts any number. */
     Expr stored(Type type, int depth, Context context) {
-        boolean converts = recipe.rulings() && recipe.has(Feature.CONVERSIONS) && profile.promotions().contains(type);
+        boolean converts = recipe.rulings()
+                && recipe.has(Feature.CONVERSIONS)
+                && profile.promotions().contains(type);
         if (converts && dice.percent(15)) {
-            return Operation.of(Operator.CONVERT, type, of(dice.pick(values.basicTypes(Type::isNumber)), depth, context));
+            return Operation.of(
+                    Operator.CONVERT, type, of(dice.pick(values.basicTypes(Type::isNumber)), depth, context));
         }
         return of(type, depth, context);
     }
@@ -110,7 +130,11 @@ final class Expressions {
 
     private Expr conditional(Type type, int depth, Context context) {
         Expr condition = of(BOOL, Math.max(1, depth), context);
-        return new If(condition, of(type, depth, context), of(type, depth, context), recipe.has(Feature.WHEN) && dice.percent(10));
+        return new If(
+                condition,
+                of(type, depth, context),
+                of(type, depth, context),
+                recipe.has(Feature.WHEN) && dice.percent(10));
     }
 
     private void addArithmetic(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
@@ -119,8 +143,14 @@ final class Expressions {
                 .add(8, () -> arithmetic(Operator.SUBTRACT, type, depth, context))
                 .add(4, () -> arithmetic(Operator.MULTIPLY, type, depth, context))
                 .add(4, divides, () -> division(Operator.DIVIDE, type, depth, context))
-                .add(3, divides && profile.level(Operator.REMAINDER) > 0, () -> division(Operator.REMAINDER, type, depth, context))
-                .add(2, recipe.has(Feature.NEGATION), () -> apply(Operator.NEGATE, variableOperand(type, depth, context)))
+                .add(
+                        3,
+                        divides && profile.level(Operator.REMAINDER) > 0,
+                        () -> division(Operator.REMAINDER, type, depth, context))
+                .add(
+                        2,
+                        recipe.has(Feature.NEGATION),
+                        () -> apply(Operator.NEGATE, variableOperand(type, depth, context)))
                 .add(1, type == INT && traces(), () -> trace(depth, context));
     }
 
@@ -162,7 +192,10 @@ final class Expressions {
                 .add(weight, hasLogic, () -> logic(Operator.AND, depth, context))
                 .add(weight, hasLogic, () -> logic(Operator.OR, depth, context))
                 .add(weight / 2, hasLogic && profile.level(Operator.XOR) > 0, () -> logic(Operator.XOR, depth, context))
-                .add(weight / 2, hasLogic && profile.hasPrefixOperators(), () -> test(Operator.NOT, condition(depth, context)));
+                .add(
+                        weight / 2,
+                        hasLogic && profile.hasPrefixOperators(),
+                        () -> test(Operator.NOT, condition(depth, context)));
     }
 
     /** A truth value that is seldom a literal. In ek it may be any number. */
@@ -175,10 +208,14 @@ final class Expressions {
     }
 
     private Expr comparison(int depth, Context context) {
-        Type type = dice.percent(50) ? INT : dice.pick(values.basicTypes(each -> each == INT || !context.variables(each).isEmpty()));
+        Type type = dice.percent(50)
+                ? INT
+                : dice.pick(values.basicTypes(
+                        each -> each == INT || !context.variables(each).isEmpty()));
         // Only the imperative languages compare booleans, and none orders them.
         if (type == BOOL && profile.shape() == Profile.Shape.IMPERATIVE) {
-            return new Operation(available(List.of(Operator.EQUAL, Operator.NOT_EQUAL)), operands(BOOL, depth, context), BOOL);
+            return new Operation(
+                    available(List.of(Operator.EQUAL, Operator.NOT_EQUAL)), operands(BOOL, depth, context), BOOL);
         }
         return comparison(type == BOOL ? INT : type, depth, context);
     }
@@ -197,14 +234,22 @@ final class Expressions {
         Expr left = condition(depth, context);
         Expr right = dice.<Expr>menu()
                 .add(3, () -> condition(depth, context))
-                .add(3, showsSkipping && traces(), () -> test(available(COMPARISONS), trace(0, context), leaf(INT, context)))
-                .add(1, showsSkipping && recipe.has(Feature.BLOCK_VALUES), () -> statements.blockValue(BOOL, depth, context))
+                .add(
+                        3,
+                        showsSkipping && traces(),
+                        () -> test(available(COMPARISONS), trace(0, context), leaf(INT, context)))
+                .add(
+                        1,
+                        showsSkipping && recipe.has(Feature.BLOCK_VALUES),
+                        () -> statements.blockValue(BOOL, depth, context))
                 .choose();
         return test(operator, left, right);
     }
 
     private Operator available(List<Operator> operators) {
-        return dice.pick(operators.stream().filter(operator -> profile.level(operator) > 0).toList());
+        return dice.pick(operators.stream()
+                .filter(operator -> profile.level(operator) > 0)
+                .toList());
     }
 
     private boolean traces() {
@@ -226,7 +271,8 @@ final class Expressions {
                     ? Operation.of(Operator.CAST, INT, apply(Operator.MULTIPLY, value, new Literal(8.0, type)))
                     : test(available(COMPARISONS), value, leaf(type, context));
         } else if (type instanceof Type.OrNull nullable && nullable.base().isReal()) {
-            return shown(Operation.of(Operator.ELVIS, nullable.base(), value, values.constant(nullable.base())), context);
+            return shown(
+                    Operation.of(Operator.ELVIS, nullable.base(), value, values.constant(nullable.base())), context);
         } else if (type instanceof Type.Pointer pointer) {
             return shown(Operation.of(Operator.DEREFERENCE, pointer.target(), value), context);
         } else if (type instanceof Type.Array) {

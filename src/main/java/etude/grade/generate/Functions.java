@@ -1,11 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static etude.grade.generate.Trees.apply;
 import static etude.grade.model.Type.Basic.BOOL;
 import static etude.grade.model.Type.Basic.INT;
@@ -24,6 +18,11 @@ import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Rules;
 import etude.grade.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Makes random functions: plain ones, wide ones with many values alive at once, and recursive ones. */
 final class Functions {
@@ -60,11 +59,21 @@ final class Functions {
         boolean takesMany = recipe.has(Feature.MANY_ARGUMENTS);
         return dice.<Supplier<Group>>menu()
                 .add(10, () -> () -> plain(globals))
-                .add(3, () -> () -> wide(takesMany ? dice.between(few - 1, few + 2) : dice.between(few - 2, few), 0, globals))
-                .add(3, recipe.has(Feature.REGISTER_PRESSURE), () -> () -> wide(takesMany ? dice.between(12, 20) : few, 10, globals))
+                .add(
+                        3,
+                        () -> () -> wide(
+                                takesMany ? dice.between(few - 1, few + 2) : dice.between(few - 2, few), 0, globals))
+                .add(
+                        3,
+                        recipe.has(Feature.REGISTER_PRESSURE),
+                        () -> () -> wide(takesMany ? dice.between(12, 20) : few, 10, globals))
                 .add(4, recipe.has(Feature.RECURSION), () -> () -> recursive(1, FEW_TURNS, globals))
                 .add(1, recipe.has(Feature.MUTUAL_RECURSION), () -> () -> recursive(2, FEW_TURNS, globals))
-                .add(2, recipe.has(Feature.TAIL_CALLS), () -> () -> recursive(recipe.has(Feature.MUTUAL_RECURSION) ? dice.between(1, 2) : 1, MANY_TURNS, globals))
+                .add(
+                        2,
+                        recipe.has(Feature.TAIL_CALLS),
+                        () -> () -> recursive(
+                                recipe.has(Feature.MUTUAL_RECURSION) ? dice.between(1, 2) : 1, MANY_TURNS, globals))
                 .choose();
     }
 
@@ -88,7 +97,10 @@ final class Functions {
     private Expr result(Type type, boolean isAll, Context context) {
         Expr value = expressions.of(type, isAll || shape == Shape.FUNCTIONAL ? 3 : 2, context);
         if (shape == Shape.SILENT && !isAll) {
-            return type == INT ? weighed(value, context) : Trees.test(Operator.LESS, weighed(expressions.shown(value, context), context), values.constant(INT));
+            return type == INT
+                    ? weighed(value, context)
+                    : Trees.test(
+                            Operator.LESS, weighed(expressions.shown(value, context), context), values.constant(INT));
         }
         return value;
     }
@@ -97,7 +109,10 @@ final class Functions {
         Context context = globals.inner();
         List<Variable> parameters = parameters(width, () -> dice.percent(60) ? INT : values.basicType(), context);
         List<Expr> items = body(locals, locals > 0 ? 2 : 0, context);
-        return single(parameters, Trees.sequence(items, weighed(expressions.of(INT, locals > 0 ? 3 : 0, context), context)), globals);
+        return single(
+                parameters,
+                Trees.sequence(items, weighed(expressions.of(INT, locals > 0 ? 3 : 0, context), context)),
+                globals);
     }
 
     /** Adds the function's variables to a value, each with a weight of its own, so that no two can be mixed up. */
@@ -105,7 +120,8 @@ final class Functions {
         Expr sum = start;
         int weight = 1;
         for (Variable variable : context.own()) {
-            boolean counts = variable.type() == INT || (variable.type() == BOOL && shape != Shape.IMPERATIVE && recipe.has(Feature.CONDITIONAL_VALUES));
+            boolean counts = variable.type() == INT
+                    || (variable.type() == BOOL && shape != Shape.IMPERATIVE && recipe.has(Feature.CONDITIONAL_VALUES));
             if (counts) {
                 weight++;
                 Expr term = variable.type() == INT
@@ -121,9 +137,13 @@ final class Functions {
         // With another number of parameters, no call can fit both.
         List<String> overloadable = globals.callees.stream()
                 .map(Callee::name)
-                .filter(name -> recipe.has(Feature.OVERLOADS) && globals.callees.stream().noneMatch(other -> other.name().equals(name) && couldClash(other, parameters)))
+                .filter(name -> recipe.has(Feature.OVERLOADS)
+                        && globals.callees.stream()
+                                .noneMatch(other -> other.name().equals(name) && couldClash(other, parameters)))
                 .toList();
-        String name = !overloadable.isEmpty() && dice.percent(30) ? dice.pick(overloadable) : globals.freshName(Names.FUNCTIONS);
+        String name = !overloadable.isEmpty() && dice.percent(30)
+                ? dice.pick(overloadable)
+                : globals.freshName(Names.FUNCTIONS);
         Function function = new Function(name, parameters, body);
         return new Group(List.of(function), new Callee(name, function.signature(), 0));
     }
@@ -131,7 +151,8 @@ final class Functions {
     private static boolean couldClash(Callee other, List<Variable> parameters) {
         List<Type> types = other.signature().parameters();
         return types.size() == parameters.size()
-                && Stream.concat(types.stream(), parameters.stream().map(Variable::type)).anyMatch(Type.OrNull.class::isInstance);
+                && Stream.concat(types.stream(), parameters.stream().map(Variable::type))
+                        .anyMatch(Type.OrNull.class::isInstance);
     }
 
     private List<Variable> parameters(int count, Supplier<Type> types, Context context) {
@@ -168,7 +189,8 @@ final class Functions {
     /** Prints the variables that the result will not show: all the local ones, and parameters of other types. */
     private List<Expr> report(Context context) {
         return context.own().stream()
-                .filter(variable -> variable.type() != INT || Names.ofVariables(INT).stream().anyMatch(variable.name()::startsWith))
+                .filter(variable -> variable.type() != INT
+                        || Names.ofVariables(INT).stream().anyMatch(variable.name()::startsWith))
                 .map(variable -> statements.print(variable, context))
                 .toList();
     }
@@ -202,7 +224,8 @@ final class Functions {
             parameters.stream().skip(1).forEach(each -> arguments.add(expressions.of(each.type(), 1, context)));
             Expr call = new Call(names.get((i + 1) % length), arguments, result);
             Expr step = turns == MANY_TURNS || dice.percent(35) ? call : around(call, context);
-            Expr body = new If(Trees.test(Operator.LESS, remaining, Literal.of(1)), expressions.of(result, 1, context), step);
+            Expr body = new If(
+                    Trees.test(Operator.LESS, remaining, Literal.of(1)), expressions.of(result, 1, context), step);
             functions.add(new Function(names.get(i), parameters, body));
         }
         return new Group(functions, new Callee(first, functions.get(0).signature(), turns));

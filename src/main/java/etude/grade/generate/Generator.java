@@ -1,10 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static etude.grade.generate.Driver.ROUND;
 import static etude.grade.generate.Trees.apply;
 import static etude.grade.model.Type.Basic.INT;
@@ -22,6 +17,10 @@ import etude.grade.model.Program;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
 import etude.grade.model.UnacceptableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Makes random programs that are valid, defined and terminating.
@@ -93,14 +92,16 @@ public final class Generator {
     }
 
     private Declare variable(List<String> names, Type type, Context context) {
-        return new Declare(context.declare(new Variable(context.freshName(names), type)).name(), values.constant(type));
+        return new Declare(
+                context.declare(new Variable(context.freshName(names), type)).name(), values.constant(type));
     }
 
     /** A variable of each basic type, so that there is always one to pass by reference. */
     private List<Expr> declarations(Context main) {
         List<Expr> declarations = new ArrayList<>();
         if (isImperative() && recipe.has(Feature.VARIABLES)) {
-            values.basicTypes(type -> true).forEach(type -> declarations.add(variable(Names.ofVariables(type), type, main)));
+            values.basicTypes(type -> true)
+                    .forEach(type -> declarations.add(variable(Names.ofVariables(type), type, main)));
             declarations.addAll(functions.preamble(0, main));
         }
         return declarations;
@@ -123,7 +124,11 @@ public final class Generator {
     /** Calls of a new function, which show its result and what it did through its arguments. */
     private List<Expr> calls(Callee callee, Context main) {
         List<Expr> steps = new ArrayList<>();
-        int count = isSmall() || callee.turns() == Functions.MANY_TURNS || callee.signature().parameters().size() > 4 ? 1 : 2;
+        int count = isSmall()
+                        || callee.turns() == Functions.MANY_TURNS
+                        || callee.signature().parameters().size() > 4
+                ? 1
+                : 2;
         for (int i = 0; i < count; i++) {
             Expr call = expressions.call(callee, 1, main);
             if (callee.turns() > 0 && driver.hasRounds()) {
@@ -134,7 +139,8 @@ public final class Generator {
             steps.add(call.type() == Basic.UNIT && isImperative() ? call : statements.print(valueOf(call), main));
             call.children().stream()
                     .filter(argument -> argument.is(Operator.ADDRESS))
-                    .forEach(address -> steps.add(statements.print(address.children().get(0), main)));
+                    .forEach(address ->
+                            steps.add(statements.print(address.children().get(0), main)));
         }
         return steps;
     }
@@ -153,9 +159,12 @@ public final class Generator {
             steps.add(statements.print(expressions.of(values.basicType(), 3, context), context));
             Stream<Expr> changed = steps.stream()
                     .flatMap(step -> step.nodes().stream())
-                    .filter(node -> node instanceof Operation operation && operation.operator().assigns())
+                    .filter(node -> node instanceof Operation operation
+                            && operation.operator().assigns())
                     .map(assignment -> assignment.children().get(0));
-            List<Expr> shown = changed.filter(context.assignable(type -> true)::contains).distinct().toList();
+            List<Expr> shown = changed.filter(context.assignable(type -> true)::contains)
+                    .distinct()
+                    .toList();
             shown.forEach(variable -> steps.add(statements.print(variable, context)));
             Draft longer = accepted(draft, draft.with(List.of(), steps));
             context.own().forEach(main::declare);
@@ -181,10 +190,16 @@ public final class Generator {
         Expr beyond = Trees.plus(ROUND, dice.percent(50) ? -1 : Values.ELEMENTS);
         return dice.<Expr>menu()
                 .add(1, () -> apply(Operator.DIVIDE, values.constant(INT), ROUND))
-                .add(1, recipe.has(Feature.ARRAYS), () -> Operation.of(Operator.INDEX, INT, values.constant(new Type.Array(INT)), beyond))
+                .add(
+                        1,
+                        recipe.has(Feature.ARRAYS),
+                        () -> Operation.of(Operator.INDEX, INT, values.constant(new Type.Array(INT)), beyond))
                 .add(1, recipe.has(Feature.CHECKED_INTEGERS), () -> {
                     Expr one = Operation.of(Operator.CAST, checked, Trees.plus(ROUND, 1));
-                    return Operation.of(Operator.CAST, INT, apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
+                    return Operation.of(
+                            Operator.CAST,
+                            INT,
+                            apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
                 })
                 .choose();
     }

@@ -57,7 +57,9 @@ final class HyPrinter extends Printer {
                     Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/", Operator.REMAINDER, "%")),
             new Profile.Semantics(
                     64, Order.OUTPUT_ONLY, Order.OUTPUT_ONLY, Logic.SHORT_CIRCUIT, Logic.SHORT_CIRCUIT, Set.of()),
-            List.of(), Basic.INT, HyPrinter::new);
+            List.of(),
+            Basic.INT,
+            HyPrinter::new);
 
     private HyPrinter(Recipe recipe, Program program) {
         super(recipe, program);

@@ -103,7 +103,9 @@ final class K0Printer extends Printer {
                     Logic.SHORT_CIRCUIT,
                     Logic.SHORT_CIRCUIT,
                     Set.of(Trait.CONSTANT_PARAMETERS)),
-            List.of(), Basic.UNIT, K0Printer::new);
+            List.of(),
+            Basic.UNIT,
+            K0Printer::new);
 
     private final Set<Expr> assigned = new HashSet<>();
 
@@ -299,7 +301,7 @@ final class K0Printer extends Printer {
         if (operation.is(Operator.CAST)) {
             return prefix("(" + type(to) + ") ", phrase(operation.operand(0)));
         }
-        
+
         return postfix(operation, from == Basic.CHAR && to == Basic.INT ? ".code" : ".to" + type(to) + "()");
     }
 

@@ -34,7 +34,9 @@ final class KleinPrinter extends Printer {
                     Map.of(Operator.OR, "or", Operator.ADD, "+", Operator.SUBTRACT, "-"),
                     Map.of(Operator.AND, "and", Operator.MULTIPLY, "*", Operator.DIVIDE, "/")),
             new Profile.Semantics(32, Order.OPEN, Order.OPEN, Logic.SHORT_CIRCUIT, Logic.SHORT_CIRCUIT, Set.of()),
-            List.of(), Basic.INT, KleinPrinter::new);
+            List.of(),
+            Basic.INT,
+            KleinPrinter::new);
 
     private static final int LONG_LINE = 70;
 

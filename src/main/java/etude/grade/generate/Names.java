@@ -1,13 +1,13 @@
 package etude.grade.generate;
 
-import java.util.List;
-
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
+import java.util.List;
 
 /** Names that hint at what they stand for. None is reserved in any language, and no two lists share one. */
 final class Names {
-    static final List<String> FUNCTIONS = List.of("blend", "score", "weigh", "adjust", "measure", "combine", "judge", "scale");
+    static final List<String> FUNCTIONS =
+            List.of("blend", "score", "weigh", "adjust", "measure", "combine", "judge", "scale");
     static final List<String> RECURSIVE_FUNCTIONS = List.of("descend", "unwind", "gather", "climb");
     static final List<String> COUNTERS = List.of("i", "j", "k");
 

@@ -40,7 +40,9 @@ record Profile(
         Set<Feature> ruled,
         Map<Type, String> types,
         List<Map<Operator, String>> levels,
-        Semantics semantics, List<Type> promotions, Type mainResult,
+        Semantics semantics,
+        List<Type> promotions,
+        Type mainResult,
         BiFunction<Recipe, Program, Printer> printer) {
     Profile {
         course = with(course, DIVISION, NEGATIVE_DIVISION, LARGE_NUMBERS, LOGIC, CONDITIONALS, FUNCTIONS, RECURSION);

@@ -48,7 +48,9 @@ final class SimplePrinter extends Printer {
                             ">="),
                     Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-", Operator.MULTIPLY, "*", Operator.DIVIDE, "/")),
             new Profile.Semantics(32, Order.OPEN, Order.OPEN, Logic.OPEN, Logic.SHORT_CIRCUIT, Set.of()),
-            List.of(), Basic.INT, SimplePrinter::new);
+            List.of(),
+            Basic.INT,
+            SimplePrinter::new);
 
     private SimplePrinter(Recipe recipe, Program program) {
         super(recipe, program);

@@ -1,9 +1,5 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-
 import static etude.grade.generate.Trees.onlyIf;
 import static etude.grade.generate.Trees.statement;
 import static etude.grade.generate.Trees.test;
@@ -23,6 +19,9 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Operator;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Makes random statements. Every loop counts its turns in a variable that nothing else assigns, so it ends. */
 final class Statements {
@@ -54,30 +53,53 @@ final class Statements {
         boolean hasCounter = recipe.has(Feature.SCOPES) || !context.counters.isEmpty();
         return dice.<List<Expr>>menu()
                 .add(12, () -> List.of(single(depth, context)))
-                .add(depth > 1 ? 5 : 2, nests && recipe.has(Feature.LOOPS) && hasCounter, () -> loop(depth - 1, context))
+                .add(
+                        depth > 1 ? 5 : 2,
+                        nests && recipe.has(Feature.LOOPS) && hasCounter,
+                        () -> loop(depth - 1, context))
                 .add(2, recipe.has(Feature.SCOPES), () -> List.of(declaration(context)))
-                .addOneOf(3, recipe.has(Feature.SHADOWING) ? context.hideable() : List.<Variable>of(), outer -> List.of(declare(outer, context)))
+                .addOneOf(
+                        3,
+                        recipe.has(Feature.SHADOWING) ? context.hideable() : List.<Variable>of(),
+                        outer -> List.of(declare(outer, context)))
                 .choose();
     }
 
     private Expr single(int depth, Context context) {
         boolean branches = depth > 0 && recipe.has(Feature.CONDITIONALS);
         List<Expr> places = places(context);
-        List<Callee> procedures = context.callees.stream().filter(callee -> callee.signature().result() == UNIT).toList();
-        List<Variable> nullable = context.variables(type -> type instanceof Type.OrNull && recipe.has(Feature.SMART_CASTS));
+        List<Callee> procedures = context.callees.stream()
+                .filter(callee -> callee.signature().result() == UNIT)
+                .toList();
+        List<Variable> nullable =
+                context.variables(type -> type instanceof Type.OrNull && recipe.has(Feature.SMART_CASTS));
         return dice.<Expr>menu()
                 .addOneOf(12, places, place -> assignment(place, context))
                 .add(4, canPrint, () -> print(expressions.of(values.basicType(), 2, context), context))
-                .add(1, recipe.has(Feature.STRING_LITERALS), () -> statement(Operator.PRINT, values.constant(Basic.STRING)))
+                .add(
+                        1,
+                        recipe.has(Feature.STRING_LITERALS),
+                        () -> statement(Operator.PRINT, values.constant(Basic.STRING)))
                 .addOneOf(3, procedures, callee -> expressions.call(callee, 1, context))
                 .addOneOf(1, context.callees, callee -> discarded(expressions.call(callee, 1, context)))
                 .add(6, branches, () -> conditional(depth - 1, context))
                 .add(2, branches && recipe.has(Feature.WHEN), () -> when(expressions.unknown(INT, context), 2, context))
                 .addOneOf(5, nullable, variable -> nullGuard(variable, context))
-                .add(1, depth > 0 && recipe.has(Feature.SCOPES) && recipe.profile().course().contains(Feature.SCOPES), () -> block(depth - 1, context))
+                .add(
+                        1,
+                        depth > 0
+                                && recipe.has(Feature.SCOPES)
+                                && recipe.profile().course().contains(Feature.SCOPES),
+                        () -> block(depth - 1, context))
                 .add(3, depth > 0 && recipe.has(Feature.FOR_LOOPS), () -> forLoop(depth - 1, context))
-                .add(3, context.isInLoop && recipe.has(Feature.BREAK), () -> onlyIf(condition(context), statement(Operator.BREAK)))
-                .add(3, context.isInLoop && recipe.has(Feature.CONTINUE), () -> onlyIf(condition(context), statement(Operator.CONTINUE)))
+                .add(
+                        3,
+                        context.isInLoop && recipe.has(Feature.BREAK),
+                        () -> onlyIf(condition(context), statement(Operator.BREAK)))
+                .add(
+                        3,
+                        context.isInLoop && recipe.has(Feature.CONTINUE),
+                        () -> onlyIf(condition(context), statement(Operator.CONTINUE)))
                 .add(1, context.result.isPresent() && recipe.has(Feature.EARLY_RETURN), () -> earlyReturn(context))
                 .choose();
     }
@@ -102,7 +124,8 @@ final class Statements {
 
     private Expr declare(Variable variable, Context context) {
         Type type = variable.type();
-        boolean isComputed = recipe.has(Feature.SCOPES) || type instanceof Type.Pointer || type instanceof Type.Signature;
+        boolean isComputed =
+                recipe.has(Feature.SCOPES) || type instanceof Type.Pointer || type instanceof Type.Signature;
         Expr initial = isComputed ? expressions.stored(type, dice.between(1, 2), context) : values.constant(type);
         return new Declare(context.declare(variable).name(), initial);
     }
@@ -111,7 +134,8 @@ final class Statements {
         if (!recipe.has(Feature.VARIABLES)) {
             return List.of();
         }
-        List<Expr> places = new ArrayList<>(context.assignable(type -> !(type instanceof Type.Pointer) || recipe.has(Feature.POINTERS)));
+        List<Expr> places = new ArrayList<>(
+                context.assignable(type -> !(type instanceof Type.Pointer) || recipe.has(Feature.POINTERS)));
         for (Variable variable : context.variables(type -> !(type instanceof Basic))) {
             if (variable.type() instanceof Type.Pointer pointer) {
                 places.addAll(Collections.nCopies(3, Operation.of(Operator.DEREFERENCE, pointer.target(), variable)));
@@ -127,9 +151,24 @@ final class Statements {
         boolean isCompound = recipe.has(Feature.COMPOUND_ASSIGNMENT) && type.isNumber();
         return dice.<Expr>menu()
                 .add(4, () -> statement(Operator.ASSIGN, place, expressions.stored(type, 2, context)))
-                .add(3, type.isNumber(), () -> statement(Operator.ASSIGN, place, Trees.apply(Operator.ADD, place, expressions.of(type, 1, context))))
-                .add(4, isCompound, () -> statement(dice.pick(List.of(Operator.ADD_ASSIGN, Operator.SUBTRACT_ASSIGN)), place, expressions.of(type, 2, context)))
-                .add(2, isCompound && type == INT, () -> statement(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), place))
+                .add(
+                        3,
+                        type.isNumber(),
+                        () -> statement(
+                                Operator.ASSIGN,
+                                place,
+                                Trees.apply(Operator.ADD, place, expressions.of(type, 1, context))))
+                .add(
+                        4,
+                        isCompound,
+                        () -> statement(
+                                dice.pick(List.of(Operator.ADD_ASSIGN, Operator.SUBTRACT_ASSIGN)),
+                                place,
+                                expressions.of(type, 2, context)))
+                .add(
+                        2,
+                        isCompound && type == INT,
+                        () -> statement(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), place))
                 .choose();
     }
 
@@ -144,7 +183,10 @@ final class Statements {
     /** Prints the variables that a scope has declared and may have changed. */
     List<Expr> report(Context context) {
         List<Variable> changeable = context.assignable(type -> canPrint);
-        return context.own().stream().filter(changeable::contains).map(variable -> print(variable, context)).toList();
+        return context.own().stream()
+                .filter(changeable::contains)
+                .map(variable -> print(variable, context))
+                .toList();
     }
 
     Expr blockValue(Type type, int depth, Context outer) {
@@ -183,14 +225,18 @@ final class Statements {
 
     private Expr earlyReturn(Context context) {
         Type result = context.result.orElseThrow();
-        Expr exit = result == UNIT ? statement(Operator.RETURN) : statement(Operator.RETURN, expressions.stored(result, 1, context));
+        Expr exit = result == UNIT
+                ? statement(Operator.RETURN)
+                : statement(Operator.RETURN, expressions.stored(result, 1, context));
         return onlyIf(condition(context), exit);
     }
 
     /** The counter steps first, so that a {@code continue} cannot skip that. */
     private List<Expr> loop(int depth, Context outer) {
         boolean declares = outer.counters.isEmpty();
-        Variable counter = declares ? outer.protect(outer.declare(new Variable(outer.freshName(Names.COUNTERS), INT))) : outer.counters.get(0);
+        Variable counter = declares
+                ? outer.protect(outer.declare(new Variable(outer.freshName(Names.COUNTERS), INT)))
+                : outer.counters.get(0);
         Context context = outer.inner();
         context.counters.remove(counter);
         context.protect(context.declare(counter));
@@ -199,12 +245,17 @@ final class Statements {
         Expr turns = Literal.of(dice.percent(12) ? 0 : dice.between(2, 4));
         Expr condition = test(kind == Loop.Kind.REPEAT_UNTIL ? Operator.GREATER_EQUAL : Operator.LESS, counter, turns);
         if (recipe.has(Feature.LOGIC) && dice.percent(20)) {
-            condition = test(kind == Loop.Kind.REPEAT_UNTIL ? Operator.OR : Operator.AND, condition, expressions.comparison(INT, 0, context));
+            condition = test(
+                    kind == Loop.Kind.REPEAT_UNTIL ? Operator.OR : Operator.AND,
+                    condition,
+                    expressions.comparison(INT, 0, context));
         }
         context.isInLoop = true;
         List<Expr> body = new ArrayList<>(List.of(statement(Operator.ASSIGN, counter, Trees.plus(counter, 1))));
         body.addAll(block(depth, context).children());
-        Expr start = declares ? new Declare(counter.name(), Literal.of(0)) : statement(Operator.ASSIGN, counter, Literal.of(0));
+        Expr start = declares
+                ? new Declare(counter.name(), Literal.of(0))
+                : statement(Operator.ASSIGN, counter, Literal.of(0));
         return List.of(start, new Loop(kind, condition, new Block(body)));
     }
 

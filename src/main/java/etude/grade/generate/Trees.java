@@ -1,8 +1,5 @@
 package etude.grade.generate;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 import static etude.grade.model.Type.Basic.BOOL;
 import static etude.grade.model.Type.Basic.UNIT;
 
@@ -12,6 +9,8 @@ import etude.grade.model.Expr.If;
 import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Operation;
 import etude.grade.model.Operator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Short ways to write the commonest trees. */
 final class Trees {
@@ -40,7 +39,9 @@ final class Trees {
 
     /** Statements and then a value, which needs no block if it is alone. */
     static Expr sequence(List<Expr> statements, Expr value) {
-        return statements.isEmpty() ? value : new Block(Stream.concat(statements.stream(), Stream.of(value)).toList());
+        return statements.isEmpty()
+                ? value
+                : new Block(Stream.concat(statements.stream(), Stream.of(value)).toList());
     }
 
     static Expr onlyIf(Expr condition, Expr statement) {

@@ -99,8 +99,8 @@ final class Usage {
             note(!visible.add(declaration.name()), Feature.SHADOWING);
         } else if (expr instanceof Call call) {
             note(function.equals(call.name() + call.signature()), Feature.RECURSION);
-// Functions come after those that they call, as far as they can.
-note(!declaredFunctions.contains(call.name()) && !visible.contains(call.name()), Feature.MUTUAL_RECURSION);
+            // Functions come after those that they call, as far as they can.
+            note(!declaredFunctions.contains(call.name()) && !visible.contains(call.name()), Feature.MUTUAL_RECURSION);
         } else if (expr instanceof Loop loop) {
             used.add(loop.kind() == Loop.Kind.WHILE ? Feature.LOOPS : Feature.DO_LOOPS);
         } else if (expr instanceof For) {
@@ -148,7 +148,7 @@ note(!declaredFunctions.contains(call.name()) && !visible.contains(call.name()),
             case NEW -> List.of(Feature.POINTERS);
             case TEMPLATE -> List.of(Feature.TEMPLATES);
             case CONVERT -> List.of(Feature.CONVERSIONS);
-case CAST -> List.of(Feature.CASTS);
+            case CAST -> List.of(Feature.CASTS);
             case SMART_CAST -> List.of(Feature.SMART_CASTS);
             case RETURN -> List.of(Feature.EARLY_RETURN);
             case BREAK -> List.of(Feature.BREAK);

@@ -1,24 +1,24 @@
 package etude.grade.generate;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Operation;
 import etude.grade.model.Operator;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** Chooses types and constants. Most numbers are small, so that operands are often equal and seldom overflow. */
 final class Values {
     /** The size of every array. */
     static final int ELEMENTS = 3;
 
-    private static final List<String> WORDS =
-            List.of("one", "two", "red", "green", "apple", "apples", "Zebra", "a b c", "50%d", "#// x", "it's", "$5", "a\\b");
-    private static final List<Double> EXTREME_REALS = List.of(0.1, -0.0, 0.3, 1e-5, 16_777_216.0, 2_147_483_648.0, 1e19, 3e38);
+    private static final List<String> WORDS = List.of(
+            "one", "two", "red", "green", "apple", "apples", "Zebra", "a b c", "50%d", "#// x", "it's", "$5", "a\\b");
+    private static final List<Double> EXTREME_REALS =
+            List.of(0.1, -0.0, 0.3, 1e-5, 16_777_216.0, 2_147_483_648.0, 1e19, 3e38);
 
     private final Recipe recipe;
     private final Dice dice;
@@ -59,7 +59,10 @@ final class Values {
                 .toList();
         return dice.<Type>menu()
                 .add(12, this::basicType)
-                .add(3, recipe.has(Feature.POINTERS) || recipe.has(Feature.REFERENCES), () -> new Type.Pointer(basicType()))
+                .add(
+                        3,
+                        recipe.has(Feature.POINTERS) || recipe.has(Feature.REFERENCES),
+                        () -> new Type.Pointer(basicType()))
                 .add(2, recipe.has(Feature.ARRAYS), () -> new Type.Array(basicType()))
                 .add(3, recipe.has(Feature.NULLABLE_TYPES), () -> new Type.OrNull(basicType()))
                 .addOneOf(2, signatures, signature -> signature)
@@ -72,13 +75,16 @@ final class Values {
             return Operation.of(Operator.NEW_ARRAY, type, Literal.of(ELEMENTS), constant(array.element()));
         }
         if (type instanceof Type.OrNull nullable) {
-            return dice.percent(40) ? new Literal(Expr.Nothing.NULL, type) : Operation.of(Operator.WRAP, type, constant(nullable.base()));
+            return dice.percent(40)
+                    ? new Literal(Expr.Nothing.NULL, type)
+                    : Operation.of(Operator.WRAP, type, constant(nullable.base()));
         }
         Object value = switch ((Basic) type) {
             case BOOL -> dice.percent(50);
             case INT, CHECKED_INT -> integer();
             case BYTE -> signed(dice.between(0, Byte.MAX_VALUE));
-            case CHAR -> (long) (dice.percent(90) ? dice.between('c', 'k') : dice.pick(List.of('\'', '\\', '"', '7', 'Q')));
+            case CHAR ->
+                (long) (dice.percent(90) ? dice.between('c', 'k') : dice.pick(List.of('\'', '\\', '"', '7', 'Q')));
             case FLOAT, STRICT_FLOAT, DOUBLE -> real(type);
             case STRING -> dice.pick(WORDS);
             case UNIT -> throw new IllegalArgumentException("unit has no literal");
@@ -100,14 +106,19 @@ final class Values {
         return dice.<Long>menu()
                 .add(26, () -> signed(dice.between(0, 5)))
                 .add(12, () -> signed(dice.between(6, 40)))
-                .add(1, recipe.has(Feature.LARGE_NUMBERS), () -> signed((long) dice.between(3_000, 99_999) * (bits > Integer.SIZE ? 100_003 : 1)))
+                .add(
+                        1,
+                        recipe.has(Feature.LARGE_NUMBERS),
+                        () -> signed((long) dice.between(3_000, 99_999) * (bits > Integer.SIZE ? 100_003 : 1)))
                 .add(5, recipe.has(Feature.EXTREME_VALUES), () -> extreme(bits))
                 .choose();
     }
 
     /** A neighbour of a power of two, where the encodings of instructions and the ranges of types end. */
     private long extreme(int bits) {
-        int exponent = dice.percent(50) ? bits - 1 : dice.pick(List.of(7, 8, 11, 12, 15, 16, 20, bits / 2 - 1, bits / 2, bits - 2));
+        int exponent = dice.percent(50)
+                ? bits - 1
+                : dice.pick(List.of(7, 8, 11, 12, 15, 16, 20, bits / 2 - 1, bits / 2, bits - 2));
         long value = signed(1L << exponent) + dice.between(-1, 1);
         value = bits == Integer.SIZE ? (int) value : value;
         return value < 0 && !mayBeNegative() ? ~value : value;

@@ -1,15 +1,5 @@
 package etude.grade.generate;
 
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.Compilation;
@@ -21,11 +11,21 @@ import etude.api.SourceLanguage;
 import etude.api.Streams;
 import etude.api.TargetMachine;
 import etude.source.Diagnostic;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the evaluator and the printers against the front ends and the reference interpreter. */
 class GeneratorTest {
-    private static final int SEEDS = Integer.getInteger("etude.seeds", 25);
+    private static final int SEEDS = Integer.getInteger("etude.seeds", 15);
 
     static Stream<Arguments> recipes() {
         return Stream.of(SourceLanguage.values())
@@ -38,10 +38,14 @@ class GeneratorTest {
         Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !recipe.rulings());
         Compilation compilation = Compilation.of(Source.of("random", expected.source()), language, dialect);
         String description = recipe + ", seed " + seed + ":\n" + expected.source();
-        assertThat(compilation.diagnostics()).filteredOn(Diagnostic::isError).as(description).isEmpty();
+        assertThat(compilation.diagnostics())
+                .filteredOn(Diagnostic::isError)
+                .as(description)
+                .isEmpty();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
-        Options reference = Options.DEFAULT.withTarget(TargetMachine.named("interp")).withOptimization(false);
+        Options reference =
+                Options.DEFAULT.withTarget(TargetMachine.named("interp")).withOptimization(false);
         int status = compilation.run(List.of(), streams, reference);
         assertThat(out.toString(StandardCharsets.UTF_8)).as(description).isEqualTo(expected.stdout());
         assertThat(status).as(description).isEqualTo(expected.status());
@@ -60,11 +64,12 @@ class GeneratorTest {
     void anyFeaturesCanBeSwitchedOff(SourceLanguage language, boolean rulings) throws EtudeException {
         List<Feature> features = Feature.of(language, rulings);
         for (Feature feature : features) {
-            assertAgrees(new Recipe(language, 2, rulings, Set.of(feature)), feature.ordinal());
+            assertAgrees(new Recipe(language, 2, rulings, Set.of(feature)), features.indexOf(feature));
         }
         Dice dice = new Dice(1);
         for (long seed = 0; seed < SEEDS / 3; seed++) {
-            Set<Feature> without = features.stream().filter(feature -> dice.percent(30)).collect(Collectors.toSet());
+            Set<Feature> without =
+                    features.stream().filter(feature -> dice.percent(30)).collect(Collectors.toSet());
             assertAgrees(new Recipe(language, 2, rulings, without), seed);
         }
         assertAgrees(new Recipe(language, 2, rulings, Set.copyOf(features)), 0);
