@@ -72,7 +72,7 @@ final class Judge {
         return Optional.of(new Failure(
                 Verdict.WRONG_OUTPUT,
                 Phase.RUNNING,
-                "The program printed something else than it should.",
+                "The program did not print what it should.",
                 Optional.of(new Failure.Difference(expected, actual)),
                 stderr));
     }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +63,51 @@ class CliTest {
         assertThat(outcome.err).startsWith("etude: ").contains(advice).hasLineCount(1);
         assertThat(outcome.status).isEqualTo(2);
         assertThat(outcome.out).isEmpty();
+    }
+
+    @Test
+    void generatesTheSameRunnableProgramForASeed() {
+        input = etude("generate --lang hy --seed 7").out;
+        assertThat(etude("generate --lang hy --seed 7").out).isEqualTo(input);
+        assertThat(etude("run --lang hy --target interp -").out).isNotEmpty();
+        assertThat(etude("generate --lang hy --features --without loops").out.lines())
+                .contains("functions")
+                .doesNotContain("loops", "break");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void gradesACommandOnAnInstructorsSuite() throws IOException {
+        Files.writeString(folder.resolve("mine.toml"), """
+                [[case]]
+                name = "one"
+                source = "1"
+                stdout = "1"
+                [[case]]
+                name = "sum"
+                source = "1 + 1"
+                stdout = "2"
+                """);
+        String grade = "grade --lang hy --run cat --no-suite --suite mine.toml";
+        assertThat(etude(grade + " --skip sum")).isEqualTo(new Outcome(0, "Suite cases:     1 of 1 passed\n", ""));
+        Outcome failed = etude(grade + " --report results.json");
+        assertThat(failed.status).isEqualTo(1);
+        assertThat(failed.out).startsWith("FAIL sum: wrong output\n");
+        assertThat(folder.resolve("results.json")).content().contains("\"score\": 1,");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "generate, give --lang",
+        "generate --lang hy --size 0, from 1 to",
+        "generate --lang hy --without lambdas, no feature `lambdas`",
+        "grade --lang hy, say how to run",
+        "grade --lang hy --run cat --report a.txt, ends in .xml",
+        "grade --lang hy --run cat --no-suite --random 0, no case to run",
+        "grade --lang hy --run cat --suite notes.txt, notes.txt:1:"
+    })
+    void refusesAWrongUseOfTheGrader(String line, String advice) {
+        assertRefused(etude(line), advice);
     }
 
     @Test

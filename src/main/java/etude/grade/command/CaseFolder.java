@@ -67,7 +67,7 @@ final class CaseFolder {
                 .toList();
     }
 
-    private static boolean namesOwnFile(String word) {
+    static boolean namesOwnFile(String word) {
         return word.startsWith(CommandTemplate.PRODUCT) || word.matches("\\./" + STEM + "|(\\./)?" + STEM + "\\.\\w+");
     }
 

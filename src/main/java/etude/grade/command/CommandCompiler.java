@@ -141,7 +141,8 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
                 command.output().map(folder::outputFile));
         // A product that cannot be started is the fault of this case alone.
         String program = command.words().get(0);
-        if (ProcessFamily.failedToStart(execution) && !program.startsWith(CommandTemplate.PRODUCT)) {
+        boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
+        if (ProcessFamily.failedToStart(execution) && !isProduct) {
             String reason = execution.stderr().substring(execution.stderr().lastIndexOf(':') + 1);
             throw new EtudeException("cannot start `" + program + "`: "
                     + reason.strip().toLowerCase(Locale.ROOT)

@@ -1,0 +1,151 @@
+package etude.cli;
+
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.api.Source;
+import etude.grade.Case;
+import etude.grade.Grader;
+import etude.grade.Grader.Effort;
+import etude.grade.RandomPrograms;
+import etude.grade.Report;
+import etude.grade.command.CommandCompiler;
+import etude.grade.command.Setup;
+import etude.grade.generate.Recipe;
+import etude.grade.report.ReportFile;
+import etude.grade.report.Reproducers;
+import etude.grade.report.TextReport;
+import etude.grade.suite.Selection;
+import etude.grade.suite.Suite;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude grade}: tests someone else's compiler against the suites and against random programs. */
+final class GradeCommand implements Command {
+    private static final int RANDOM_PROGRAMS = 100;
+    private static final int MAX_PROGRAMS = 100_000;
+    private static final int MAX_JOBS = 256;
+
+    @Override
+    public void declare(CommandSpec spec) {
+        RecipeArguments.declare(spec, "The seed of the first random program.");
+        SetupArguments.declare(spec);
+        spec.addOption(RecipeArguments.repeatable("--suite", "FILE", "Also run the cases of this suite."));
+        spec.addOption(RecipeArguments.flag("--no-suite", "Leave out the built-in suite."));
+        spec.addOption(CompilerArguments.option("E", "Take the built-in cases of this edition.", "--edition"));
+        spec.addOption(RecipeArguments.repeatable("--skip", "PREFIX", "Leave out the cases whose names start so."));
+        spec.addOption(CompilerArguments.option(
+                "N",
+                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 beside --suite or --edition.",
+                "--random"));
+        spec.addOption(CompilerArguments.option(
+                "N",
+                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + ".",
+                "--shrink"));
+        spec.addOption(CompilerArguments.option(
+                "SECONDS",
+                "The time for all shrinking. The default is "
+                        + Effort.DEFAULT.shrinkTime().toSeconds() + ".",
+                "--shrink-time"));
+        spec.addOption(
+                CompilerArguments.option("N", "How many cases to run at once; by default one per core.", "--jobs"));
+        spec.addOption(RecipeArguments.flag("--all", "Explain every failure, not only the shortest of each kind."));
+        spec.addOption(CompilerArguments.option("DIR", "Save each shrunk program with its expected output.", "--out"));
+        spec.addOption(CompilerArguments.option("FILE", "Write JUnit's .xml, or Gradescope's .json.", "--report"));
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                In a command, {src} is the source file, {out} the file to produce, and {args} the program's arguments.
+                No shell runs it, but quotes, < FILE and > FILE work. It is NOT sandboxed: it runs with your rights.
+                The status is 0 if all cases pass, and else 1. docs/grading.md has a recipe for each course.
+
+                Examples:
+                  etude grade --lang klein --compile './kleinc {src}' --machine tm
+                  etude grade --lang hy --compile './compiler.sh compile {src} --output={out}' --run '{out}'
+                  etude grade --lang hy --run 'python3 interpret.py {src}' --without functions --out bugs
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws EtudeException {
+        Recipe recipe = RecipeArguments.recipe(arguments);
+        Setup setup = SetupArguments.setup(arguments);
+        RandomPrograms programs = new RandomPrograms(recipe, RecipeArguments.seed(arguments), randomCount(arguments));
+        String reportName = arguments.matchedOptionValue("--report", null);
+        ReportFile reportFile = reportName == null ? null : new ReportFile(console.path(reportName));
+        String outName = arguments.matchedOptionValue("--out", null);
+        Path out = outName == null ? null : console.path(outName);
+        List<Case> cases = runnable(cases(arguments, recipe, console), setup, console);
+        if (cases.isEmpty() && programs.count() == 0) {
+            throw new EtudeException("there is no case to run; give --suite or --random");
+        }
+
+        Report report;
+        try (CommandCompiler compiler = new CommandCompiler(setup, console.workingFolder());
+                ProgressLine progress = new ProgressLine(console)) {
+            report = new Grader(compiler, effort(arguments), progress).grade(cases, programs);
+        }
+
+        console.print(TextReport.of(report, arguments.hasMatchedOption("--all")));
+        if (reportFile != null) {
+            reportFile.write(report);
+        }
+        if (out != null) {
+            Reproducers.write(report, out);
+        }
+        return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
+    }
+
+    private static int randomCount(ParseResult arguments) throws EtudeException {
+        boolean namesEdition = arguments.hasMatchedOption("--edition");
+        int usual = namesEdition || arguments.hasMatchedOption("--suite") ? 0 : RANDOM_PROGRAMS;
+        int count = (int) RecipeArguments.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
+        if (namesEdition && count > 0) {
+            throw new EtudeException("random programs are in the default edition; leave out --edition or --random");
+        }
+        return count;
+    }
+
+    private static List<Case> cases(ParseResult arguments, Recipe recipe, Console console) throws EtudeException {
+        List<Case> cases = new ArrayList<>();
+        if (!arguments.hasMatchedOption("--no-suite")) {
+            cases.addAll(Selection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
+        }
+        for (String file : RecipeArguments.values(arguments, "--suite")) {
+            Suite.read(Source.read(file, console.path(file)), recipe.language())
+                    .forEach(entry -> cases.add(entry.test()));
+        }
+        for (String prefix : RecipeArguments.values(arguments, "--skip")) {
+            cases.removeIf(test -> test.name().startsWith(prefix));
+        }
+        return cases;
+    }
+
+    private static List<Case> runnable(List<Case> cases, Setup setup, Console console) {
+        List<Case> runnable = cases.stream()
+                .filter(test -> test.stdin().isEmpty() || setup.canGiveInput())
+                .toList();
+        if (runnable.size() < cases.size()) {
+            console.complain(
+                    "note",
+                    "standard input is taken, so the cases that read it are left out: "
+                            + (cases.size() - runnable.size()));
+        }
+        return runnable;
+    }
+
+    private static Effort effort(ParseResult arguments) throws EtudeException {
+        Effort usual = Effort.DEFAULT;
+        return new Effort(
+                (int) RecipeArguments.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
+                (int) RecipeArguments.number(arguments, "--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
+                Duration.ofSeconds(RecipeArguments.number(
+                        arguments, "--shrink-time", usual.shrinkTime().toSeconds(), 0, SetupArguments.MAX_SECONDS)));
+    }
+}

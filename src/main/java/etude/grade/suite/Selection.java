@@ -1,0 +1,54 @@
+package etude.grade.suite;
+
+import etude.api.Compilation;
+import etude.api.Dialect;
+import etude.api.EtudeException;
+import etude.api.Source;
+import etude.grade.Case;
+import etude.grade.generate.Feature;
+import etude.grade.generate.Recipe;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Chooses the built-in cases that a compiler can fairly be held to, by the same switches as its random programs. */
+public final class Selection {
+    private Selection() {}
+
+    public static List<Case> of(Recipe recipe, Optional<String> edition) throws EtudeException {
+        List<SuiteCase> suite = Suite.builtIn(recipe.language());
+        Optional<String> label = label(edition, recipe, suite);
+        Set<Feature> off = switchedOff(recipe);
+        List<Case> chosen = new ArrayList<>();
+        for (SuiteCase entry : suite) {
+            if ((recipe.rulings() || entry.followsFromSpecification())
+                    && entry.edition().equals(label)
+                    && !entry.strict()
+                    && (off.isEmpty() || Collections.disjoint(off, VisibleFeatures.of(entry)))) {
+                chosen.add(entry.test());
+            }
+        }
+        return chosen;
+    }
+
+    /** The cases of the default edition have no label, even where the user has named it. */
+    private static Optional<String> label(Optional<String> edition, Recipe recipe, List<SuiteCase> suite)
+            throws EtudeException {
+        if (edition.isPresent()) {
+            // An analysis refuses an edition that the language does not have.
+            Compilation.of(Source.of("empty", ""), recipe.language(), Dialect.DEFAULT.withEdition(edition.get()));
+        }
+        return suite.stream().anyMatch(entry -> entry.edition().equals(edition)) ? edition : Optional.empty();
+    }
+
+    /** The features that the user has named, and those that need them. */
+    private static Set<Feature> switchedOff(Recipe recipe) {
+        Recipe widest = new Recipe(recipe.language(), recipe.size(), true, recipe.without());
+        return Feature.of(recipe.language(), true).stream()
+                .filter(feature -> !widest.has(feature))
+                .collect(Collectors.toSet());
+    }
+}
