@@ -96,8 +96,9 @@ final class GradeCommand implements Command {
         if (reportFile != null) {
             reportFile.write(report);
         }
-        if (out != null) {
+        if (out != null && !report.findings().isEmpty()) {
             Reproducers.write(report, out);
+            console.print("The shrunk programs are in " + outName + ".\n");
         }
         return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
     }

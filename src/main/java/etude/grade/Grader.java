@@ -83,7 +83,8 @@ public final class Grader {
                             first.test(),
                             first.failure(),
                             Stream.concat(first.origins().stream(), later.origins().stream())
-                                    .toList()));
+                                    .toList(),
+                            first.isCutShort() && later.isCutShort()));
         }
         return bySource.values().stream()
                 .sorted(Comparator.comparingInt(

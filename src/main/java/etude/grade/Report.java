@@ -12,8 +12,13 @@ import java.util.stream.Stream;
  * @param findings what the failing random programs were shrunk to, each program once
  */
 public record Report(List<Result> suite, List<Result> random, List<Finding> findings) {
-    /** A shrunk program, how it fails, and the names of all the random programs that came down to it. */
-    public record Finding(Case test, Failure failure, List<String> origins) {}
+    /**
+     * A shrunk program, and how it fails.
+     *
+     * @param origins the names of all the random programs that came down to it
+     * @param isCutShort whether the time for shrinking ran out
+     */
+    public record Finding(Case test, Failure failure, List<String> origins, boolean isCutShort) {}
 
     public List<Result> results() {
         return Stream.concat(suite.stream(), random.stream()).toList();
@@ -26,7 +31,7 @@ public record Report(List<Result> suite, List<Result> random, List<Finding> find
     /** The shrunk form of a random program, if it has one. */
     public Optional<Finding> findingFor(Result result) {
         return findings.stream()
-                .filter(finding -> finding.origins().contains(result.test().name()))
+                .filter(finding -> finding.origins().contains(result.test().name()) && random.contains(result))
                 .findFirst();
     }
 }

@@ -23,6 +23,7 @@ final class Shrinking {
     private final long deadline;
     private final Failure original;
     private final Map<String, Failure> failuresBySource = new HashMap<>();
+    private boolean isCutShort;
     private @Nullable EtudeException refusal;
 
     /** The deadline is a value of {@link System#nanoTime}. */
@@ -42,11 +43,12 @@ final class Shrinking {
             throw refusal;
         }
         Case test = programs.caseOf(seed, Sample.of(recipe, smallest).orElseThrow());
-        return new Finding(test, requireNonNull(failuresBySource.get(test.source())), List.of(test.name()));
+        return new Finding(test, requireNonNull(failuresBySource.get(test.source())), List.of(test.name()), isCutShort);
     }
 
     private boolean stillFails(Sample sample) {
-        if (refusal != null || System.nanoTime() - deadline >= 0) {
+        isCutShort = System.nanoTime() - deadline >= 0;
+        if (isCutShort || refusal != null) {
             return false;
         }
         try {

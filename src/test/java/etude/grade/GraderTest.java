@@ -49,12 +49,13 @@ class GraderTest {
 
     @Test
     void failuresThatShrinkAlikeAreOneFinding() throws EtudeException {
-        Report report = grade(test -> new Outcome.Rejected("no"), AMPLE, 10);
-        assertThat(report.random()).noneMatch(Result::passed);
-        assertThat(report.findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.origins()).containsExactly("random-5", "random-6", "random-7");
-            assertThat(finding.test().source().lines()).hasSizeLessThan(4);
-        });
+        List<Report.Finding> findings =
+                grade(test -> new Outcome.Rejected("no"), AMPLE, 10).findings();
+        // The smallest programs are one number and one boolean, so two of any three meet.
+        assertThat(findings).hasSizeLessThan(3).noneMatch(Report.Finding::isCutShort);
+        assertThat(findings)
+                .flatMap(Report.Finding::origins)
+                .containsExactlyInAnyOrder("random-5", "random-6", "random-7");
     }
 
     @Test
@@ -73,6 +74,7 @@ class GraderTest {
         Report report = grade(
                 test -> new Outcome.Rejected("no " + attempts.incrementAndGet()), new Effort(2, 1, Duration.ZERO), 4);
         assertThat(attempts).hasValue(4);
+        assertThat(report.findings()).allMatch(Report.Finding::isCutShort);
         assertThat(report.findings())
                 .map(Report.Finding::test)
                 .containsExactly(report.random().get(0).test());

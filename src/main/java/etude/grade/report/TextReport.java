@@ -9,8 +9,10 @@ import etude.grade.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -26,6 +28,7 @@ public final class TextReport {
 
     private final StringBuilder text = new StringBuilder();
     private final boolean explainsAll;
+    private boolean hasLeftOut;
 
     private TextReport(boolean explainsAll) {
         this.explainsAll = explainsAll;
@@ -41,6 +44,9 @@ public final class TextReport {
         byVerdict(unshrunk)
                 .forEach((verdict, failed) ->
                         writer.group(verdict, failed, report.findings().isEmpty() ? 1 : 0));
+        if (writer.hasLeftOut) {
+            writer.text.append("--all explains every failure.\n");
+        }
         writer.count("Suite cases:     ", report.suite());
         writer.count("Random programs: ", report.random());
         return writer.text.toString();
@@ -69,15 +75,26 @@ public final class TextReport {
                 .map(result -> result.test().name())
                 .toList();
         if (!others.isEmpty()) {
+            hasLeftOut = true;
             wrap("FAIL " + others.size() + " more, " + verdict + ":", Excerpts.first(others, NAMED));
         }
     }
 
+    /** A program that is still long is worth its space only where no other shows its kind of failure. */
     private void findings(List<Finding> findings) {
+        Set<Verdict> shown = EnumSet.noneOf(Verdict.class);
         for (Finding finding : findings) {
+            boolean isFirstOfKind = shown.add(finding.failure().verdict());
             int others = finding.origins().size() - 1;
-            String title = finding.test().name() + (others == 0 ? "" : " and " + others + " more") + ", shrunk";
-            explain(title, finding.test(), finding.failure());
+            String title = finding.test().name()
+                    + (others == 0 ? "" : " and " + others + " more")
+                    + (finding.isCutShort() ? ", shrunk until --shrink-time ran out" : ", shrunk");
+            if (explainsAll || isFirstOfKind || !finding.isCutShort()) {
+                explain(title, finding.test(), finding.failure());
+            } else {
+                hasLeftOut = true;
+                wrap("FAIL " + title + ": " + finding.failure().verdict(), List.of());
+            }
         }
     }
 

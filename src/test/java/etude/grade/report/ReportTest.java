@@ -43,7 +43,7 @@ class ReportTest {
                 List.of(new Result(test("good", "1"), Optional.empty())),
                 List.of(failed("random-1", "large", ""), failed("random-2", "larger", "")),
                 List.of(new Report.Finding(
-                        shrunk.test(), shrunk.failure().orElseThrow(), List.of("random-1", "random-2"))));
+                        shrunk.test(), shrunk.failure().orElseThrow(), List.of("random-1", "random-2"), false)));
     }
 
     @Test
@@ -67,9 +67,24 @@ class ReportTest {
         List<Result> suite = List.of(failed("a", "longest", ""), failed("b", "long", ""), failed("c", "x", ""));
         Report report = new Report(suite, List.of(), List.of());
         assertThat(TextReport.of(report, false))
-                .containsSubsequence("FAIL c:", "FAIL b:", "FAIL 1 more, wrong output: a\n")
+                .containsSubsequence("FAIL c:", "FAIL b:", "FAIL 1 more, wrong output: a\n", "--all explains")
                 .doesNotContain("longest");
         assertThat(TextReport.of(report, true)).contains("longest");
+    }
+
+    @Test
+    void showsOneProgramOfAKindThatWasNotShrunkToTheEnd() {
+        List<Result> random = List.of(failed("random-1", "long", ""), failed("random-2", "longer", ""));
+        List<Report.Finding> findings = random.stream()
+                .map(result -> new Report.Finding(
+                        result.test(),
+                        result.failure().orElseThrow(),
+                        List.of(result.test().name()),
+                        true))
+                .toList();
+        assertThat(TextReport.of(new Report(List.of(), random, findings), false))
+                .containsSubsequence("random-1, shrunk until --shrink-time", "| long", "FAIL random-2")
+                .doesNotContain("longer");
     }
 
     @Test
