@@ -1,5 +1,7 @@
 package etude.ir;
 
+import java.util.ArrayList;
+
 import static etude.ir.Primitive.BOOL;
 import static etude.ir.Primitive.I64;
 import static etude.ir.Primitive.STRING;
@@ -27,7 +29,11 @@ final class TypeRules {
     }
 
     static List<Type> typesOf(List<? extends Value> values) {
-        return values.stream().map(Value::type).toList();
+        List<Type> types = new ArrayList<>(values.size());
+for (Value value : values) {
+    types.add(value.type());
+}
+return types;
     }
 
     private boolean typesFit() {
@@ -107,7 +113,12 @@ final class TypeRules {
         if (!instruction.hasMessage()) {
             return valuesForMessage() < 0;
         }
-        return instruction.message().split("\\{}", -1).length - 1 <= valuesForMessage();
+        String message = instruction.message();
+int holes = 0;
+for (int at = message.indexOf("{}"); at >= 0; at = message.indexOf("{}", at + 1)) {
+    holes++;
+}
+return holes <= valuesForMessage();
     }
 
     /** How many values the instruction has to fill a message with, or -1 if it cannot fail. */
