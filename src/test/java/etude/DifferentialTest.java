@@ -1,16 +1,5 @@
 package etude;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.Compilation;
@@ -26,11 +15,22 @@ import etude.grade.generate.Sample;
 import etude.target.Outcome;
 import etude.target.toolchain.NativeBatch;
 import etude.target.toolchain.NativeCode;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds every target at both levels against the interpreter at {@code -O0}, on random programs that rely on all our
@@ -98,7 +98,8 @@ class DifferentialTest {
     private static Subject subject(SourceLanguage language, long seed) throws EtudeException {
         Sample sample = Sample.generate(Recipe.of(language, true), seed);
         Compilation compilation = Compilation.of(Source.of("seed" + seed + language.extension(), sample.source()));
-        Outcome reference = run(compilation, Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false));
+        Outcome reference = run(
+                compilation, Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false));
         // The generator's own evaluator shares no code with the front ends, so it checks the reference in turn.
         assertThat(List.of(reference.status(), reference.stdout()))
                 .as("%s with seed %d", language, seed)
@@ -120,7 +121,12 @@ class DifferentialTest {
         Map<Trial, String> texts = new LinkedHashMap<>();
         for (Trial trial : trials) {
             try {
-                texts.put(trial, trial.subject().compilation().emit(Stage.ASM, trial.options()).text());
+                texts.put(
+                        trial,
+                        trial.subject()
+                                .compilation()
+                                .emit(Stage.ASM, trial.options())
+                                .text());
             } catch (RuntimeException crash) {
                 note(trial, crash.toString());
             }
@@ -140,8 +146,8 @@ class DifferentialTest {
     }
 
     private void note(Trial trial, String difference) {
-        differences.add("seed " + trial.subject().seed() + " on " + trial.target() + (trial.optimize() ? " -O2: " : " -O0: ")
-                + difference);
+        differences.add("seed " + trial.subject().seed() + " on " + trial.target()
+                + (trial.optimize() ? " -O2: " : " -O0: ") + difference);
     }
 
     private static Outcome run(Compilation compilation, Options options) throws EtudeException {

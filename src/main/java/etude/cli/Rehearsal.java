@@ -15,16 +15,17 @@ import java.util.List;
 public final class Rehearsal {
     private Rehearsal() {}
 
-    /** Takes a source file for each language, or more. They are compiled, and must end without arguments or input. */
+    /** Takes a source for each language, the first one for every target. They must end without arguments or input. */
     public static void main(String[] files) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Cli cli =
                 new Cli(new Console(new Streams(InputStream.nullInputStream(), nowhere, nowhere), Path.of(""), false));
         for (String file : files) {
             cli.execute(List.of("check", file));
-            for (TargetMachine target : TargetMachine.values()) {
-                cli.execute(List.of("run", "--target", target.toString(), file));
-            }
+            cli.execute(List.of("run", file));
+        }
+        for (TargetMachine target : TargetMachine.values()) {
+            cli.execute(List.of("run", "--target", target.toString(), files[0]));
         }
     }
 }

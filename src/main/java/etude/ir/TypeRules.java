@@ -1,12 +1,11 @@
 package etude.ir;
 
-import java.util.ArrayList;
-
 import static etude.ir.Primitive.BOOL;
 import static etude.ir.Primitive.I64;
 import static etude.ir.Primitive.STRING;
 import static etude.ir.Primitive.VOID;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The operand types, result type, attribute and message that each opcode allows. */
@@ -30,10 +29,10 @@ final class TypeRules {
 
     static List<Type> typesOf(List<? extends Value> values) {
         List<Type> types = new ArrayList<>(values.size());
-for (Value value : values) {
-    types.add(value.type());
-}
-return types;
+        for (Value value : values) {
+            types.add(value.type());
+        }
+        return types;
     }
 
     private boolean typesFit() {
@@ -114,11 +113,11 @@ return types;
             return valuesForMessage() < 0;
         }
         String message = instruction.message();
-int holes = 0;
-for (int at = message.indexOf("{}"); at >= 0; at = message.indexOf("{}", at + 1)) {
-    holes++;
-}
-return holes <= valuesForMessage();
+        int holes = 0;
+        for (int at = message.indexOf("{}"); at >= 0; at = message.indexOf("{}", at + 1)) {
+            holes++;
+        }
+        return holes <= valuesForMessage();
     }
 
     /** How many values the instruction has to fill a message with, or -1 if it cannot fail. */

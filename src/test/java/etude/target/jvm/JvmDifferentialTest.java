@@ -28,7 +28,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 /** Holds the JVM target against the interpreter, on programs as they are and padded until they have to be split. */
-class DifferentialTest {
+class JvmDifferentialTest {
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void randomPrograms(@ForAll long seed, @ForAll boolean optimize) throws IOException, TargetException {
         assertThat(Outcome.of(new JvmTarget(), compiled(seed, optimize))).isEqualTo(expected(seed));
