@@ -79,10 +79,7 @@ final class Expressions {
                         recipe.has(Feature.ASSIGNMENT_VALUES)
                                 && type instanceof Basic
                                 && !context.assignable(type::equals).isEmpty(),
-                        () -> apply(
-                                Operator.ASSIGN,
-                                dice.pick(context.assignable(type::equals)),
-                                stored(type, below, context)));
+                        () -> assignment(dice.pick(context.assignable(type::equals)), below, context));
         if (type.isNumber()) {
             addArithmetic(menu, type, below, context);
         } else if (type == BOOL) {
@@ -128,6 +125,10 @@ final class Expressions {
         return new Call(callee.name(), arguments, callee.signature().result());
     }
 
+    private Expr assignment(Variable target, int depth, Context context) {
+        return apply(Operator.ASSIGN, target, unlike(target, stored(target.type(), depth, context)));
+    }
+
     private Expr conditional(Type type, int depth, Context context) {
         Expr condition = of(BOOL, Math.max(1, depth), context);
         return new If(
@@ -140,7 +141,8 @@ final class Expressions {
     private void addArithmetic(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
         boolean divides = recipe.has(Feature.DIVISION);
         menu.add(5, () -> arithmetic(Operator.ADD, type, depth, context))
-                .add(8, () -> arithmetic(Operator.SUBTRACT, type, depth, context))
+                .add(5, () -> arithmetic(Operator.SUBTRACT, type, depth, context))
+                .add(4, () -> chain(type, depth, context))
                 .add(4, () -> arithmetic(Operator.MULTIPLY, type, depth, context))
                 .add(4, divides, () -> division(Operator.DIVIDE, type, depth, context))
                 .add(
@@ -158,14 +160,31 @@ final class Expressions {
         return new Operation(operator, operands(type, depth, context), type);
     }
 
+    /** Two operators of one level in a row, whose value depends on how they group. */
+    private Expr chain(Type type, int depth, Context context) {
+        if (recipe.has(Feature.DIVISION) && dice.percent(25)) {
+            Expr start = dice.percent(50)
+                    ? arithmetic(Operator.MULTIPLY, type, 0, context)
+                    : division(Operator.DIVIDE, type, 0, context);
+            return apply(dice.percent(70) ? Operator.DIVIDE : Operator.MULTIPLY, start, values.divisor(type));
+        }
+        Expr start = arithmetic(Operator.SUBTRACT, type, Math.max(0, depth - 1), context);
+        return apply(dice.percent(70) ? Operator.SUBTRACT : Operator.ADD, start, leaf(type, context));
+    }
+
     /** Two operands, of which at most one is a literal. The left one is the larger, so that chains are common. */
     private List<Expr> operands(Type type, int depth, Context context) {
         Expr first = variableOperand(type, depth, context);
         List<Type> promoted = values.basicTypes(profile.promotedTo(type)::contains);
         Expr second = recipe.has(Feature.CONVERSIONS) && !promoted.isEmpty() && dice.percent(type == INT ? 8 : 30)
                 ? Operation.of(Operator.CONVERT, type, unknown(dice.pick(promoted), context))
-                : of(type, dice.between(0, depth), context);
+                : unlike(first, of(type, dice.between(0, depth), context));
         return dice.percent(75) ? List.of(first, second) : List.of(second, first);
+    }
+
+    /** The second expression, or a constant if it only repeats the first: {@code x - x} and {@code x = x} test little. */
+    Expr unlike(Expr first, Expr second) {
+        return second.equals(first) && second.type() instanceof Basic ? values.constant(second.type()) : second;
     }
 
     private Expr variableOperand(Type type, int depth, Context context) {
@@ -222,18 +241,18 @@ final class Expressions {
 
     Expr comparison(Type type, int depth, Context context) {
         Operator operator = available(COMPARISONS);
-        if (dice.percent(12)) {
+        if (dice.percent(8)) {
             Expr both = unknown(type, context);
             return test(operator, both, both);
         }
         return new Operation(operator, operands(type, depth, context), BOOL);
     }
 
-    private Expr logic(Operator operator, int depth, Context context) {
+    Expr logic(Operator operator, int depth, Context context) {
         boolean showsSkipping = recipe.rules().logic() != Rules.Logic.OPEN;
         Expr left = condition(depth, context);
         Expr right = dice.<Expr>menu()
-                .add(3, () -> condition(depth, context))
+                .add(2, () -> condition(depth, context))
                 .add(
                         3,
                         showsSkipping && traces(),
@@ -243,7 +262,7 @@ final class Expressions {
                         showsSkipping && recipe.has(Feature.BLOCK_VALUES),
                         () -> statements.blockValue(BOOL, depth, context))
                 .choose();
-        return test(operator, left, right);
+        return test(operator, left, right.equals(left) ? comparison(0, context) : right);
     }
 
     private Operator available(List<Operator> operators) {

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Makes random functions: plain ones, wide ones with many values alive at once, and recursive ones. */
+/** Makes random functions: plain ones, predicates, wide ones with many values alive at once, and recursive ones. */
 final class Functions {
     /** The turns of a recursion that only a compiler with tail calls can run on the Tiny Machine. */
     static final int MANY_TURNS = 300;
@@ -58,7 +58,8 @@ final class Functions {
         int few = Usage.FEW_ARGUMENTS;
         boolean takesMany = recipe.has(Feature.MANY_ARGUMENTS);
         return dice.<Supplier<Group>>menu()
-                .add(10, () -> () -> plain(globals))
+                .add(shape == Shape.FUNCTIONAL ? 7 : 11, () -> () -> plain(globals))
+                .add(shape == Shape.FUNCTIONAL ? 4 : 2, recipe.has(Feature.LOGIC), () -> () -> predicate(globals))
                 .add(
                         3,
                         () -> () -> wide(
@@ -79,7 +80,9 @@ final class Functions {
 
     private Group plain(Context globals) {
         Context context = globals.inner();
-        List<Variable> parameters = parameters(dice.between(1, 3), () -> values.type(context), context);
+        // Without an integer parameter, most of the body would be constant.
+        List<Variable> parameters = parameters(1, () -> INT, context);
+        parameters.addAll(parameters(dice.between(0, 3), () -> values.type(context), context));
         if (shape == Shape.SILENT && recipe.has(Feature.LOOPS)) {
             Variable counter = new Variable(context.freshName(Names.COUNTERS), INT);
             context.counters.add(counter);
@@ -103,6 +106,13 @@ final class Functions {
                             Operator.LESS, weighed(expressions.shown(value, context), context), values.constant(INT));
         }
         return value;
+    }
+
+    private Group predicate(Context globals) {
+        Context context = globals.inner();
+        List<Variable> parameters = parameters(2, () -> INT, context);
+        return single(
+                parameters, expressions.logic(dice.pick(List.of(Operator.AND, Operator.OR)), 1, context), globals);
     }
 
     private Group wide(int width, int locals, Context globals) {
@@ -134,7 +144,7 @@ final class Functions {
     }
 
     private Group single(List<Variable> parameters, Expr body, Context globals) {
-        // With another number of parameters, no call can fit both.
+
         List<String> overloadable = globals.callees.stream()
                 .map(Callee::name)
                 .filter(name -> recipe.has(Feature.OVERLOADS)
@@ -148,6 +158,7 @@ final class Functions {
         return new Group(List.of(function), new Callee(name, function.signature(), 0));
     }
 
+    /** A value fits a nullable type too, so a call might go to the wrong one of two such overloads. */
     private static boolean couldClash(Callee other, List<Variable> parameters) {
         List<Type> types = other.signature().parameters();
         return types.size() == parameters.size()
@@ -181,18 +192,9 @@ final class Functions {
         } else {
             items.addAll(preamble(locals, context));
             items.addAll(statements.several(count, 2, context));
-            items.addAll(report(context));
+            items.addAll(statements.report(context));
         }
         return items;
-    }
-
-    /** Prints the variables that the result will not show: all the local ones, and parameters of other types. */
-    private List<Expr> report(Context context) {
-        return context.own().stream()
-                .filter(variable -> variable.type() != INT
-                        || Names.ofVariables(INT).stream().anyMatch(variable.name()::startsWith))
-                .map(variable -> statements.print(variable, context))
-                .toList();
     }
 
     /** The declarations that open a function, with a counter if its loops cannot declare their own. */

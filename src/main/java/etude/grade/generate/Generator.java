@@ -39,9 +39,12 @@ public final class Generator {
     private static final int ATTEMPTS = 200;
 
     /** With three pieces of this size, a plain translation of Klein fits the Tiny Machine's 1,024 instructions. */
-    private static final int SMALL_PIECE = 44;
+    private static final int SMALL_PIECE = 50;
 
     private static final int LARGE_PIECE = 400;
+
+    /** If every function could call all those before it, the running time would grow exponentially with the size. */
+    private static final int CALLABLE_FUNCTIONS = 4;
 
     private final Recipe recipe;
     private final Dice dice;
@@ -112,7 +115,7 @@ public final class Generator {
         return attempt(draft, () -> {
             Group group = kind.get();
             Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
-            if (group.entry().turns() < Functions.MANY_TURNS) {
+            if (group.entry().turns() < Functions.MANY_TURNS && globals.callees.size() < CALLABLE_FUNCTIONS) {
                 globals.callees.add(group.entry());
                 main.callees.add(group.entry());
             }
@@ -131,9 +134,12 @@ public final class Generator {
                 : 2;
         for (int i = 0; i < count; i++) {
             Expr call = expressions.call(callee, 1, main);
-            if (callee.turns() > 0 && driver.hasRounds()) {
+            if (driver.hasRounds()) {
                 List<Expr> arguments = new ArrayList<>(call.children());
-                arguments.set(0, Trees.plus(ROUND, callee.turns() / 2));
+                arguments.replaceAll(this::varying);
+                if (callee.turns() > 0) {
+                    arguments.set(0, Trees.plus(ROUND, callee.turns() / 2));
+                }
                 call = call.withChildren(arguments);
             }
             steps.add(call.type() == Basic.UNIT && isImperative() ? call : statements.print(valueOf(call), main));
@@ -145,6 +151,18 @@ public final class Generator {
         return steps;
     }
 
+    /** Mostly replaces a bare {@link Driver#ROUND} by a formula, so that arguments differ and some are negative. */
+    private Expr varying(Expr argument) {
+        if (!argument.equals(ROUND) || dice.percent(25)) {
+            return argument;
+        }
+        Expr stride = apply(Operator.MULTIPLY, ROUND, Literal.of(dice.between(2, 7)));
+        return dice.percent(50)
+                ? apply(Operator.SUBTRACT, Literal.of(dice.between(1, 4)), ROUND)
+                : Trees.plus(stride, -dice.between(1, 7));
+    }
+
+    /** Where there is no output, a call without a result still has to be part of the digest. */
     private static Expr valueOf(Expr call) {
         return call.type() == Basic.UNIT ? Trees.block(call, ROUND) : call;
     }
@@ -213,7 +231,14 @@ public final class Generator {
         Program program = longer.assemble(driver);
         int added = program.nodes().size() - draft.assemble(driver).nodes().size();
         UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
-        Sample.orRefusal(recipe.without(Feature.RUNTIME_ERRORS), program);
+        // The fuel grows with the program, so that the first pieces cannot use up that of the last.
+        int size = Math.min(recipe.size(), longer.functions().size() + Recipe.DEFAULT_SIZE);
+        Recipe soFar = new Recipe(
+                recipe.language(),
+                recipe.has(Feature.FUNCTIONS) ? size : recipe.size(),
+                recipe.rulings(),
+                recipe.without());
+        Sample.orRefusal(soFar.without(Feature.RUNTIME_ERRORS), program);
         return longer;
     }
 

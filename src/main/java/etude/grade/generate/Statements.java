@@ -150,7 +150,12 @@ final class Statements {
         Type type = place.type();
         boolean isCompound = recipe.has(Feature.COMPOUND_ASSIGNMENT) && type.isNumber();
         return dice.<Expr>menu()
-                .add(4, () -> statement(Operator.ASSIGN, place, expressions.stored(type, 2, context)))
+                .add(
+                        4,
+                        () -> statement(
+                                Operator.ASSIGN,
+                                place,
+                                expressions.unlike(place, expressions.stored(type, 2, context))))
                 .add(
                         3,
                         type.isNumber(),

@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the evaluator and the printers against the front ends and the reference interpreter. */
@@ -33,6 +35,10 @@ class GeneratorTest {
     }
 
     private static void assertAgrees(Recipe recipe, long seed) throws EtudeException {
+        assertAgrees(recipe, seed, Options.DEFAULT.withTarget(TargetMachine.named("interp")));
+    }
+
+    private static void assertAgrees(Recipe recipe, long seed, Options options) throws EtudeException {
         Sample expected = Sample.generate(recipe, seed);
         SourceLanguage language = recipe.language();
         Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !recipe.rulings());
@@ -44,9 +50,8 @@ class GeneratorTest {
                 .isEmpty();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
-        Options reference =
-                Options.DEFAULT.withTarget(TargetMachine.named("interp")).withOptimization(false);
-        int status = compilation.run(List.of(), streams, reference);
+
+        int status = compilation.run(List.of(), streams, options.withOptimization(false));
         assertThat(out.toString(StandardCharsets.UTF_8)).as(description).isEqualTo(expected.stdout());
         assertThat(status).as(description).isEqualTo(expected.status());
     }
@@ -56,6 +61,22 @@ class GeneratorTest {
     void theInterpreterPrintsWhatTheEvaluatorSays(SourceLanguage language, boolean rulings) throws EtudeException {
         for (long seed = 0; seed < SEEDS; seed++) {
             assertAgrees(Recipe.of(language, rulings), seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(SourceLanguage.class)
+    void aLargerSizeGivesThatManyFunctions(SourceLanguage language) throws EtudeException {
+        Recipe recipe = new Recipe(language, 12, true, Set.of());
+        assertThat(Generator.generate(recipe, 1).functions()).hasSizeGreaterThan(12);
+        assertAgrees(recipe, 1);
+    }
+
+    @Test
+    void defaultKleinFitsTheCoursesTinyMachine() throws EtudeException {
+        Options machine = Options.DEFAULT.withTarget(TargetMachine.named("tm")).withMemory(1024);
+        for (long seed = 0; seed < SEEDS; seed++) {
+            assertAgrees(Recipe.of(SourceLanguage.KLEIN, false), seed, machine);
         }
     }
 

@@ -1,0 +1,71 @@
+package etude.grade.generate;
+
+import static etude.grade.generate.Trees.apply;
+import static etude.grade.generate.Trees.test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.api.SourceLanguage;
+import etude.grade.model.Expr;
+import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.If;
+import etude.grade.model.Expr.Literal;
+import etude.grade.model.Function;
+import etude.grade.model.Operator;
+import etude.grade.model.Program;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** How small programs are written, and which have no sample. */
+class SampleTest {
+    private static final Expr ONE = Literal.of(1);
+    private static final Expr CHOICE = new If(test(Operator.LESS, ONE, ONE), ONE, Literal.of(2));
+
+    private static Optional<Sample> sample(SourceLanguage language, boolean rulings, Expr body) {
+        Program program = new Program(List.of(), List.of(new Function(Function.MAIN, List.of(), body)));
+        return Sample.of(Recipe.of(language, rulings), program);
+    }
+
+    @Test
+    void onlyTheParenthesesThatAreNeededAreWritten() {
+        Expr difference = apply(Operator.SUBTRACT, Literal.of(9), ONE);
+        Expr value = apply(
+                Operator.SUBTRACT,
+                difference,
+                apply(Operator.SUBTRACT, apply(Operator.MULTIPLY, difference, Literal.of(-2)), ONE));
+        assertThat(sample(SourceLanguage.HY, false, value))
+                .contains(new Sample("9 - 1 - ((9 - 1) * -2 - 1)\n", "25\n", 0));
+        assertThat(sample(SourceLanguage.SIMPLE, false, value))
+                .contains(new Sample("int main() { ((9 - 1) - (((9 - 1) * (0 - 2)) - 1)) }\n", "25\n", 0));
+        assertThat(sample(SourceLanguage.EK, false, value))
+                .contains(new Sample("def int run() {\n    return 9 - 1 - ((9 - 1) * -2 - 1);\n}\n", "", 25));
+    }
+
+    @Test
+    void anElseBranchDoesNotSwallowWhatFollows() {
+        Expr value = apply(Operator.ADD, apply(Operator.MULTIPLY, ONE, CHOICE), CHOICE);
+        assertThat(sample(SourceLanguage.HY, false, value).map(Sample::source))
+                .contains("(1 * if 1 < 1 then 1 else 2) + if 1 < 1 then 1 else 2\n");
+    }
+
+    @Test
+    void whatALanguageCannotSayHasNoSample() {
+        assertThat(sample(SourceLanguage.KLEIN, true, apply(Operator.REMAINDER, ONE, ONE)))
+                .isEmpty();
+        assertThat(sample(SourceLanguage.KLEIN, true, Trees.block(new Declare("x", ONE), ONE)))
+                .isEmpty();
+        assertThat(sample(SourceLanguage.EK, true, apply(Operator.ADD, ONE, CHOICE)))
+                .isEmpty();
+        assertThat(sample(SourceLanguage.SIMPLE, true, Trees.block(Trees.statement(Operator.PRINT, ONE), ONE)))
+                .isEmpty();
+    }
+
+    @Test
+    void whatOnlyARulingAllowsNeedsTheRulings() {
+        Expr late = Trees.block(Trees.statement(Operator.PRINT, ONE), new Declare("x", ONE));
+        assertThat(sample(SourceLanguage.K0, false, late)).isEmpty();
+        assertThat(sample(SourceLanguage.K0, true, late)).isPresent();
+        assertThat(sample(SourceLanguage.KLEIN, false, Literal.of(true))).isEmpty();
+        assertThat(sample(SourceLanguage.KLEIN, true, Literal.of(true))).isPresent();
+    }
+}
