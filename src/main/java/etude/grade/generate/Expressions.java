@@ -63,9 +63,7 @@ final class Expressions {
             return leaf(type, context);
         }
         int below = depth - 1;
-        List<Callee> callees = context.callees.stream()
-                .filter(callee -> callee.signature().result().equals(type))
-                .toList();
+        List<Callee> callees = calleesOf(type, context);
         Dice.Menu<Expr> menu = dice.<Expr>menu()
                 .add(type.isNumber() || type == BOOL ? 3 : 8, () -> leaf(type, context))
                 .addOneOf(3, callees, callee -> call(callee, Math.min(below, 1), context))
@@ -129,6 +127,12 @@ final class Expressions {
         return apply(Operator.ASSIGN, target, unlike(target, stored(target.type(), depth, context)));
     }
 
+    private static List<Callee> calleesOf(Type result, Context context) {
+        return context.callees.stream()
+                .filter(callee -> callee.signature().result().equals(result))
+                .toList();
+    }
+
     private Expr conditional(Type type, int depth, Context context) {
         Expr condition = of(BOOL, Math.max(1, depth), context);
         return new If(
@@ -174,6 +178,11 @@ final class Expressions {
 
     /** Two operands, of which at most one is a literal. The left one is the larger, so that chains are common. */
     private List<Expr> operands(Type type, int depth, Context context) {
+        List<Callee> callees = calleesOf(type, context);
+        if (!callees.isEmpty() && dice.percent(10)) {
+            // The first result has to outlive the second call, which a young code generator often forgets.
+            return List.of(call(dice.pick(callees), 0, context), call(dice.pick(callees), 0, context));
+        }
         Expr first = variableOperand(type, depth, context);
         List<Type> promoted = values.basicTypes(profile.promotedTo(type)::contains);
         Expr second = recipe.has(Feature.CONVERSIONS) && !promoted.isEmpty() && dice.percent(type == INT ? 8 : 30)
