@@ -52,9 +52,11 @@ final class Definitions {
         if (Trees.isCallOf(function, expr)) {
             return expr.type() == Basic.UNIT ? Block.EMPTY : specimen.folded(expr);
         }
-        return expr.withChildren(expr.children().stream()
-                .map(child -> withoutCalls(child, function, specimen))
-                .toList());
+        return Trees.rebuild(
+                expr,
+                expr.children().stream()
+                        .map(child -> withoutCalls(child, function, specimen))
+                        .toList());
     }
 
     /** Drops a parameter and its arguments. Its uses get the first value that it had. */

@@ -30,7 +30,7 @@ final class Focus {
                 .map(body -> showing(Block.itemsOf(body), specimen));
     }
 
-    /** Where the result of {@code main} is printed, ends it early with a value that it prints or with one of another type. */
+    /** Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses. */
     static List<Reduction.Step> onResult(Specimen specimen) {
         Function main = Trees.main(specimen.program());
         if (!printsResult(specimen)) {
@@ -38,9 +38,10 @@ final class Focus {
         }
         List<Expr> items = Block.itemsOf(main.body());
         return Lists.indices(items)
-                .<Reduction.Step>map(index -> () -> Parts.ofOtherTypes(items.get(index))
-                        .map(value -> Lists.concat(items.subList(0, index), List.of(value)))
-                        .map(shorter -> Trees.withMain(specimen.program(), shorter)))
+                .<Reduction.Step>map(index ->
+                        () -> Stream.concat(Stream.of(Block.EMPTY), Parts.ofOtherTypes(items.get(index)))
+                                .map(end -> Lists.concat(items.subList(0, index), Block.itemsOf(end)))
+                                .map(shorter -> Trees.withMain(specimen.program(), shorter)))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
+import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,40 @@ final class Inlining {
                         rest,
                         node -> Trees.isCallOf(function, node)
                                 ? binding.bind(function.parameters(), node.children(), function.body())
-                                : node));
+                                : node))
+                .flatMap(inlined -> Stream.of(inlined, hoist(inlined)));
+    }
+
+    /** Moves the statements that now stand within an expression to before it, for the languages that keep the two apart. */
+    private static Program hoist(Program program) {
+        List<Function> functions = program.functions().stream()
+                .map(function -> function.withBody(Trees.rewrite(
+                        new Block(Block.itemsOf(function.body())), node -> node instanceof Block ? hoist(node) : node)))
+                .toList();
+        return new Program(program.globals(), functions);
+    }
+
+    private static Expr hoist(Expr block) {
+        List<Expr> items = new ArrayList<>();
+        for (Expr item : block.children()) {
+            Expr rest = extractStatements(item, items);
+            items.add(rest);
+        }
+        return new Block(items);
+    }
+
+    private static Expr extractStatements(Expr expr, List<Expr> statements) {
+        List<Expr> children = expr.children();
+        if (!(expr instanceof Block)) {
+            return expr.withChildren(children.stream()
+                    .map(child -> extractStatements(child, statements))
+                    .toList());
+        }
+        if (expr.type() == Basic.UNIT) {
+            return expr;
+        }
+        statements.addAll(children.subList(0, children.size() - 1));
+        return children.get(children.size() - 1);
     }
 
     private interface Binding {

@@ -16,11 +16,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
  * Says whether a candidate still fails, and spares the costly predicate whatever it can. The predicate sees only a
- * program that the evaluator accepts, whose text is new, and which Etude itself compiles and runs as the evaluator did.
+ * program that the evaluator accepts, whose text is new, and which Etude's front end accepts. A failure counts
+ * only if Etude's interpreter prints what the evaluator did, so that a slip of a printer is never blamed on a student.
  */
 final class Oracle {
     private static final Options REFERENCE =
@@ -40,7 +42,9 @@ final class Oracle {
         this.recipe = recipe;
         this.predicate = predicate;
         this.questionsLeft = budget;
-        this.trustsReference = referenceAgrees(original);
+        this.trustsReference = compile(original)
+                .filter(reference -> runsAsExpected(reference, original))
+                .isPresent();
         answers.put(original.source(), true);
     }
 
@@ -55,22 +59,30 @@ final class Oracle {
     }
 
     private boolean ask(Sample sample) {
-        if (questionsLeft <= 0 || (trustsReference && !referenceAgrees(sample))) {
+        Optional<Compilation> reference = compile(sample);
+        if (questionsLeft <= 0 || (trustsReference && reference.isEmpty())) {
             return false;
         }
         questionsLeft--;
-        return predicate.test(sample);
+        return predicate.test(sample) && (!trustsReference || runsAsExpected(reference.orElseThrow(), sample));
     }
 
-    private boolean referenceAgrees(Sample sample) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+    private Optional<Compilation> compile(Sample sample) {
         Source source = Source.of("candidate" + recipe.language().extension(), sample.source());
         try {
-            int status = Compilation.of(source, recipe.language()).run(List.of(), streams, REFERENCE);
-            return status == sample.status()
+            return Optional.of(Compilation.of(source, recipe.language())).filter(Compilation::isAccepted);
+        } catch (EtudeException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean runsAsExpected(Compilation compilation, Sample sample) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+        try {
+            return compilation.run(List.of(), streams, REFERENCE) == sample.status()
                     && out.toString(StandardCharsets.UTF_8).equals(sample.stdout());
-        } catch (EtudeException rejected) {
+        } catch (EtudeException refusal) {
             return false;
         }
     }

@@ -36,13 +36,13 @@ final class Parts {
         return Trees.nearest(expr, part -> part.type().equals(expr.type()));
     }
 
-    /** Prints a value that a statement uses, so that the statements that carried it to the output can go. */
+    /** Prints 0, or a value that a statement uses, so that whatever carried its effect to the output can go. */
     static Stream<Expr> printed(Expr expr, Specimen specimen) {
         if (expr.type() != Basic.UNIT || expr instanceof Block) {
             return Stream.empty();
         }
         Expr whole = expr.is(Operator.PRINT) ? expr.children().get(0) : expr;
-        return ofOtherTypes(whole).map(Trees::print);
+        return Stream.concat(Stream.of(Literal.of(0)), ofOtherTypes(whole)).map(Trees::print);
     }
 
     /** The largest parts that compute a value of another type than the whole, such as the condition of a choice. */

@@ -1,7 +1,6 @@
 package etude.grade.shrink;
 
 import etude.grade.model.Expr;
-import etude.grade.model.Expr.Block;
 import etude.grade.model.Expr.Declare;
 import etude.grade.model.Function;
 import etude.grade.model.Program;
@@ -45,8 +44,6 @@ record Site(Expr expr, Context context) {
     }
 
     private Expr withChild(int index, Expr child) {
-        boolean vanishes = expr instanceof Block && child.equals(Block.EMPTY);
-        return expr.withChildren(
-                Lists.splice(expr.children(), index, index + 1, vanishes ? List.of() : List.of(child)));
+        return Trees.rebuild(expr, Lists.with(expr.children(), index, child));
     }
 }

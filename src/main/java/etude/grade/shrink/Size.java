@@ -18,7 +18,7 @@ import java.util.List;
  * The order in which programs count as simpler. It has no endless descending chain, so shrinking ends.
  *
  * @param weight roughly the number of nodes, with a constant lighter than a variable and that lighter than the rest
- * @param constants how far each constant is from the plainest, in source order, to decide between equal weights
+ * @param constants how far each constant is from the integer 0, in source order, to decide between equal weights
  */
 record Size(int weight, List<Double> constants) {
     private static final int LITERAL = 1;
@@ -37,7 +37,7 @@ record Size(int weight, List<Double> constants) {
         for (Expr node : program.nodes()) {
             weight += weight(node);
             if (node instanceof Literal literal) {
-                constants.add(distance(literal));
+                constants.add(distance(literal) + (literal.type() == Basic.INT ? 0 : 0.5));
             }
         }
         return new Size(weight, constants);

@@ -3,6 +3,7 @@ package etude.grade.shrink;
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Block;
 import etude.grade.model.Expr.Declare;
+import etude.grade.model.Expr.Variable;
 import etude.grade.model.Operator;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayDeque;
@@ -68,18 +69,25 @@ final class Statements {
         return merged.stream();
     }
 
-    /** Drops a declaration, and puts its initial value in the place of each use. */
+    /** Drops a declaration or an assignment, and puts its value in the place of each later use. */
     static Stream<Expr> inlineVariable(Expr expr, Specimen specimen) {
         List<Expr> items = itemsIfBlock(expr);
         List<Expr> inlined = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Declare declaration) {
-                Block scope = new Block(items.subList(i + 1, items.size()));
-                Expr rest = Inlining.substitute(scope, Map.of(declaration.name(), declaration.initial()));
+            Map<String, Expr> binding = bindingOf(items.get(i));
+            if (!binding.isEmpty()) {
+                Expr rest = Inlining.substitute(new Block(items.subList(i + 1, items.size())), binding);
                 inlined.add(new Block(Lists.concat(items.subList(0, i), rest.children())));
             }
         }
         return inlined.stream();
+    }
+
+    private static Map<String, Expr> bindingOf(Expr item) {
+        if (item.is(Operator.ASSIGN) && item.children().get(0) instanceof Variable variable) {
+            return Map.of(variable.name(), item.children().get(1));
+        }
+        return item instanceof Declare declaration ? Map.of(declaration.name(), declaration.initial()) : Map.of();
     }
 
     private static List<Expr> itemsIfBlock(Expr expr) {

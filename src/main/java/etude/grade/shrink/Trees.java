@@ -10,6 +10,7 @@ import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
 import etude.grade.model.Type.Basic;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,8 @@ final class Trees {
 
     /** Rewrites every node, children first. */
     static Expr rewrite(Expr expr, UnaryOperator<Expr> rule) {
-        return rule.apply(expr.withChildren(
+        return rule.apply(rebuild(
+                expr,
                 expr.children().stream().map(child -> rewrite(child, rule)).toList()));
     }
 
@@ -36,6 +38,29 @@ final class Trees {
                 program.functions().stream()
                         .map(function -> function.withBody(rewrite(function.body(), rule)))
                         .toList());
+    }
+
+    /**
+     * A node with a replacement for each child. An item of a block that has become a block gets no braces of its own
+     * unless its variables need them, since k0 has no such statement.
+     */
+    static Expr rebuild(Expr parent, List<Expr> children) {
+        if (!(parent instanceof Block)) {
+            return parent.withChildren(children);
+        }
+        List<Expr> items = new ArrayList<>();
+        for (int i = 0; i < children.size(); i++) {
+            Expr child = children.get(i);
+            boolean keepsBraces = parent.children().get(i) instanceof Block && !child.equals(Block.EMPTY);
+            boolean dissolves = child instanceof Block && !keepsBraces && !hides(child, Lists.without(children, i));
+            items.addAll(dissolves ? child.children() : List.of(child));
+        }
+        return new Block(items);
+    }
+
+    private static boolean hides(Expr block, List<Expr> neighbours) {
+        Set<String> used = mentions(new Block(neighbours));
+        return block.children().stream().anyMatch(item -> item instanceof Declare local && used.contains(local.name()));
     }
 
     static Program replace(Program program, Function old, Function replacement) {
