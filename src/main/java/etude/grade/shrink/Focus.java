@@ -30,6 +30,14 @@ final class Focus {
                 .map(body -> showing(Block.itemsOf(body), specimen));
     }
 
+    /** Lets {@code main} show a value that a function only looks at, such as the condition that picks its result. */
+    static Stream<Program> onPart(Function function, Specimen specimen) {
+        return calls(function, specimen)
+                .flatMap(call -> Parts.ofOtherTypes(function.body())
+                        .flatMap(part -> Inlining.bind(function.parameters(), call.children(), part)))
+                .map(part -> showing(Block.itemsOf(part), specimen));
+    }
+
     /** Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses. */
     static List<Reduction.Step> onResult(Specimen specimen) {
         Function main = Trees.main(specimen.program());

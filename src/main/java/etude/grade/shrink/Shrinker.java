@@ -36,6 +36,7 @@ public final class Shrinker {
             Focus::onResult,
             Reduction.atEachFunction(Inlining::inlineCalls),
             Reduction.atEachFunction(Focus::onBody),
+            Reduction.atEachFunction(Focus::onPart),
             Reduction.atEachFunction(Definitions::dropParameter),
             Definitions::localizeGlobals,
             Reduction.atEachNode(Statements::flatten, Statements::inlineVariable, Statements::mergeAssignment),

@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShrinkerTest {
     private static final Recipe HY = Recipe.of(SourceLanguage.HY, false);
+    private static final Recipe K0 = Recipe.of(SourceLanguage.K0, false);
     private static final Variable X = new Variable("x", Basic.INT);
     private static final Variable Y = new Variable("y", Basic.INT);
 
@@ -77,6 +78,23 @@ class ShrinkerTest {
         Recipe klein = Recipe.of(SourceLanguage.KLEIN, false);
         assertThat(shrunk(klein, program, sample -> sample.stdout().equals("144\n")))
                 .isEqualTo("function main(): integer\n  144\n");
+    }
+
+    @Test
+    void inlinesStatementsWhereAnExpressionCannotHoldThem() {
+        Expr body = new Block(List.of(Trees.print(apply(DIVIDE, X, number(3))), apply(MULTIPLY, X, X)));
+        Program program = program(new Function("noisy", List.of(X), body), main(Trees.print(call("noisy", number(9)))));
+        assertThat(shrunk(K0, program, mentions("/").and(mentions("*"))))
+                .isEqualTo("fun main(args: Array<String>) {\n    println(0 / 1)\n    println(0 * 0)\n}\n");
+    }
+
+    @Test
+    void showsAConditionWhereAChoiceCannotBeAValue() {
+        Program program = program(
+                new Function("atLeastFive", List.of(X), new If(less(X, number(5)), number(5), X)),
+                main(Trees.print(call("atLeastFive", number(9)))));
+        assertThat(shrunk(K0, program, mentions(" < ")))
+                .isEqualTo("fun main(args: Array<String>) {\n    println(0 < 0)\n}\n");
     }
 
     @Test
