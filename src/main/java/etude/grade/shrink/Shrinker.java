@@ -40,8 +40,8 @@ public final class Shrinker {
             Reduction.atEachFunction(Definitions::dropParameter),
             Definitions::localizeGlobals,
             Reduction.atEachNode(Statements::flatten, Statements::inlineVariable, Statements::mergeAssignment),
-            Constants::together,
-            Reduction.atEachNode(Constants::plainer, Constants::exchanged));
+            Details::together,
+            Reduction.atEachNode(Details::plainer, Details::plainerOperator, Details::exchanged));
 
     private final Rules rules;
     private final Oracle oracle;

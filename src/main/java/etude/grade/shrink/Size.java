@@ -6,8 +6,10 @@ import etude.grade.model.Expr.Declare;
 import etude.grade.model.Expr.For;
 import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Loop;
+import etude.grade.model.Expr.Operation;
 import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
+import etude.grade.model.Operator;
 import etude.grade.model.Program;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
@@ -18,9 +20,10 @@ import java.util.List;
  * The order in which programs count as simpler. It has no endless descending chain, so shrinking ends.
  *
  * @param weight roughly the number of nodes, with a constant lighter than a variable and that lighter than the rest
- * @param constants how far each constant is from the integer 0, in source order, to decide between equal weights
+ * @param oddities how far each constant is from the integer 0, and each operator from the first of all. They decide
+ *     between equal weights, the outermost and leftmost first.
  */
-record Size(int weight, List<Double> constants) {
+record Size(int weight, List<Double> oddities) {
     private static final int LITERAL = 1;
     private static final int VARIABLE = 2;
     private static final int OPERATION = 3;
@@ -33,21 +36,23 @@ record Size(int weight, List<Double> constants) {
         for (Function function : program.functions()) {
             weight += FUNCTION + DECLARATION * function.parameters().size();
         }
-        List<Double> constants = new ArrayList<>();
+        List<Double> oddities = new ArrayList<>();
         for (Expr node : program.nodes()) {
             weight += weight(node);
             if (node instanceof Literal literal) {
-                constants.add(distance(literal) + (literal.type() == Basic.INT ? 0 : 0.5));
+                oddities.add(distance(literal) + (literal.type() == Basic.INT ? 0 : 0.5));
+            } else if (node instanceof Operation operation) {
+                oddities.add((double) operation.operator().compareTo(Operator.NEGATE));
             }
         }
-        return new Size(weight, constants);
+        return new Size(weight, oddities);
     }
 
     boolean isLessThan(Size other) {
         if (weight != other.weight) {
             return weight < other.weight;
         }
-        return Arrays.compare(constants.toArray(Double[]::new), other.constants.toArray(Double[]::new)) < 0;
+        return Arrays.compare(oddities.toArray(Double[]::new), other.oddities.toArray(Double[]::new)) < 0;
     }
 
     private static int weight(Expr node) {

@@ -71,6 +71,13 @@ class ShrinkerTest {
     }
 
     @Test
+    void makesAnOperatorPlainIfAnyWillDo() {
+        Program program = program(main(Trees.print(apply(MULTIPLY, apply(DIVIDE, number(8), number(2)), number(5)))));
+        assertThat(shrunk(HY, program, sample -> sample.source().matches("(?s).* / \\d+ . .*")))
+                .isEqualTo("print_int(0 / 1 + 0);\n");
+    }
+
+    @Test
     void usesTheValueThatATailCallHad() {
         Program program = program(
                 new Function("square", List.of(X), apply(MULTIPLY, X, X)),

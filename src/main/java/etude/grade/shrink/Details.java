@@ -3,17 +3,19 @@ package etude.grade.shrink;
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Block;
 import etude.grade.model.Expr.Literal;
+import etude.grade.model.Expr.Operation;
+import etude.grade.model.Operator;
 import etude.grade.model.Program;
 import etude.grade.model.Type.Basic;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reductions that make constants plain. They come last, because they change what the rest of a program computes. */
-final class Constants {
+/** Reductions that make constants and operators plain. They come last, because they change what the rest of a program computes. */
+final class Details {
     /** Up to here a number may go down by one at a time. A larger one only leaps, or it could take for ever. */
     private static final int SMALL = 16;
 
-    private Constants() {}
+    private Details() {}
 
     /** Changes all equal constants together, for a fault that needs them equal, as {@code 7 < 7} does. */
     static List<Reduction.Step> together(Specimen specimen) {
@@ -58,6 +60,14 @@ final class Constants {
                 magnitude / 2,
                 magnitude <= SMALL ? magnitude - 1 : Long.highestOneBit(magnitude));
         return Stream.concat(Stream.of(1L, magnitude), magnitudes.map(each -> sign * each));
+    }
+
+    /** The commonest operator of its kind, for an operation that is there only to use its operands. */
+    static Stream<Expr> plainerOperator(Expr expr, Specimen specimen) {
+        if (expr.children().size() != 2 || !(expr instanceof Operation)) {
+            return Stream.empty();
+        }
+        return Stream.of(Operator.ADD, Operator.LESS).map(plain -> new Operation(plain, expr.children(), expr.type()));
     }
 
     /** Exchanges two operands, so that {@code 1 - 0} and {@code 0 - 1} end alike. */
