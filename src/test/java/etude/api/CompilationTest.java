@@ -113,7 +113,7 @@ class CompilationTest {
     @ParameterizedTest
     @EnumSource
     void anInterruptStopsARun(TargetMachine target) throws Exception {
-        Compilation program = analyse("a.hy", "while true do print_int(1)");
+        Compilation program = analyse("a.kln", "function main() : integer  print(1) main()");
         CountDownLatch printing = new CountDownLatch(1);
         OutputStream out = new OutputStream() {
             @Override

@@ -15,6 +15,7 @@ import etude.source.Span;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** How failures inside the compiler come out of the API. */
@@ -59,7 +60,7 @@ class JobTest {
         FunctionType type = new FunctionType(List.of(), Primitive.VOID);
         withoutTerminator.setEntry(withoutTerminator.newFunction("main", type, new Span(0, 1)));
         Analysis analysis = fake(Analysis.class, Map.of("isAccepted", true, "lower", withoutTerminator));
-        Language language = fake(Language.class, Map.of("name", "fake", "analyse", analysis));
+        Language language = fake(Language.class, Map.of("name", "fake", "needs", Set.of(), "analyse", analysis));
 
         Compilation compilation = Compilation.of(Source.of("a", ""), language, Dialect.DEFAULT);
         assertThatThrownBy(() -> compilation.emit(Stage.IR, Options.DEFAULT.withVerification(true)))

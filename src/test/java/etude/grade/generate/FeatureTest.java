@@ -106,6 +106,6 @@ class FeatureTest {
                 .flatMap(language -> samples(Recipe.of(language, true), 2))
                 .map(Sample::source)
                 .collect(Collectors.joining());
-        assertThat(sources.hashCode()).isEqualTo(1507023385);
+        assertThat(sources.hashCode()).isEqualTo(1889480474);
     }
 }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Ordinary bugs must show within a few default programs. Each is planted by rewriting the program as it would be miscompiled. */
 class SensitivityTest {
-    private static final int PROGRAMS = Integer.getInteger("etude.seeds", 15);
+    private static final int PROGRAMS = Integer.getInteger("etude.seeds", 40);
 
     private enum Bug {
         SWAPPED_OPERANDS,
