@@ -22,7 +22,9 @@ record Expression(Opcode opcode, Type type, @Nullable Attribute attribute, List<
         return new Expression(operation.opcode(), operation.type(), operation.attribute(), instruction.operands());
     }
 
-    /** Puts the operands in one order, so that {@code a + b} finds {@code b + a} and {@code a < b} finds {@code b > a}. */
+    /**
+     * Puts the operands in one order, so that {@code a + b} finds {@code b + a} and {@code a < b} finds {@code b > a}.
+     */
     static Expression binary(Opcode opcode, Value a, Value b) {
         Type type = opcode.isComparison() ? Primitive.BOOL : a.type();
         if (opcode == Opcode.BELOW || rank(a) <= rank(b)) {

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Removes a load if an earlier load or store has shown what it will find.
  *
  * <p>Each region of memory has a version, which changes wherever the region may be written and where paths with
- * different versions meet. With the version as a further operand, a load is a pure function, and value numbering applies.
- * It is memory SSA (Novillo, "Memory SSA: A Unified Approach for Sparsely Representing Memory Operations", 2007) with
- * the phis left implicit.
+ * different versions meet. With the version as a further operand, a load is a pure function, and value numbering
+ * applies. It is memory SSA (Novillo, "Memory SSA: A Unified Approach for Sparsely Representing Memory Operations",
+ * 2007) with the phis left implicit.
  */
 final class LoadElimination {
     private record Load(Expression address, int version) {}

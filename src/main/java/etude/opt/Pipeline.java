@@ -38,10 +38,19 @@ public final class Pipeline {
             local("renumber", "merges equal computations and drops repeated tests", ValueNumbering::run),
             local("dead-code", "removes unused values", DeadCode::run),
             local("clean-up", "removes needless jumps and blocks", CleanUp::run),
+            local("unsigned-division", "divides what cannot be negative by shifting", UnsignedDivision::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
 
             // Last, since a select hides from the other passes what a branch tells them.
             local("if-conversion", "replaces short branches by selects", IfConversion::run)
                     .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
+            local("rotate-loops", "tests before a loop whether it runs at all", LoopRotation::run)
+                    .onlyFor(CostModel.CYCLES),
+            // After if-conversion, since a select can leave a loop and a branch cannot.
+            whole("invariants", "moves what is the same on every turn out of loops", LoopInvariants::run)
+                    .onlyFor(CostModel.CYCLES),
+            whole("unroll-recursion", "inlines small recursive functions into themselves", RecursionUnrolling::run)
+                    .onlyFor(CostModel.CYCLES),
             local("late-simplify", "applies algebraic identities", Simplify::run),
             local("late-dead-code", "removes unused values", DeadCode::run),
             local("late-clean-up", "removes needless jumps and blocks", CleanUp::run),
@@ -70,7 +79,9 @@ public final class Pipeline {
         return paying;
     }
 
-    /** Tables to try in turn when code is too large: one that inlines only functions with a single call, and one none. */
+    /**
+     * Tables to try in turn when code is too large: one that inlines only functions with a single call, and one none.
+     */
     public static List<List<Pass>> withLessInlining(List<Pass> passes) {
         List<Pass> sparing = new ArrayList<>();
         List<Pass> without = new ArrayList<>();

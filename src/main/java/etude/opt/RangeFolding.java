@@ -19,14 +19,24 @@ import org.jspecify.annotations.Nullable;
  * fail, and to drop the overflow test from arithmetic that cannot overflow.
  */
 final class RangeFolding {
+    /** Gives the value that can take an instruction's place, or null. */
+    interface Rule {
+        @Nullable
+        Value apply(Instruction instruction, Ranges ranges, Emitter emitter);
+    }
+
     private RangeFolding() {}
 
     static void run(Function function) {
+        rewrite(function, RangeFolding::fold);
+    }
+
+    static void rewrite(Function function, Rule rule) {
         Ranges ranges = new Ranges(new Dominators(new ControlFlow(function)));
         for (Block block : function.blocks()) {
             Emitter emitter = new Emitter(block, function.span());
             for (Instruction instruction : block.takeInstructions()) {
-                Value simpler = fold(instruction, ranges, emitter.at(instruction.span()));
+                Value simpler = rule.apply(instruction, ranges, emitter.at(instruction.span()));
                 if (simpler == null) {
                     emitter.append(instruction);
                 } else {

@@ -22,17 +22,12 @@ import java.util.Map;
 public final class MemoryEffects {
     public static final long EVERYTHING = -1;
 
-    /**
-     * What a call may do.
-     *
-     * @param isVisible whether it makes objects or deals with the outside, so that two calls differ from one
-     */
-    private record Summary(long reads, long writes, boolean isVisible) {
-        static final Summary NOTHING = new Summary(0, 0, false);
-        static final Summary ANYTHING = new Summary(EVERYTHING, EVERYTHING, true);
+    private record Summary(long reads, long writes) {
+        static final Summary NOTHING = new Summary(0, 0);
+        static final Summary ANYTHING = new Summary(EVERYTHING, EVERYTHING);
 
         Summary and(Summary other) {
-            return new Summary(reads | other.reads, writes | other.writes, isVisible || other.isVisible);
+            return new Summary(reads | other.reads, writes | other.writes);
         }
     }
 
@@ -63,9 +58,8 @@ public final class MemoryEffects {
             return callee == null ? Summary.ANYTHING : summaries.getOrDefault(callee, Summary.ANYTHING);
         }
         return switch (instruction.effect()) {
-            case READS -> new Summary(regionOf(instruction), 0, false);
-            case WRITES -> new Summary(0, regionOf(instruction), false);
-            case ALLOCATES, EXTERNAL -> new Summary(0, 0, true);
+            case READS -> new Summary(regionOf(instruction), 0);
+            case WRITES -> new Summary(0, regionOf(instruction));
             default -> Summary.NOTHING;
         };
     }
@@ -103,10 +97,5 @@ public final class MemoryEffects {
             written.put(loop, all);
         }
         return written;
-    }
-
-    /** Whether a call depends on its arguments alone, and does nothing but return, fail or run for ever. */
-    public boolean isPureCall(Instruction instruction) {
-        return instruction.is(Opcode.CALL) && summaryOf(instruction).equals(Summary.NOTHING);
     }
 }

@@ -1,0 +1,48 @@
+package etude.opt;
+
+import etude.ir.Block;
+import etude.ir.ControlFlow;
+import etude.ir.Dominators;
+import etude.ir.Edge;
+import etude.ir.Emitter;
+import etude.ir.Function;
+import etude.ir.Tidy;
+import etude.ir.analysis.Loop;
+import etude.ir.analysis.Loops;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives each loop a preheader: a block that only jumps to the loop's header, and is the only way in from outside. */
+final class Preheaders {
+    private Preheaders() {}
+
+    /** Adds those that are missing, and returns the loops as they are then. */
+    static Loops ensure(Function function) {
+        Loops loops = Loops.of(function);
+        int blockCount = function.blockCount();
+        for (Loop loop : loops.innermostFirst()) {
+            List<ControlFlow.Incoming> entries = entries(loop, loops);
+            if (entries.size() > 1 || entries.get(0).source().edges().size() > 1) {
+                insert(loop.header(), entries);
+            }
+        }
+        return function.blockCount() == blockCount ? loops : new Loops(new Dominators(Tidy.up(function)));
+    }
+
+    static Block of(Loop loop, Loops loops) {
+        return entries(loop, loops).get(0).source();
+    }
+
+    private static List<ControlFlow.Incoming> entries(Loop loop, Loops loops) {
+        List<ControlFlow.Incoming> entries = new ArrayList<>(loops.flow().incoming(loop.header()));
+        entries.removeIf(incoming -> loops.contains(loop, incoming.source()));
+        return entries;
+    }
+
+    private static void insert(Block header, List<ControlFlow.Incoming> entries) {
+        Block preheader = header.function().newBlock("preheader");
+        header.parameters().forEach(parameter -> preheader.addParameter(parameter.type(), parameter.name()));
+        new Emitter(preheader, header.instructions().get(0).span()).jump(new Edge(header, preheader.parameters()));
+        entries.forEach(entry -> entry.edge().redirect(preheader, entry.edge().arguments()));
+    }
+}
