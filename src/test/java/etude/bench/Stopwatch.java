@@ -1,0 +1,62 @@
+package etude.bench;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Times commands by the clock on the wall. */
+final class Stopwatch {
+    /** A finished command. */
+    record Lap(double seconds, String stdout) {}
+
+    private Stopwatch() {}
+
+    static Lap time(List<String> command, String stdin) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(stdin.getBytes(StandardCharsets.UTF_8));
+        }
+        String stdout = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " ended with status " + process.exitValue());
+        }
+        return new Lap((System.nanoTime() - start) / 1e9, stdout);
+    }
+
+    static double seconds(Object... command) throws IOException, InterruptedException {
+        return time(words(command), "").seconds();
+    }
+
+    static List<String> words(Object... command) {
+        return Stream.of(command).map(Object::toString).toList();
+    }
+
+    /**
+     * The time of one command as a multiple of another's. They take turns, so that a busy moment of the machine hits
+     * both, and the least time of each counts.
+     */
+    static double ratio(List<String> ours, List<String> peer, String stdin, String expected, int runs)
+            throws IOException, InterruptedException {
+        double oursLeast = Double.POSITIVE_INFINITY;
+        double peerLeast = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < runs; i++) {
+            oursLeast = Math.min(oursLeast, checkedSeconds(ours, stdin, expected));
+            peerLeast = Math.min(peerLeast, checkedSeconds(peer, stdin, expected));
+        }
+        return oursLeast / peerLeast;
+    }
+
+    private static double checkedSeconds(List<String> command, String stdin, String expected)
+            throws IOException, InterruptedException {
+        Lap lap = time(command, stdin);
+        if (!lap.stdout().equals(expected)) {
+            throw new IOException(String.join(" ", command) + " printed " + lap.stdout() + " instead of " + expected);
+        }
+        return lap.seconds();
+    }
+}
