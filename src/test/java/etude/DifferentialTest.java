@@ -37,7 +37,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * rulings. McKeeman, "Differential Testing for Software", 1998. The IR verifier and, with assertions on, the allocation
  * checker run along.
  *
- * <p>{@code -Detude.programs=N} sets the number of programs for each language, and {@code -Detude.seed=S} the first seed.
+ * <p>{@code -Detude.programs=N} sets the number of programs for each language, and {@code -Detude.seed=S} the first
+ * seed.
  */
 @Execution(ExecutionMode.CONCURRENT)
 class DifferentialTest {

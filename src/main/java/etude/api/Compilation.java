@@ -134,8 +134,8 @@ public final class Compilation {
     }
 
     /**
-     * Gives the syntax tree to a reader and returns its result. A tree can be far deeper than an ordinary thread's stack
-     * allows, so the reader runs on the compiler's own, where it may recurse freely.
+     * Gives the syntax tree to a reader and returns its result. A tree can be far deeper than an ordinary thread's
+     * stack allows, so the reader runs on the compiler's own, where it may recurse freely.
      */
     public <T> T readTree(Function<SyntaxNode, T> reader) throws EtudeException {
         return Job.perform(source(), job -> {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * One piece of work on a program, done on a thread of its own while the caller waits.
  *
  * <p>The compiler recurses over trees, and a chain such as {@code 1+1+1+...} makes a tree as deep as half the length of
- * its source. Only a new thread can be given a stack for that. The job also knows which phase it is in, so whatever goes
- * wrong comes out as one of this package's exceptions, with the name of that phase.
+ * its source. Only a new thread can be given a stack for that. The job also knows which phase it is in, so whatever
+ * goes wrong comes out as one of this package's exceptions, with the name of that phase.
  */
 final class Job {
     /** Enough for the deepest nesting that a parser accepts. Only the pages that are used take up memory. */

@@ -28,7 +28,10 @@ public final class Options {
         this.warnings = warnings;
     }
 
-    /** Without this, a program runs on the JVM, and is built for x86-64 on an x86-64 Linux, else by clang if there is one, else for the JVM. */
+    /**
+     * Without this, a program runs on the JVM, and is built for x86-64 on an x86-64 Linux, else by clang if there is
+     * one, else for the JVM.
+     */
     public Options withTarget(TargetMachine target) {
         return new Options(target, optimizes, verifies, simulation, warnings);
     }

@@ -15,7 +15,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** One use of the command line: finds the command, parses its arguments, and turns any failure into a line and a status. */
+/**
+ * One use of the command line: finds the command, parses its arguments, and turns any failure into a line and a status.
+ */
 final class Cli {
     private final Console console;
     private boolean debug;

@@ -1,4 +1,6 @@
-/** The command line: one class for each command, and the exit statuses that scripts rely on. It is a client of the API. */
+/**
+ * The command line: one class for each command, and the exit statuses that scripts rely on. It is a client of the API.
+ */
 @NullMarked
 package etude.cli;
 

@@ -8,7 +8,9 @@ import etude.api.SourceLanguage;
 import etude.source.Diagnostic;
 import java.util.List;
 
-/** Task 1 of the Sussex course of 2021: a filter from source text to an S-expression. Names and types are not checked. */
+/**
+ * Task 1 of the Sussex course of 2021: a filter from source text to an S-expression. Names and types are not checked.
+ */
 final class SimpleCommand implements CourseCommand {
     @Override
     public int execute(List<String> arguments, Console console) throws EtudeException {

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value that is defined at one place in one function.
  *
- * <p>A local keeps no list of its uses. To replace it everywhere, a pass leaves a forwarding pointer, which each operand
- * follows the next time it is read.
+ * <p>A local keeps no list of its uses. To replace it everywhere, a pass leaves a forwarding pointer, which each
+ * operand follows the next time it is read.
  */
 public abstract sealed class Local implements Value permits Parameter, Instruction {
     private final int id;

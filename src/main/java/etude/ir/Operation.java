@@ -17,7 +17,9 @@ public record Operation(
     /** The most values that a check or a failure can show. They are integers. */
     public static final int MAX_MESSAGE_VALUES = 3;
 
-    /** The message of a check that stands in for the limit of the stack. Like that limit, it has no place in the source. */
+    /**
+     * The message of a check that stands in for the limit of the stack. Like that limit, it has no place in the source.
+     */
     public static final String STACK_OVERFLOW = "stack overflow";
 
     public Operation(Opcode opcode, Type type) {

@@ -63,8 +63,8 @@ public final class Program {
     }
 
     /**
-     * The function that runs the program. It has no parameters, and when it returns the exit status is 0. It does its own
-     * printing: a value that it returns matters only to a target that leaves the program's result in a register.
+     * The function that runs the program. It has no parameters, and when it returns the exit status is 0. It does its
+     * own printing: a value that it returns matters only to a target that leaves the program's result in a register.
      */
     public Function entry() {
         return requireNonNull(entry, "the program has no entry");

@@ -54,7 +54,9 @@ public enum Routine implements Attribute {
     ARGUMENT_STRING(Topic.ARGUMENTS, Effect.ALLOCATES, Failure.NEVER, STRING, I32),
     /** Fails with the number of command-line arguments unless there are exactly as many as given. */
     EXPECT_ARGUMENTS(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, VOID, I32),
-    /** The argument at an index from 0, which must exist. Fails with its text unless it is {@code [+-]?[0-9]+} and fits. */
+    /**
+     * The argument at an index from 0, which must exist. Fails with its text unless it is {@code [+-]?[0-9]+} and fits.
+     */
     I32_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, I32, I32),
     /** Likewise, for {@code true}, {@code false}, {@code 1} or {@code 0}. */
     BOOL_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, BOOL, I32),
@@ -62,7 +64,9 @@ public enum Routine implements Attribute {
     BOOL_WORD_ARGUMENT(Topic.ARGUMENTS, Effect.EXTERNAL, Failure.POSSIBLE, BOOL, I32),
     /** Like {@link #I32_ARGUMENT}, but a point and any digits may follow, and are dropped. */
     TRUNCATED_I32_ARGUMENT(Topic.ARGUMENTS, Effect.MAY_FAIL, Failure.POSSIBLE, I32, I32),
-    /** Likewise, for the f32 nearest to a decimal numeral such as {@code 3}, {@code -.5}, {@code 2.} or {@code +1e-3}. */
+    /**
+     * Likewise, for the f32 nearest to a decimal numeral such as {@code 3}, {@code -.5}, {@code 2.} or {@code +1e-3}.
+     */
     F32_ARGUMENT(Topic.ARGUMENTS, Effect.MAY_FAIL, Failure.POSSIBLE, F32, I32),
 
     /** A new string with the bytes of both. */

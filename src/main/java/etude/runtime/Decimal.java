@@ -14,8 +14,8 @@ import java.math.BigInteger;
  *   <li>Of the whole numbers on either side of the double, take the nearer one that is in the interval.
  * </ol>
  *
- * <p>This is the plan of Adams, "Ryū: Fast Float-to-String Conversion", PLDI 2018. Step 2 uses exact arithmetic in place
- * of its tables.
+ * <p>This is the plan of Adams, "Ryū: Fast Float-to-String Conversion", PLDI 2018. Step 2 uses exact arithmetic in
+ * place of its tables.
  */
 record Decimal(long digits, int exponent) {
     private static final int FRACTION_BITS = 52;

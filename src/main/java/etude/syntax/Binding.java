@@ -70,7 +70,9 @@ public final class Binding<T> {
         return Collections.unmodifiableList(uses);
     }
 
-    /** Whether its value is ever wanted. Assigning to a variable does not count, nor does a function's calling itself. */
+    /**
+     * Whether its value is ever wanted. Assigning to a variable does not count, nor does a function's calling itself.
+     */
     public boolean isUsed() {
         return isUsed;
     }

@@ -13,8 +13,9 @@ import java.util.List;
  * Cuts a text into tokens. A language says in {@link #token} which rule a character starts; the rules that most
  * languages share are here.
  *
- * <p>A lexer goes on after an error. Where it can tell what was meant it reports the error and yields that token, so that the
- * parser has nothing more to complain about. Other unreadable text becomes an invalid token, which the parser skips.
+ * <p>A lexer goes on after an error. Where it can tell what was meant it reports the error and yields that token, so
+ * that the parser has nothing more to complain about. Other unreadable text becomes an invalid token, which the parser
+ * skips.
  */
 public abstract class Lexer<K extends TokenKind> extends Scanner {
     protected final Reporter reporter;

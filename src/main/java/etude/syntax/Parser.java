@@ -115,8 +115,8 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
 
     /**
      * Operands joined by binary operators, by precedence climbing (Richards and Whitby-Strevens, "BCPL: the language
-     * and its compiler", 1979). The loop takes operators of level {@code lowest} or above. The right operand of each may
-     * hold only tighter operators, so a chain groups to the left, and recursion is no deeper than there are levels.
+     * and its compiler", 1979). The loop takes operators of level {@code lowest} or above. The right operand of each
+     * may hold only tighter operators, so a chain groups to the left, and recursion is no deeper than there are levels.
      */
     protected final <O extends OperatorTable.Row<K>, E> E binary(
             OperatorTable<K, O> table, int lowest, Supplier<E> operand, Combiner<O, E> combiner) {

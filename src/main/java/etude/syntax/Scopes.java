@@ -80,9 +80,9 @@ public final class Scopes<T> {
     }
 
     /**
-     * Declares a name in the current scope. A local variable is visible from the end of its {@code definition}, anything
-     * else in the whole scope. If the scope has the name already, that is an error; what follows is then checked
-     * against the later of two variables, but the first of two functions or parameters.
+     * Declares a name in the current scope. A local variable is visible from the end of its {@code definition},
+     * anything else in the whole scope. If the scope has the name already, that is an error; what follows is then
+     * checked against the later of two variables, but the first of two functions or parameters.
      */
     public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition) {
         Scope scope = scopes.element();

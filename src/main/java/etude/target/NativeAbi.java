@@ -14,8 +14,9 @@ import etude.ir.Type;
  * How native code and the C run-time library lay out objects and name what they share. The resource
  * {@code etude/runtime/runtime.h} is the other side of this contract.
  *
- * <p>A reference points at the start of its object, and null is 0. A record has room for one word for each field. A string or an
- * array is a word with its length, and then its bytes or elements. A bool is passed to and from C as an i32.
+ * <p>A reference points at the start of its object, and null is 0. A record has room for one word for each field. A
+ * string or an array is a word with its length, and then its bytes or elements. A bool is passed to and from C as an
+ * i32.
  */
 public final class NativeAbi {
     /** The size in bytes of a reference, a field, a global and a length, and the alignment of every object. */

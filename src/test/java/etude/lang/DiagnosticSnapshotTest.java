@@ -21,8 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * Compares what is said about each faulty program under {@code diagnostics/} with the {@code .txt} file beside it. Where
- * there are edits, the snapshot ends with the lines that they change, and with the number of errors that are then left.
+ * Compares what is said about each faulty program under {@code diagnostics/} with the {@code .txt} file beside it.
+ * Where there are edits, the snapshot ends with the lines that they change, and with the number of errors that are then
+ * left.
  *
  * <p>{@code mvn test -Dtest=DiagnosticSnapshotTest -Dsnapshots=rewrite} writes the snapshots anew. Read the difference
  * before you commit it.

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * IR in, IR out. Each file in {@code ir/passes} is named after a pass, and holds a program, a line {@value #BECOMES},
- * and what the pass makes of that program. {@code -Dsnapshots=rewrite} rewrites the second halves, to be read in a diff.
+ * and what the pass makes of that program. {@code -Dsnapshots=rewrite} rewrites the second halves, to be read in a
+ * diff.
  */
 class PassTest {
     private static final Path FOLDER = Path.of("src/test/resources/ir/passes");

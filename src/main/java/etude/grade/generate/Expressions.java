@@ -191,7 +191,9 @@ final class Expressions {
         return dice.percent(75) ? List.of(first, second) : List.of(second, first);
     }
 
-    /** The second expression, or a constant if it only repeats the first: {@code x - x} and {@code x = x} test little. */
+    /**
+     * The second expression, or a constant if it only repeats the first: {@code x - x} and {@code x = x} test little.
+     */
     Expr unlike(Expr first, Expr second) {
         return second.equals(first) && second.type() instanceof Basic ? values.constant(second.type()) : second;
     }

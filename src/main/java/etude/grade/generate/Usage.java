@@ -19,7 +19,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Finds the features that show in a program's tree. Those that show only when it runs are the evaluator's to refuse. */
+/**
+ * Finds the features that show in a program's tree. Those that show only when it runs are the evaluator's to refuse.
+ */
 final class Usage {
     /** As many as the System V convention passes in registers. */
     static final int FEW_ARGUMENTS = 6;

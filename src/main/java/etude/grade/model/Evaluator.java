@@ -32,7 +32,9 @@ public final class Evaluator {
     /** Shells keep the statuses above this for commands that could not run or were killed. */
     private static final int LARGEST_PLAIN_STATUS = 125;
 
-    /** A call whose arguments have been evaluated, and which is yet to be made. The waiting nodes will have its value. */
+    /**
+     * A call whose arguments have been evaluated, and which is yet to be made. The waiting nodes will have its value.
+     */
     private record PendingCall(Function function, List<Object> arguments, List<Expr> waiting) {
         PendingCall(Function function, List<Object> arguments) {
             this(function, arguments, new ArrayList<>());

@@ -10,7 +10,10 @@ import etude.grade.model.Type.Basic;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reductions that make constants and operators plain. They come last, because they change what the rest of a program computes. */
+/**
+ * Reductions that make constants and operators plain. They come last, because they change what the rest of a program
+ * computes.
+ */
 final class Details {
     /** Up to here a number may go down by one at a time. A larger one only leaps, or it could take for ever. */
     private static final int SMALL = 16;

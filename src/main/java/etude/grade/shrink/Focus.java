@@ -38,7 +38,9 @@ final class Focus {
                 .map(part -> showing(Block.itemsOf(part), specimen));
     }
 
-    /** Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses. */
+    /**
+     * Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses.
+     */
     static List<Reduction.Step> onResult(Specimen specimen) {
         Function main = Trees.main(specimen.program());
         if (!printsResult(specimen)) {

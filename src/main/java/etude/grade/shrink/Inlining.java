@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Puts expressions in the place of names. It takes no care to keep the meaning, say by evaluating an argument only once:
- * any acceptable program that still fails will do.
+ * Puts expressions in the place of names. It takes no care to keep the meaning, say by evaluating an argument only
+ * once: any acceptable program that still fails will do.
  */
 final class Inlining {
     private Inlining() {}
@@ -35,7 +35,9 @@ final class Inlining {
                 .flatMap(inlined -> Stream.of(inlined, hoist(inlined)));
     }
 
-    /** Moves the statements that now stand within an expression to before it, for the languages that keep the two apart. */
+    /**
+     * Moves the statements that now stand within an expression to before it, for the languages that keep the two apart.
+     */
     private static Program hoist(Program program) {
         List<Function> functions = program.functions().stream()
                 .map(function -> function.withBody(Trees.rewrite(
@@ -71,7 +73,10 @@ final class Inlining {
         Expr bind(List<Variable> variables, List<Expr> values, Expr body);
     }
 
-    /** Two ways to give values to a body's variables. The first suits a language without locals, the second an assignment. */
+    /**
+     * Two ways to give values to a body's variables. The first suits a language without locals, the second an
+     * assignment.
+     */
     static Stream<Expr> bind(List<Variable> variables, List<Expr> values, Expr body) {
         return Stream.of(bySubstitution(variables, values, body), byDeclaration(variables, values, body));
     }

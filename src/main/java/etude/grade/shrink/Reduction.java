@@ -29,7 +29,9 @@ interface Reduction {
         Stream<Program> candidates(Function function, Specimen specimen);
     }
 
-    /** Tries all the reductions at a node before any below it, so that no effort goes into a subtree that can go whole. */
+    /**
+     * Tries all the reductions at a node before any below it, so that no effort goes into a subtree that can go whole.
+     */
     static Reduction atEachNode(OfNode... reductions) {
         return specimen -> Site.allIn(specimen.program()).stream()
                 .<Step>map(site -> () -> Stream.of(reductions)

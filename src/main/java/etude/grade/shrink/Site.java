@@ -16,7 +16,9 @@ record Site(Expr expr, Context context) {
         Program with(Expr filling);
     }
 
-    /** Every node of a program, parents first. It starts at {@code main}, since what goes there takes its callees along. */
+    /**
+     * Every node of a program, parents first. It starts at {@code main}, since what goes there takes its callees along.
+     */
     static List<Site> allIn(Program program) {
         List<Function> functions = new ArrayList<>(program.functions());
         Collections.reverse(functions);

@@ -52,7 +52,10 @@ final class Statements {
                         Lists.splice(items, index, index + 1, items.get(index).children())));
     }
 
-    /** Lets a variable start with the value of the assignment that follows: {@code var x = a; x = b} is {@code var x = b}. */
+    /**
+     * Lets a variable start with the value of the assignment that follows: {@code var x = a; x = b} is {@code var x =
+     * b}.
+     */
     static Stream<Expr> mergeAssignment(Expr expr, Specimen specimen) {
         List<Expr> items = itemsIfBlock(expr);
         List<Expr> merged = new ArrayList<>();

@@ -14,7 +14,9 @@ sealed interface Decl extends Node {
     record Function(Type result, Identifier name, List<Variable> parameters, Stmt.Block body, Span span)
             implements Decl {}
 
-    /** A parameter, or the left side of a declaration. Here as in expressions, the name is the word after the {@code $}. */
+    /**
+     * A parameter, or the left side of a declaration. Here as in expressions, the name is the word after the {@code $}.
+     */
     record Variable(Type declared, Identifier name, Span span) implements Decl {}
 
     /** A type as it is written, which need not be a legal one. */

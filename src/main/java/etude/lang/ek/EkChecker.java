@@ -114,7 +114,9 @@ final class EkChecker {
         }
     }
 
-    /** A block has a scope of its own, and so has any other statement that an {@code if} or a {@code while} controls. */
+    /**
+     * A block has a scope of its own, and so has any other statement that an {@code if} or a {@code while} controls.
+     */
     private void scoped(Stmt statement, Body body) {
         names.variables().open(statement.span());
         if (statement instanceof Stmt.Block block) {

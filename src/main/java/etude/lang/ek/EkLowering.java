@@ -153,7 +153,9 @@ final class EkLowering extends Lowering<Expr> {
         return values.convert(value(expr), type, expr.span());
     }
 
-    /** What a variable or a parameter of some type starts with: a value, or for a reference the record of its target. */
+    /**
+     * What a variable or a parameter of some type starts with: a value, or for a reference the record of its target.
+     */
     private Value initializer(Expr expr, EkType type) {
         return type instanceof EkType.Reference
                 ? locals.read(annotations.meaning(((Expr.Name) expr.bare()).name()))

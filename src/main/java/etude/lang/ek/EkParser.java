@@ -177,7 +177,9 @@ final class EkParser extends EkExpressionParser {
         return condition;
     }
 
-    /** The statement that an {@code if}, {@code else} or {@code while} controls. It is read even after a bad condition. */
+    /**
+     * The statement that an {@code if}, {@code else} or {@code while} controls. It is read even after a bad condition.
+     */
     private Stmt body(Token<EkToken> keyword) {
         if (isFrozen()) {
             skipTo(ANCHORS);

@@ -18,7 +18,10 @@ sealed interface EkType {
         /** Stands for a type that an error has hidden. It fits everywhere, so that one error leads to no others. */
         UNKNOWN;
 
-        /** The type that both operands of arithmetic or of a comparison convert to. A {@code bool} counts as {@code int}. */
+        /**
+         * The type that both operands of arithmetic or of a comparison convert to. A {@code bool} counts as
+         * {@code int}.
+         */
         static Basic common(Basic left, Basic right) {
             if (left == UNKNOWN || right == UNKNOWN) {
                 return UNKNOWN;

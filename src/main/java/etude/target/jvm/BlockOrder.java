@@ -12,8 +12,8 @@ import java.util.Map;
 
 /**
  * Orders blocks as they would stand in a source text: in reverse postorder, except that the blocks of a loop stay
- * together. Only a loop's back edge then jumps backward, which matters because HotSpot counts backward jumps to find hot
- * loops. A block still comes after its dominators.
+ * together. Only a loop's back edge then jumps backward, which matters because HotSpot counts backward jumps to find
+ * hot loops. A block still comes after its dominators.
  */
 final class BlockOrder {
     private BlockOrder() {}

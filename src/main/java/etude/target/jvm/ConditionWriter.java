@@ -24,8 +24,8 @@ import etude.ir.Opcode;
 import org.objectweb.asm.Label;
 
 /**
- * Writes a boolean as jumps, the "jumping code" of Aho, Lam, Sethi and Ullman, "Compilers", section 6.6. The JVM compares
- * only in order to jump, so even a comparison whose value is wanted is written this way.
+ * Writes a boolean as jumps, the "jumping code" of Aho, Lam, Sethi and Ullman, "Compilers", section 6.6. The JVM
+ * compares only in order to jump, so even a comparison whose value is wanted is written this way.
  */
 final class ConditionWriter {
     private final Code code;

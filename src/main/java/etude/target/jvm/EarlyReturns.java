@@ -9,8 +9,8 @@ import etude.ir.Opcode;
 import etude.ir.Tidy;
 
 /**
- * Replaces a jump to a block that only returns by the return itself. That is shorter than the jump alone, and the result
- * stays on the operand stack instead of passing through a local.
+ * Replaces a jump to a block that only returns by the return itself. That is shorter than the jump alone, and the
+ * result stays on the operand stack instead of passing through a local.
  */
 final class EarlyReturns {
     private EarlyReturns() {}

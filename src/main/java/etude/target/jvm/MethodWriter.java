@@ -29,8 +29,8 @@ import org.objectweb.asm.Label;
 
 /**
  * Writes the code of one function: its blocks and their statements. Between two statements the operand stack is empty,
- * as it must be for HotSpot to switch to compiled code in the middle of a loop. Whatever ends in a run-time error stands
- * after all the rest.
+ * as it must be for HotSpot to switch to compiled code in the middle of a loop. Whatever ends in a run-time error
+ * stands after all the rest.
  */
 final class MethodWriter {
     private record FailurePath(Label label, Instruction check) {}
@@ -166,7 +166,9 @@ final class MethodWriter {
         }
     }
 
-    /** A jump cannot make copies, so it takes a free edge if there is one. The edge to the next block is written last. */
+    /**
+     * A jump cannot make copies, so it takes a free edge if there is one. The edge to the next block is written last.
+     */
     private boolean jumpsIfTrue(Edge ifTrue, Edge ifFalse) {
         if (isFree(ifTrue) != isFree(ifFalse)) {
             return isFree(ifTrue);

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A value with one use, in its own block, can be <em>inlined</em>: computed just where it is used, and left on the
  * operand stack. That moves its instruction down. One without effects may move any distance. Any other must not pass
  * another effect, so it is inlined only if it is the last effect before the point of use. Blocks are read backward and
- * operands from right to left, which is the reverse of the order in which the code will run. LLVM's WebAssembly back end
- * calls this stackifying.
+ * operands from right to left, which is the reverse of the order in which the code will run. LLVM's WebAssembly back
+ * end calls this stackifying.
  */
 final class Trees {
     /** An operand that waits to be looked at. If it is {@code optional}, the code may skip it. */

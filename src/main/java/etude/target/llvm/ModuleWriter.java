@@ -7,7 +7,9 @@ import etude.source.Listing;
 import etude.target.NativeAbi;
 import java.util.List;
 
-/** Writes a whole program as one LLVM module. It names no target triple or data layout, so that clang supplies its own. */
+/**
+ * Writes a whole program as one LLVM module. It names no target triple or data layout, so that clang supplies its own.
+ */
 final class ModuleWriter {
     private final Program program;
     private final Tables tables;

@@ -27,7 +27,9 @@ final class Assembly {
         this.source = source;
     }
 
-    /** A function's label. The prefix keeps it apart from the registers, and a rare character is spelled as a number. */
+    /**
+     * A function's label. The prefix keeps it apart from the registers, and a rare character is spelled as a number.
+     */
     static String labelOf(Function function) {
         StringBuilder label = new StringBuilder("fn.");
         for (char c : function.name().toCharArray()) {

@@ -22,8 +22,9 @@ import java.util.Map;
  * farther           bne a, b, on; tail L; on:         tail L    call L
  * </pre>
  *
- * <p>All start in their longest form, and each round shortens those that are then near enough. No distance ever grows, so
- * the code is right after any round. Szymanski, "Assembling Code for Machines with Span-Dependent Instructions", 1978.
+ * <p>All start in their longest form, and each round shortens those that are then near enough. No distance ever grows,
+ * so the code is right after any round. Szymanski, "Assembling Code for Machines with Span-Dependent Instructions",
+ * 1978.
  */
 final class Relaxation {
     /** Keeps the time linear. Later rounds could only gain on the rare branch that is just out of reach. */

@@ -68,7 +68,9 @@ final class Assembly {
         entries.add(new Entry(cell, null, span, comment));
     }
 
-    /** Adds an instruction whose address is a label. No register is sure to hold 0, but the program counter is known. */
+    /**
+     * Adds an instruction whose address is a label. No register is sure to hold 0, but the program counter is known.
+     */
     void add(TmOpcode opcode, int r, Label target, String comment) {
         entries.add(new Entry(Cell.address(opcode, r, 0, Cell.PC), target, span, comment));
     }

@@ -21,8 +21,8 @@ import etude.target.tm.Condition.Sign;
  * Selects comparisons, as conditions on the signs of registers.
  *
  * <p>The sign of {@code a - b} is wrong if the subtraction wraps, which takes operands of different signs. So
- * {@code a < b} holds when at least two of these do: {@code a - b < 0}, {@code b >= 0}, {@code a < 0}. Where the sign of
- * one operand is known two tests are left, and where the ranges rule out wrapping, one.
+ * {@code a < b} holds when at least two of these do: {@code a - b < 0}, {@code b >= 0}, {@code a < 0}. Where the sign
+ * of one operand is known two tests are left, and where the ranges rule out wrapping, one.
  *
  * <p>A method here emits the arithmetic that its condition needs, and then takes the condition's operands for the next
  * instruction.

@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Ordinary bugs must show within a few default programs. Each is planted by rewriting the program as it would be miscompiled. */
+/**
+ * Ordinary bugs must show within a few default programs. Each is planted by rewriting the program as it would be
+ * miscompiled.
+ */
 class SensitivityTest {
     private static final int PROGRAMS = Integer.getInteger("etude.seeds", 40);
 

@@ -54,7 +54,9 @@ record PlantedCompiler(Misreadings.Misreading misreading, Mistranslations.Mistra
         return run(translate(misread.isAccepted() ? misread : analysis));
     }
 
-    /** Only operators and calls are mistranslated. What a front end adds for its own use, say a for loop's test, is not. */
+    /**
+     * Only operators and calls are mistranslated. What a front end adds for its own use, say a for loop's test, is not.
+     */
     private Program translate(Analysis analysis) {
         BitSet written = new BitSet();
         Misreadings.nodes(analysis.tree())

@@ -37,7 +37,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Programs beyond each of the JVM's limits. They must do what they do in the interpreter, in methods of modest size. */
+/**
+ * Programs beyond each of the JVM's limits. They must do what they do in the interpreter, in methods of modest size.
+ */
 class LargeProgramsTest {
     private static final Span SPAN = new Span(0, 0);
 

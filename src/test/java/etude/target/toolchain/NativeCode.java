@@ -32,7 +32,10 @@ public enum NativeCode {
         return this == X86_64 ? Toolchain.hostIsX86Linux() : Toolchain.hasClang();
     }
 
-    /** Skips the calling test if the target cannot run here. Continuous integration can install clang, so there it fails. */
+    /**
+     * Skips the calling test if the target cannot run here. Continuous integration can install clang, so there it
+     * fails.
+     */
     public void assumeAvailable() {
         String reason = this == X86_64 ? "this machine is not an x86-64 Linux" : "there is no clang on the PATH";
         if (this == LLVM && "true".equals(System.getenv("CI"))) {

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the type of a new array from its elements. {@code arrayOf()} and {@code Array(n) { null }} tell nothing about it,
- * so they remain <em>open</em> until {@link Fitting} gives them the type that their place expects.
+ * Finds the type of a new array from its elements. {@code arrayOf()} and {@code Array(n) { null }} tell nothing about
+ * it, so they remain <em>open</em> until {@link Fitting} gives them the type that their place expects.
  */
 final class ArrayChecker {
     private final Context context;

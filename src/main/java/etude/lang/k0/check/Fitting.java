@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each expression first gets a type from its parts alone. Two kinds can then give way: a small integer literal may
  * become a {@code Byte}, and an array without a written type may take another element type. So may an {@code if}, a
- * {@code when} or a {@code ?:} that yields one of them. Asking changes nothing, so a call can try each overload in turn.
+ * {@code when} or a {@code ?:} that yields one of them. Asking changes nothing, so a call can try each overload in
+ * turn.
  */
 final class Fitting {
     /** A part of an expression, and the type that it needs for the whole to have some other. */

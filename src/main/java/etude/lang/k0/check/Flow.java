@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Follows the checker through one function, and knows what holds on every path to where it is: which locals have been
  * assigned, and which variables are not null.
  *
- * <p>One pass in the order of the text is enough. A path around a loop can only add to the assigned variables, and a loop
- * starts by forgetting what it knows of each variable that it assigns.
+ * <p>One pass in the order of the text is enough. A path around a loop can only add to the assigned variables, and a
+ * loop starts by forgetting what it knows of each variable that it assigns.
  */
 final class Flow {
     /**

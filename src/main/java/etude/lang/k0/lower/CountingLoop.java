@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A loop over a range. The counter only ever steps when it is below the limit, so it cannot overflow, and range analysis
- * can see that.
+ * A loop over a range. The counter only ever steps when it is below the limit, so it cannot overflow, and range
+ * analysis can see that.
  *
  * <pre>
  *   from..&lt;limit                       from..limit

@@ -26,7 +26,9 @@ import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Translates a program. Its entry initializes the constants, then the other globals in order, and calls {@code main}. */
+/**
+ * Translates a program. Its entry initializes the constants, then the other globals in order, and calls {@code main}.
+ */
 public final class K0Lowering extends StatementLowering {
     private K0Lowering(Function entry, Unit unit) {
         super(entry, UNIT, unit);

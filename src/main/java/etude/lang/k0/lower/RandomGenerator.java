@@ -18,8 +18,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code Random}, written in the IR. It is the linear congruential generator of 48 bits that the documentation of {@code
- * java.util.Random} specifies (Knuth, "The Art of Computer Programming", volume 2, section 3.2.1).
+ * {@code Random}, written in the IR. It is the linear congruential generator of 48 bits that the documentation of
+ * {@code java.util.Random} specifies (Knuth, "The Art of Computer Programming", volume 2, section 3.2.1).
  */
 final class RandomGenerator {
     static final RecordType STATE = RecordType.of(Primitive.I64);

@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How the values of k0's types look in the IR. {@code Int}, {@code Byte} and {@code Char} are all {@code i64}. A nullable
- * number or {@code Boolean} is a <em>box</em>, a record of one field, or null; any other nullable type is a reference
- * already.
+ * How the values of k0's types look in the IR. {@code Int}, {@code Byte} and {@code Char} are all {@code i64}. A
+ * nullable number or {@code Boolean} is a <em>box</em>, a record of one field, or null; any other nullable type is a
+ * reference already.
  */
 final class Representation {
     /** Stands in for the value of an expression that has none. */

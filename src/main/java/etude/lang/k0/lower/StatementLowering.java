@@ -107,7 +107,9 @@ class StatementLowering extends ExpressionLowering {
         return old;
     }
 
-    /** A variable, or an element whose array and index have been evaluated. The index is checked at the first access. */
+    /**
+     * A variable, or an element whose array and index have been evaluated. The index is checked at the first access.
+     */
     private final class Place {
         private final Expr target;
         private final List<Value> arrayAndIndex;

@@ -23,8 +23,8 @@ import java.util.List;
  * The lexical rules of k0.
  *
  * <p>A template holds code, which may hold strings in turn, so the lexer keeps a stack of the strings that are open. It
- * cuts {@code "a$x b$y."} into the head {@code "a$}, the name {@code x}, a middle, the name {@code y} and the tail {@code
- * ."}.
+ * cuts {@code "a$x b$y."} into the head {@code "a$}, the name {@code x}, a middle, the name {@code y} and the tail
+ * {@code ."}.
  */
 public final class K0Lexer extends LiteralLexer {
     private static final Vocabulary<K0Token> VOCABULARY = new Vocabulary<>(K0Token.values(), NAME, INVALID, END);

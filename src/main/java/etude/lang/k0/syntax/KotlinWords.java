@@ -28,8 +28,8 @@ import java.util.Set;
 
 /**
  * The words that Kotlin reserves and k0 refuses. Each is a lexical error wherever it stands, but a student may mean two
- * things by one: the feature of Kotlin, or just a name such as {@code value}. A file that declares the word means a name.
- * That is one mistake however often the name is used, and one set of edits mends it.
+ * things by one: the feature of Kotlin, or just a name such as {@code value}. A file that declares the word means a
+ * name. That is one mistake however often the name is used, and one set of edits mends it.
  */
 final class KotlinWords {
     private static final Set<String> WORDS = Set.of(

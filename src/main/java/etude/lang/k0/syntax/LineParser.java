@@ -159,7 +159,9 @@ abstract class LineParser extends Parser<K0Token> {
                 && (openBraces == 0 || at(FUN));
     }
 
-    /** Applies the rule for what stands in front of a block. If that fails, skips to the block, which is worth reading. */
+    /**
+     * Applies the rule for what stands in front of a block. If that fails, skips to the block, which is worth reading.
+     */
     final <T> T heading(Supplier<T> rule) {
         boolean wasFrozen = isFrozen();
         T result = rule.get();

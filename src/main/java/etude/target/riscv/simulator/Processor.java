@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs an {@link Image} once, from its first instruction, with the registers and the memory that RARS would give it. */
+/**
+ * Runs an {@link Image} once, from its first instruction, with the registers and the memory that RARS would give it.
+ */
 public final class Processor {
     private static final int SP = Rars.REGISTERS.indexOf("sp");
     private static final int GP = Rars.REGISTERS.indexOf("gp");
