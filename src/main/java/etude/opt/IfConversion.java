@@ -97,7 +97,7 @@ final class IfConversion {
         }
         return switch (instruction.opcode()) {
             case MUL -> instruction.operand(1) instanceof Constant ? 1 : 3;
-            case DIV, REM -> isPowerOfTwo(instruction.operand(1)) ? 3 : 7;
+            case DIV, REM -> isPowerOfTwo(instruction.operand(1)) ? 3 : 10;
             case RUNTIME -> BUDGET + 1;
             default -> 1;
         };

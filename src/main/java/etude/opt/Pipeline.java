@@ -18,11 +18,16 @@ public final class Pipeline {
             local("early-simplify", "applies algebraic identities", Simplify::run),
             local("early-dead-code", "removes unused values", DeadCode::run),
             local("early-clean-up", "removes needless jumps and blocks", CleanUp::run),
+            // Before tail-recursion, which would hide the last of the calls.
+            whole("merge-calls", "inlines pure recursion to merge equal calls", CallMerging::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
             // Before inline: a function that has become a loop is no longer recursive.
             local("tail-recursion", "turns a function's last call of itself into a loop", TailRecursion::run),
             whole(INLINE, "replaces calls by the bodies of their callees", Inliner::run),
 
             // After inline: arguments are now known.
+            whole("specialize", "copies functions for their constant arguments", Specialization::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
             local(
                     "scalar-replacement",
                     "keeps the fields of records that do not escape in values",
@@ -30,18 +35,21 @@ public final class Pipeline {
             local("constants", "propagates constants along the edges that can be taken", Constants::run),
             local("merge-blocks", "joins the pieces that inlining left", CleanUp::run),
             local("simplify", "applies algebraic identities", Simplify::run),
-            local("value-numbering", "merges equal computations and drops repeated tests", ValueNumbering::run),
+            whole("value-numbering", "merges equal computations and drops repeated tests", ValueNumbering::run),
             // After value numbering, so that equal addresses are one value.
             whole("loads", "reuses what an earlier load or store has shown", LoadElimination::run),
             local("ranges", "decides tests from the ranges of integers", RangeFolding::run),
             local("resimplify", "applies algebraic identities", Simplify::run),
-            local("renumber", "merges equal computations and drops repeated tests", ValueNumbering::run),
+            whole("renumber", "merges equal computations and drops repeated tests", ValueNumbering::run),
             local("dead-code", "removes unused values", DeadCode::run),
             local("clean-up", "removes needless jumps and blocks", CleanUp::run),
             local("unsigned-division", "divides what cannot be negative by shifting", UnsignedDivision::run)
                     .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-
-            // Last, since a select hides from the other passes what a branch tells them.
+            whole("promote-globals", "keeps globals in registers across loops", GlobalPromotion::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
+            local("sink-stores", "merges the stores that end both arms of a branch", StoreSinking::run)
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
+            // After the passes that learn from branches, since a select would hide what a branch tells them.
             local("if-conversion", "replaces short branches by selects", IfConversion::run)
                     .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
             local("rotate-loops", "tests before a loop whether it runs at all", LoopRotation::run)
@@ -50,7 +58,7 @@ public final class Pipeline {
             whole("invariants", "moves what is the same on every turn out of loops", LoopInvariants::run)
                     .onlyFor(CostModel.CYCLES),
             whole("unroll-recursion", "inlines small recursive functions into themselves", RecursionUnrolling::run)
-                    .onlyFor(CostModel.CYCLES),
+                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
             local("late-simplify", "applies algebraic identities", Simplify::run),
             local("late-dead-code", "removes unused values", DeadCode::run),
             local("late-clean-up", "removes needless jumps and blocks", CleanUp::run),

@@ -1,9 +1,6 @@
 package etude.opt;
 
 import etude.ir.Block;
-import etude.ir.Copier;
-import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
@@ -28,18 +25,23 @@ final class RecursionUnrolling {
     static void run(Program program) {
         for (Function function : program.functions()) {
             if (canGrow(function, function.size())) {
-                unroll(function, copyOf(function, new Program(program.source())));
+                unroll(function, Bodies.scratchCopy(function, program));
             }
         }
     }
 
     private static void unroll(Function function, Function original) {
         for (int level = 0; level < MAX_LEVELS && canGrow(function, original.size()); level++) {
-            for (Block block : List.copyOf(function.blocks())) {
-                CallSplicer.splice(block, (call, place) -> function.equals(call.callee()) ? original : null);
-            }
-            Tidy.up(function);
+            inlineOneLevel(function, function, original);
         }
+    }
+
+    /** Replaces each call of {@code callee} in {@code caller} by {@code body}. */
+    static void inlineOneLevel(Function caller, Function callee, Function body) {
+        for (Block block : List.copyOf(caller.blocks())) {
+            CallSplicer.splice(block, (call, place) -> callee.equals(call.callee()) ? body : null);
+        }
+        Tidy.up(caller);
     }
 
     /** Whether the function calls itself, and has room for a body of the given size in place of each such call. */
@@ -50,14 +52,5 @@ final class RecursionUnrolling {
         List<Instruction> calls = function.instructions();
         calls.removeIf(instruction -> !function.equals(instruction.callee()));
         return !calls.isEmpty() && function.size() + calls.size() * bodySize <= MAX_SIZE;
-    }
-
-    /** The body as it is now, since a function cannot be copied into itself while it changes. */
-    private static Function copyOf(Function function, Program scratch) {
-        Function copy = scratch.newFunction(function.name(), function.type(), function.span());
-        Block start = new Copier(copy).copy(function.blocks()).get(0);
-        new Emitter(copy.entry(), copy.span()).jump(new Edge(start, copy.parameters()));
-        CleanUp.run(copy);
-        return copy;
     }
 }

@@ -9,8 +9,10 @@ import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
+import etude.ir.Program;
 import etude.ir.Value;
 import etude.ir.analysis.DominatingFacts;
+import etude.ir.analysis.Purity;
 import java.util.List;
 
 /**
@@ -25,15 +27,23 @@ final class ValueNumbering {
     private final DominatingFacts<Expression, Value> available;
     private final DominatingFacts<Value, Constant> conditions;
 
-    private ValueNumbering(Dominators dominators) {
+    private final Purity purity;
+
+    private ValueNumbering(Dominators dominators, Purity purity) {
+        this.purity = purity;
         flow = dominators.flow();
         available = new DominatingFacts<>(dominators);
         conditions = new DominatingFacts<>(dominators);
     }
 
-    static void run(Function function) {
+    static void run(Program program) {
+        Purity purity = new Purity(program);
+        program.functions().forEach(function -> run(function, purity));
+    }
+
+    static void run(Function function, Purity purity) {
         Dominators dominators = new Dominators(new ControlFlow(function));
-        dominators.preorder().forEach(new ValueNumbering(dominators)::visit);
+        dominators.preorder().forEach(new ValueNumbering(dominators, purity)::visit);
     }
 
     private void visit(Block block) {
@@ -60,7 +70,7 @@ final class ValueNumbering {
             assume(block, instruction.operand(0), true);
             return instruction.operand(0).equals(Constant.bool(true));
         }
-        if (!instruction.effect().isIdempotent()) {
+        if (!purity.isIdempotent(instruction)) {
             return false;
         }
         Expression expression = Expression.of(instruction);

@@ -9,26 +9,36 @@ import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
 /** A program in {@code bench/}, with its twin in C, its input and its expected output. */
-record Benchmark(SourceLanguage language, TomlTable table) {
+record Benchmark(Path source, TomlTable table) {
     private static final int RUNS = 3;
 
     static List<Benchmark> of(SourceLanguage... languages) throws IOException {
         List<Benchmark> benchmarks = new ArrayList<>();
         for (SourceLanguage language : languages) {
-            Path list = Path.of("bench", language.toString(), "benchmarks.toml");
-            for (Object row : Toml.parse(list).getArray("benchmark").toList()) {
-                benchmarks.add(new Benchmark(language, (TomlTable) row));
+            Path folder = Path.of("bench", language.toString());
+            for (TomlTable row : rows(folder)) {
+                benchmarks.add(new Benchmark(folder.resolve(row.getString("name") + language.extension()), row));
             }
         }
         return benchmarks;
     }
 
-    String name() {
-        return language + "/" + table.getString("name");
+    /** The programs that each show one optimization. They are not part of the mean. */
+    static List<Benchmark> extra() throws IOException {
+        Path folder = Path.of("bench", "extra");
+        return rows(folder).stream()
+                .map(row -> new Benchmark(folder.resolve(row.getString("source")), row))
+                .toList();
     }
 
-    Path source() {
-        return Path.of("bench", name() + language.extension());
+    private static List<TomlTable> rows(Path folder) throws IOException {
+        return Toml.parse(folder.resolve("benchmarks.toml")).getArray("benchmark").toList().stream()
+                .map(TomlTable.class::cast)
+                .toList();
+    }
+
+    String name() {
+        return source.getParent().getFileName() + "/" + table.getString("name");
     }
 
     Path twin() {

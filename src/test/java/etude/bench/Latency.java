@@ -13,15 +13,24 @@ import java.util.Map;
 record Latency(Path scratch) {
     private static final int START_RUNS = 10;
 
+    /** The wall time of a build, and the most memory that one of its processes held. */
+    private record Cost(double seconds, double kilobytes) {}
+
     Map<String, Double> measure() throws IOException, InterruptedException {
         Map<String, Double> ratios = new LinkedHashMap<>();
         ratios.put("run one line / bare JVM", start());
         ratios.put("build 1,000 functions / gcc -O2", large());
-        ratios.put("3,000 functions / 300", build(new LargeProgram(3000, 3)) / build(new LargeProgram(300, 3)));
-        ratios.put(
-                "4,000 loops in one function / 400",
-                build(new LargeProgram(1, 4000)) / build(new LargeProgram(1, 400)));
+        growth("3,000 functions / 300", new LargeProgram(3000, 3), new LargeProgram(300, 3), ratios);
+        growth("4,000 loops / 400", new LargeProgram(1, 4000), new LargeProgram(1, 400), ratios);
         return ratios;
+    }
+
+    private void growth(String label, LargeProgram large, LargeProgram small, Map<String, Double> ratios)
+            throws IOException, InterruptedException {
+        Cost more = build(large);
+        Cost less = build(small);
+        ratios.put(label + ", time", more.seconds() / less.seconds());
+        ratios.put(label + ", memory", more.kilobytes() / less.kilobytes());
     }
 
     private double start() throws IOException, InterruptedException {
@@ -38,7 +47,7 @@ record Latency(Path scratch) {
         LargeProgram program = new LargeProgram(1000, 3);
         Path twin = scratch.resolve("twin");
         Path c = Files.writeString(scratch.resolve("large.c"), program.inC());
-        double ratio = build(program) / seconds("gcc", "-O2", "-fwrapv", c, "-o", twin);
+        double ratio = build(program).seconds() / seconds("gcc", "-O2", "-fwrapv", c, "-o", twin);
         if (!Stopwatch.time(words(twin), "7\n")
                 .stdout()
                 .equals(Stopwatch.time(words(executable()), "7\n").stdout())) {
@@ -47,9 +56,12 @@ record Latency(Path scratch) {
         return ratio;
     }
 
-    private double build(LargeProgram program) throws IOException, InterruptedException {
+    private Cost build(LargeProgram program) throws IOException, InterruptedException {
         Path source = Files.writeString(scratch.resolve("large.hy"), program.inHy());
-        return seconds("./etude", "build", "--target", "x86-64", source, "-o", executable());
+        Path peak = scratch.resolve("peak");
+        double seconds = seconds(
+                "time", "-f", "%M", "-o", peak, "./etude", "build", "--target", "x86-64", source, "-o", executable());
+        return new Cost(seconds, Double.parseDouble(Files.readString(peak)));
     }
 
     private Path executable() {

@@ -30,6 +30,7 @@ public final class Main {
             case "x86-64", "jvm" -> new Race(scratch).againstC(name, "gcc", "-O2");
             case "llvm" ->
                 new Race(scratch).againstC(name, System.getenv().getOrDefault("ETUDE_CLANG", "clang-19"), "-O3");
+            case "extra" -> new Race(scratch).each(Benchmark.extra(), "x86-64", "gcc", "-O2");
             case "kotlin" -> new Race(scratch).againstKotlin();
             case "latency" -> new Latency(scratch).measure();
             default -> throw new IllegalArgumentException("there is no measure " + name);

@@ -19,18 +19,25 @@ record Race(Path scratch) {
     /** The ratio of each benchmark to its twin, and then their geometric mean and the worst. */
     Map<String, Double> againstC(String target, String compiler, String level)
             throws IOException, InterruptedException {
-        Map<String, Double> ratios = new LinkedHashMap<>();
-        Path twin = scratch.resolve("twin");
-        for (Benchmark benchmark : Benchmark.of(SourceLanguage.values())) {
-            seconds(compiler, level, "-fwrapv", benchmark.twin(), "-o", twin, "-lm");
-            ratios.put(benchmark.name(), benchmark.ratio(ours(benchmark, target), words(twin)));
-        }
+        Map<String, Double> ratios = each(Benchmark.of(SourceLanguage.values()), target, compiler, level);
         double logSum = ratios.values().stream()
                 .mapToDouble(ratio -> Math.log(Math.max(ratio, LEAST_RATIO)))
                 .sum();
         double worst = Collections.max(ratios.values());
         ratios.put("geometric mean", Math.exp(logSum / ratios.size()));
         ratios.put("worst", worst);
+        return ratios;
+    }
+
+    /** The ratio of each of the benchmarks to its twin. */
+    Map<String, Double> each(List<Benchmark> benchmarks, String target, String compiler, String level)
+            throws IOException, InterruptedException {
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        Path twin = scratch.resolve("twin");
+        for (Benchmark benchmark : benchmarks) {
+            seconds(compiler, level, "-fwrapv", benchmark.twin(), "-o", twin, "-lm");
+            ratios.put(benchmark.name(), benchmark.ratio(ours(benchmark, target), words(twin)));
+        }
         return ratios;
     }
 

@@ -7,6 +7,7 @@ import etude.ir.ControlFlow;
 import etude.ir.Edge;
 import etude.ir.Opcode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -87,7 +88,16 @@ public final class Frequencies {
         return loop != null && !loops.contains(loop, edge.target());
     }
 
+    /** Whether the block ends in a run-time error, or only chooses which. */
     private static boolean isCold(Block block) {
+        List<Edge> edges = block.edges();
+        return fails(block)
+                || (edges.size() == 2
+                        && fails(edges.get(0).target())
+                        && fails(edges.get(1).target()));
+    }
+
+    private static boolean fails(Block block) {
         return block.terminator().is(Opcode.FAIL);
     }
 }
