@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * Finds the name that a misspelt one was meant to be. All searches draw on one budget, so a file with thousands of
  * names and thousands of errors costs no more than a moment; after that there are no more suggestions.
  */
-final class Spelling {
+public final class Spelling {
     private static final int BUDGET = 20_000_000;
 
     private long stepsLeft = BUDGET;
 
     /** The closest candidate with at most one slip in three letters. Of several as close, the last. */
-    <C> @Nullable String nearest(String name, List<C> candidates, Function<C, String> nameOf) {
+    public <C> @Nullable String nearest(String name, List<C> candidates, Function<C, String> nameOf) {
         String nearest = null;
         int shortest = (name.length() == 1 ? 0 : Math.max(1, name.length() / 3)) + 1;
         for (int i = candidates.size() - 1; i >= 0 && stepsLeft > 0; i--) {
