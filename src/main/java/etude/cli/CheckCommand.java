@@ -26,31 +26,36 @@ final class CheckCommand implements Command {
         return """
                 Unlike the other commands, this one also warns of unused names and unreachable code.
                 Warnings leave the exit status at 0. With several files it is the highest of theirs.
+                With --format json the diagnostics of all files are one document on standard output.
 
                 Examples:
                   etude check examples/*.kln
+                  etude check --format json examples/euclid.kln
                   echo '1 + true' | etude check --lang hy -
                 """;
     }
 
     @Override
     public int execute(ParseResult arguments, Console console) throws EtudeException {
-        CompilerArguments compiler = new CompilerArguments(arguments, console);
+        DiagnosticOutput output = DiagnosticOutput.of(arguments, console, /* isResult= */ true);
+        CompilerArguments compiler = new CompilerArguments(arguments, console, output);
         int status = ExitStatus.SUCCESS;
         for (String file : arguments.matchedPositionalValue(0, new String[0])) {
-            status = Math.max(status, check(file, compiler, console));
+            status = Math.max(status, check(file, compiler, output, console));
         }
+        output.finish();
         return status;
     }
 
-    private static int check(String file, CompilerArguments compiler, Console console) {
+    private static int check(String file, CompilerArguments compiler, DiagnosticOutput output, Console console) {
         try {
             Compilation compilation = compiler.analyse(file);
-            console.report(compilation.source(), compilation.diagnostics());
+            output.add(compilation.source(), compilation.diagnostics());
             return compilation.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
         } catch (EtudeException e) {
             // The other files are still worth checking.
             console.complain(String.valueOf(e.getMessage()));
+            output.addUnchecked(file, e);
             return ExitStatus.REFUSED;
         }
     }

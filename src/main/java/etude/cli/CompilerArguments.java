@@ -4,6 +4,7 @@ import etude.api.Compilation;
 import etude.api.Console;
 import etude.api.Dialect;
 import etude.api.EtudeException;
+import etude.api.MachineCode;
 import etude.api.Options;
 import etude.api.Source;
 import etude.api.SourceLanguage;
@@ -23,11 +24,17 @@ final class CompilerArguments {
     private final @Nullable SourceLanguage language;
     private final Dialect dialect;
     private final Options options;
+    private final DiagnosticOutput output;
 
     /** Refuses an unknown name at once, before any file is read. */
     CompilerArguments(ParseResult arguments, Console console) throws EtudeException {
+        this(arguments, console, DiagnosticOutput.of(arguments, console, /* isResult= */ false));
+    }
+
+    CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws EtudeException {
         String languageName = arguments.matchedOptionValue("--lang", null);
         this.console = console;
+        this.output = output;
         this.language = languageName == null ? null : SourceLanguage.named(languageName);
         this.dialect = dialect(arguments);
         this.options = options(arguments).withWarnings(console::warn);
@@ -41,6 +48,7 @@ final class CompilerArguments {
                 .build());
         spec.addOption(option("T", aboutTarget, "--target"));
         spec.addOption(option("LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it.", "-O"));
+        spec.addOption(option("F", "The form of the diagnostics: text, the default, or json.", "--format"));
         spec.addOption(OptionSpec.builder("--verify")
                 .description("Check the IR after every pass, to track down a bug in Etude.")
                 .build());
@@ -99,6 +107,11 @@ final class CompilerArguments {
         return target == null ? options : options.withTarget(TargetMachine.named(target));
     }
 
+    /** What messages call a file. */
+    static String displayName(String file) {
+        return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+    }
+
     Options options() {
         return options;
     }
@@ -110,15 +123,36 @@ final class CompilerArguments {
                     + Help.list(SourceLanguage.values()));
         }
         Source source = isStandardInput
-                ? Source.read("<stdin>", console.streams().in())
+                ? Source.read(displayName(file), console.streams().in())
                 : Source.read(file, console.path(file));
         return language == null ? Compilation.of(source, dialect) : Compilation.of(source, language, dialect);
     }
 
     /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */
     Compilation analyseAndReport(String file) throws EtudeException {
-        Compilation compilation = analyse(file);
-        console.report(compilation.source(), compilation.diagnosticsWithoutLints());
-        return compilation;
+        try {
+            Compilation compilation = analyse(file);
+            output.add(compilation.source(), compilation.diagnosticsWithoutLints());
+            return compilation;
+        } catch (EtudeException e) {
+            output.addUnchecked(file, e);
+            throw e;
+        } finally {
+            output.finish();
+        }
+    }
+
+    /** Loads a file of machine code into its simulator, and shows the loader's diagnostics. */
+    MachineCode loadAndReport(String file, Options simulation) throws EtudeException {
+        try {
+            MachineCode code = MachineCode.load(Source.read(file, console.path(file)), simulation);
+            output.add(code.source(), code.diagnostics());
+            return code;
+        } catch (EtudeException e) {
+            output.addUnchecked(file, e);
+            throw e;
+        } finally {
+            output.finish();
+        }
     }
 }

@@ -5,7 +5,6 @@ import etude.api.Console;
 import etude.api.EtudeException;
 import etude.api.MachineCode;
 import etude.api.Options;
-import etude.api.Source;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,9 +42,7 @@ final class RunCommand implements Command {
         String file = arguments.matchedPositionalValue(0, "");
         List<String> programArguments = List.of(arguments.matchedPositionalValue(1, new String[0]));
         if (MachineCode.targetOf(file).isPresent() && !arguments.hasMatchedOption("--lang")) {
-            MachineCode code = MachineCode.load(Source.read(file, console.path(file)), options);
-            console.report(code.source(), code.diagnostics());
-            return code.run(programArguments, console.streams());
+            return compiler.loadAndReport(file, options).run(programArguments, console.streams());
         }
         Compilation compilation = compiler.analyseAndReport(file);
         return compilation.run(programArguments, console.streams(), options);

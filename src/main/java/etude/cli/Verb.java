@@ -8,6 +8,7 @@ enum Verb {
     CHECK("[OPTIONS] FILE...", "Report errors and warnings, and do nothing else."),
     BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable or a runnable jar."),
     EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text."),
+    EXPLAIN("[CODE] [--lang L]", "Teach the rule behind an error, with examples."),
     GENERATE("--lang L [OPTIONS]", "Print a random program."),
     GRADE("--lang L --run CMD [OPTIONS]", "Find the bugs in your own compiler."),
     COURSE("NAME [ARG...]", "Act as the command that a course asks its students for.");
@@ -26,6 +27,7 @@ enum Verb {
             case CHECK -> new CheckCommand();
             case BUILD -> new BuildCommand();
             case EMIT -> new EmitCommand();
+            case EXPLAIN -> new ExplainCommand();
             case GENERATE -> new GenerateCommand();
             case GRADE -> new GradeCommand();
             case COURSE -> new CourseCommand();

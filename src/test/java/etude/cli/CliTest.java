@@ -3,6 +3,7 @@ package etude.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import etude.api.Console;
 import etude.api.Streams;
 import etude.source.SourceDecoder;
@@ -185,6 +186,10 @@ class CliTest {
             emit ast --strict --lang hy notes.txt    | hy has no strict mode
             run --edition 22 --lang simple notes.txt | no simple edition `22`; choose one of 2021, 2022
             run -O1 negate.kln                       | use -O0 or -O2
+            check --format xml wrong.hy              | there is no format `xml`; choose one of text, json
+            explain type-missmatch                   | did you mean `type-mismatch`?
+            explain type-mismatch --lang c           | there is no language `c`
+            explain type-mismatch missing-main       | see `etude explain --help`
             run --fast negate.kln                    | unknown option: '--fast'; see `etude run --help`
             run                                      | missing required parameter: 'FILE'
             check                                    | missing required parameter: 'FILE'
@@ -263,6 +268,72 @@ class CliTest {
         Outcome outcome = etude("check missing.hy wrong.hy -O0 negate.kln");
         assertThat(outcome.err).contains("cannot read missing.hy", "wrong.hy:1:");
         assertThat(outcome.status).isEqualTo(2);
+    }
+
+    @Test
+    void pointsOnceToTheExplanationOfTheFirstError() {
+        assertThat(etude("check unused.hy wrong.hy wrong.hy").err)
+                .containsOnlyOnce("etude explain")
+                .endsWith("`etude explain type-mismatch`.\n");
+        assertThat(etude("run --format text wrong.hy").err).endsWith("`etude explain type-mismatch`.\n");
+        assertThat(etude("check negate.kln")).isEqualTo(new Outcome(0, "", ""));
+    }
+
+    @Test
+    void explainsACode() {
+        assertThat(etude("explain TYPE_MISMATCH").out)
+                .startsWith("type-mismatch: ")
+                .contains("Wrong, in klein:", "Wrong, in simple:", "Error in line ", "Right:");
+        assertThat(etude("explain type-mismatch --lang hy").out)
+                .containsOnlyOnce("Wrong, in")
+                .contains("Wrong, in hy:");
+        assertThat(etude("explain may-be-null --lang hy").out).contains("no example of this in hy", "Wrong, in k0:");
+    }
+
+    @Test
+    void listsTheCodes() {
+        assertThat(etude("explain").out).contains("\n  stray-character ", "\n  may-be-null ");
+        assertThat(etude("explain --lang klein").out).contains("type-mismatch").doesNotContain("may-be-null");
+    }
+
+    private static List<String> members(String document, String array, String member) {
+        return JsonParser.parseString(document).getAsJsonObject().getAsJsonArray(array).asList().stream()
+                .map(element -> element.getAsJsonObject().get(member).getAsString())
+                .toList();
+    }
+
+    @Test
+    void checkGivesOneJsonDocumentForAllFiles() {
+        colour = true;
+        Outcome outcome = etude("check --format json unused.hy missing.hy negate.kln - wrong.hy");
+        assertThat(members(outcome.out, "diagnostics", "code")).containsExactly("unused-variable", "type-mismatch");
+        assertThat(members(outcome.out, "diagnostics", "file")).containsExactly("unused.hy", "wrong.hy");
+        assertThat(members(outcome.out, "unchecked", "file")).containsExactly("missing.hy", "<stdin>");
+        assertThat(outcome.err).hasLineCount(2);
+        assertThat(outcome.status).isEqualTo(2);
+    }
+
+    @Test
+    void thereIsAJsonDocumentEvenWithNothingToReport() {
+        String empty = "{\"version\":1,\"diagnostics\":[],\"unchecked\":[]}\n";
+        assertThat(etude("check --format json negate.kln")).isEqualTo(new Outcome(0, empty, ""));
+        assertThat(etude("run --format json unused.hy")).isEqualTo(new Outcome(0, "2\n", empty));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run, wrong.hy", "build, wrong.hy", "emit ir, wrong.hy", "run, wrong.tm"})
+    void otherCommandsGiveJsonAsTheFirstLineOfStandardError(String command, String file) throws IOException {
+        Files.writeString(folder.resolve("wrong.tm"), "0: halt 0,0,0");
+        Outcome rejected = etude(command + " --format json " + file);
+        assertThat(members(rejected.err, "diagnostics", "file")).containsExactly(file);
+        assertThat(rejected.out).isEmpty();
+        assertThat(rejected.status).isEqualTo(1);
+        String firstLine = etude(command + " --format json no-" + file)
+                .err
+                .lines()
+                .toList()
+                .get(0);
+        assertThat(members(firstLine, "unchecked", "file")).containsExactly("no-" + file);
     }
 
     @Test

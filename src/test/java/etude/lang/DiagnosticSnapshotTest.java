@@ -3,6 +3,10 @@ package etude.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import etude.api.Compilation;
+import etude.api.EtudeException;
+import etude.api.Example;
+import etude.api.Explanation;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;
@@ -31,6 +35,9 @@ import org.junit.jupiter.api.TestFactory;
 class DiagnosticSnapshotTest {
     private static final Path FOLDER = Path.of("src/test/resources/diagnostics");
 
+    /** These need programs too large to read, so they take the abridged ones of their explanations. */
+    private static final List<Code> LIMITS = List.of(Code.NESTING_TOO_DEEP, Code.TOO_MANY_ERRORS);
+
     @TestFactory
     Stream<DynamicTest> snapshots() {
         return FrontEnds.ALL.stream()
@@ -38,10 +45,14 @@ class DiagnosticSnapshotTest {
                         .map(file -> dynamicTest(FOLDER.relativize(file).toString(), () -> compare(language, file))));
     }
 
+    @TestFactory
+    Stream<DynamicTest> snapshotsOfLimits() {
+        return LIMITS.stream().map(code -> dynamicTest(code.id(), () -> compareLimit(code)));
+    }
+
     @Test
     void everyCodeHasASnapshot() {
-        // These two need inputs too large to read; LimitsTest has them.
-        Set<Code> seen = EnumSet.of(Code.NESTING_TOO_DEEP, Code.TOO_MANY_ERRORS);
+        Set<Code> seen = EnumSet.copyOf(LIMITS);
         for (Language language : FrontEnds.ALL) {
             for (Path file : FrontEnds.sources(language, FOLDER)) {
                 analyse(language, file).diagnostics().forEach(diagnostic -> seen.add(diagnostic.code()));
@@ -59,7 +70,22 @@ class DiagnosticSnapshotTest {
         Analysis analysis = analyse(language, file);
         String actual = new DiagnosticRenderer(false).render(analysis.source(), analysis.diagnostics())
                 + afterEdits(language, FrontEnds.options(file), analysis);
-        Path snapshot = Path.of(file.toString().replaceFirst("[^.]+$", "txt"));
+        compare(actual, Path.of(file.toString().replaceFirst("[^.]+$", "txt")));
+    }
+
+    private static void compareLimit(Code code) throws EtudeException, IOException {
+        List<String> texts = new ArrayList<>();
+        for (Example example : Explanation.of(code).examples()) {
+            Compilation compilation = Compilation.of(example.wrongSource());
+            List<Diagnostic> diagnostics = compilation.diagnostics().stream()
+                    .filter(diagnostic -> diagnostic.code() == code)
+                    .toList();
+            texts.add(new DiagnosticRenderer(false).render(compilation.source(), diagnostics));
+        }
+        compare(String.join("\n", texts), FOLDER.resolve(code.id() + ".txt"));
+    }
+
+    private static void compare(String actual, Path snapshot) throws IOException {
         if ("rewrite".equals(System.getProperty("snapshots"))) {
             Files.writeString(snapshot, actual);
         }

@@ -1,0 +1,39 @@
+package etude.cli;
+
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.api.JsonReport;
+import etude.source.Diagnostic;
+import etude.source.SourceFile;
+import java.util.List;
+
+/** Diagnostics for a tool: one document at the end, also when there is nothing to report. */
+final class JsonOutput implements DiagnosticOutput {
+    private final JsonReport report = new JsonReport();
+    private final Console console;
+    private final boolean toStandardOutput;
+
+    JsonOutput(Console console, boolean toStandardOutput) {
+        this.console = console;
+        this.toStandardOutput = toStandardOutput;
+    }
+
+    @Override
+    public void add(SourceFile source, List<Diagnostic> diagnostics) {
+        report.add(source, diagnostics);
+    }
+
+    @Override
+    public void addUnchecked(String file, EtudeException reason) {
+        report.addUnchecked(CompilerArguments.displayName(file), String.valueOf(reason.getMessage()));
+    }
+
+    @Override
+    public void finish() throws EtudeException {
+        if (toStandardOutput) {
+            console.print(report.text());
+        } else {
+            console.printError(report.text());
+        }
+    }
+}
