@@ -38,6 +38,7 @@ public record Explanation(Code code, String title, String text, List<Example> ex
             if (table != null) {
                 examples.add(new Example(
                         language,
+                        Optional.ofNullable(table.getString("edition")),
                         string(table, "wrong"),
                         string(table, "right"),
                         Optional.ofNullable(table.getString("note"))));

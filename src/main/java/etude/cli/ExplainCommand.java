@@ -90,12 +90,21 @@ final class ExplainCommand implements Command {
             }
         }
         for (Example example : examples) {
-            text.append("\nWrong, in " + example.language() + ":\n\n" + listing(example.wrong()));
-            text.append("\n" + verdict(explanation.code(), example));
-            example.note().ifPresent(note -> text.append(note + "\n"));
-            text.append("\nRight:\n\n" + listing(example.right()));
+            text.append(comparison(explanation.code(), example));
+        }
+        if (examples.stream().anyMatch(Example::isAbridged)) {
+            text.append("\nThese programs are abridged: [[3 times: ab]] stands for ababab.\n");
         }
         return text.toString();
+    }
+
+    private static String comparison(Code code, Example example) throws EtudeException {
+        String edition =
+                example.edition().map(name -> " with --edition " + name).orElse("");
+        String note = example.note().map(line -> line + "\n").orElse("");
+        return "\nWrong, in " + example.language() + edition + ":\n\n" + listing(example.wrong())
+                + "\n" + verdict(code, example) + note
+                + "\nRight:\n\n" + listing(example.right());
     }
 
     private static String listing(String program) {
@@ -106,7 +115,7 @@ final class ExplainCommand implements Command {
 
     /** What the compiler says of the wrong program. It is asked each time, so that the page cannot go stale. */
     private static String verdict(Code code, Example example) throws EtudeException {
-        Compilation compilation = Compilation.of(example.wrongSource());
+        Compilation compilation = example.compileWrong();
         Diagnostic diagnostic = compilation.diagnostics().stream()
                 .filter(found -> found.code() == code)
                 .findFirst()

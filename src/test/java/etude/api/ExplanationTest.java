@@ -24,10 +24,10 @@ class ExplanationTest {
         assertThat(explanation.text().lines()).allMatch(line -> line.length() <= WIDTH);
         assertThat(explanation.examples()).isNotEmpty();
         for (Example example : explanation.examples()) {
-            assertThat(Compilation.of(example.wrongSource()).diagnostics())
+            assertThat(example.compileWrong().diagnostics())
                     .as("the wrong program for %s in %s", code.id(), example.language())
                     .anyMatch(diagnostic -> diagnostic.code() == code);
-            assertThat(Compilation.of(example.rightSource()).diagnostics())
+            assertThat(example.compileRight().diagnostics())
                     .as("the right program for %s in %s", code.id(), example.language())
                     .isEmpty();
         }
@@ -50,9 +50,10 @@ class ExplanationTest {
     }
 
     @Test
-    void aRepetitionIsWrittenOut() {
-        Example example = new Example(SourceLanguage.EK, "[[2 times: $a\n]]b[[3 times: )]]", "", Optional.empty());
-        assertThat(example.wrongSource().file().text()).isEqualTo("$a\n$a\nb)))");
+    void aRepetitionIsWrittenOut() throws EtudeException {
+        Example example = new Example(
+                SourceLanguage.EK, Optional.empty(), "[[2 times: $a\n]]b[[3 times: )]]", "", Optional.empty());
+        assertThat(example.compileWrong().source().text()).isEqualTo("$a\n$a\nb)))");
     }
 
     @Test

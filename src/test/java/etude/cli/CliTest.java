@@ -291,6 +291,14 @@ class CliTest {
     }
 
     @Test
+    void anExplanationSaysHowToReadItsPrograms() {
+        assertThat(etude("explain unused-variable").out)
+                .contains("Wrong, in simple with --edition 2022:")
+                .doesNotContain("abridged");
+        assertThat(etude("explain too-many-errors").out).contains("[[101 times: ", "abridged");
+    }
+
+    @Test
     void listsTheCodes() {
         assertThat(etude("explain").out).contains("\n  stray-character ", "\n  may-be-null ");
         assertThat(etude("explain --lang klein").out).contains("type-mismatch").doesNotContain("may-be-null");

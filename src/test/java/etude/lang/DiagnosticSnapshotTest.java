@@ -76,7 +76,7 @@ class DiagnosticSnapshotTest {
     private static void compareLimit(Code code) throws EtudeException, IOException {
         List<String> texts = new ArrayList<>();
         for (Example example : Explanation.of(code).examples()) {
-            Compilation compilation = Compilation.of(example.wrongSource());
+            Compilation compilation = example.compileWrong();
             List<Diagnostic> diagnostics = compilation.diagnostics().stream()
                     .filter(diagnostic -> diagnostic.code() == code)
                     .toList();
