@@ -47,7 +47,7 @@ public final class Annotations<T> {
         return type == null ? "" : type.toString();
     }
 
-    /** Whether a pointer or a reference may reach a variable, so that it has to live in memory. */
+    /** Whether a pointer or a reference may reach a variable, so that it has to live in memory. Of a function: whether it is used as a value. */
     public boolean isAddressTaken(Binding<T> variable) {
         return addressTaken.contains(variable);
     }

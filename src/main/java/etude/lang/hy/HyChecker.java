@@ -141,6 +141,9 @@ final class HyChecker {
             return UNKNOWN;
         }
         binding.readAt(name.span());
+        if (binding.kind() == SymbolKind.FUNCTION) {
+            annotations.takeAddress(binding);
+        }
         return binding.type();
     }
 

@@ -3,6 +3,7 @@ package etude.lang.hy;
 import static etude.lang.hy.Representation.UNIT_VALUE;
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -21,14 +22,23 @@ import etude.syntax.Identifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a hy program does, said in the IR. A variable becomes SSA values, unless its address is taken: then it lives in
  * one of the {@link Cells}.
  */
 final class HyLowering extends Lowering<Expr> {
-    /** What the functions of one program share. */
-    private record Unit(Program program, Annotations<HyType> annotations, Map<Binding<HyType>, Function> functions) {}
+    /**
+     * What the functions of one program share.
+     *
+     * @param escapingReader the built-in {@code read_int}, if the program uses it as a value
+     */
+    private record Unit(
+            Program program,
+            Annotations<HyType> annotations,
+            Map<Binding<HyType>, Function> functions,
+            Optional<Binding<HyType>> escapingReader) {}
 
     private final Unit unit;
     private final Annotations<HyType> annotations;
@@ -44,7 +54,7 @@ final class HyLowering extends Lowering<Expr> {
     /** Takes a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree, Annotations<HyType> annotations) {
         Program program = new Program(source);
-        Unit unit = new Unit(program, annotations, new HashMap<>());
+        Unit unit = new Unit(program, annotations, new HashMap<>(), escapingReader(annotations));
         for (Decl.Function function : tree.functions()) {
             Binding<HyType> binding = annotations.meaning(function.name());
             FunctionType type = Representation.of((HyType.Function) binding.type());
@@ -63,6 +73,15 @@ final class HyLowering extends Lowering<Expr> {
         program.setEntry(program.newFunction("top.level", new FunctionType(List.of(), Primitive.VOID), start));
         new HyLowering(program.entry(), unit).topLevel(tree.sequence());
         return program;
+    }
+
+    private static Optional<Binding<HyType>> escapingReader(Annotations<HyType> annotations) {
+        for (Binding<HyType> binding : annotations.bindings()) {
+            if (binding.site() == null && binding.name().equals(BuiltIn.READ_INT.identifier())) {
+                return annotations.isAddressTaken(binding) ? Optional.of(binding) : Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     private void topLevel(Expr.Block sequence) {
@@ -241,9 +260,27 @@ final class HyLowering extends Lowering<Expr> {
             return callBuiltIn(BuiltIn.named(binding.name()), values(call.arguments()), call.span());
         }
         Value callee = read(call.function());
+        if (unit.escapingReader().isPresent()
+                && binding.kind() != SymbolKind.FUNCTION
+                && binding.type().equals(BuiltIn.READ_INT.type())) {
+            return callPossibleReader(callee, unit.escapingReader().get(), call.span());
+        }
         List<Value> arguments = values(call.arguments());
         Value result = code.at(call.span()).call(callee, arguments);
         return result.type() == Primitive.VOID ? UNIT_VALUE : result;
+    }
+
+    /** Calls a function value. If that is {@code read_int}, it reads right here, so that an error names this call. */
+    private Value callPossibleReader(Value callee, Binding<HyType> reader, Span span) {
+        Block reading = code.newBlock("read");
+        Block calling = code.newBlock("call");
+        Join join = new Join();
+        code.at(span).branch(code.binary(Opcode.EQ, callee, function(reader, span)), reading, calling);
+        code.enter(reading);
+        join.arrive(callBuiltIn(BuiltIn.READ_INT, List.of(), span), span);
+        code.enter(calling);
+        join.arrive(code.call(callee, List.of()), span);
+        return join.value();
     }
 
     private Value callBuiltIn(BuiltIn builtIn, List<? extends Value> arguments, Span span) {
