@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import etude.target.TargetException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +18,9 @@ public final class AtomicFile {
         void writeTo(Path file) throws TargetException, IOException;
     }
 
+    /** As many as Linux follows. */
+    private static final int MAX_LINKS = 40;
+
     private AtomicFile() {}
 
     /** If {@code file} is a symbolic link, the link stays and the file behind it is replaced. */
@@ -25,12 +29,24 @@ public final class AtomicFile {
             writeToDevice(file, content);
             return;
         }
-        Path destination = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path destination = behindLinks(file);
         try (Scratch scratch = Scratch.inside(requireNonNull(destination.getParent()))) {
             Path draft = scratch.file(destination.getFileName().toString());
             content.writeTo(draft);
             Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** Unlike {@link Path#toRealPath}, this also finds a file that is yet to be made. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int followed = 0; Files.isSymbolicLink(path); followed++) {
+            if (followed == MAX_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its symbolic links form a loop");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
     }
 
     /** A rename would put a plain file in the place of {@code /dev/null} or of a pipe. */

@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The C run-time library as an object file. It is compiled once and kept in the user's cache folder, under a name that
@@ -62,18 +64,17 @@ final class NativeRuntime {
 
     /** The object file, which lasts at least as long as {@code scratch}. */
     Path object(Scratch scratch) throws TargetException, IOException {
-        File folder = cacheFolder();
-        if (!folder.isAbsolute()) {
-            // The user has no home.
+        Path folder = cacheFolder();
+        if (folder == null) {
             return compile(scratch);
         }
-        Path cached = folder.toPath().resolve("runtime-" + hash() + ".o");
+        Path cached = folder.resolve("runtime-" + hash() + ".o");
         if (Files.isReadable(cached) && Files.size(cached) > 0) {
             return cached;
         }
         Path object = compile(scratch);
         try {
-            Files.createDirectories(folder.toPath());
+            Files.createDirectories(folder);
             AtomicFile.write(cached, file -> Files.copy(object, file));
         } catch (InterruptedIOException e) {
             throw e;
@@ -83,11 +84,19 @@ final class NativeRuntime {
         return object;
     }
 
-    /** The place that the XDG Base Directory Specification gives, which says to ignore a relative path. */
-    private File cacheFolder() {
+    /**
+     * The place that the XDG Base Directory Specification gives, which says to ignore a relative path. Null if the user
+     * has no home, or one that Java cannot name in this locale.
+     */
+    private @Nullable Path cacheFolder() {
         File chosen = new File(environment.getOrDefault("XDG_CACHE_HOME", ""));
         String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        return new File(chosen.isAbsolute() ? chosen : new File(home, ".cache"), "etude");
+        File folder = new File(chosen.isAbsolute() ? chosen : new File(home, ".cache"), "etude");
+        try {
+            return folder.isAbsolute() ? folder.toPath() : null;
+        } catch (InvalidPathException notInThisLocale) {
+            return null;
+        }
     }
 
     /** As one translation unit, the library takes one run of the compiler and can be inlined across its files. */

@@ -33,7 +33,11 @@ final class Scratch implements AutoCloseable {
     static Scratch temporary(Map<String, String> environment) throws IOException {
         File chosen = new File(environment.getOrDefault("TMPDIR", ""));
         boolean usable = chosen.isAbsolute() && chosen.isDirectory() && chosen.canWrite();
-        return inside(usable ? chosen.toPath() : Path.of(System.getProperty("java.io.tmpdir")));
+        // Clang takes each % in the path of its own scratch files for a random digit.
+        return inside(
+                usable && !chosen.getPath().contains("%")
+                        ? chosen.toPath()
+                        : Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     static Scratch inside(Path parent) throws IOException {

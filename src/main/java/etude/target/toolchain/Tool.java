@@ -15,15 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param variable the environment variable by which the user can name it
  * @param names what it may be called on the PATH, best first; each may also have a version, as in {@code gcc-14}
  * @param preferredFrom the lowest version at which a name with a version is better than a plain one
+ * @param requirement a condition of the C preprocessor that holds if the program can take what Etude generates
  * @param advice what to do if there is none
  */
-record Tool(String variable, List<String> names, int preferredFrom, String advice) {
+record Tool(String variable, List<String> names, int preferredFrom, String requirement, String advice) {
     static final int NEVER = Integer.MAX_VALUE;
 
     static final Tool CC = new Tool(
             "ETUDE_CC",
             List.of("cc", "gcc", "clang"),
             NEVER,
+            "defined __x86_64__ && defined __linux__",
             "install gcc or clang, name a C compiler in ETUDE_CC, or use --target jvm");
 
     /** A newer clang optimizes better, and a system's plain one is often years old. */
@@ -31,6 +33,7 @@ record Tool(String variable, List<String> names, int preferredFrom, String advic
             "ETUDE_CLANG",
             List.of("clang"),
             14,
+            "__clang_major__ >= 14",
             "install clang 14 or later, name it in ETUDE_CLANG, or use --target jvm");
 
     /** Whether the user has named the program, or it is on the PATH. */

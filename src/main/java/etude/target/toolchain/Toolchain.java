@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Turns the text that a native target emits into an executable, by linking it with the C run-time library, and runs
@@ -84,7 +85,29 @@ public final class Toolchain {
     private void link(String text, String extension, Path output, Linkage linkage, Scratch scratch)
             throws TargetException, IOException {
         Path code = Files.write(scratch.file("program" + extension), text.getBytes(StandardCharsets.UTF_8));
-        link(List.of(code), output, linkage, scratch);
+        try {
+            link(List.of(code), output, linkage, scratch);
+        } catch (TargetException failure) {
+            requireWellFormed(code, scratch);
+            throw failure;
+        }
+    }
+
+    /**
+     * Tells a bug in Etude from a fault of the system. The bug is ours if a compiler that works and is of the right kind
+     * finds an error in our text. Linking has no part in it, since a foreign function may well be missing.
+     */
+    private void requireWellFormed(Path code, Scratch scratch) throws IOException {
+        Path sample = Files.writeString(
+                scratch.file("sample.c"),
+                "#if !(" + compiler.tool().requirement() + ")\n#error\n#endif\nint sample;\n");
+        if (compiler.objection(sample, scratch).isPresent()) {
+            return;
+        }
+        Optional<String> objection = compiler.objection(code, scratch);
+        if (objection.isPresent() && !CCompiler.tellsOfShortage(objection.get())) {
+            throw new IllegalStateException(compiler.program() + " rejects the generated code:\n" + objection.get());
+        }
     }
 
     void link(List<Path> sources, Path output, Linkage linkage, Scratch scratch) throws TargetException, IOException {

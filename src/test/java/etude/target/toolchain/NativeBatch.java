@@ -82,7 +82,7 @@ public final class NativeBatch {
 
     /** Clang is the newest that there is. So the plain {@code opt}, which is often older, gives a second opinion. */
     private static void verify(Path module) throws IOException, InterruptedException, TargetException {
-        Tool opt = new Tool("ETUDE_OPT", List.of("opt"), Tool.NEVER, "install llvm");
+        Tool opt = new Tool("ETUDE_OPT", List.of("opt"), Tool.NEVER, "1", "install llvm");
         if (opt.exists(System.getenv())) {
             String program = opt.find(System.getenv()).toString();
             ProcessBuilder command =

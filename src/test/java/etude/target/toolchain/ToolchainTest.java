@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.target.Invocation;
+import etude.target.Linkage;
 import etude.target.TargetException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -124,6 +125,9 @@ class ToolchainTest {
                 "XDG_CACHE_HOME",
                 Files.createFile(folder.resolve("not-a-folder")).toString());
         assertThat(sum()).isEqualTo("42\n");
+        // No encoding has half a surrogate pair, just as ASCII has no accents.
+        environment.put("XDG_CACHE_HOME", folder + "/\uD800");
+        assertThat(sum()).isEqualTo("42\n");
         assertThat(temporary).isEmptyDirectory();
     }
 
@@ -174,6 +178,52 @@ class ToolchainTest {
         assertThatThrownBy(this::sum)
                 .isInstanceOf(TargetException.class)
                 .hasMessageContaining("could not compile the run-time library (no stdint.h); check");
+    }
+
+    @Test
+    void codeThatAWorkingCompilerRejectsIsABugInEtude() throws Exception {
+        NativeCode.X86_64.assumeAvailable();
+        NativeCode.LLVM.assumeAvailable();
+        Path output = folder.resolve("out");
+        assertThatThrownBy(() -> Toolchain.cc(environment).link("nonsense %rax\n", ".s", output))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("nonsense");
+        assertThatThrownBy(() -> Toolchain.clang(environment).link("nonsense\n", ".ll", output))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("nonsense");
+        assertThatThrownBy(() -> Toolchain.cc(environment).link("call missing\n", ".s", output))
+                .isInstanceOf(TargetException.class);
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void aCompilerThatRunsOutOfSpaceIsNoBug() throws Exception {
+        Path cc = script("full", "case $* in *program.s*) echo 'No space left on device'; exit 1;; esac");
+        environment.put("ETUDE_CC", cc.toString());
+        assertThatThrownBy(() -> Toolchain.cc(environment).link("", ".s", folder.resolve("out"), Linkage.NONE))
+                .isInstanceOf(TargetException.class)
+                .hasMessageContaining("No space left");
+    }
+
+    @Test
+    void clangWorksWithAPercentSignInTheTemporaryFolder() throws Exception {
+        NativeCode.LLVM.assumeAvailable();
+        environment.put(
+                "TMPDIR", Files.createDirectory(folder.resolve("100% sure")).toString());
+        Toolchain.clang(environment).link(CPrograms.program(SUM), ".c", folder.resolve("out"));
+        assertThat(folder.resolve("out")).isExecutable();
+    }
+
+    @Test
+    void aWriteMakesTheFileOfADanglingLinkAndRefusesALoop() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("tmp/file"));
+        AtomicFile.write(link, draft -> Files.writeString(draft, "new"));
+        assertThat(link).isSymbolicLink();
+        assertThat(temporary.resolve("file")).hasContent("new");
+
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThatThrownBy(() -> AtomicFile.write(loop, draft -> Files.writeString(draft, "new")))
+                .hasMessageContaining("form a loop");
     }
 
     @Test
