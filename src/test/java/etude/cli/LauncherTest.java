@@ -175,6 +175,35 @@ class LauncherTest {
     }
 
     @Test
+    void replacesALocaleOnlyIfItHasNoAccentsOrIsMissing() throws Exception {
+        finish(start());
+        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\nprintf %s \"$LC_ALL ${ETUDE_USER_LC_ALL-kept}\"");
+        script(folder.resolve("tools/locale"), """
+                #!/bin/sh
+                case $1-$LC_ALL in
+                    -a-*) printf '%s\\n' C de_DE fi_FI.utf8 POSIX ;;
+                    *-de_DE) echo ISO-8859-1 ;;
+                    *) echo 'locale: Cannot set LC_ALL' >&2; echo ANSI_X3.4-1968 ;;
+                esac
+                """);
+        environment.put("LC_ALL", "de_DE");
+        assertThat(finish(start()).out).isEqualTo("de_DE kept");
+        environment.put("LC_ALL", "xx_YY");
+        assertThat(finish(start()).out).isEqualTo("fi_FI.utf8 xx_YY");
+        environment.put("LC_ALL", "POSIX");
+        assertThat(finish(start()).out).isIn("C.UTF-8 POSIX", "fi_FI.utf8 POSIX");
+    }
+
+    @Test
+    void refusesToStartInADeletedFolder() throws Exception {
+        Path gone = Files.createDirectory(folder.resolve("gone"));
+        launcher = script(folder.resolve("go"), "cd '" + gone + "' && rmdir ../gone && exec sh '" + launcher + "'");
+        Outcome outcome = finish(start());
+        assertThat(outcome.err).contains("etude: the current folder no longer exists");
+        assertThat(outcome.status).isEqualTo(2);
+    }
+
+    @Test
     void saysWhatToInstall() throws Exception {
         environment.put("JAVA_HOME", "/nowhere");
         assertThat(finish(start()).err)

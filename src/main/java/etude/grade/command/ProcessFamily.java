@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,7 +35,16 @@ final class ProcessFamily {
     static ProcessFamily start(ProcessBuilder builder) throws IOException {
         builder.command(
                 Stream.concat(SETSID.stream(), builder.command().stream()).toList());
+        restoreLocale(builder.environment());
         return new ProcessFamily(builder.start());
+    }
+
+    /** The launcher sets LC_ALL for the JVM's sake. A student's compiler has to run as it does in the student's shell. */
+    private static void restoreLocale(Map<String, String> environment) {
+        String own = environment.remove("ETUDE_USER_LC_ALL");
+        if (own != null) {
+            environment.compute("LC_ALL", (name, launchers) -> own.isEmpty() ? null : own);
+        }
     }
 
     /** Under {@code setsid}, a program that cannot be started shows only in these statuses and a message. */
