@@ -2,20 +2,25 @@ package etude.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import etude.runtime.BrokenPipe;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;
 import etude.source.SourceFile;
 import etude.source.TerminalText;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The surroundings of a command: its streams and its working folder. All text is written as UTF-8. */
 public record Console(Streams streams, Path workingFolder, boolean colour) {
+    /** What Java puts in a file name for bytes that the locale's encoding does not have. */
+    private static final char UNDECODABLE = '\uFFFD';
+
     /** Follows the convention of no-color.org. */
     public static boolean wantsColour(boolean isTerminal, Map<String, String> environment) {
         return isTerminal
@@ -28,18 +33,30 @@ public record Console(Streams streams, Path workingFolder, boolean colour) {
             throw new EtudeException("a file name is empty; check the quoting of the command");
         }
         try {
-            return workingFolder.resolve(name);
+            Path path = workingFolder.resolve(name);
+            String whole = path.isAbsolute() ? path.toString() : System.getProperty("user.dir") + File.separator + path;
+            if (whole.indexOf(UNDECODABLE) >= 0 && !Files.exists(path)) {
+                throw notInEncoding(whole);
+            }
+            return path;
         } catch (InvalidPathException e) {
-            throw new EtudeException("Java cannot use the file name " + name + " in this locale; set LC_ALL=C.UTF-8");
+            throw notInEncoding(name);
         }
+    }
+
+    private static EtudeException notInEncoding(String name) {
+        String advice = "UTF-8".equals(System.getProperty("native.encoding"))
+                ? "rename it in UTF-8, or choose the locale that it was named in"
+                : "set LC_ALL=C.UTF-8";
+        return new EtudeException("Java cannot use the file name " + name + " in this locale; " + advice);
     }
 
     public void print(String text) throws EtudeException {
         try {
             write(streams.out(), text);
         } catch (IOException e) {
-            // A reader such as `head` that has seen enough is no failure. Java gives only the system's words for it.
-            if (!String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+            // A reader such as `head` that has seen enough is no failure.
+            if (!BrokenPipe.caused(e)) {
                 throw new EtudeException("cannot write the output", e);
             }
         }

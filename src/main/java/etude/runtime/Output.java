@@ -3,9 +3,6 @@ package etude.runtime;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The program's buffered standard output. The program's thread writes to it, and any thread may flush it. */
@@ -68,26 +65,8 @@ final class Output {
 
     /** Why the output could not be written, such as a full disk. A reader that has seen enough is no fault. */
     @Nullable
-    String fault() throws IOException {
+    String fault() {
         IOException cause = error;
-        if (cause == null) {
-            return null;
-        }
-        String message = String.valueOf(cause.getMessage());
-        boolean readerLeft = message.toLowerCase(Locale.ROOT).contains("pipe") || message.equals(brokenPipeMessage());
-        return readerLeft ? null : message;
-    }
-
-    // Java gives no error number, only the system's words for it, which may be in any language. So we break a pipe
-    // of our own to learn them.
-    private static @Nullable String brokenPipeMessage() throws IOException {
-        Pipe pipe = Pipe.open();
-        pipe.source().close();
-        try (Pipe.SinkChannel sink = pipe.sink()) {
-            sink.write(ByteBuffer.allocate(1));
-            return null;
-        } catch (IOException e) {
-            return e.getMessage();
-        }
+        return cause == null || BrokenPipe.caused(cause) ? null : String.valueOf(cause.getMessage());
     }
 }
