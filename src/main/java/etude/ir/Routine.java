@@ -45,7 +45,7 @@ public enum Routine implements Attribute {
     READ_INTEGER_LINE(Topic.READING, Effect.EXTERNAL, Failure.POSSIBLE, I64),
     /** The next line without its LF or CRLF, which the last line may lack. Null at the end of the input. */
     READ_LINE(Topic.READING, Effect.EXTERNAL, Failure.NEVER, STRING),
-    /** The next byte, from 0 to 255, or -1 at the end of the input. */
+    /** The next byte, from 0 to 255, or -1 at the end of the input. A CRLF reads as LF. */
     READ_BYTE(Topic.READING, Effect.EXTERNAL, Failure.NEVER, I32),
 
     /** The number of command-line arguments. The program's name is not among them. */
@@ -98,6 +98,8 @@ public enum Routine implements Attribute {
     IS_F64(Topic.CONVERSIONS, Effect.GUARDED, Failure.NEVER, BOOL, STRING),
     /** The f64 nearest to such a string. Fails with the text of any other. */
     PARSE_F64(Topic.CONVERSIONS, Effect.MAY_FAIL, Failure.POSSIBLE, F64, STRING),
+    /** Always fails, with the number as {@link #PRINTLN_F32} writes it. A {@code check} can show only integers. */
+    FAIL_ON_F32(Topic.CONVERSIONS, Effect.MAY_FAIL, Failure.POSSIBLE, VOID, F32),
 
     /** The exact remainder of a division that truncates. It has the sign of the dividend. */
     FMOD(Topic.MATHEMATICS, Effect.PURE, Failure.NEVER, F64, F64, F64),

@@ -37,4 +37,8 @@ public final class Conversions {
         }
         return Double.parseDouble(Strings.characters(string));
     }
+
+    public static void failOnF32(float value, String failure) {
+        throw Failure.quoting(failure, Strings.of(FloatText.fixed(value)));
+    }
 }

@@ -62,3 +62,8 @@ double etude_parse_f64(const String *string, const String *failure_text) {
     }
     return value;
 }
+
+void etude_fail_on_f32(float value, const String *failure_text) {
+    char buffer[MAX_FLOAT_LENGTH];
+    etude_fail_on_text(failure_text, etude_format_fixed(value, buffer));
+}

@@ -77,6 +77,7 @@ int32_t etude_is_i64(const String *string);
 int64_t etude_parse_i64(const String *string, const String *failure_text);
 int32_t etude_is_f64(const String *string);
 double etude_parse_f64(const String *string, const String *failure_text);
+void etude_fail_on_f32(float value, const String *failure_text);
 
 double etude_fmod(double dividend, double divisor);
 double etude_pow(double base, double exponent);

@@ -4,12 +4,14 @@ import static etude.ir.Primitive.BOOL;
 import static etude.ir.Primitive.F32;
 import static etude.ir.Primitive.I32;
 
+import etude.ir.Block;
 import etude.ir.Builder;
 import etude.ir.Constant;
 import etude.ir.FunctionType;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.RecordType;
+import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
 import etude.source.Span;
@@ -60,14 +62,23 @@ final class Values {
             return type == F32 ? new Constant.Real(F32, (float) known.value()) : Constant.integer(I32, known.value());
         }
         if (target == EkType.Basic.CINT && value.type() == F32) {
-            // NaN fails both tests.
-            Value fits = code.binary(
-                    Opcode.AND,
-                    code.binary(Opcode.GE, value, LOWEST_INT),
-                    code.binary(Opcode.LT, value, ABOVE_HIGHEST_INT));
-            code.check(fits, "cannot convert this value to `cint`: it is NaN, or outside -2147483648 to 2147483647");
+            requireIntRange(value);
         }
         return code.convert(value.type() == BOOL ? code.convert(value, I32) : value, type);
+    }
+
+    private void requireIntRange(Value real) {
+        Block inside = code.newBlock("fits");
+        Block outside = code.newBlock("overflow");
+        // NaN fails both tests.
+        Value fits = code.binary(
+                Opcode.AND, code.binary(Opcode.GE, real, LOWEST_INT), code.binary(Opcode.LT, real, ABOVE_HIGHEST_INT));
+        code.branch(fits, inside, outside);
+        code.enter(outside);
+        code.runtime(Routine.FAIL_ON_F32, "cannot convert {} to `cint`, which holds -2147483648 to 2147483647", real);
+        // No run gets here, but the block has to end somehow.
+        code.fail("cannot convert this value to `cint`");
+        code.enter(inside);
     }
 
     private Value truth(Value value) {

@@ -59,6 +59,7 @@ final class RoutineCall {
             case PARSE_I64 -> integer(Conversions.parseI64(string(0), failure));
             case IS_F64 -> truth(Conversions.isF64(string(0)));
             case PARSE_F64 -> real(Conversions.parseF64(string(0), failure));
+            case FAIL_ON_F32 -> nothing(() -> Conversions.failOnF32(f32(0), failure));
             case FMOD -> real(Mathematics.fmod(f64(0), f64(1)));
             case POW -> real(Mathematics.pow(f64(0), f64(1)));
             case SIN -> real(Mathematics.sin(f64(0)));
