@@ -19,7 +19,8 @@ class SignalTest {
         Path source = Files.writeString(folder.resolve("loop.hy"), "while true do { print_int(1) }");
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder command = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        ProcessBuilder command =
+                new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
         command.command().addAll(List.of("run", "--target", "x86-64", source.toString()));
         command.environment().put("TMPDIR", temporary.toString());
         Process etude = command.start();
