@@ -9,6 +9,7 @@ import etude.ir.Verifier;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
@@ -68,6 +69,23 @@ class LimitsTest {
         assertThat(compile(KLEIN, MAIN + "n" + " + 1".repeat(100_000))).isEmpty();
         assertThat(compile(HY, "var b = true; b" + " and b".repeat(20_000))).isEmpty();
         assertThat(compile(HY, "var n = 1; " + "n = ".repeat(20_000) + "2")).isEmpty();
+    }
+
+    /** Recursion down a chain would overflow the ordinary stack that this test runs on. */
+    @Test
+    void chainsOfArithmeticTakeNoStack() {
+        Map<Language, String> programs = Map.of(
+                KLEIN,
+                MAIN + "n" + "+n".repeat(50_000),
+                HY,
+                "var n = 1; n" + "+n".repeat(50_000),
+                EK,
+                ek("$n = $n" + "+$n".repeat(50_000) + ";"),
+                FrontEnds.K0,
+                "fun main() { var n = 1\n n = n" + "+n".repeat(50_000) + " }");
+        programs.forEach((language, text) -> assertThat(
+                        FrontEnds.analyse(language, text).lower().functions())
+                .anyMatch(function -> function.size() > 50_000));
     }
 
     @Test

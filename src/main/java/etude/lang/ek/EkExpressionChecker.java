@@ -187,8 +187,17 @@ final class EkExpressionChecker {
         return type;
     }
 
-    private Basic binary(Expr.Binary binary) {
-        Basic left = value(binary.left());
+    private Basic binary(Expr.Binary last) {
+        List<Expr.Binary> chain = last.chain();
+        Basic type = value(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            type = operation(link, type);
+            annotations.setType(link, type);
+        }
+        return type;
+    }
+
+    private Basic operation(Expr.Binary binary, Basic left) {
         Basic right = value(binary.right());
         if (binary.operator().isLogical()) {
             return INT;

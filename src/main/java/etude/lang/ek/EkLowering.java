@@ -249,11 +249,20 @@ final class EkLowering extends Lowering<Expr> {
         return code.unary(Opcode.NEG, operand);
     }
 
+    private Value binary(Expr.Binary last) {
+        List<Expr.Binary> chain = last.chain();
+        Value result = value(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            result = operation(link, result);
+        }
+        return result;
+    }
+
     /** Both operands are always evaluated: {@code &&} and {@code ||} do not short-circuit. */
-    private Value binary(Expr.Binary binary) {
+    private Value operation(Expr.Binary binary, Value leftOperand) {
         Operator operator = binary.operator();
         Basic type = operator.isLogical() ? BOOL : Basic.common(typeOf(binary.left()), typeOf(binary.right()));
-        Value left = valueAs(binary.left(), type);
+        Value left = values.convert(leftOperand, type, binary.left().span());
         Value right = valueAs(binary.right(), type);
         code.at(binary.operatorSpan());
         if (!operator.isArithmetic() || type.family() != INT) {

@@ -1,6 +1,7 @@
 package etude.lang.ek;
 
 import etude.source.Span;
+import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import etude.syntax.Node;
 import java.util.List;
@@ -26,7 +27,12 @@ sealed interface Expr extends Node {
 
     record Cast(Decl.Type target, Expr operand, Span span) implements Expr {}
 
-    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr {}
+    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr {
+        /** The operations down the left side of this one, in the order of their evaluation. */
+        List<Binary> chain() {
+            return Chain.endingIn(this, link -> link.left instanceof Binary before ? before : null);
+        }
+    }
 
     record Parenthesized(Expr inner, Span span) implements Expr, Node.Grouping {}
 

@@ -10,6 +10,7 @@ import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reachability;
@@ -87,7 +88,10 @@ final class HyChecker {
     }
 
     private HyType typeOf(Expr expr) {
-        HyType type = byConstruct(expr);
+        return unlessDamaged(expr, byConstruct(expr));
+    }
+
+    private HyType unlessDamaged(Expr expr, HyType type) {
         return reporter.isDamaged(expr.span()) ? UNKNOWN : type;
     }
 
@@ -189,9 +193,17 @@ final class HyChecker {
         return UNKNOWN;
     }
 
-    private HyType binary(Expr.Binary binary) {
+    private HyType binary(Expr.Binary last) {
+        List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+        HyType type = typeOf(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            type = unlessDamaged(link, operation(link, type));
+        }
+        return type;
+    }
+
+    private HyType operation(Expr.Binary binary, HyType left) {
         Operator operator = binary.operator();
-        HyType left = typeOf(binary.left());
         Reachability.Point afterLeft = flow.here();
         HyType right = typeOf(binary.right());
         if (operator.shortCircuits()) {

@@ -18,6 +18,7 @@ import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import java.util.HashMap;
 import java.util.List;
@@ -183,11 +184,21 @@ final class HyLowering extends Lowering<Expr> {
         }
     }
 
-    private Value binary(Expr.Binary binary) {
-        Operator operator = binary.operator();
-        return operator.shortCircuits()
-                ? shortCircuit(binary.left(), operator == Operator.OR, binary.right())
-                : arithmetic(operator.opcode(), value(binary.left()), value(binary.right()), binary.operatorSpan());
+    private Value binary(Expr.Binary last) {
+        if (last.operator().shortCircuits()) {
+            return shortCircuit(last.left(), last.operator() == Operator.OR, last.right());
+        }
+        List<Expr.Binary> chain = Chain.endingIn(
+                last,
+                link -> link.left() instanceof Expr.Binary left
+                                && !left.operator().shortCircuits()
+                        ? left
+                        : null);
+        Value result = value(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            result = arithmetic(link.operator().opcode(), result, value(link.right()), link.operatorSpan());
+        }
+        return result;
     }
 
     /** Leads every path through an {@code if}, and through the {@code if}s that are its branches, to one join. */

@@ -7,6 +7,7 @@ import static etude.lang.klein.KleinType.UNKNOWN;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
@@ -163,10 +164,18 @@ final class KleinChecker {
         return BOOLEAN;
     }
 
-    private KleinType binary(Expr.Binary binary) {
-        Operator operator = binary.operator();
+    private KleinType binary(Expr.Binary last) {
         // A comparison on the left has been searched for missing parentheses together with this one.
-        KleinType left = binary.left() instanceof Expr.Binary chain ? binary(chain) : typeOf(binary.left());
+        List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+        KleinType type = typeOf(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            type = operation(link, type);
+        }
+        return type;
+    }
+
+    private KleinType operation(Expr.Binary binary, KleinType left) {
+        Operator operator = binary.operator();
         KleinType right = typeOf(binary.right());
         if (operator == Operator.EQUAL && left == BOOLEAN && right == BOOLEAN) {
             reporter.report(KleinErrors.equalBooleans(binary));

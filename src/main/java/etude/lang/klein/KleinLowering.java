@@ -16,6 +16,7 @@ import etude.ir.Value;
 import etude.lang.Lowering;
 import etude.lang.MainArguments;
 import etude.source.SourceFile;
+import etude.syntax.Chain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -179,19 +180,32 @@ final class KleinLowering extends Lowering<Expr> {
         return requireNonNull(functions.get(call.function().text()));
     }
 
-    private Value binary(Expr.Binary binary) {
-        return switch (binary.operator()) {
-            case AND, OR -> shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right());
-            case LESS -> arithmetic(Opcode.LT, binary);
-            case EQUAL -> arithmetic(Opcode.EQ, binary);
-            case ADD -> arithmetic(Opcode.ADD, binary);
-            case SUBTRACT -> arithmetic(Opcode.SUB, binary);
-            case MULTIPLY -> arithmetic(Opcode.MUL, binary);
-            case DIVIDE -> arithmetic(Opcode.DIV, binary);
-        };
+    private Value binary(Expr.Binary last) {
+        if (last.operator().isLogical()) {
+            return shortCircuit(last.left(), last.operator() == Operator.OR, last.right());
+        }
+        List<Expr.Binary> chain = Chain.endingIn(
+                last,
+                link -> link.left() instanceof Expr.Binary left
+                                && !left.operator().isLogical()
+                        ? left
+                        : null);
+        Value result = value(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            result = arithmetic(opcode(link.operator()), result, value(link.right()), link.operatorSpan());
+        }
+        return result;
     }
 
-    private Value arithmetic(Opcode opcode, Expr.Binary binary) {
-        return arithmetic(opcode, value(binary.left()), value(binary.right()), binary.operatorSpan());
+    private static Opcode opcode(Operator operator) {
+        return switch (operator) {
+            case LESS -> Opcode.LT;
+            case EQUAL -> Opcode.EQ;
+            case ADD -> Opcode.ADD;
+            case SUBTRACT -> Opcode.SUB;
+            case MULTIPLY -> Opcode.MUL;
+            case DIVIDE -> Opcode.DIV;
+            case AND, OR -> throw new IllegalArgumentException(operator + " becomes a branch");
+        };
     }
 }

@@ -15,6 +15,7 @@ import etude.lang.k0.syntax.Operator;
 import etude.lang.k0.syntax.Stmt;
 import etude.source.Span;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import java.util.List;
@@ -51,7 +52,10 @@ abstract class ExpressionChecker {
     abstract boolean isDamaged();
 
     final K0Type typeOf(Expr written) {
-        K0Type type = byConstruct(written.bare());
+        return noteType(written, byConstruct(written.bare()));
+    }
+
+    private K0Type noteType(Expr written, K0Type type) {
         findings.setType(written, reporter.isDamaged(written.span()) ? UNKNOWN : type);
         return findings.type(written);
     }
@@ -78,9 +82,7 @@ abstract class ExpressionChecker {
         } else if (expr instanceof Expr.Name || expr instanceof Expr.Call || expr instanceof Expr.Member) {
             return new CallChecker(this).typeOf(expr);
         } else if (expr instanceof Expr.Binary binary && !binary.operator().shortCircuits()) {
-            typeOf(binary.left());
-            typeOf(binary.right());
-            return operators.apply(binary.left(), binary.operator(), binary.operatorSpan(), binary.right());
+            return operations(binary);
         } else if (expr instanceof Expr.Binary || expr instanceof Expr.Not) {
             Flow.Outcomes outcomes = logic(expr);
             flow.resume(outcomes.ifTrue());
@@ -107,6 +109,21 @@ abstract class ExpressionChecker {
             return type.base();
         }
         return ofStatementLike(expr);
+    }
+
+    private K0Type operations(Expr.Binary last) {
+        List<Expr.Binary> chain = Chain.endingIn(
+                last,
+                link -> link.left() instanceof Expr.Binary left
+                                && !left.operator().shortCircuits()
+                        ? left
+                        : null);
+        K0Type type = typeOf(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            typeOf(link.right());
+            type = noteType(link, operators.apply(link.left(), link.operator(), link.operatorSpan(), link.right()));
+        }
+        return type;
     }
 
     private static K0Type literal(Expr.Literal literal) {

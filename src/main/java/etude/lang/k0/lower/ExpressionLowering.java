@@ -28,6 +28,7 @@ import etude.lang.k0.syntax.Stmt;
 import etude.lang.k0.syntax.Trees;
 import etude.source.Span;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -77,7 +78,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Binary binary) {
             return binary.operator().shortCircuits()
                     ? shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right())
-                    : operation(typed(binary.left()), binary.operator(), typed(binary.right()), binary.operatorSpan());
+                    : operations(binary);
         } else if (expr instanceof Expr.Negate negate) {
             return negation(negate);
         } else if (expr instanceof Expr.Not not) {
@@ -124,6 +125,22 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         Value operand = value(negate.operand());
         Constant literal = Folder.fold(Opcode.NEG, operand.type(), List.of(operand));
         return literal != null ? literal : code.at(negate.span()).unary(Opcode.NEG, operand);
+    }
+
+    private Value operations(Expr.Binary last) {
+        List<Expr.Binary> chain = Chain.endingIn(
+                last,
+                link -> link.left() instanceof Expr.Binary left
+                                && !left.operator().shortCircuits()
+                                && !isJoin(left)
+                        ? left
+                        : null);
+        Typed result = typed(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            Value value = operation(result, link.operator(), typed(link.right()), link.operatorSpan());
+            result = new Typed(value, findings.type(link));
+        }
+        return result.value();
     }
 
     /** Any binary operation that evaluates both its operands. */

@@ -3,6 +3,7 @@ package etude.lang.k0.syntax;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Span;
+import etude.syntax.Chain;
 import etude.syntax.Reporter;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +48,13 @@ public final class CourseRules {
             int start = statement.span().start();
             whens.add(new Span(start, start + "when".length()));
         }
-        for (Stmt child : Trees.children(statement)) {
-            visit(child, false);
+        if (statement instanceof Expr.Binary last) {
+            List<Expr.Binary> chain =
+                    Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+            visit(chain.get(0).left(), false);
+            chain.forEach(link -> visit(link.right(), false));
+        } else {
+            Trees.children(statement).forEach(child -> visit(child, false));
         }
     }
 
