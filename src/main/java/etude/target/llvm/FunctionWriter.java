@@ -23,9 +23,6 @@ final class FunctionWriter {
     static final List<String> ATTRIBUTE_GROUPS = List.of(
             "attributes #0 = { " + ATTRIBUTES + " }", "attributes #1 = { noinline optnone " + ATTRIBUTES + " }");
 
-    /** LLVM's optimizer takes more than linear time, so a function with more instructions than this is spared it. */
-    private static final int MAX_OPTIMIZED_SIZE = 10_000;
-
     private final Function function;
     private final Tables tables;
     private final Pins pins;
@@ -72,7 +69,7 @@ final class FunctionWriter {
         flow.order().forEach(this::writeBlock);
 
         String result = tables.types().of(function.type().result());
-        String group = function.size() <= MAX_OPTIMIZED_SIZE ? " #0" : " #1";
+        String group = Effort.optimizes(function) ? " #0" : " #1";
         out.add("");
         out.add(
                 "define internal fastcc " + result + " " + code.value(function) + parameters + group + " {",

@@ -45,11 +45,15 @@ public final class LlvmTarget implements Target {
 
     @Override
     public void build(Program program, Path output, Linkage linkage) throws TargetException, IOException {
-        Toolchain.clang().link(emit(program).text(), ".ll", output, linkage);
+        clangFor(program).link(emit(program).text(), ".ll", output, linkage);
     }
 
     @Override
     public int run(Program program, Invocation invocation) throws TargetException, IOException {
-        return Toolchain.clang().run(emit(program).text(), ".ll", invocation);
+        return clangFor(program).run(emit(program).text(), ".ll", invocation);
+    }
+
+    private static Toolchain clangFor(Program program) throws TargetException {
+        return Effort.optimizes(program) ? Toolchain.clang() : Toolchain.clang().withoutOptimizer();
     }
 }

@@ -25,7 +25,11 @@ public final class Toolchain {
     private final Map<String, String> environment;
 
     private Toolchain(Tool tool, List<String> options, Map<String, String> environment) throws TargetException {
-        this.compiler = new CCompiler(tool.find(environment), tool);
+        this(new CCompiler(tool.find(environment), tool), options, environment);
+    }
+
+    private Toolchain(CCompiler compiler, List<String> options, Map<String, String> environment) {
+        this.compiler = compiler;
         this.options = options;
         this.environment = environment;
     }
@@ -47,6 +51,14 @@ public final class Toolchain {
     static Toolchain clang(Map<String, String> environment) throws TargetException {
         // Clang would warn that it gives the module a target triple.
         return new Toolchain(Tool.CLANG, List.of("-O3", "-ffp-contract=off", "-Wno-override-module"), environment);
+    }
+
+    /** The same tools, but the program is compiled as quickly as can be. The run-time library stays optimized. */
+    public Toolchain withoutOptimizer() {
+        List<String> quick = new ArrayList<>(options);
+        // The last level that is named holds.
+        quick.add("-O0");
+        return new Toolchain(compiler, quick, environment);
     }
 
     public static boolean hasClang() {
