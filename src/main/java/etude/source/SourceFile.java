@@ -8,11 +8,25 @@ public final class SourceFile {
     private final String text;
     private final int[] lineStarts;
 
+    /** Where the second halves of surrogate pairs are. Counting them anew would be quadratic in a long line. */
+    private final int[] secondHalves;
+
     /** Takes the file's name as the user wrote it, and its text with any kind of line end. */
     public SourceFile(String name, String text) {
         this.name = name;
         this.text = text.replace("\r\n", "\n").replace('\r', '\n');
         this.lineStarts = findLineStarts(this.text);
+        this.secondHalves = findSecondHalves(this.text);
+    }
+
+    private static int[] findSecondHalves(String text) {
+        int[] offsets = new int[text.length() - text.codePointCount(0, text.length())];
+        for (int i = 1, count = 0; count < offsets.length; i++) {
+            if (Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
+                offsets[count++] = i;
+            }
+        }
+        return offsets;
     }
 
     private static int[] findLineStarts(String text) {
@@ -47,7 +61,12 @@ public final class SourceFile {
 
     /** The column of the character at {@code offset}, counted in code points. */
     public int column(int offset) {
-        return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;
+        return codePointsBefore(offset) - codePointsBefore(lineStarts[line(offset) - 1]) + 1;
+    }
+
+    private int codePointsBefore(int offset) {
+        int found = Arrays.binarySearch(secondHalves, offset);
+        return offset - (found >= 0 ? found : -found - 1);
     }
 
     /** The characters of a line, without its line end. */
