@@ -140,7 +140,7 @@ class ArchitectureTest {
     void oneAnalysisFeedsEveryTool() {
         noClasses()
                 .that()
-                .doNotBelongToAnyOf(Compilation.class)
+                .doNotHaveFullyQualifiedName("etude.api.EarlyRefusal")
                 .should()
                 .callMethod(Language.class, "analyse", SourceFile.class, LanguageOptions.class)
                 .check(CODE);

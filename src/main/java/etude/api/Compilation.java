@@ -82,7 +82,8 @@ public final class Compilation {
         LanguageOptions options = dialect.optionsFor(frontEnd);
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
-            return new Compilation(source, frontEnd, frontEnd.analyse(source.file(), options), options.separate());
+            Analysis analysis = EarlyRefusal.orAnalysis(frontEnd, source.file(), options);
+            return new Compilation(source, frontEnd, analysis, options.separate());
         });
     }
 
