@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The {@link Analysis} that every front end returns: a neutral view of what its lexer, parser and checker made. */
 public final class FileAnalysis implements Analysis {
     private final SourceFile source;
+    private final Predicate<Span> isDamaged;
     private final List<Diagnostic> diagnostics;
     private final List<Diagnostic> lexicalErrors;
     private final boolean isAccepted;
@@ -51,6 +53,7 @@ public final class FileAnalysis implements Analysis {
             Function<Node, String> types,
             Supplier<Program> lowering) {
         this.source = reporter.source();
+        this.isDamaged = reporter::isDamaged;
         this.diagnostics = reporter.finish();
         this.lexicalErrors = reporter.lexicalErrors();
         this.isAccepted = !reporter.hasErrors();
@@ -100,7 +103,7 @@ public final class FileAnalysis implements Analysis {
     }
 
     /** A function's name comes before its locals, so the owner is among the {@code earlier} symbols. */
-    private static Symbol symbol(Binding<?> binding, Map<Binding<?>, Symbol> earlier) {
+    private Symbol symbol(Binding<?> binding, Map<Binding<?>, Symbol> earlier) {
         Optional<Binding.Site> site = Optional.ofNullable(binding.site());
         return new Symbol(
                 binding.name(),
@@ -108,11 +111,32 @@ public final class FileAnalysis implements Analysis {
                 String.valueOf(binding.type()),
                 site.map(Binding.Site::name),
                 site.map(Binding.Site::definition),
-                binding.visibility(),
+                upToNextToken(binding.visibility()),
                 binding.uses().stream()
                         .sorted(Comparator.comparingInt(Span::start))
                         .toList(),
                 site.map(Binding.Site::owner).map(earlier::get));
+    }
+
+    /** A scope that an error has cut short takes in the blanks behind it, for that is where someone is typing. */
+    private Span upToNextToken(Span scope) {
+        if (!isDamaged.test(new Span(scope.end(), scope.end()))) {
+            return scope;
+        }
+        int low = 0;
+        int high = tokens.size() - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tokens.get(middle).span().start() < scope.end()) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        boolean isEndMark = low == tokens.size() - 1;
+        return new Span(
+                scope.start(),
+                isEndMark ? source.text().length() : tokens.get(low).span().start());
     }
 
     @Override

@@ -56,6 +56,11 @@ public record Diagnostic(
                 severity, code, message, primary, secondary, append(help, new Help(text, List.of(edits))));
     }
 
+    /** Replaces all of the help. */
+    public Diagnostic withHelp(List<Help> replacement) {
+        return new Diagnostic(severity, code, message, primary, secondary, replacement);
+    }
+
     public Span span() {
         return primary.span();
     }

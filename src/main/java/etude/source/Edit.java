@@ -21,7 +21,8 @@ public record Edit(Span span, String replacement) {
     /** The text after all of {@code edits}, which must not overlap. Insertions at one place keep their order. */
     public static String apply(String text, List<Edit> edits) {
         List<Edit> ordered = new ArrayList<>(edits);
-        ordered.sort(Comparator.comparingInt(edit -> edit.span.start()));
+        ordered.sort(
+                Comparator.comparingInt((Edit edit) -> edit.span.start()).thenComparingInt(edit -> edit.span.end()));
         StringBuilder result = new StringBuilder();
         int copied = 0;
         for (Edit edit : ordered) {

@@ -118,6 +118,16 @@ public final class CommonErrors {
                 "the " + noun(binding) + " " + quote(binding.sigil() + binding.name()) + " " + fault);
     }
 
+    /** Adds the help for an unused name, in a language where no name can start with {@code _}. */
+    public static Diagnostic withRemoval(Diagnostic warning, Binding<?> unused) {
+        return warning.help(
+                switch (unused.kind()) {
+                    case FUNCTION -> "call it, or remove it";
+                    case PARAMETER -> "use it, or remove it here and from each call";
+                    case VARIABLE -> "use it, or remove it";
+                });
+    }
+
     public static Diagnostic unreachable(Span code, Span cause, String why) {
         return Diagnostic.warning(Code.UNREACHABLE_CODE, code, "this code can never run")
                 .secondary(cause, why);

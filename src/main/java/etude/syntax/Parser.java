@@ -10,26 +10,20 @@ import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * What every recursive-descent parser needs beyond a cursor: required tokens, lists, binary operators, a limit on
- * nesting, and recovery from errors.
- *
- * <p>Recovery is by panic mode (Aho, Lam, Sethi and Ullman, "Compilers", section 4.1.4), but without exceptions. An
- * error {@linkplain #fail freezes} the cursor, so that every rule under way sees the end of the file, says nothing and
- * returns the part of the tree that it has. The nearest rule for a statement or a function then {@linkplain #skipTo
- * skips} to a token at which parsing can start afresh. So an editor gets a tree even for a half-written call.
+ * What every recursive-descent parser needs beyond a cursor that recovers from errors: required tokens, lists, binary
+ * operators, and a limit on nesting.
  */
-public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
+public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
     /** How deep brackets may nest, and apart from them how deep constructs such as {@code if} and {@code not} may. */
     public static final int MAX_NESTING = 10_000;
 
     private int bracketDepth;
     private int constructDepth;
-
-    /** An error up to this position is too close to the last one to be news. */
-    private int quietUntil = -1;
+    private int insertedOpeners;
 
     protected Parser(Reporter reporter, List<Token<K>> tokens) {
         super(reporter, tokens);
@@ -57,6 +51,26 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
                 .help("add " + quote(spelling), edit));
     }
 
+    /** Whether the file has more of a closing bracket than of its opener, even with those that were made up. */
+    protected final boolean lacksOpener(K opener, K closer) {
+        return !isFrozen() && !at(opener) && count(opener) + insertedOpeners < count(closer);
+    }
+
+    /** Steps over an opening bracket. If it is not here and the file {@linkplain #lacksOpener lacks one}, makes it up. */
+    protected final Token<K> open(K opener, K closer, String where) {
+        if (!lacksOpener(opener, closer)) {
+            Token<K> token = current();
+            expect(opener, where);
+            return token;
+        }
+        insertedOpeners++;
+        String spelling = opener.form().spelling();
+        Diagnostic error = unexpected(Code.UNEXPECTED_TOKEN, quote(spelling) + " " + where);
+        complain((atStartOfLine() ? error.secondary(gap(), "it belongs here") : error)
+                .help("add " + quote(spelling), new Edit(gap(), " " + spelling)));
+        return new Token<>(opener, gap());
+    }
+
     /** Steps over the bracket that closes {@code opener}. */
     protected final void close(K closer, Token<K> opener) {
         if (!accept(closer)) {
@@ -77,6 +91,7 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
         if (kind().form().isReservedWord() && !atStartOfLine()) {
             String message = quote(text(current())) + " is a reserved word, so it cannot name " + role;
             complain(withAdvice(Diagnostic.error(Code.RESERVED_WORD, current().span(), message)));
+            noteUsedAsName(kind());
             return new Identifier("", advance().span());
         }
         return new Identifier("", fail(expected("the name of " + role)));
@@ -106,6 +121,42 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
             failToClose(comma.form().description() + " or " + closer.form().description(), opener);
         }
         return elements;
+    }
+
+    /**
+     * Like {@link #list}, for parameters. The body of the function needs them all, so this list goes on after a faulty
+     * one, and after a comma that was left out in front of what {@code atParameter} takes for the next.
+     */
+    protected final <T> List<T> parameters(Supplier<T> parameter, BooleanSupplier atParameter, K comma, K closer) {
+        if (isFrozen()) {
+            return List.of();
+        }
+        List<T> parameters = new ArrayList<>();
+        Supplier<T> recovering = () -> {
+            parameters.add(parameter.get());
+            while (atParameter.getAsBoolean()) {
+                expectOrInsert(comma, "between two parameters", true);
+                parameters.add(parameter.get());
+            }
+            skipRestOfParameter(comma, closer);
+            return parameters.get(parameters.size() - 1);
+        };
+        list(recovering, comma, closer);
+        return parameters;
+    }
+
+    /** Does nothing unless there was an error, and the end of the list is in sight. */
+    protected final void skipRestOfParameter(K comma, K closer) {
+        int distance = isFrozen() ? distanceTo(closer, Parser::isOutsideHeading) : -1;
+        if (distance >= 0) {
+            keepQuietUntil(position() + distance + 1);
+            skipTo(Set.of(comma, closer));
+        }
+    }
+
+    private static boolean isOutsideHeading(TokenKind kind) {
+        return kind.form().category() == Highlight.KEYWORD
+                || Set.of("(", "{", "}").contains(kind.form().spelling());
     }
 
     /** Builds the node for a binary operation. */
@@ -178,53 +229,4 @@ public abstract class Parser<K extends TokenKind> extends TokenCursor<K> {
 
     /** Adds to an error at the next token what the language knows about the slips that people make. */
     protected abstract Diagnostic withAdvice(Diagnostic error);
-
-    /** Reports an error after which parsing can go on. */
-    protected final void complain(Diagnostic error) {
-        if (isFrozen()) {
-            return;
-        }
-        if (position() > quietUntil
-                && !isNearInvalidText()
-                && !hasErrorInside(current().span())) {
-            reporter.report(error);
-        }
-        reporter.damage(gap().start());
-        quietUntil = position() + 1;
-    }
-
-    /** A token with an error in it, such as an unknown escape, is faulty before it can be out of place. */
-    private boolean hasErrorInside(Span token) {
-        return token.end() - token.start() > 1 && reporter.isDamaged(new Span(token.start() + 1, token.end() - 1));
-    }
-
-    /** Reports an error and freezes the cursor. Returns the span for a node that stands in for what is missing. */
-    protected final Span fail(Diagnostic error) {
-        complain(error);
-        setFrozen(true);
-        return gap();
-    }
-
-    /** Thaws the cursor, and skips to the next token that is one of {@code anchors} or to the end of the file. */
-    protected final void skipTo(Set<K> anchors) {
-        thaw();
-        while (!atEnd() && !anchors.contains(kind())) {
-            skip();
-        }
-    }
-
-    /** Begins the recovery from an error, for a language that finds its own place to start afresh. */
-    protected final void thaw() {
-        setFrozen(false);
-        quietUntil = Math.max(quietUntil, position());
-    }
-
-    /** Steps over a token that will not be in the tree. */
-    protected final void skip() {
-        Token<K> skipped = advance();
-        if (skipped.kind().form().category() == Highlight.NAME) {
-            reporter.excuseWords(skipped.span());
-        }
-        quietUntil = Math.max(quietUntil, position());
-    }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the diagnostics of all phases of one front end, and drops those that only follow from an earlier error.
@@ -31,6 +32,8 @@ public final class Reporter {
     private final TreeSet<Integer> damagedOffsets = new TreeSet<>();
     private final Set<Code> waived = new HashSet<>();
     private final Set<String> excusedNames = new HashSet<>();
+    private @Nullable Repetitions repetitions;
+    private @Nullable Span hushed;
 
     /** Takes the name of the language as messages write it. */
     public Reporter(SourceFile source, String language) {
@@ -59,13 +62,40 @@ public final class Reporter {
             lints.add(diagnostic);
         } else if (diagnostic.code().isSyntactic()) {
             damage(diagnostic.span().start());
-            log.report(diagnostic);
+            if (!isHushed(diagnostic)) {
+                log.report(diagnostic);
+            }
             if (diagnostic.isError() && diagnostic.code().stage() == Code.Stage.LEXICAL) {
                 lexicalLog.report(diagnostic);
             }
         } else if (!isDamaged(diagnostic.span())) {
             log.report(diagnostic);
         }
+    }
+
+    /** Reports an error about a name, unless the same has been said in this {@code function}. */
+    void reportOnce(Diagnostic error, @Nullable Binding<?> function) {
+        if (repetitions == null) {
+            repetitions = new Repetitions();
+        }
+        if (!isDamaged(error.span()) && repetitions.isFirst(error, function)) {
+            report(error);
+        }
+    }
+
+    /** Drops further errors of grammar in a stretch that already has one. The parser never comes back to an earlier. */
+    void hush(Span stretch) {
+        hushed = stretch;
+    }
+
+    private boolean isHushed(Diagnostic error) {
+        int offset = error.span().start();
+        return hushed != null
+                && hushed.start() <= offset
+                && offset < hushed.end()
+                && error.code().stage() == Code.Stage.SYNTAX
+                && error.code() != Code.NESTING_TOO_DEEP
+                && log.hasErrors();
     }
 
     /** Replaces the lexer's error about a token by a better one from the parser, which knows the context. */
@@ -131,6 +161,10 @@ public final class Reporter {
             }
         }
         lints.clear();
-        return log.diagnostics();
+        List<Diagnostic> shown = new ArrayList<>();
+        for (Diagnostic diagnostic : log.diagnostics()) {
+            shown.add(Deletions.tidy(repetitions == null ? diagnostic : repetitions.fold(diagnostic), source.text()));
+        }
+        return List.copyOf(shown);
     }
 }

@@ -39,6 +39,9 @@ public final class Scopes<T> {
     private final List<Binding<T>> everDeclared = new ArrayList<>();
     private final Spelling spelling = new Spelling();
 
+    /** The depths of the declarations in scope that a syntax error has cost their names. */
+    private final Deque<Integer> nameless = new ArrayDeque<>();
+
     public Scopes(Reporter reporter) {
         this(reporter, "");
     }
@@ -62,6 +65,9 @@ public final class Scopes<T> {
 
     public void close() {
         int firstEntry = scopes.pop().firstEntry();
+        while (!nameless.isEmpty() && nameless.element() > scopes.size()) {
+            nameless.pop();
+        }
         while (entries.size() > firstEntry) {
             Entry<T> entry = entries.remove(entries.size() - 1);
             if (entry.hidden() == null) {
@@ -85,10 +91,19 @@ public final class Scopes<T> {
      * checked against the later of two variables, but the first of two functions or parameters.
      */
     public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition) {
+        boolean isLocal = kind == SymbolKind.VARIABLE && scopes.size() > 1;
+        return declare(
+                name,
+                kind,
+                type,
+                definition,
+                isLocal ? definition.end() : scopes.element().extent().start());
+    }
+
+    /** Likewise, for a name that is visible from the offset {@code visibleFrom} to the end of the scope. */
+    public Binding<T> declare(Identifier name, SymbolKind kind, T type, Span definition, int visibleFrom) {
         Scope scope = scopes.element();
-        Span visibility = kind == SymbolKind.VARIABLE && scopes.size() > 1
-                ? new Span(definition.end(), scope.extent().end())
-                : scope.extent();
+        Span visibility = new Span(visibleFrom, scope.extent().end());
         Binding.Site site = new Binding.Site(name.span(), definition, scope.owner());
         Binding<T> binding = new Binding<>(sigil, name.text(), kind, type, site, visibility);
         Entry<T> earlier = innermost.get(name.text());
@@ -99,9 +114,7 @@ public final class Scopes<T> {
                 return binding;
             }
         }
-        if (!name.isMissing()) {
-            enter(binding);
-        }
+        enter(binding);
         return binding;
     }
 
@@ -115,13 +128,19 @@ public final class Scopes<T> {
                 type,
                 site,
                 scopes.element().extent());
-        if (!name.isMissing()) {
-            enter(binding);
-        }
+        enter(binding);
         return binding;
     }
 
     private void enter(Binding<T> binding) {
+        Binding.Site site = binding.site();
+        if (site != null && binding.name().isEmpty()) {
+            // Otherwise a reserved word stands there, and its uses are not names either.
+            if (site.name().start() == site.name().end()) {
+                nameless.push(scopes.size());
+            }
+            return;
+        }
         Entry<T> entry = new Entry<>(binding, scopes.size(), innermost.get(binding.name()));
         innermost.put(binding.name(), entry);
         entries.add(entry);
@@ -141,16 +160,23 @@ public final class Scopes<T> {
         if (reporter.isExcused(name.text())) {
             return;
         }
+        if (!nameless.isEmpty()) {
+            // This is most likely the name that a declaration lacks.
+            nameless.pop();
+            reporter.excuseWords(name.span());
+            return;
+        }
         Diagnostic error = explanation.apply(Diagnostic.error(
                 Code.UNDEFINED_NAME, name.span(), "there is no " + noun + " named " + quote(sigil + name)));
         String nearest = error.help().isEmpty()
                 ? spelling.nearest(
                         name.text(), entries, entry -> entry.binding().name())
                 : null;
-        reporter.report(
+        reporter.reportOnce(
                 nearest == null
                         ? error
-                        : error.help("did you mean " + quote(sigil + nearest) + "?", new Edit(name.span(), nearest)));
+                        : error.help("did you mean " + quote(sigil + nearest) + "?", new Edit(name.span(), nearest)),
+                scopes.element().owner());
     }
 
     /**

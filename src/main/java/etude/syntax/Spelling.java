@@ -1,7 +1,10 @@
 package etude.syntax;
 
+import etude.source.Diagnostic;
+import etude.source.Edit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,13 @@ public final class Spelling {
     private static final int BUDGET = 20_000_000;
 
     private long stepsLeft = BUDGET;
+
+    /** If the name that an error marks is a slip for one of a few {@code known} ones, the error with that as its help. */
+    public static Optional<Diagnostic> suggest(Diagnostic error, String name, List<String> known) {
+        return Optional.ofNullable(new Spelling().nearest(name, known, Function.identity()))
+                .map(nearest ->
+                        error.help("did you mean " + Wording.quote(nearest) + "?", new Edit(error.span(), nearest)));
+    }
 
     /** The closest candidate with at most one slip in three letters. Of several as close, the last. */
     public <C> @Nullable String nearest(String name, List<C> candidates, Function<C, String> nameOf) {

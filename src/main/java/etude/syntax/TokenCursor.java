@@ -11,8 +11,7 @@ import java.util.Map;
 /**
  * A parser's place in the list of tokens, without comments and unreadable text.
  *
- * <p>A cursor can be <em>frozen</em>. It then claims to be at the end of the file until it is thawed: see {@link
- * Parser} for why.
+ * <p>A cursor can be <em>frozen</em>. It then claims to be at the end of the file until it is thawed: see {@link RecoveringCursor} for why.
  */
 public abstract class TokenCursor<K extends TokenKind> {
     protected final Reporter reporter;
@@ -124,6 +123,10 @@ public abstract class TokenCursor<K extends TokenKind> {
 
     final void setFrozen(boolean frozen) {
         this.frozen = frozen;
+    }
+
+    final List<Token<K>> significantTokens() {
+        return tokens;
     }
 
     final int position() {

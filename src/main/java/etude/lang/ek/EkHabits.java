@@ -152,6 +152,16 @@ final class EkHabits {
                 .help("add `def`", Edit.insertBefore(type, "def "));
     }
 
+    static Diagnostic missingExtern(Span type) {
+        return Diagnostic.error(Code.FOREIGN_SYNTAX, type, "a function without a body starts with `extern`")
+                .help("add `extern`", Edit.insertBefore(type, "extern "));
+    }
+
+    static Diagnostic namedExternParameter(Span name) {
+        return Diagnostic.error(Code.UNEXPECTED_TOKEN, name, "an `extern` lists only the types of its parameters")
+                .help("remove the name", Edit.delete(name));
+    }
+
     static Diagnostic lateExtern(Span keyword, Decl.Function first) {
         return Diagnostic.error(Code.MISPLACED_CONSTRUCT, keyword, "an `extern` cannot follow a `def`")
                 .secondary(first.name().span(), "the first function")

@@ -65,12 +65,12 @@ final class EkNames {
         if (first != null) {
             reporter.report(EkErrors.secondExtern(name, first.name()));
         } else if (definition != null) {
-            declareFunction(definition.name(), type, definition.span());
+            declareFunction(definition.name(), type, definition.span(), name);
         } else if (library != null && type instanceof EkType.Signature declared && !library.fits(declared)) {
             reporter.report(EkErrors.libraryMismatch(extern, library));
-            declareFunction(name, UNKNOWN, extern.span());
+            declareFunction(name, UNKNOWN, extern.span(), name);
         } else {
-            declareFunction(name, type, extern.span());
+            declareFunction(name, type, extern.span(), name);
         }
     }
 
@@ -80,7 +80,7 @@ final class EkNames {
         Decl.Extern extern = externs.get(name.text());
         if (extern == null
                 || !requireNonNull(definitions.get(name.text())).name().equals(name)) {
-            declareFunction(name, type, function.span());
+            declareFunction(name, type, function.span(), name);
         } else if (annotations.meaning(name).type() instanceof EkType.Signature promised
                 && type instanceof EkType.Signature defined
                 && !promised.map(EkType::withoutNoalias).equals(defined.map(EkType::withoutNoalias))) {
@@ -90,8 +90,16 @@ final class EkNames {
         variables.open(function.span(), annotations.meaning(name));
     }
 
-    private void declareFunction(Identifier name, EkType type, Span definition) {
-        annotations.setMeaning(name, functions.declare(name, SymbolKind.FUNCTION, type, definition));
+    /** A function is visible from its {@code firstMention}, which may be in an {@code extern}. */
+    private void declareFunction(Identifier name, EkType type, Span definition, Identifier firstMention) {
+        annotations.setMeaning(
+                name,
+                functions.declare(
+                        name,
+                        SymbolKind.FUNCTION,
+                        type,
+                        definition,
+                        firstMention.span().start()));
     }
 
     void declare(Identifier name, SymbolKind kind, EkType type, Span definition) {

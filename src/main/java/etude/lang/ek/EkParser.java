@@ -40,8 +40,8 @@ final class EkParser extends EkExpressionParser {
     }
 
     private void topLevel() {
-        if (at(EXTERN)) {
-            if (!functions.isEmpty()) {
+        if (at(EXTERN) || atPrototype()) {
+            if (!functions.isEmpty() && at(EXTERN)) {
                 reporter.report(EkHabits.lateExtern(current().span(), functions.get(0)));
             }
             externs.add(extern());
@@ -58,14 +58,40 @@ final class EkParser extends EkExpressionParser {
         }
     }
 
+    /** A heading that ends in {@code ;} is how C declares a function. */
+    private boolean atPrototype() {
+        if (!atType() || kind(1) != NAME || kind(2) != LEFT_PAREN) {
+            return false;
+        }
+        int ahead = 3;
+        while (!ANCHORS.contains(kind(ahead)) && kind(ahead) != END) {
+            ahead++;
+        }
+        return kind(ahead) == SEMICOLON && kind(ahead - 1) == RIGHT_PAREN;
+    }
+
     // extern = "extern" type ident "(" [ type { "," type } ] ")" ";"
     private Decl.Extern extern() {
-        Span start = advance().span();
+        Span start = current().span();
+        if (!accept(EXTERN)) {
+            reporter.report(EkHabits.missingExtern(start));
+        }
         Decl.Type result = type();
         Identifier name = functionName();
-        List<Decl.Type> parameters = list(this::type, COMMA, RIGHT_PAREN);
+        List<Decl.Type> parameters = list(this::externParameter, COMMA, RIGHT_PAREN);
         expectOrInsert(SEMICOLON, "after the `extern`", STARTS_DECLARATION.contains(kind()));
         return new Decl.Extern(result, name, parameters, since(start));
+    }
+
+    private Decl.Type externParameter() {
+        Decl.Type type = type();
+        if (at(NAME) || (at(DOLLAR) && kind(1) == NAME)) {
+            Span start = current().span();
+            accept(DOLLAR);
+            advance();
+            reporter.report(EkHabits.namedExternParameter(since(start)));
+        }
+        return type;
     }
 
     // func = "def" type ident "(" [ vdecl { "," vdecl } ] ")" blk
@@ -76,12 +102,13 @@ final class EkParser extends EkExpressionParser {
         }
         Decl.Type result = type();
         Identifier name = functionName();
-        List<Decl.Variable> parameters = list(this::variable, COMMA, RIGHT_PAREN);
-        if (!at(LEFT_BRACE)) {
+        List<Decl.Variable> parameters = parameters(this::variable, this::atType, COMMA, RIGHT_PAREN);
+        boolean isBraceLeftOut = atStartOfLine() && lacksOpener(LEFT_BRACE, RIGHT_BRACE);
+        if (!at(LEFT_BRACE) && !isBraceLeftOut) {
             fail(expected("`{` and the function's body"));
             skipTo(EnumSet.of(LEFT_BRACE, DEF, EXTERN));
         }
-        Stmt.Block body = at(LEFT_BRACE) ? block() : new Stmt.Block(List.of(), gap());
+        Stmt.Block body = at(LEFT_BRACE) || isBraceLeftOut ? block() : new Stmt.Block(List.of(), gap());
         return new Decl.Function(result, name, parameters, body, since(start));
     }
 
@@ -93,7 +120,7 @@ final class EkParser extends EkExpressionParser {
 
     // blk = "{" { stmt } "}"
     private Stmt.Block block() {
-        Token<EkToken> opener = advance();
+        Token<EkToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and the function's body");
         List<Stmt> statements = nested(opener, this::statements);
         close(RIGHT_BRACE, opener);
         return new Stmt.Block(statements, since(opener.span()));

@@ -209,7 +209,7 @@ final class HyChecker {
         if (operator.shortCircuits()) {
             flow.resume(afterLeft);
         }
-        if (HyErrors.swallowsNextItem(binary, left, right)) {
+        if (HyErrors.swallowsNextItem(binary, left, right, reporter.source())) {
             reporter.report(HyErrors.swallowedItem(binary));
             return UNKNOWN;
         }

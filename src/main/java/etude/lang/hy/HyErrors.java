@@ -11,10 +11,13 @@ import static etude.syntax.Wording.quote;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
+import etude.source.SourceFile;
 import etude.source.Span;
 import etude.syntax.Binding;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
+import etude.syntax.Spelling;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +47,10 @@ final class HyErrors {
             case "bool", "boolean" -> replace(error, "Bool");
             case "unit", "void", "none" -> replace(error, "Unit");
             default ->
-                error.help("the types are `Int`, `Bool`, `Unit`, functions such as `(Int) => Bool`, and pointers");
+                Spelling.suggest(error, name.text(), List.of("Int", "Bool", "Unit"))
+                        .orElse(
+                                error.help(
+                                        "the types are `Int`, `Bool`, `Unit`, functions such as `(Int) => Bool`, and pointers"));
         };
     }
 
@@ -96,12 +102,24 @@ final class HyErrors {
     }
 
     /** Whether a {@code *p} or a {@code -x} after a block was meant to start an item, since it is no good operand. */
-    static boolean swallowsNextItem(Expr.Binary binary, HyType left, HyType right) {
+    static boolean swallowsNextItem(Expr.Binary binary, HyType left, HyType right, SourceFile source) {
         boolean mayBePrefix = binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.SUBTRACT;
-        return mayBePrefix && binary.left() instanceof Expr.Block && (left == UNIT || right instanceof HyType.Pointer);
+        return mayBePrefix
+                && (left == UNIT || right instanceof HyType.Pointer)
+                && (binary.left() instanceof Expr.Block
+                        || source.line(binary.left().span().end())
+                                < source.line(binary.operatorSpan().start()));
     }
 
     static Diagnostic swallowedItem(Expr.Binary binary) {
+        if (!(binary.left() instanceof Expr.Block)) {
+            String message = "this " + quote(binary.operator()) + " continues the line above";
+            return Diagnostic.error(Code.TYPE_MISMATCH, binary.operatorSpan(), message)
+                    .secondary(binary.left().span(), "this becomes its left operand")
+                    .help(
+                            "to start a new item, end that line with `;`",
+                            Edit.insertAfter(binary.left().span(), ";"));
+        }
         String message = "this " + quote(binary.operator()) + " takes the block before it as its left operand";
         return Diagnostic.error(Code.TYPE_MISMATCH, binary.operatorSpan(), message)
                 .secondary(binary.left().span(), "an operator after `}` continues the expression")
@@ -174,10 +192,16 @@ final class HyErrors {
     }
 
     static Diagnostic branches(Expr then, HyType thenType, Expr otherwise, HyType otherwiseType) {
-        Diagnostic error = CommonErrors.branchMismatch(then.span(), thenType, otherwise.span(), otherwiseType);
+        Diagnostic error = CommonErrors.branchMismatch(valueOf(then), thenType, valueOf(otherwise), otherwiseType);
         return thenType == UNIT || otherwiseType == UNIT
                 ? error.help("if the value is not wanted, write the branch that has one as `{ ...; }`")
                 : error;
+    }
+
+    /** The part of a branch that gives it its value. */
+    private static Span valueOf(Expr branch) {
+        Expr result = branch instanceof Expr.Block block ? block.result() : null;
+        return result == null ? branch.span() : valueOf(result);
     }
 
     static Diagnostic outsideLoop(Expr jump) {

@@ -40,6 +40,10 @@ abstract class HyExpressionParser extends Parser<HyToken> {
             AMPERSAND,
             DELETE);
 
+    /** A {@code then} or {@code do} behind one of these belongs to another construct. */
+    private static final Set<HyToken> ENDS_CONDITION_SEARCH =
+            EnumSet.of(IF, WHILE, FUN, VAR, SEMICOLON, LEFT_BRACE, RIGHT_BRACE);
+
     HyExpressionParser(Reporter reporter, List<Token<HyToken>> tokens) {
         super(reporter, tokens);
     }
@@ -162,6 +166,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
     /** A condition and the word that ends it, which is easily left out or {@code mistaken} for the other. */
     private Expr condition(Token<HyToken> keyword, HyToken ending, HyToken mistaken) {
         Expr condition = nested(keyword, this::expression);
+        resumeAt(ending, ENDS_CONDITION_SEARCH);
         if (at(mistaken)) {
             String word = ending.form().description();
             Edit edit = new Edit(current().span(), ending.form().spelling());

@@ -23,8 +23,7 @@ final class HyHabits {
             "def", "fun",
             "fn", "fun",
             "func", "fun",
-            "function", "fun",
-            "elif", "else if");
+            "function", "fun");
 
     private static final Set<String> ARITHMETIC = Set.of("+", "-", "*", "/", "%");
 
@@ -40,6 +39,11 @@ final class HyHabits {
         return Diagnostic.error(Code.MISPLACED_CONSTRUCT, keyword, "a variable cannot be declared here")
                 .help(
                         "`var` stands directly in a block or at the top level; put `{` and `}` around it, or move it out");
+    }
+
+    static Diagnostic arrowBeforeResult(Span arrow) {
+        Diagnostic error = Diagnostic.error(Code.FOREIGN_SYNTAX, arrow, "the result type of a function follows `:`");
+        return error.help("write `:`", new Edit(arrow, ":"));
     }
 
     static Diagnostic localFunction(Span keyword) {

@@ -33,7 +33,7 @@ final class HyParser extends HyExpressionParser {
     // block = "{" sequence "}"
     @Override
     Expr.Block block() {
-        Token<HyToken> opener = advance();
+        Token<HyToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and the function's body");
         Sequence sequence = nested(opener, () -> sequence(false));
         close(RIGHT_BRACE, opener);
         return new Expr.Block(sequence.items(), sequence.semicolon(), since(opener.span()));
@@ -68,6 +68,10 @@ final class HyParser extends HyExpressionParser {
         Expr item = at(VAR) ? variable() : expression();
         if (isFrozen()) {
             HyHabits.loopVariable(item).ifPresent(reporter::excuseWords);
+        }
+        if (current().kind() == COLON) {
+            // A declaration that lacks its keyword.
+            reporter.excuseWords(item.span());
         }
         return item;
     }
@@ -133,21 +137,39 @@ final class HyParser extends HyExpressionParser {
         Span start = advance().span();
         Identifier name = declaredName("a function");
         expect(LEFT_PAREN, "and the parameters");
-        List<Decl.Parameter> parameters = list(this::parameter, COMMA, RIGHT_PAREN);
-        TypeExpr result = accept(COLON) ? type() : null;
-        if (!at(LEFT_BRACE)) {
+        List<Decl.Parameter> parameters =
+                parameters(this::parameter, () -> at(NAME) && kind(1) == COLON, COMMA, RIGHT_PAREN);
+        TypeExpr result = accept(COLON) || acceptArrow() ? type() : null;
+        boolean isBraceLeftOut = atStartOfLine() && lacksOpener(LEFT_BRACE, RIGHT_BRACE);
+        if (!at(LEFT_BRACE) && !isBraceLeftOut) {
             Span gap = fail(expected("`{` and the function's body"));
             result = result == null ? new TypeExpr.Missing(gap) : result;
             skipTo(EnumSet.of(LEFT_BRACE, RIGHT_BRACE, SEMICOLON, FUN));
         }
-        Expr.Block body = at(LEFT_BRACE) ? block() : new Expr.Block(List.of(), null, gap());
+        Expr.Block body = at(LEFT_BRACE) || isBraceLeftOut ? block() : new Expr.Block(List.of(), null, gap());
         return new Decl.Function(name, parameters, result, body, since(start));
+    }
+
+    /** Steps over the {@code ->} or {@code =>} that other languages write in front of a result type. */
+    private boolean acceptArrow() {
+        int length = at(MINUS) && kind(1) == GREATER ? 2 : 1;
+        if ((length == 1 && !at(ARROW)) || kind(length) != NAME) {
+            return false;
+        }
+        complain(
+                HyHabits.arrowBeforeResult(current().span().to(token(length - 1).span())));
+        advance();
+        accept(GREATER);
+        return true;
     }
 
     // parameter = ID ":" type
     private Decl.Parameter parameter() {
         Identifier name = declaredName("a parameter");
-        expect(COLON, "and the parameter's type");
+        expectOrInsert(
+                COLON,
+                "and the parameter's type",
+                at(NAME) && Character.isUpperCase(text(current()).charAt(0)));
         return new Decl.Parameter(name, type(), since(name.span()));
     }
 }

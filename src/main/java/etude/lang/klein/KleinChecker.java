@@ -38,8 +38,8 @@ final class KleinChecker {
             function(program.functions().get(i), declared.get(i));
         }
         functions.requireMain(program.span(), "function main(n: integer): integer n");
-        functions.warnOfUnused((warning, function) -> warning);
-        parameters.warnOfUnused((warning, parameter) -> warning);
+        functions.warnOfUnused(CommonErrors::withRemoval);
+        parameters.warnOfUnused(CommonErrors::withRemoval);
         List<Binding<?>> all = new ArrayList<>(functions.everDeclared());
         all.addAll(parameters.everDeclared());
         return all;

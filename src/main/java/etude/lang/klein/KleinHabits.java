@@ -10,7 +10,6 @@ import etude.source.Span;
 import etude.syntax.Token;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Advice for those who write Klein with the habits of another language. Only a faulty program loads this class. */
@@ -30,8 +29,6 @@ final class KleinHabits {
     private static final Pattern PROSE =
             Pattern.compile(" *\\p{L}++[ ,.']++(?!(then|else|and|or|function)\\b)\\p{L}{2}");
 
-    private static final int LONGEST_REWRITE = 200;
-
     private KleinHabits() {}
 
     static boolean isOperator(String symbol) {
@@ -50,49 +47,15 @@ final class KleinHabits {
         };
     }
 
-    /** The same error with an edit, if the operation can be rewritten without changing what it does. */
-    static Optional<Diagnostic> rewrite(Expr.Binary binary, SourceFile source) {
-        String symbol = source.text(binary.operatorSpan());
-        Expr left = binary.left();
-        Expr right = binary.right();
-        boolean isSafe = switch (symbol) {
-            case "%" -> isAtom(left) && isAtom(right); // each is evaluated twice
-            case ">", "<=" -> (isAtom(left) && isSum(right)) || (isAtom(right) && isSum(left)); // swapped
-            case ">=", "!=", "<>" -> isSum(left) && isSum(right);
-            default -> false;
-        };
-        if (!isSafe || binary.span().end() - binary.span().start() > LONGEST_REWRITE) {
-            return Optional.empty();
-        }
-        String code = translate(symbol, source.text(left.span()), source.text(right.span()));
-        return Optional.of(
-                lacking(binary.operatorSpan(), symbol).help("write " + quote(code), new Edit(binary.span(), code)));
-    }
-
-    private static Diagnostic lacking(Span span, String symbol) {
+    static Diagnostic lacking(Span span, String symbol) {
         // All characters of these three are tokens, so the fault is one of grammar.
         boolean scans = symbol.equals("<=") || symbol.equals("==") || symbol.equals("//");
         return Diagnostic.error(
                 scans ? Code.FOREIGN_SYNTAX : Code.FOREIGN_SYMBOL, span, "Klein has no " + quote(symbol));
     }
 
-    private static String translate(String symbol, String left, String right) {
+    static String translate(String symbol, String left, String right) {
         return String.format(Locale.ROOT, OPERATORS.getOrDefault(symbol, ""), left, right);
-    }
-
-    private static boolean isAtom(Expr expr) {
-        return expr instanceof Expr.Name || expr instanceof Expr.IntegerLiteral;
-    }
-
-    /** Whether an expression can stand on either side of a comparison as it is. */
-    private static boolean isSum(Expr expr) {
-        if (expr instanceof Expr.Binary binary) {
-            return binary.operator().result() == KleinType.INTEGER && isSum(binary.right()) && isSum(binary.left());
-        }
-        if (expr instanceof Expr.Negate negate) {
-            return isSum(negate.operand());
-        }
-        return isAtom(expr) || expr instanceof Expr.Call || expr instanceof Expr.Parenthesized;
     }
 
     static boolean isProse(String text, int offset) {
@@ -137,14 +100,15 @@ final class KleinHabits {
     /** Adds help to an error at the token {@code found}. */
     static Diagnostic advise(Diagnostic error, Token<KleinToken> previous, Token<KleinToken> found, SourceFile source) {
         if (source.text(previous.span()).equals("return")) {
-            int end = previous.span().end();
-            Span word = new Span(previous.span().start(), source.text().startsWith(" ", end) ? end + 1 : end);
-            return error.help("there is no `return`: the last expression of a body is its result", Edit.delete(word));
+            return error.help(
+                    "there is no `return`: the last expression of a body is its result", Edit.delete(previous.span()));
         }
         if (source.text(found.span()).equals("endif")) {
-            Span word = new Span(previous.span().end(), found.span().end());
-            Edit edit = Edit.delete(source.text(word).strip().equals("endif") ? word : found.span());
-            return error.help("an `if` ends with its `else` branch; remove `endif`", edit);
+            return error.help("an `if` ends with its `else` branch; remove `endif`", Edit.delete(found.span()));
+        }
+        String word = source.text(found.span());
+        if (word.equals("mod") && error.code() != Code.RESERVED_WORD) {
+            return error.help("write `a mod b` as " + quote(translate("%", "a", "b")));
         }
         if (error.code() == Code.RESERVED_WORD) {
             boolean isType = found.kind() == KleinToken.INTEGER || found.kind() == KleinToken.BOOLEAN;

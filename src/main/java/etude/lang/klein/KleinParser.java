@@ -12,12 +12,16 @@ import etude.syntax.Parser;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /** The grammar of Klein, by recursive descent. After an error it resumes at the next {@code print} or function. */
 final class KleinParser extends Parser<KleinToken> {
     private static final OperatorTable<KleinToken, Operator> OPERATORS = new OperatorTable<>(Operator.values());
+
+    /** A {@code then} or {@code else} behind one of these belongs to another {@code if}. */
+    private static final Set<KleinToken> ENDS_SEARCH_IN_CONDITIONAL = EnumSet.of(IF, ELSE, PRINT, FUNCTION);
 
     KleinParser(Reporter reporter, List<Token<KleinToken>> tokens) {
         super(reporter, tokens);
@@ -33,10 +37,20 @@ final class KleinParser extends Parser<KleinToken> {
                 fail(expected(functions.isEmpty() ? "`function`" : "an operator or the next function"));
             }
             if (isFrozen()) {
-                skipTo(Set.of(FUNCTION));
+                skipToFunctionOr(FUNCTION);
             }
         }
         return new Decl.Program(functions, new Span(0, current().span().end()));
+    }
+
+    /** Skips to an {@code anchor} or to the next function, but not to the word {@code function} amid other code. */
+    private void skipToFunctionOr(KleinToken anchor) {
+        Set<KleinToken> anchors = EnumSet.of(anchor, FUNCTION);
+        skipTo(anchors);
+        while (at(FUNCTION) && !atStartOfLine() && !(kind(2) == LEFT_PAREN && kind(4) == COLON)) {
+            skip();
+            skipTo(anchors);
+        }
     }
 
     /** Editions up to 2016 had no {@code function}. The colon tells such a heading from a call. */
@@ -58,14 +72,19 @@ final class KleinParser extends Parser<KleinToken> {
         if (!prints.isEmpty() && (at(FUNCTION) || atEnd())) {
             fail(expected("the function's result").help("a body ends with an expression, and `print` is not one"));
         }
-        return new Decl.Function(name, formals, result, prints, expression(), since(start));
+        Expr body = expression();
+        if (isFrozen()) {
+            // What is skipped is still in the scope of the parameters.
+            skipToFunctionOr(FUNCTION);
+        }
+        return new Decl.Function(name, formals, result, prints, body, since(start));
     }
 
     private List<Decl.Formal> formals() {
         expect(LEFT_PAREN, "and the parameters");
-        List<Decl.Formal> formals = list(this::formal, COMMA, RIGHT_PAREN);
+        List<Decl.Formal> formals = parameters(this::formal, () -> at(NAME) && kind(1) == COLON, COMMA, RIGHT_PAREN);
         if (isFrozen()) {
-            skipTo(Set.of(RIGHT_PAREN, FUNCTION));
+            skipToFunctionOr(RIGHT_PAREN);
             accept(RIGHT_PAREN);
         }
         return formals;
@@ -98,7 +117,7 @@ final class KleinParser extends Parser<KleinToken> {
         List<Decl.Print> prints = new ArrayList<>();
         while (true) {
             if (isFrozen()) {
-                skipTo(Set.of(PRINT, FUNCTION));
+                skipToFunctionOr(PRINT);
             }
             if (!at(PRINT)) {
                 return prints;
@@ -118,7 +137,11 @@ final class KleinParser extends Parser<KleinToken> {
     // simple = term   { ( "or" | "+" | "-" ) term }
     // term   = factor { ( "and" | "*" | "/" ) factor }
     private Expr expression() {
-        return binary(OPERATORS, 1, this::factor, this::operation);
+        Expr expr = binary(OPERATORS, 1, this::factor, KleinParser::operation);
+        if (expr instanceof Expr.Binary && !isFrozen() && reporter.isDamaged(expr.span())) {
+            ForeignOperators.addEdits(expr, reporter);
+        }
+        return expr;
     }
 
     /** To the lexer {@code <=}, {@code ==} and {@code //} are two good tokens, so it is here that they show. */
@@ -133,13 +156,8 @@ final class KleinParser extends Parser<KleinToken> {
         return both;
     }
 
-    private Expr operation(Expr left, Operator operator, Span symbol, Expr right) {
-        Expr.Binary binary =
-                new Expr.Binary(left, operator, symbol, right, left.span().to(right.span()));
-        if (reporter.isDamaged(symbol)) {
-            KleinHabits.rewrite(binary, reporter.source()).ifPresent(reporter::refine);
-        }
-        return binary;
+    private static Expr operation(Expr left, Operator operator, Span symbol, Expr right) {
+        return new Expr.Binary(left, operator, symbol, right, left.span().to(right.span()));
     }
 
     // factor = conditional | "not" factor | "-" factor | NAME [ arguments ] | NUMBER | "true" | "false" | "(" expr ")"
@@ -162,8 +180,10 @@ final class KleinParser extends Parser<KleinToken> {
     private Expr conditional() {
         Token<KleinToken> keyword = advance();
         Expr condition = nested(keyword, this::expression);
+        resumeAt(THEN, ENDS_SEARCH_IN_CONDITIONAL);
         expectOrInsert(THEN, "after the condition", at(NAME) || at(NUMBER) || at(TRUE) || at(FALSE));
         Expr then = nested(keyword, this::expression);
+        resumeAt(ELSE, ENDS_SEARCH_IN_CONDITIONAL);
         if (!accept(ELSE)) {
             fail(expected("`else`").secondary(keyword.span(), "an `if` gives a value, so it needs both branches"));
         }

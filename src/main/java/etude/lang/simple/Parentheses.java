@@ -53,6 +53,13 @@ final class Parentheses {
                 .help("remove them", opening, closing);
     }
 
+    /** No edit is certain in a file with a {@code surplus} of opening parentheses, or, if negative, of closing ones. */
+    static Diagnostic unpaired(Diagnostic error, int surplus) {
+        String kinds = surplus > 0 ? "`(` than `)`" : "`)` than `(`";
+        return error.withHelp(List.of())
+                .help("the parentheses do not pair up: this file has " + Math.abs(surplus) + " more " + kinds);
+    }
+
     /** A parenthesis may be all that parts two words, as in {@code while(b)do}. */
     private static Edit removal(int parenthesis, int outside, String text) {
         boolean touchesWord = outside < text.length() && Character.isLetterOrDigit(text.charAt(outside));

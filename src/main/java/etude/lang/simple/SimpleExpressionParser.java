@@ -73,6 +73,9 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
     final Edition edition;
     private final Set<String> laterFeaturesSeen = new HashSet<>();
 
+    /** Where the last item ends whose parentheses were found not to pair up. */
+    private int endOfUnpaired;
+
     SimpleExpressionParser(Reporter reporter, List<Token<SimpleToken>> tokens, Edition edition) {
         super(reporter, tokens);
         this.edition = edition;
@@ -121,7 +124,18 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
 
     private void requireParentheses(List<Expr.Binary> bare) {
         if (!bare.isEmpty()) {
-            reportSlip(Parentheses.missing(bare, reporter.source()));
+            reportParentheses(Parentheses.missing(bare, reporter.source()));
+        }
+    }
+
+    /** One parenthesis too few or too many upsets all the pairs around it, so only the first of them is reported. */
+    private void reportParentheses(Diagnostic error) {
+        int surplus = count(LEFT_PAREN) - count(RIGHT_PAREN);
+        if (surplus == 0) {
+            reportSlip(error);
+        } else if (!isFrozen() && error.span().end() > endOfUnpaired) {
+            reportSlip(Parentheses.unpaired(error, surplus));
+            endOfUnpaired = hushStatement().end();
         }
     }
 
@@ -200,7 +214,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
     /** What was written as {@code print exp} or {@code return exp}, though neither word is a keyword here. */
     private Expr statement(Identifier word, Expr operand) {
         if (word.text().equals("return")) {
-            reporter.report(SimpleHabits.returnStatement(word.span(), reporter.source()));
+            reporter.report(SimpleHabits.returnStatement(word.span()));
             return new Expr.Missing(since(word.span()));
         }
         requireLaterEdition(word.span(), "`print`");
@@ -217,7 +231,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
         Span whole = since(opener.span());
         if (bare.isEmpty()) {
             if (!reporter.isDamaged(whole)) {
-                reportSlip(Parentheses.needless(whole, reporter.source()));
+                reportParentheses(Parentheses.needless(whole, reporter.source()));
             }
             return inner;
         }

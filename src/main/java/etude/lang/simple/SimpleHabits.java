@@ -110,10 +110,9 @@ final class SimpleHabits {
         return name.text().equals("print") || name.text().equals("return");
     }
 
-    static Diagnostic returnStatement(Span word, SourceFile source) {
-        Span withBlank = new Span(word.start(), word.end() + (source.text().startsWith(" ", word.end()) ? 1 : 0));
+    static Diagnostic returnStatement(Span word) {
         Diagnostic error = Diagnostic.error(Code.FOREIGN_SYNTAX, word, "simple has no `return`");
-        return error.help("the last expression of a body is its result", Edit.delete(withBlank));
+        return error.help("the last expression of a body is its result", Edit.delete(word));
     }
 
     static Diagnostic leadingZero(Span span, String digits) {

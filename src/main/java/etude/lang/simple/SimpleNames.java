@@ -4,6 +4,7 @@ import etude.source.Diagnostic;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Binding;
+import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
@@ -112,8 +113,8 @@ final class SimpleNames {
     }
 
     void warnOfUnused() {
-        functions.warnOfUnused((warning, function) -> warning);
-        variables.warnOfUnused((warning, variable) -> warning);
+        functions.warnOfUnused(CommonErrors::withRemoval);
+        variables.warnOfUnused(CommonErrors::withRemoval);
     }
 
     List<Binding<?>> bindings() {

@@ -91,16 +91,22 @@ final class SimpleParser extends SimpleExpressionParser {
         Decl.Type result = type();
         Identifier name = declaredName("a function");
         expect(LEFT_PAREN, "and the parameters");
-        List<Decl.Variable> parameters = list(() -> variable("a parameter"), COMMA, RIGHT_PAREN);
+        List<Decl.Variable> parameters =
+                parameters(() -> variable("a parameter"), () -> kind().isType(), COMMA, RIGHT_PAREN);
         if (atLoneEqualsSign()) {
             reporter.refine(SimpleHabits.equalsSignBeforeBody(advance().span()));
         }
-        if (!at(LEFT_BRACE)) {
+        boolean isBraceLeftOut = atLeftOutBrace();
+        if (!at(LEFT_BRACE) && !isBraceLeftOut) {
             fail(expected("`{` and the function's body"));
             skipTo(Set.of(LEFT_BRACE, RIGHT_BRACE, SEMICOLON));
         }
-        Expr.Block body = at(LEFT_BRACE) ? body() : missingBlock(fail(expected("`{`")));
+        Expr.Block body = at(LEFT_BRACE) || isBraceLeftOut ? body() : missingBlock(fail(expected("`{`")));
         return new Decl.Function(result, name, parameters, body, since(result.span()));
+    }
+
+    private boolean atLeftOutBrace() {
+        return lacksOpener(LEFT_BRACE, RIGHT_BRACE) && (atExpression() || atLocal());
     }
 
     // variable = type IDENT
@@ -128,7 +134,7 @@ final class SimpleParser extends SimpleExpressionParser {
 
     // body = "{" { local ";" } exp { ";" exp } "}", with locals only in the later edition
     private Expr.Block body() {
-        Token<SimpleToken> opener = advance();
+        Token<SimpleToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and the function's body");
         List<Expr> items = new ArrayList<>();
         boolean goesOn = true;
         while (goesOn && atLocal()) {
@@ -160,12 +166,12 @@ final class SimpleParser extends SimpleExpressionParser {
 
     // block = "{" exp { ";" exp } "}"
     private Expr.Block block() {
-        if (!at(LEFT_BRACE)) {
+        if (!at(LEFT_BRACE) && !atLeftOutBrace()) {
             return withoutBraces();
         }
         // The arms of an `else { if` chain stand side by side, however many there are.
         boolean isNextArm = previous().kind() == ELSE && kind(1) == IF;
-        Token<SimpleToken> opener = advance();
+        Token<SimpleToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and a block");
         List<Expr> items = new ArrayList<>();
         items.add(isNextArm ? item() : nested(opener, this::item));
         if (!at(RIGHT_BRACE)) {
@@ -262,6 +268,7 @@ final class SimpleParser extends SimpleExpressionParser {
     private Expr conditional() {
         Token<SimpleToken> keyword = advance();
         Expr condition = tail(keyword, Place.ELSEWHERE);
+        resumeAt(THEN, ITEM_ANCHORS);
         expectOrInsert(THEN, "after the condition", at(LEFT_BRACE));
         Expr.Block then = block();
         if (at(SEMICOLON) && kind(1) == ELSE) {
@@ -280,6 +287,7 @@ final class SimpleParser extends SimpleExpressionParser {
     private Expr whileLoop() {
         Token<SimpleToken> keyword = advance();
         Expr condition = tail(keyword, Place.ELSEWHERE);
+        resumeAt(DO, ITEM_ANCHORS);
         expectOrInsert(DO, "after the condition", at(LEFT_BRACE));
         return new Expr.While(condition, block(), since(keyword.span()));
     }

@@ -78,6 +78,7 @@ final class CallChecker {
     private K0Type function(Expr call, Identifier name, List<Expr> arguments) {
         List<Callee> candidates = functions.candidates(name.text(), check(arguments));
         if (functions.isFaulty(name.text())) {
+            functions.noteFaultyCall(name);
             return UNKNOWN;
         }
         if (!functions.has(name.text())) {
@@ -98,6 +99,7 @@ final class CallChecker {
         }
         Callee callee = choose(site, candidates);
         if (callee == null) {
+            functions.noteFaultyCall(name);
             return resultOf(candidates);
         }
         functions.noteCall(name, callee);

@@ -11,6 +11,7 @@ import etude.source.Edit;
 import etude.source.Span;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
+import etude.syntax.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -97,8 +98,14 @@ final class CallErrors {
                         .filter(entry -> entry.startsWith(prefix))
                         .map(entry -> spelling(entry.substring(prefix.length()), each)))
                 .toList();
-        return Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "the library has no " + noun + quote(prefix + name))
-                .help(quote(qualifier) + " has " + String.join(", ", known));
+        List<String> alike = Library.INSTANCE.names(usage).stream()
+                .filter(entry -> entry.startsWith(prefix))
+                .map(entry -> entry.substring(prefix.length()))
+                .toList();
+        Diagnostic error =
+                Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "the library has no " + noun + quote(prefix + name));
+        return Spelling.suggest(error, name.text(), alike)
+                .orElse(error.help(quote(qualifier) + " has " + String.join(", ", known)));
     }
 
     static Diagnostic noMember(Expr.Member member, Library.Usage usage, K0Type receiver) {
@@ -120,7 +127,11 @@ final class CallErrors {
         if (known.contains(other)) {
             return error.help("write " + other + (isCall ? " without parentheses" : ""));
         }
-        return known.isEmpty() ? error : error.help("in k0 it has " + String.join(", ", known));
+        List<String> alike = Library.INSTANCE.names(usage).stream()
+                .filter(entry -> known.contains(spelling(entry, usage)))
+                .toList();
+        return Spelling.suggest(error, name.text(), alike)
+                .orElse(known.isEmpty() ? error : error.help("in k0 it has " + String.join(", ", known)));
     }
 
     private static String spelling(String name, Library.Usage usage) {

@@ -77,6 +77,14 @@ final class Functions {
         return exact != null ? List.of(exact) : List.copyOf(all.values());
     }
 
+    /** A call that selects no overload counts as a use of the last, so that an editor can still follow it. */
+    void noteFaultyCall(Identifier name) {
+        Binding<K0Type> function = scopes.find(name.text());
+        if (function != null) {
+            function.readAt(name.span());
+        }
+    }
+
     void noteCall(Identifier name, Callee callee) {
         Binding<K0Type> binding =
                 callee instanceof Callee.Declared declared ? declared.function() : builtIns.get(name.text());

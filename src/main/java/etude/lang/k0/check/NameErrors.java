@@ -14,6 +14,7 @@ import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Binding;
 import etude.syntax.Identifier;
+import etude.syntax.Spelling;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,10 @@ final class NameErrors {
             case "bool" -> replace(error, "Boolean");
             case "void" -> replace(error, "Unit");
             default ->
-                error.help("the types are `Int`, `Byte`, `Double`, `Boolean`, `Char`, `String`, `Random`,"
-                        + " and arrays such as `Array<Int>`");
+                Spelling.suggest(error, name.text(), TYPES)
+                        .orElse(error.help(
+                                "the types are `Int`, `Byte`, `Double`, `Boolean`, `Char`, `String`, `Random`,"
+                                        + " and arrays such as `Array<Int>`"));
         };
     }
 

@@ -9,6 +9,7 @@ import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
 import etude.syntax.Token;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +33,32 @@ final class K0Habits {
         if (!error.help().isEmpty()) {
             return error;
         }
+        if (C_TYPES.contains(word.toLowerCase(Locale.ROOT))) {
+            return error.help("a type follows its name, as in `fun twice(n: Int): Int` and `var count: Int`");
+        }
         return error.help("only functions and variables stand at the top level; statements belong in `fun main() { }`");
     }
 
     static Diagnostic countingLoop(Span span) {
         return Diagnostic.error(Code.FOREIGN_SYNTAX, span, "a `for` loop names its variable and then a range")
                 .help("write `for (i in 0..<n)`, which declares `i`");
+    }
+
+    /** The error for a {@code brace} behind a whole statement, which began with the token at {@code first}. */
+    static Diagnostic trailingBlock(Span brace, Span first, SourceFile source) {
+        Diagnostic lambda = NotInK0.lambda(brace);
+        return switch (source.text(first)) {
+            case "repeat" -> lambda.withHelp(List.of()).help("write `repeat(n) { ... }` as `for (i in 0..<n) { ... }`");
+            case "switch" -> lambda.withHelp(List.of()).help("write `when (x) { 1 -> ... else -> ... }`");
+            default -> lambda;
+        };
+    }
+
+    static Diagnostic bareCondition(Diagnostic error, Span condition) {
+        return error.help(
+                "put the condition in parentheses",
+                Edit.insertBefore(condition, "("),
+                Edit.insertAfter(condition, ")"));
     }
 
     static Diagnostic branchAfterElse(Span span, Span otherwise) {

@@ -2,10 +2,12 @@ package etude.lang.k0.syntax;
 
 import static etude.lang.k0.syntax.K0Token.ASSIGN;
 import static etude.lang.k0.syntax.K0Token.COLON;
+import static etude.lang.k0.syntax.K0Token.COMMA;
 import static etude.lang.k0.syntax.K0Token.DOT;
 import static etude.lang.k0.syntax.K0Token.IMPORT;
 import static etude.lang.k0.syntax.K0Token.LEFT_BRACE;
 import static etude.lang.k0.syntax.K0Token.NAME;
+import static etude.lang.k0.syntax.K0Token.RIGHT_PAREN;
 import static etude.lang.k0.syntax.K0Token.STAR;
 
 import etude.source.Span;
@@ -91,7 +93,7 @@ public final class K0Parser extends StatementParser {
             }
             result = type();
         }
-        if (!at(LEFT_BRACE) && !at(ASSIGN)) {
+        if (!at(LEFT_BRACE) && !at(ASSIGN) && !atLeftOutBrace()) {
             fail(expected("`{` and the function's body"));
         }
         // A faulty heading may have been meant to have a result.
@@ -110,11 +112,16 @@ public final class K0Parser extends StatementParser {
     // parameter = name ":" type
     private Decl.Parameter parameter() {
         Identifier name = declaredName("a parameter");
-        expect(COLON, "and the parameter's type");
+        expectOrInsert(
+                COLON,
+                "and the parameter's type",
+                at(NAME) && Character.isUpperCase(text(current()).charAt(0)));
         TypeExpr type = type();
         if (at(ASSIGN)) {
             fail(NotInK0.defaultArgument(current().span()));
         }
-        return new Decl.Parameter(name, type, since(name.span()));
+        Span span = since(name.span());
+        skipRestOfParameter(COMMA, RIGHT_PAREN);
+        return new Decl.Parameter(name, type, span);
     }
 }

@@ -107,6 +107,10 @@ final class KotlinWords {
             tokens.set(index, new Token<>(INVALID, span));
             // What follows, such as the exception after `throw`, is part of the feature.
             reporter.excuseWords(tokens.get(index + 1).span());
+            if (index >= 2 && tokens.get(index - 1).kind() == DOT) {
+                // So is what it is a member of, as in `System.out`.
+                reporter.excuseWords(tokens.get(index - 2).span());
+            }
         }
     }
 
@@ -120,6 +124,7 @@ final class KotlinWords {
             case "as" -> error.help("convert a value with `x.toInt()` or `(Int) x`");
             case "!in" -> error.help("write `!(x in a..b)`");
             case "it" -> error.help("to give each element its own value, fill the array in a `for` loop");
+            case "out" -> error.help("to print a line, write just `println(...)`");
             case "package" -> error.help("a program is a single file; remove this line");
             case "private", "public", "internal", "inline", "tailrec", "lateinit" ->
                 error.help("remove it", Edit.delete(span));

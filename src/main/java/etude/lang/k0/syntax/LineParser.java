@@ -2,6 +2,7 @@ package etude.lang.k0.syntax;
 
 import static etude.lang.k0.syntax.K0Token.AND;
 import static etude.lang.k0.syntax.K0Token.ARROW;
+import static etude.lang.k0.syntax.K0Token.COLON;
 import static etude.lang.k0.syntax.K0Token.COMMA;
 import static etude.lang.k0.syntax.K0Token.DOT;
 import static etude.lang.k0.syntax.K0Token.ELSE;
@@ -75,7 +76,11 @@ abstract class LineParser extends Parser<K0Token> {
     /** Applies a rule between a pair of brackets; {@code where} goes on from "expected `(`". */
     final <T> T enclosed(K0Token left, K0Token right, String where, Supplier<T> rule) {
         Token<K0Token> opener = current();
-        expect(left, where);
+        if (left == LEFT_BRACE && atLeftOutBrace()) {
+            opener = open(left, right, where);
+        } else {
+            expect(left, where);
+        }
         if (isFrozen()) {
             return rule.get();
         }
@@ -85,6 +90,11 @@ abstract class LineParser extends Parser<K0Token> {
             noteBracket(left);
         }
         return result;
+    }
+
+    /** Whether the line above has ended without the opening brace that the file is short of. */
+    final boolean atLeftOutBrace() {
+        return atStartOfLine() && lacksOpener(LEFT_BRACE, RIGHT_BRACE);
     }
 
     // "(" [ element { "," element } [ "," ] ] ")"
@@ -113,8 +123,12 @@ abstract class LineParser extends Parser<K0Token> {
         if (accept(SEMICOLON) || atEnd() || at(RIGHT_BRACE) || atStartOfLine()) {
             return;
         }
+        if (at(LEFT_BRACE) || at(COLON)) {
+            // Its first word was meant as a keyword, as a function of Kotlin's, or as a name to declare.
+            reporter.excuseWords(startOfStatement.span());
+        }
         if (at(LEFT_BRACE)) {
-            fail(NotInK0.lambda(current().span()));
+            fail(K0Habits.trailingBlock(current().span(), startOfStatement.span(), reporter.source()));
         } else {
             expectOrInsert(SEMICOLON, "or a line break", atStatementKeyword());
         }

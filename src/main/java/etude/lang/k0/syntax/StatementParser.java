@@ -21,6 +21,7 @@ import static etude.lang.k0.syntax.K0Token.VAL;
 import static etude.lang.k0.syntax.K0Token.VAR;
 import static etude.lang.k0.syntax.K0Token.WHILE;
 
+import etude.source.Diagnostic;
 import etude.source.Span;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
@@ -59,7 +60,7 @@ abstract class StatementParser extends ExpressionParser {
 
     /** A block where Kotlin would also take a single statement. */
     private Expr.Block body() {
-        if (at(LEFT_BRACE) || isFrozen() || isNearInvalidText()) {
+        if (at(LEFT_BRACE) || isFrozen() || isNearInvalidText() || atLeftOutBrace()) {
             return block();
         }
         Span first = current().span();
@@ -147,7 +148,14 @@ abstract class StatementParser extends ExpressionParser {
     }
 
     private Expr condition() {
-        return parenthesized("around the condition");
+        if (at(LEFT_PAREN) || !atExpression() || isNearInvalidText()) {
+            return parenthesized("around the condition");
+        }
+        Diagnostic error = expected("`(` around the condition");
+        Expr condition = expression();
+        reporter.report(at(LEFT_BRACE) ? K0Habits.bareCondition(error, condition.span()) : error);
+        accept(RIGHT_PAREN);
+        return condition;
     }
 
     private record ForHeading(Identifier variable, @Nullable TypeExpr type, Expr.Range range) {}
