@@ -44,7 +44,8 @@ public record Console(Streams streams, Path workingFolder, boolean colour) {
         }
     }
 
-    private static EtudeException notInEncoding(String name) {
+    /** The refusal of a file name that the locale's encoding cannot carry. */
+    public static EtudeException notInEncoding(String name) {
         String advice = "UTF-8".equals(System.getProperty("native.encoding"))
                 ? "rename it in UTF-8, or choose the locale that it was named in"
                 : "set LC_ALL=C.UTF-8";

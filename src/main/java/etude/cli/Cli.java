@@ -7,6 +7,7 @@ import etude.api.RejectedException;
 import etude.api.SourceLanguage;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
@@ -33,6 +34,9 @@ final class Cli {
             return ExitStatus.REJECTED;
         } catch (EtudeException e) {
             console.complain(String.valueOf(e.getMessage()));
+            return ExitStatus.REFUSED;
+        } catch (InvalidPathException e) {
+            console.complain(String.valueOf(Console.notInEncoding(e.getInput()).getMessage()));
             return ExitStatus.REFUSED;
         } catch (CancellationException e) {
             return ExitStatus.INTERRUPTED;

@@ -112,6 +112,12 @@ class CliTest {
     }
 
     @Test
+    void refusesAGradedCommandWithAFileNameThatTheLocaleLacks() {
+        // No encoding has half a surrogate pair, just as ASCII has no accents.
+        assertRefused(etude("grade --lang hy --no-suite --run cat\t>\t\uD800"), "in this locale");
+    }
+
+    @Test
     void buildsAndRunsATmFile() throws IOException {
         assertThat(etude("build --target tm negate.kln")).isEqualTo(new Outcome(0, "", ""));
         Outcome counted = new Outcome(0, "3\n", "instructions: 5\nexecuted: 5\n");
