@@ -51,6 +51,20 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
                 .help("add " + quote(spelling), edit));
     }
 
+    /**
+     * Steps over the {@code word}, such as {@code then}, that ends a condition. If it does come before any {@code
+     * barriers}, the fault is in the condition, and parsing goes on at the word. Otherwise it may have been left out.
+     */
+    protected final void endCondition(K word, Set<K> barriers, boolean restFits) {
+        if (at(word) || distanceTo(word, barriers::contains) < 0) {
+            expectOrInsert(word, "after the condition", restFits);
+            return;
+        }
+        fail(expected(word.form().description() + " after the condition"));
+        resumeAt(word, barriers);
+        advance();
+    }
+
     /** Whether the file has more of a closing bracket than of its opener, even with those that were made up. */
     protected final boolean lacksOpener(K opener, K closer) {
         return !isFrozen() && !at(opener) && count(opener) + insertedOpeners < count(closer);

@@ -166,14 +166,13 @@ abstract class HyExpressionParser extends Parser<HyToken> {
     /** A condition and the word that ends it, which is easily left out or {@code mistaken} for the other. */
     private Expr condition(Token<HyToken> keyword, HyToken ending, HyToken mistaken) {
         Expr condition = nested(keyword, this::expression);
-        resumeAt(ending, ENDS_CONDITION_SEARCH);
         if (at(mistaken)) {
             String word = ending.form().description();
             Edit edit = new Edit(current().span(), ending.form().spelling());
             complain(expected(word + " after the condition").help("write " + word, edit));
             advance();
         } else {
-            expectOrInsert(ending, "after the condition", atExpression());
+            endCondition(ending, ENDS_CONDITION_SEARCH, atExpression());
         }
         return condition;
     }

@@ -84,8 +84,11 @@ final class KleinParser extends Parser<KleinToken> {
         expect(LEFT_PAREN, "and the parameters");
         List<Decl.Formal> formals = parameters(this::formal, () -> at(NAME) && kind(1) == COLON, COMMA, RIGHT_PAREN);
         if (isFrozen()) {
-            skipToFunctionOr(RIGHT_PAREN);
-            accept(RIGHT_PAREN);
+            resumeAt(RIGHT_PAREN, EnumSet.of(LEFT_PAREN, FUNCTION, PRINT, IF));
+            // If the parenthesis was left out, the result type comes next.
+            if (!accept(RIGHT_PAREN) && current().kind() == COLON) {
+                thaw();
+            }
         }
         return formals;
     }
@@ -180,8 +183,7 @@ final class KleinParser extends Parser<KleinToken> {
     private Expr conditional() {
         Token<KleinToken> keyword = advance();
         Expr condition = nested(keyword, this::expression);
-        resumeAt(THEN, ENDS_SEARCH_IN_CONDITIONAL);
-        expectOrInsert(THEN, "after the condition", at(NAME) || at(NUMBER) || at(TRUE) || at(FALSE));
+        endCondition(THEN, ENDS_SEARCH_IN_CONDITIONAL, at(NAME) || at(NUMBER) || at(TRUE) || at(FALSE));
         Expr then = nested(keyword, this::expression);
         resumeAt(ELSE, ENDS_SEARCH_IN_CONDITIONAL);
         if (!accept(ELSE)) {

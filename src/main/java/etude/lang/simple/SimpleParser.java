@@ -268,8 +268,7 @@ final class SimpleParser extends SimpleExpressionParser {
     private Expr conditional() {
         Token<SimpleToken> keyword = advance();
         Expr condition = tail(keyword, Place.ELSEWHERE);
-        resumeAt(THEN, ITEM_ANCHORS);
-        expectOrInsert(THEN, "after the condition", at(LEFT_BRACE));
+        endCondition(THEN, ITEM_ANCHORS, at(LEFT_BRACE));
         Expr.Block then = block();
         if (at(SEMICOLON) && kind(1) == ELSE) {
             reportSlip(SimpleHabits.needlessSemicolon(advance().span(), "no `;` comes before `else`"));
@@ -287,8 +286,7 @@ final class SimpleParser extends SimpleExpressionParser {
     private Expr whileLoop() {
         Token<SimpleToken> keyword = advance();
         Expr condition = tail(keyword, Place.ELSEWHERE);
-        resumeAt(DO, ITEM_ANCHORS);
-        expectOrInsert(DO, "after the condition", at(LEFT_BRACE));
+        endCondition(DO, ITEM_ANCHORS, at(LEFT_BRACE));
         return new Expr.While(condition, block(), since(keyword.span()));
     }
 
