@@ -30,10 +30,12 @@ final class CallMerging {
 
     private final Program program;
     private final Purity purity;
+    private final Allowance allowance;
     private final Function function;
     private final Function original;
 
-    private CallMerging(Program program, Purity purity, Function function) {
+    private CallMerging(Program program, Purity purity, Allowance allowance, Function function) {
+        this.allowance = allowance;
         this.program = program;
         this.purity = purity;
         this.function = function;
@@ -47,9 +49,10 @@ final class CallMerging {
             return;
         }
         Purity purity = new Purity(program);
+        Allowance allowance = new Allowance(program);
         for (Function function : candidates) {
-            if (purity.isPure(function)) {
-                new CallMerging(program, purity, function).unfoldWhileCallsMerge();
+            if (allowance.isLeft() && purity.isPure(function)) {
+                new CallMerging(program, purity, allowance, function).unfoldWhileCallsMerge();
             }
         }
     }
@@ -100,6 +103,7 @@ final class CallMerging {
             return null;
         }
         TailDuplication.run(trial);
+        allowance.spend(trial.size());
         Simplify.run(trial);
         RangeFolding.run(trial);
         CleanUp.run(trial);

@@ -38,10 +38,12 @@ final class Inliner {
     private static final int MAX_CALLER = 600;
 
     private final CallGraph graph;
+    private final Allowance allowance;
     private final Map<Function, Integer> sizes = new HashMap<>();
 
     private Inliner(Program program) {
         graph = new CallGraph(program);
+        allowance = new Allowance(program);
         program.functions().forEach(function -> sizes.put(function, function.size()));
     }
 
@@ -77,8 +79,14 @@ final class Inliner {
         if (callee == null || graph.isRecursive(callee)) {
             return null;
         }
-        boolean isSmall = size(callee) <= (inLoop ? SMALL_IN_A_LOOP : SMALL);
-        return size(callee) <= TINY || (isSmall && fits(callee, caller)) ? grow(caller, callee) : null;
+        if (size(callee) > TINY) {
+            boolean isSmall = size(callee) <= (inLoop ? SMALL_IN_A_LOOP : SMALL);
+            if (!isSmall || !fits(callee, caller) || !allowance.isLeft()) {
+                return null;
+            }
+            allowance.spend(size(callee));
+        }
+        return grow(caller, callee);
     }
 
     private void inlineOnlyCalls() {

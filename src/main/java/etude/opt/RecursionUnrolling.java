@@ -23,9 +23,11 @@ final class RecursionUnrolling {
     private RecursionUnrolling() {}
 
     static void run(Program program) {
+        Allowance allowance = new Allowance(program);
         for (Function function : program.functions()) {
-            if (canGrow(function, function.size())) {
+            if (allowance.isLeft() && canGrow(function, function.size())) {
                 unroll(function, Bodies.scratchCopy(function, program));
+                allowance.spend(function.size());
             }
         }
     }

@@ -37,6 +37,7 @@ final class Specialization {
     private static final int MAX_COPIES = 4;
 
     private final Program program;
+    private final Allowance allowance;
 
     /** For each function, the positions of the parameters that are worth knowing. */
     private final Map<Function, Set<Integer>> worthKnowing = new HashMap<>();
@@ -48,6 +49,7 @@ final class Specialization {
 
     private Specialization(Program program) {
         this.program = program;
+        allowance = new Allowance(program);
     }
 
     static void run(Program program) {
@@ -154,7 +156,8 @@ final class Specialization {
         }
         Function callee = requireNonNull(call.callee());
         Map<Map<Integer, Constant>, Function> made = copies.computeIfAbsent(callee, key -> new HashMap<>());
-        if (!made.containsKey(known) && made.size() < MAX_COPIES) {
+        if (!made.containsKey(known) && made.size() < MAX_COPIES && allowance.isLeft()) {
+            allowance.spend(callee.size());
             made.put(known, specialize(callee, known));
         }
         return made.get(known);

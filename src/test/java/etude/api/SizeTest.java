@@ -90,6 +90,19 @@ class SizeTest {
     }
 
     @Test
+    void aHugeAllocationIsARunTimeError() throws EtudeException {
+        String array = "fun main() { var a = Array<Long>(2147483647) { 1L }\n println(a[5]) }";
+        String doubling = "fun main() { var s = \"x\"\n while (s.length > 0) { s = s + s } }";
+        for (String text : LARGE ? List.of(array, doubling) : List.of(array)) {
+            for (Options options : configurations()) {
+                Ending ending = run(compile(Notation.K0, text), Notation.K0, options);
+                assertThat(ending.status()).isEqualTo(3);
+                assertThat(ending.err()).endsWith("runtime error: out of memory\n");
+            }
+        }
+    }
+
+    @Test
     void deepNestingIsRefusedWithoutReadingTheRestOfAHugeFile() throws EtudeException {
         for (String opening : List.of("(", "-")) {
             Compilation compilation =

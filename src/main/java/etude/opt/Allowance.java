@@ -1,0 +1,30 @@
+package etude.opt;
+
+import etude.ir.Function;
+import etude.ir.Program;
+
+/**
+ * How many instructions one pass may still make by copying. A limit for each function is not enough: it would let a
+ * program of many small functions grow thirtyfold.
+ */
+final class Allowance {
+    /** More than a program written by hand ever uses. */
+    private static final int BASE = 50_000;
+
+    private int left = BASE;
+
+    /** A pass may about double a large program. */
+    Allowance(Program program) {
+        for (Function function : program.functions()) {
+            left += function.size();
+        }
+    }
+
+    boolean isLeft() {
+        return left > 0;
+    }
+
+    void spend(int instructions) {
+        left -= instructions;
+    }
+}
