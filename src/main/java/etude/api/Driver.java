@@ -1,5 +1,6 @@
 package etude.api;
 
+import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.Verifier;
 import etude.lang.Analysis;
@@ -10,6 +11,9 @@ import java.util.List;
 
 /** The middle of the compiler: lowers an accepted program, and runs the passes that suit a target and a level. */
 record Driver(Analysis analysis, Job job, Options options) {
+    /** In IR instructions. The passes are linear, but beyond this they take minutes and gigabytes. */
+    private static final int MAX_OPTIMIZED_SIZE = 3_000_000;
+
     Program compileAndWarn(Target target) throws EtudeException {
         Program program = compileFor(target);
         for (String warning : target.warnings(program)) {
@@ -51,12 +55,20 @@ record Driver(Analysis analysis, Job job, Options options) {
         job.enter("lowering");
         Program program = analysis.lower();
         verify(program);
-        Pipeline.run(program, passes, options.optimizes(), pass -> {
+        Pipeline.run(program, passes, options.optimizes() && !isGigantic(program), pass -> {
             job.enter("the optimizer");
             verify(program);
         });
         job.enter(nextPhase);
         return program;
+    }
+
+    private static boolean isGigantic(Program program) {
+        long size = 0;
+        for (Function function : program.functions()) {
+            size += function.size();
+        }
+        return size > MAX_OPTIMIZED_SIZE;
     }
 
     private void verify(Program program) {
