@@ -209,6 +209,19 @@
   </build>
 
   <profiles>
+    <!-- For fuzz/run. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Formatter, linter and null checker. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -16,13 +16,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the tests of the front ends share. */
-final class FrontEnds {
+public final class FrontEnds {
     static final Language KLEIN = new Klein();
     static final Language HY = new Hy();
     static final Language K0 = new K0();
     static final Language EK = new Ek();
     static final Language SIMPLE = new Simple();
-    static final List<Language> ALL = List.of(KLEIN, HY, K0, EK, SIMPLE);
+    public static final List<Language> ALL = List.of(KLEIN, HY, K0, EK, SIMPLE);
 
     private FrontEnds() {}
 
@@ -48,7 +48,7 @@ final class FrontEnds {
     }
 
     /** The source files of one language anywhere below a folder, in the order of their paths. */
-    static List<Path> sources(Language language, Path folder) {
+    public static List<Path> sources(Language language, Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith("." + language.extension()))
                     .sorted()

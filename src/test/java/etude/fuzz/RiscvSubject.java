@@ -1,0 +1,28 @@
+package etude.fuzz;
+
+import java.util.List;
+
+import etude.api.EtudeException;
+import etude.api.TargetMachine;
+import etude.target.TargetException;
+import etude.target.riscv.simulator.Assembler;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Any text is assembled for the RISC-V simulator, or refused with the number of a line. */
+final class RiscvSubject implements Subject {
+    @Override
+    public List<String> seeds() throws EtudeException {
+        return CompiledExamples.on(TargetMachine.RISCV);
+    }
+
+    @Override
+    public void exercise(byte[] input) {
+        try {
+            Assembler.assemble(new String(input, UTF_8));
+        } catch (TargetException refused) {
+            if (!refused.getMessage().startsWith("cannot load line ")) {
+                throw new AssertionError("the refusal names no line", refused);
+            }
+        }
+    }
+}

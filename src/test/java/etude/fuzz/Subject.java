@@ -1,0 +1,28 @@
+package etude.fuzz;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+import etude.lang.FrontEnds;
+import etude.lang.Language;
+
+/** A part of Etude that reads untrusted text, and what must hold whatever that text is. */
+interface Subject {
+    /** Valid and nearly valid inputs, for a fuzzer to start from. */
+    List<String> seeds() throws Exception;
+
+    /** Throws only if Etude has a bug. */
+    void exercise(byte[] input) throws Exception;
+
+    static Map<String, Subject> all() {
+        Map<String, Subject> subjects = new LinkedHashMap<>();
+        for (Language language : FrontEnds.ALL) {
+            subjects.put(language.name(), new FrontEndSubject(language));
+        }
+        subjects.put("ir", new IrSubject());
+        subjects.put("tm", new TmSubject());
+        subjects.put("riscv", new RiscvSubject());
+        return subjects;
+    }
+}

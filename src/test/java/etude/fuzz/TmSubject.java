@@ -1,0 +1,33 @@
+package etude.fuzz;
+
+import java.util.List;
+import java.util.OptionalInt;
+import etude.source.SourceDecoder;
+import etude.source.SourceFile;
+import etude.source.UnreadableSourceException;
+
+import etude.api.EtudeException;
+import etude.api.TargetMachine;
+import etude.target.LoadingTarget;
+import etude.target.TargetException;
+import etude.target.tm.TmTarget;
+
+/** Any bytes are loaded into the TM simulator, or refused with diagnostics. */
+final class TmSubject implements Subject {
+    @Override
+    public List<String> seeds() throws EtudeException {
+        return CompiledExamples.on(TargetMachine.TM);
+    }
+
+    @Override
+    public void exercise(byte[] input) throws TargetException {
+        SourceFile source;
+        try {
+            source = SourceDecoder.decode("fuzz.tm", input);
+        } catch (UnreadableSourceException refused) {
+            return;
+        }
+        LoadingTarget.Image image = new TmTarget().load(source, input, OptionalInt.of(1024));
+        Reports.check(source, image.diagnostics());
+    }
+}
