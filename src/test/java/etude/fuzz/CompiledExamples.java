@@ -1,15 +1,14 @@
 package etude.fuzz;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-
 import etude.api.Compilation;
 import etude.api.EtudeException;
 import etude.api.Options;
 import etude.api.Source;
 import etude.api.Stage;
 import etude.api.TargetMachine;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Seeds for the loaders. */
 final class CompiledExamples {
@@ -22,7 +21,8 @@ final class CompiledExamples {
         List<String> seeds = new ArrayList<>();
         for (String name : List.of("euclid.kln", "primes.kln", "perfect.simp")) {
             Compilation example = Compilation.of(Source.read(Path.of("examples", name)));
-            String code = example.emit(Stage.ASM, Options.DEFAULT.withTarget(target)).text();
+            String code =
+                    example.emit(Stage.ASM, Options.DEFAULT.withTarget(target)).text();
             seeds.add(code);
             List<String> lines = code.lines().toList();
             for (int i = 0; i < lines.size(); i += LINES_PER_SEED) {

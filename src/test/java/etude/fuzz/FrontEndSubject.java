@@ -1,26 +1,20 @@
 package etude.fuzz;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import etude.ir.Program;
-import etude.source.SourceDecoder;
-import etude.source.SourceFile;
-import etude.source.Symbol;
-import etude.source.SyntaxNode;
-import etude.source.UnreadableSourceException;
-import etude.ir.Verifier;
-
 import etude.ConformanceCase;
 import etude.api.SourceLanguage;
+import etude.ir.Program;
+import etude.ir.Verifier;
 import etude.lang.Analysis;
 import etude.lang.FrontEnds;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
 import etude.opt.Pipeline;
+import etude.source.Diagnostic;
+import etude.source.SourceDecoder;
+import etude.source.SourceFile;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
+import etude.source.UnreadableSourceException;
 import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.jvm.JvmTarget;
@@ -28,16 +22,23 @@ import etude.target.llvm.LlvmTarget;
 import etude.target.riscv.RiscvTarget;
 import etude.target.tm.TmTarget;
 import etude.target.x86.X86Target;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** Any bytes give diagnostics that point into the file, or a program that the optimizer and a target can take. */
-record FrontEndSubject(Language language) implements Subject {
+public record FrontEndSubject(Language language) implements Subject {
     private static final List<Target> TARGETS =
             List.of(new JvmTarget(), new X86Target(), new LlvmTarget(), new TmTarget(), new RiscvTarget());
 
     @Override
     public List<String> seeds() throws Exception {
         List<String> seeds = new ArrayList<>();
-        ConformanceCase.of(SourceLanguage.named(language.name())).forEach(each -> seeds.add(each.entry().test().source()));
+        ConformanceCase.of(SourceLanguage.named(language.name()))
+                .forEach(each -> seeds.add(each.entry().test().source()));
         for (Path file : FrontEnds.sources(language, Path.of("src/test/resources/diagnostics"))) {
             seeds.add(Files.readString(file));
         }
@@ -53,13 +54,20 @@ record FrontEndSubject(Language language) implements Subject {
             return;
         }
         // The length chooses the dialect and the target, so that each input stays a plain source file.
-        Analysis analysis = language.analyse(source, dialect(input.length));
+        exercise(source, dialect(input.length));
+    }
+
+    public void exercise(SourceFile source, LanguageOptions dialect) throws TargetException {
+        Analysis analysis = language.analyse(source, dialect);
         inspect(analysis);
+        if (analysis.isAccepted() == analysis.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+            throw new AssertionError("a program is to be accepted exactly if it has no error");
+        }
         if (analysis.isAccepted()) {
             List<Target> targets = TARGETS.stream()
                     .filter(target -> Collections.disjoint(target.lacks(), language.needs()))
                     .toList();
-            compile(analysis.lower(), targets.get(input.length / 4 % targets.size()));
+            compile(analysis.lower(), targets.get(source.text().length() / 4 % targets.size()));
         }
     }
 

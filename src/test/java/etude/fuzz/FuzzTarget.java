@@ -1,13 +1,14 @@
 package etude.fuzz;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 
 /** What {@code fuzz/run} starts, for the subject that the property {@code etude.subject} names. */
 public final class FuzzTarget {
-    private static final Subject SUBJECT = Objects.requireNonNull(Subject.all().get(System.getProperty("etude.subject")), "no such subject");
+    private static final Subject SUBJECT =
+            Objects.requireNonNull(Subject.all().get(System.getProperty("etude.subject")), "no such subject");
 
     private FuzzTarget() {}
 

@@ -1,20 +1,20 @@
 package etude.fuzz;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import etude.ir.InvalidIrException;
-import java.util.List;
-import java.nio.file.Path;
-import etude.ir.Program;
-import etude.source.SourceFile;
-import java.util.stream.Stream;
-import etude.ir.Verifier;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import etude.ir.InvalidIrException;
+import etude.ir.Program;
+import etude.ir.Verifier;
 import etude.ir.text.IrParser;
 import etude.ir.text.IrPrinter;
 import etude.ir.text.IrSyntaxException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import etude.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Any text is refused by the parser or the verifier, or is a program that reads back as it is printed. */
 final class IrSubject implements Subject {

@@ -3,8 +3,8 @@ package etude.fuzz;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;
 import etude.source.Edit;
-import java.util.List;
 import etude.source.SourceFile;
+import java.util.List;
 
 /** What must hold of any diagnostics. */
 final class Reports {

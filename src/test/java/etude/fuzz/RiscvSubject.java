@@ -1,12 +1,12 @@
 package etude.fuzz;
 
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import etude.api.EtudeException;
 import etude.api.TargetMachine;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
 
 /** Any text is assembled for the RISC-V simulator, or refused with the number of a line. */
 final class RiscvSubject implements Subject {

@@ -1,11 +1,10 @@
 package etude.fuzz;
 
+import etude.lang.FrontEnds;
+import etude.lang.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-import etude.lang.FrontEnds;
-import etude.lang.Language;
 
 /** A part of Etude that reads untrusted text, and what must hold whatever that text is. */
 interface Subject {

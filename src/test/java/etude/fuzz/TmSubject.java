@@ -1,16 +1,15 @@
 package etude.fuzz;
 
-import java.util.List;
-import java.util.OptionalInt;
+import etude.api.EtudeException;
+import etude.api.TargetMachine;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;
-
-import etude.api.EtudeException;
-import etude.api.TargetMachine;
 import etude.target.LoadingTarget;
 import etude.target.TargetException;
 import etude.target.tm.TmTarget;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** Any bytes are loaded into the TM simulator, or refused with diagnostics. */
 final class TmSubject implements Subject {

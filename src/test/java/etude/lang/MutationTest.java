@@ -1,14 +1,10 @@
 package etude.lang;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import etude.ir.Verifier;
-import etude.source.Diagnostic;
-import etude.source.DiagnosticRenderer;
+import etude.fuzz.FrontEndSubject;
 import etude.source.Edit;
 import etude.source.Lexeme;
+import etude.source.SourceFile;
 import etude.source.Span;
-import etude.source.SyntaxNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,34 +15,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** Whatever is done to a program, the result is either good IR or diagnostics, with every span inside the file. */
+/** Whatever is done to a program, the result is either code for a target or diagnostics, with every span inside the file. */
 class MutationTest {
     record Mutant(Language language, LanguageOptions options, String text) {}
 
     @Property(tries = 3000, seed = "1")
-    void anyMutantIsAnalysed(@ForAll("mutants") Mutant mutant) {
-        Analysis analysis = FrontEnds.analyse(mutant.language(), mutant.text(), mutant.options());
-        List<Span> spans = new ArrayList<>();
-        analysis.tokens().forEach(token -> spans.add(token.span()));
-        analysis.symbols().forEach(symbol -> spans.add(symbol.visibility()));
-        addSpans(analysis.tree(), spans);
-        for (Diagnostic diagnostic : analysis.diagnostics()) {
-            spans.add(diagnostic.span());
-            diagnostic.secondary().forEach(label -> spans.add(label.span()));
-            diagnostic.help().forEach(help -> help.edits().forEach(edit -> spans.add(edit.span())));
-        }
-        assertThat(spans).allMatch(span -> span.end() <= mutant.text().length());
-        assertThat(new DiagnosticRenderer(false).render(analysis.source(), analysis.diagnostics()))
-                .doesNotContain("\033");
-        assertThat(FrontEnds.errors(analysis).isEmpty()).isEqualTo(analysis.isAccepted());
-        if (analysis.isAccepted()) {
-            Verifier.verify(analysis.lower());
-        }
-    }
-
-    private static void addSpans(SyntaxNode node, List<Span> spans) {
-        spans.add(node.span());
-        node.children().forEach(child -> addSpans(child, spans));
+    void anyMutantIsAnalysed(@ForAll("mutants") Mutant mutant) throws Exception {
+        new FrontEndSubject(mutant.language()).exercise(new SourceFile("mutant", mutant.text()), mutant.options());
     }
 
     @Provide
@@ -76,6 +51,19 @@ class MutationTest {
                 .map(edits -> Edit.apply(text, edits));
         Arbitrary<String> cut = edited.flatMap(
                 whole -> Arbitraries.integers().between(0, whole.length()).map(end -> whole.substring(0, end)));
-        return Arbitraries.oneOf(edited, edited, cut).map(mutated -> new Mutant(language, options, mutated));
+        return Arbitraries.oneOf(edited, edited, cut, withALikeToken(original))
+                .map(mutated -> new Mutant(language, options, mutated));
+    }
+
+    /** Puts a name for a name or an operator for an operator. That is often accepted, and so reaches the back end. */
+    private static Arbitrary<String> withALikeToken(Analysis original) {
+        List<Lexeme> tokens = original.tokens();
+        SourceFile source = original.source();
+        return Arbitraries.of(tokens)
+                .flatMap(old -> Arbitraries.of(tokens.stream()
+                                .filter(other -> other.category() == old.category())
+                                .toList())
+                        .map(other ->
+                                Edit.apply(source.text(), List.of(new Edit(old.span(), source.text(other.span()))))));
     }
 }
