@@ -61,6 +61,28 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.18</version>
+    </dependency>
+    <!-- Its bundle already holds what it depends on. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>dagre</artifactId>
+      <version>0.8.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -84,6 +106,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -110,6 +144,10 @@
       <resource>
         <directory>conformance</directory>
         <targetPath>conformance</targetPath>
+      </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>examples</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -145,10 +183,6 @@
           <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
-            <manifest>
-              <mainClass>etude.cli.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
           </archive>
         </configuration>
       </plugin>
@@ -163,39 +197,22 @@
               <excludes>
                 <exclude>**/module-info.class</exclude>
                 <exclude>META-INF/versions/**</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>org.ow2.asm:*</artifact>
-              <excludes>
+                <!-- The signature of one library does not hold for the whole jar. -->
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>com.google.*:*</artifact>
-              <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>info.picocli:*</artifact>
-              <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>org.tomlj:*</artifact>
-              <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
-              </excludes>
-            </filter>
-            <filter>
-              <artifact>io.github.java-diff-utils:*</artifact>
-              <excludes>
-                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>about.html</exclude>
               </excludes>
             </filter>
           </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>etude.cli.Main</mainClass>
+              <manifestEntries>
+                <Implementation-Version>${project.version}</Implementation-Version>
+              </manifestEntries>
+            </transformer>
+          </transformers>
         </configuration>
         <executions>
           <execution>
