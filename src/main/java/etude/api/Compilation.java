@@ -178,6 +178,11 @@ public final class Compilation {
         });
     }
 
+    /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
+    public Views views(Options options) throws EtudeException {
+        return new Views(analysis, options.targetForBuilding().backEndFor(language), options);
+    }
+
     /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
     public String outputName(Options options) {
         String name = new File(source().name()).getName();

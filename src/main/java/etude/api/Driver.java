@@ -8,6 +8,7 @@ import etude.opt.Pass;
 import etude.opt.Pipeline;
 import etude.target.Target;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The middle of the compiler: lowers an accepted program, and runs the passes that suit a target and a level. */
 record Driver(Analysis analysis, Job job, Options options) {
@@ -49,15 +50,22 @@ record Driver(Analysis analysis, Job job, Options options) {
 
     /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */
     Program compile(List<Pass> passes, String nextPhase) throws RejectedException {
+        return compile(passes, nextPhase, program -> {});
+    }
+
+    /** Likewise, and shows the program to an observer after lowering and after each pass. */
+    Program compile(List<Pass> passes, String nextPhase, Consumer<Program> observer) throws RejectedException {
         if (!analysis.isAccepted()) {
             throw new RejectedException(analysis.source().name());
         }
         job.enter("lowering");
         Program program = analysis.lower();
         verify(program);
+        observer.accept(program);
         Pipeline.run(program, passes, options.optimizes() && !isGigantic(program), pass -> {
             job.enter("the optimizer");
             verify(program);
+            observer.accept(program);
         });
         job.enter(nextPhase);
         return program;

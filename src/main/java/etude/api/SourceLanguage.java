@@ -12,15 +12,17 @@ import java.util.Optional;
 
 /** The table of languages. A new front end needs one line here, and nothing else outside its package. */
 public enum SourceLanguage {
-    KLEIN(new Klein()),
-    HY(new Hy()),
-    K0(new K0()),
-    EK(new Ek()),
-    SIMPLE(new Simple());
+    KLEIN("Klein", new Klein()),
+    HY("Helsinki", new Hy()),
+    K0("k0 (Kotlin subset)", new K0()),
+    EK("Extended Kaleidoscope", new Ek()),
+    SIMPLE("Simple", new Simple());
 
+    private final String title;
     private final Language frontEnd;
 
-    SourceLanguage(Language frontEnd) {
+    SourceLanguage(String title, Language frontEnd) {
+        this.title = title;
         this.frontEnd = frontEnd;
     }
 
@@ -43,6 +45,21 @@ public enum SourceLanguage {
     /** The extension of its source files, with the dot. */
     public String extension() {
         return "." + frontEnd.extension();
+    }
+
+    /** What to call it in a menu. */
+    public String title() {
+        return title;
+    }
+
+    /** What {@link Dialect#withEdition} takes; empty if the language has only one edition. */
+    public List<String> editions() {
+        return frontEnd.editions();
+    }
+
+    /** Whether {@link Dialect#withStrictness} can be turned on. */
+    public boolean hasStrictMode() {
+        return frontEnd.supportsStrict();
     }
 
     /** The targets that its programs can be compiled for. */

@@ -74,6 +74,11 @@ public enum TargetMachine {
         return backEnd;
     }
 
+    /** Whether Etude chooses the registers, so that there are live ranges to show. */
+    public boolean allocatesRegisters() {
+        return false;
+    }
+
     Target backEnd() {
         return backEnd;
     }

@@ -11,6 +11,7 @@ enum Verb {
     EXPLAIN("[CODE] [--lang L]", "Teach the rule behind an error, with examples."),
     GENERATE("--lang L [OPTIONS]", "Print a random program."),
     GRADE("--lang L --run CMD [OPTIONS]", "Find the bugs in your own compiler."),
+    PLAY("[--port N] [--no-open]", "Watch the compiler work, in your browser."),
     COURSE("NAME [ARG...]", "Act as the command that a course asks its students for.");
 
     private final String synopsis;
@@ -30,6 +31,7 @@ enum Verb {
             case EXPLAIN -> new ExplainCommand();
             case GENERATE -> new GenerateCommand();
             case GRADE -> new GradeCommand();
+            case PLAY -> new PlayCommand();
             case COURSE -> new CourseCommand();
         };
     }

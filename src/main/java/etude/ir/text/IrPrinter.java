@@ -24,34 +24,51 @@ import java.util.StringJoiner;
  */
 public final class IrPrinter {
     private final Function function;
+    private final boolean numbers;
     private final Map<Block, String> labels = new HashMap<>();
     private final Map<Local, String> names = new HashMap<>();
     private final UniqueNames uniqueNames = new UniqueNames();
     private int temporaries;
 
     public IrPrinter(Function function) {
+        this(function, true);
+    }
+
+    private IrPrinter(Function function, boolean numbers) {
         this.function = function;
+        this.numbers = numbers;
         UniqueNames uniqueLabels = new UniqueNames();
         for (Block block : function.blocks()) {
-            labels.put(block, uniqueLabels.claim(block.label()));
+            labels.put(block, numbers ? uniqueLabels.claim(block.label()) : block.label());
             block.parameters().forEach(this::giveName);
             block.instructions().forEach(this::giveName);
         }
     }
 
+    /** A printer whose names do not tell values or blocks apart, and so do not change when others come and go. */
+    static IrPrinter withoutNumbers(Function function) {
+        return new IrPrinter(function, false);
+    }
+
     private void giveName(Local local) {
         if (local.type() != Primitive.VOID) {
             String wish = local.name().isEmpty() ? Integer.toString(temporaries++) : local.name();
-            names.put(local, "%" + uniqueNames.claim(wish));
+            names.put(local, "%" + (numbers ? uniqueNames.claim(wish) : local.name()));
         }
     }
 
-    public static Listing print(Program program) {
+    /** The lines above the first function. */
+    static Listing header(Program program) {
         Listing listing = new Listing();
         listing.add("entry " + program.entry());
         for (Global global : program.globals()) {
             listing.add("global @" + global.name() + ": " + global.type());
         }
+        return listing;
+    }
+
+    public static Listing print(Program program) {
+        Listing listing = header(program);
         for (Function function : program.functions()) {
             listing.add("");
             listing.addAll(print(function));

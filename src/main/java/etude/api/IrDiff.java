@@ -1,0 +1,150 @@
+package etude.api;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.algorithm.DiffAlgorithmListener;
+import com.github.difflib.patch.AbstractDelta;
+import etude.api.PassView.Change;
+import etude.api.PassView.Line;
+import etude.ir.text.Outline;
+import etude.ir.text.Outline.Row;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a pass did to the text of the IR, apart from renumbering it.
+ *
+ * <ol>
+ *   <li>Functions are paired by name.
+ *   <li>Their lines are paired by shape and source span, with Myers's algorithm.
+ *   <li>The definitions in paired lines say which old name has become which new one.
+ *   <li>A pair is unchanged if its uses agree with that renaming.
+ * </ol>
+ */
+final class IrDiff {
+    /** An old line and the new one that looks like it. One is missing where a line has no counterpart. */
+    private record Pair(@Nullable Row before, @Nullable Row after) {}
+
+    private record Key(String shape, @Nullable Span span) {}
+
+    private final Map<String, String> newNames = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+
+    private IrDiff() {}
+
+    /** The lines of {@code after}, with those that are gone from {@code before} in their old places. */
+    static List<Line> between(List<Outline> before, List<Outline> after) {
+        Map<String, List<Row>> old = new HashMap<>();
+        before.forEach(function -> old.put(function.name(), function.rows()));
+        Set<String> surviving = new HashSet<>();
+        after.forEach(function -> surviving.add(function.name()));
+
+        List<Line> lines = new ArrayList<>();
+        int next = 0;
+        for (Outline function : after) {
+            lines.addAll(new IrDiff().compare(old.getOrDefault(function.name(), List.of()), function.rows()));
+            next += old.containsKey(function.name()) ? 1 : 0;
+            while (next < before.size() && !surviving.contains(before.get(next).name())) {
+                before.get(next++).rows().forEach(row -> lines.add(line(row, Change.REMOVED)));
+            }
+        }
+        return lines;
+    }
+
+    private List<Line> compare(List<Row> before, List<Row> after) {
+        if (texts(before).equals(texts(after))) {
+            return after.stream().map(row -> line(row, Change.SAME)).toList();
+        }
+        List<Pair> pairs = align(before, after);
+        for (Pair pair : pairs) {
+            if (pair.before != null && pair.after != null) {
+                rename(pair.before.definitions(), pair.after.definitions());
+            }
+        }
+        List<Line> lines = new ArrayList<>();
+        for (Pair pair : pairs) {
+            if (pair.before != null && pair.after != null && rename(pair.before.uses(), pair.after.uses())) {
+                lines.add(line(pair.after, Change.SAME));
+                continue;
+            }
+            if (pair.before != null) {
+                lines.add(line(pair.before, Change.REMOVED));
+            }
+            if (pair.after != null) {
+                lines.add(line(pair.after, Change.ADDED));
+            }
+        }
+        return lines;
+    }
+
+    private static List<Pair> align(List<Row> before, List<Row> after) {
+        List<Pair> pairs = new ArrayList<>();
+        Iterator<Row> old = before.iterator();
+        Iterator<Row> current = after.iterator();
+        int passed = 0;
+        for (AbstractDelta<Key> delta :
+                DiffUtils.diff(keys(before), keys(after), new Cancellation()).getDeltas()) {
+            for (; passed < delta.getSource().getPosition(); passed++) {
+                pairs.add(new Pair(old.next(), current.next()));
+            }
+            for (int i = 0; i < delta.getSource().size(); i++, passed++) {
+                pairs.add(new Pair(old.next(), null));
+            }
+            for (int i = 0; i < delta.getTarget().size(); i++) {
+                pairs.add(new Pair(null, current.next()));
+            }
+        }
+        old.forEachRemaining(row -> pairs.add(new Pair(row, current.next())));
+        return pairs;
+    }
+
+    /**
+     * Whether the old names can stand for the new ones. Two that are both still free are paired here, so that the users
+     * of a rewritten instruction do not count as changed.
+     */
+    private boolean rename(List<String> before, List<String> after) {
+        boolean agrees = before.size() == after.size();
+        for (int i = 0; agrees && i < before.size(); i++) {
+            if (!newNames.containsKey(before.get(i)) && taken.add(after.get(i))) {
+                newNames.put(before.get(i), after.get(i));
+            }
+            agrees = after.get(i).equals(newNames.get(before.get(i)));
+        }
+        return agrees;
+    }
+
+    private static List<String> texts(List<Row> rows) {
+        return rows.stream().map(Row::text).toList();
+    }
+
+    private static List<Key> keys(List<Row> rows) {
+        return rows.stream().map(row -> new Key(row.shape(), row.span())).toList();
+    }
+
+    private static Line line(Row row, Change change) {
+        return new Line(row.text(), row.span(), change);
+    }
+
+    /** The search is quadratic in the number of changes, so it has to heed an interrupt. */
+    private static final class Cancellation implements DiffAlgorithmListener {
+        @Override
+        public void diffStart() {}
+
+        @Override
+        public void diffStep(int step, int most) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
+        }
+
+        @Override
+        public void diffEnd() {}
+    }
+}

@@ -1,0 +1,98 @@
+package etude.cli;
+
+import etude.api.Console;
+import etude.api.EtudeException;
+import etude.play.Playground;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.BindException;
+import java.net.URI;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude play}: serves the playground until it is interrupted. */
+final class PlayCommand implements Command {
+    /** The same from one day to the next, so that links to programs keep working. */
+    private static final int USUAL_PORT = 8440;
+
+    private static final int LAST_PORT = 65_535;
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addOption(OptionSpec.builder("--port")
+                .paramLabel("N")
+                .type(int.class)
+                .description("The port, or 0 for any. Default: " + USUAL_PORT + ", or any if that is taken.")
+                .build());
+        spec.addOption(RecipeArguments.flag("--no-open", "Only print the address; do not open a browser."));
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                The page is served to this computer alone, and needs no network. Ctrl-C ends it.
+
+                Examples:
+                  etude play
+                  etude play --port 9000 --no-open
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws EtudeException {
+        // Otherwise the body of each answer waits some 40 ms for its headers to be acknowledged.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        try (Playground playground =
+                arguments.hasMatchedOption("--port") ? start(arguments.matchedOptionValue("--port", 0)) : start()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(playground::close));
+            console.print(playground.address() + "\n");
+            console.warn("The playground is at this address until you press Ctrl-C.");
+            if (!arguments.hasMatchedOption("--no-open")) {
+                openBrowser(playground.address());
+            }
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return ExitStatus.INTERRUPTED;
+    }
+
+    private static Playground start() throws EtudeException {
+        try {
+            return start(USUAL_PORT);
+        } catch (EtudeException taken) {
+            return start(0);
+        }
+    }
+
+    private static Playground start(int port) throws EtudeException {
+        if (port < 0 || port > LAST_PORT) {
+            throw new EtudeException("there is no port " + port + "; give --port a number from 0 to " + LAST_PORT);
+        }
+        try {
+            return Playground.start(port);
+        } catch (BindException e) {
+            throw new EtudeException(
+                    "port " + port + " is in use or reserved; choose another, or give --port 0 for any that is free");
+        } catch (IOException e) {
+            throw new EtudeException("cannot listen on port " + port, e);
+        }
+    }
+
+    private static void openBrowser(URI address) {
+        String system = System.getProperty("os.name");
+        String opener = system.startsWith("Mac") ? "open" : system.startsWith("Windows") ? "explorer" : "xdg-open";
+        try {
+            new ProcessBuilder(opener, address.toString())
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD)
+                    .start()
+                    .getOutputStream()
+                    .close();
+        } catch (IOException noOpener) {
+            // The address has been printed, and the user can open it.
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package etude.play;
+
+import etude.api.EtudeException;
+import etude.api.Explanation;
+import etude.api.FlowGraph;
+import etude.api.Options;
+import etude.api.PassView;
+import etude.api.SourceLanguage;
+import etude.api.Stage;
+import etude.api.Step;
+import etude.api.Views;
+import etude.source.Code;
+import etude.source.Listing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The answers to the page's questions. Each is computed afresh from the request, so the server remembers nothing. */
+final class Answers {
+    record Functions<T>(List<T> functions) {}
+
+    record Lines(List<Listing.Line> lines) {}
+
+    record Lesson(Code code, String title, String text, List<Contrast> examples) {}
+
+    record Contrast(
+            SourceLanguage language,
+            String wrong,
+            String right,
+            @Nullable String note) {}
+
+    private Answers() {}
+
+    static Findings analyse(Request request) throws Refusal, EtudeException {
+        return Findings.of(request.compile());
+    }
+
+    static PassView passes(Request request) throws Refusal, EtudeException {
+        Views views = views(request);
+        return views.passes(step(request, views));
+    }
+
+    static Functions<FlowGraph> graph(Request request) throws Refusal, EtudeException {
+        Views views = views(request);
+        return new Functions<>(views.graphs(step(request, views)));
+    }
+
+    static Lines code(Request request) throws Refusal, EtudeException {
+        Options options = request.options();
+        return new Lines(request.compile().emit(Stage.ASM, options).lines());
+    }
+
+    static Lesson explain(@Nullable String query) throws Refusal {
+        String prefix = "code=";
+        if (query == null || !query.startsWith(prefix)) {
+            throw new Refusal(Refusal.MALFORMED, "name the code to explain, as in ?code=undefined-name");
+        }
+        Explanation explanation;
+        try {
+            explanation = Explanation.named(query.substring(prefix.length()));
+        } catch (EtudeException e) {
+            throw new Refusal(Refusal.NOT_FOUND, String.valueOf(e.getMessage()));
+        }
+        List<Contrast> examples = explanation.examples().stream()
+                .map(each -> new Contrast(
+                        each.language(), each.wrong(), each.right(), each.note().orElse(null)))
+                .toList();
+        return new Lesson(explanation.code(), explanation.title(), explanation.text(), examples);
+    }
+
+    private static Views views(Request request) throws Refusal, EtudeException {
+        Options options = request.options();
+        return request.compile().views(options);
+    }
+
+    /** The page keeps its choice of step when the target or level changes, so one that does not run means the last. */
+    private static Step step(Request request, Views views) throws Refusal {
+        String name = request.optionalString("step");
+        List<Step> steps = views.steps();
+        return steps.stream()
+                .filter(step -> step.toString().equals(name))
+                .findFirst()
+                .orElse(steps.get(steps.size() - 1));
+    }
+}

@@ -1,0 +1,30 @@
+package etude.play;
+
+/** A request that will not be answered: an HTTP status, and one sentence for the page to show. */
+final class Refusal extends Exception {
+    static final int MALFORMED = 400;
+    static final int FOREIGN = 403;
+    static final int NOT_FOUND = 404;
+    static final int WRONG_METHOD = 405;
+    static final int TOO_LARGE = 413;
+    static final int NOT_JSON = 415;
+
+    /** The request is in order, but the compiler declines it, as it does the code of a program with errors. */
+    static final int DECLINED = 422;
+
+    static final int BUG = 500;
+    static final int BUSY = 503;
+
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+
+    Refusal(int status, String message) {
+        super(message);
+        this.status = status;
+    }
+
+    int status() {
+        return status;
+    }
+}

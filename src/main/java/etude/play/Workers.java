@@ -1,0 +1,60 @@
+package etude.play;
+
+import etude.api.CompilerBugException;
+import etude.api.EtudeException;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** The few threads that compile for the page. A request waits only so long for one, and then its work is cancelled. */
+final class Workers implements AutoCloseable {
+    private static final int THREADS = 4;
+
+    interface Work<T> {
+        T perform() throws Refusal, EtudeException;
+    }
+
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private final Duration patience;
+
+    Workers(Duration patience) {
+        this.patience = patience;
+    }
+
+    <T> T perform(Work<T> work) throws Refusal, InterruptedException {
+        Future<T> result = threads.submit(work::perform);
+        try {
+            return result.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (ExecutionException e) {
+            throw explain(e.getCause());
+        } catch (TimeoutException e) {
+            throw new Refusal(Refusal.BUSY, "compiling takes too long for the playground; use the command line");
+        } finally {
+            result.cancel(true);
+        }
+    }
+
+    /** What to tell the user of a failure. It is never a stack trace. */
+    static Refusal explain(@Nullable Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof EtudeException) {
+            return new Refusal(Refusal.DECLINED, String.valueOf(failure.getMessage()));
+        }
+        String where = failure instanceof CompilerBugException crash ? crash.phase() : "the playground";
+        return new Refusal(
+                Refusal.BUG,
+                "internal error in " + where + "; this is a bug in Etude, not in your program: please report it");
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+}
