@@ -58,11 +58,12 @@ class ArchitectureTest {
             "opt", List.of("source", "ir"),
             "codegen", List.of("source", "ir"),
             "runtime", List.of(),
-            "target", List.of("source", "ir", "codegen", "runtime"),
-            "api", List.of("source", "syntax", "ir", "lang", "opt", "codegen", "runtime", "target"));
+            "process", List.of(),
+            "target", List.of("source", "ir", "codegen", "runtime", "process"),
+            "api", List.of("source", "syntax", "ir", "lang", "opt", "codegen", "runtime", "process", "target"));
 
     /** Any other package is a tool. */
-    private static final List<String> TOOLS_MAY_USE = List.of("source", "api");
+    private static final List<String> TOOLS_MAY_USE = List.of("source", "process", "api");
 
     private static final DescribedPredicate<JavaClass> FRONT_ENDS = resideInAPackage("etude.lang.*..");
     private static final DescribedPredicate<JavaClass> BACK_ENDS =
@@ -196,12 +197,12 @@ class ArchitectureTest {
                 .filter(type -> type.getAccessesFromSelf().stream()
                         .anyMatch(access ->
                                 members.contains(access.getTargetOwner().getSimpleName() + "." + access.getName())));
-        // The one class that remains is the entry point of a built jar.
+        // The two classes that remain are the entry points of a built jar and of a run under limits.
         assertThat(users)
                 .isNotEmpty()
                 .filteredOn(type -> !Set.of("cli", "course").contains(part(type, 1)))
-                .hasSizeLessThanOrEqualTo(1)
-                .allMatch(resideInAPackage("etude.runtime"));
+                .extracting(JavaClass::getName)
+                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.ChildMain");
     }
 
     @Test

@@ -40,13 +40,13 @@ public final class Compilation {
     private final Source source;
     private final Language language;
     private final Analysis analysis;
-    private final boolean isSeparate;
+    private final Dialect dialect;
 
-    private Compilation(Source source, Language language, Analysis analysis, boolean isSeparate) {
+    private Compilation(Source source, Language language, Analysis analysis, Dialect dialect) {
         this.source = source;
         this.language = language;
         this.analysis = analysis;
-        this.isSeparate = isSeparate;
+        this.dialect = dialect;
     }
 
     /** Analyses a source in the language that the extension of its name stands for. */
@@ -83,7 +83,7 @@ public final class Compilation {
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
             Analysis analysis = EarlyRefusal.orAnalysis(frontEnd, source.file(), options);
-            return new Compilation(source, frontEnd, analysis, options.separate());
+            return new Compilation(source, frontEnd, analysis, dialect);
         });
     }
 
@@ -240,7 +240,7 @@ public final class Compilation {
     }
 
     private void requireWhole() throws EtudeException {
-        if (isSeparate) {
+        if (dialect.options().separate()) {
             throw new EtudeException(source().name() + " is compiled separately, so it is not a program that can run");
         }
     }
@@ -251,6 +251,19 @@ public final class Compilation {
         Target target = options.targetForRunning().backEndFor(language);
         Invocation invocation = options.simulation().invocation(target, arguments, streams);
         return Job.perform(source(), job -> target.run(driver(job, options).compileFor(target), invocation));
+    }
+
+    /**
+     * Compiles and runs the program in a process of its own, which ends at the first limit that it reaches. Output
+     * arrives as it is printed. Nothing that the program does can harm this JVM or outlive it.
+     */
+    public Outcome run(List<String> arguments, Streams streams, Options options, Limits limits) throws EtudeException {
+        requireWhole();
+        if (!isAccepted()) {
+            throw new RejectedException(source().name());
+        }
+        return LimitedRun.perform(
+                new RunRequest(source(), language.name(), dialect, options, arguments), streams, limits);
     }
 
     private Driver driver(Job job, Options options) {

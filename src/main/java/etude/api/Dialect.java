@@ -36,6 +36,10 @@ public final class Dialect {
         return new Dialect(new LanguageOptions(options.strict(), options.edition(), on));
     }
 
+    LanguageOptions options() {
+        return options;
+    }
+
     /** The options for a front end, which must have all that is asked for. */
     LanguageOptions optionsFor(Language frontEnd) throws EtudeException {
         if (options.strict() && !frontEnd.supportsStrict()) {

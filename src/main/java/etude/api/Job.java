@@ -109,8 +109,10 @@ final class Job {
             return new EtudeException(phase + " failed", e);
         }
         if (cause instanceof OutOfMemoryError) {
-            return new EtudeException("there is not enough memory to compile " + fileName
+            EtudeException shortage = new EtudeException("there is not enough memory to compile " + fileName
                     + "; allow Java more, as with JDK_JAVA_OPTIONS=-Xmx8g");
+            shortage.initCause(cause);
+            return shortage;
         }
         throw new CompilerBugException(
                 failure instanceof PassFailure crash ? "pass `" + crash.pass() + "`" : phase, cause);

@@ -5,6 +5,7 @@
 #include "heap.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -63,6 +64,13 @@ static size_t container_memory(void) {
     return limit;
 }
 
+/* Whoever starts the program may allow it less. */
+static size_t chosen_limit(void) {
+    const char *bytes = getenv("ETUDE_HEAP_BYTES");
+    size_t limit;
+    return bytes != NULL && sscanf(bytes, "%zu", &limit) == 1 ? limit : SIZE_MAX;
+}
+
 size_t etude_heap_limit(void) {
-    return smaller(physical_memory(), container_memory()) / 2;
+    return smaller(chosen_limit(), smaller(physical_memory(), container_memory()) / 2);
 }

@@ -14,9 +14,13 @@
 static char output_buffer[1 << 16];
 static size_t output_length;
 static bool output_is_terminal;
+/* A program that may be killed at any moment must keep nothing back. */
+static bool output_is_unbuffered;
 
 void etude_open_output(void) {
     output_is_terminal = isatty(STDOUT_FILENO);
+    const char *unbuffered = getenv("ETUDE_UNBUFFERED");
+    output_is_unbuffered = unbuffered != NULL && strcmp(unbuffered, "1") == 0;
     /* Both would kill the program; ignored, they make `write` fail. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
@@ -54,7 +58,7 @@ void etude_write_output(Text text) {
     } else {
         send_output(text);
     }
-    if (output_is_terminal && memchr(text.bytes, '\n', text.length) != NULL) {
+    if (output_is_unbuffered || (output_is_terminal && memchr(text.bytes, '\n', text.length) != NULL)) {
         etude_flush_output();
     }
 }

@@ -6,6 +6,7 @@ import etude.grade.CompilerUnderTest;
 import etude.grade.Expectation;
 import etude.grade.Outcome;
 import etude.grade.Outcome.Phase;
+import etude.process.ProcessFamily;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -142,7 +143,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
         // A product that cannot be started is the fault of this case alone.
         String program = command.words().get(0);
         boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
-        if (ProcessFamily.failedToStart(execution) && !isProduct) {
+        if (ProcessFamily.failedToStart(execution.status(), execution.stderr()) && !isProduct) {
             String reason = execution.stderr().substring(execution.stderr().lastIndexOf(':') + 1);
             throw new EtudeException("cannot start `" + program + "`: "
                     + reason.strip().toLowerCase(Locale.ROOT)

@@ -3,18 +3,18 @@ package etude.grade.command;
 import static java.util.Objects.requireNonNull;
 
 import etude.grade.command.Execution.Ending;
+import etude.process.ProcessFamily;
+import etude.process.Scratch;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
@@ -29,60 +29,55 @@ final class Workspace implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 50;
 
     private final Limits limits;
-    private final Path root;
-    private final Thread shutdownHook = new Thread(this::discard, "etude-grade-clean-up");
-    private final Set<ProcessFamily> running = new HashSet<>();
+    private final Scratch scratch;
     private int folders;
-    private boolean discarded;
 
     Workspace(Limits limits) throws IOException {
-        File chosen = new File(System.getenv().getOrDefault("TMPDIR", ""));
-        Path parent = chosen.isDirectory() ? chosen.toPath() : Path.of(System.getProperty("java.io.tmpdir"));
         this.limits = limits;
-        this.root = Files.createTempDirectory(parent, "etude-grade-").toRealPath();
-        Runtime.getRuntime().addShutdownHook(shutdownHook);
+        this.scratch = Scratch.temporary(System.getenv());
     }
 
     /** A new, empty folder. It lies in one of its own, which takes the streams of the commands that run in it. */
     synchronized Path newFolder() throws IOException {
         requireOpen();
         folders++;
-        return Files.createDirectories(root.resolve(Integer.toString(folders)).resolve("case"));
+        // Neither call makes a parent, so neither can bring back a workspace that is being deleted.
+        Path parent = Files.createDirectory(scratch.file(Integer.toString(folders)));
+        return Files.createDirectory(parent.resolve("case")).toRealPath();
     }
 
     void remove(Path folder) {
-        delete(requireNonNull(folder.getParent()).toFile());
+        Scratch.delete(requireNonNull(folder.getParent()).toFile());
     }
 
     /** Runs a command within the limits, and leaves none of its processes behind. */
     Execution execute(List<String> command, Path folder, Path stdin, Optional<Path> redirection) throws IOException {
         Path stdout = redirection.orElse(folder.resolveSibling("stdout"));
         Path stderr = folder.resolveSibling("stderr");
-        ProcessFamily family = start(new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectInput(stdin.toFile())
                 .redirectOutput(stdout.toFile())
-                .redirectError(stderr.toFile()));
+                .redirectError(stderr.toFile());
+        restoreLocale(builder.environment());
+        requireOpen();
+        ProcessFamily family = scratch.startInSession(builder);
         Ending ending;
         try {
             ending = await(family, stdout, stderr);
         } finally {
-            family.kill();
-            forget(family);
+            scratch.end(family);
         }
+        requireOpen();
         return new Execution(ending, family.leader().exitValue(), read(stdout), read(stderr));
     }
 
-    private synchronized ProcessFamily start(ProcessBuilder builder) throws IOException {
-        requireOpen();
-        ProcessFamily family = ProcessFamily.start(builder);
-        running.add(family);
-        return family;
-    }
-
-    private synchronized void forget(ProcessFamily family) {
-        running.remove(family);
-        requireOpen();
+    /** The launcher sets LC_ALL for the JVM's sake. A student's compiler has to run as it does in the student's shell. */
+    static void restoreLocale(Map<String, String> environment) {
+        String own = environment.remove("ETUDE_USER_LC_ALL");
+        if (own != null) {
+            environment.compute("LC_ALL", (name, launchers) -> own.isEmpty() ? null : own);
+        }
     }
 
     private Ending await(ProcessFamily family, Path stdout, Path stderr) {
@@ -118,35 +113,16 @@ final class Workspace implements AutoCloseable {
         }
     }
 
-    synchronized void requireOpen() {
-        if (discarded) {
+    void requireOpen() {
+        try {
+            scratch.requireOpen();
+        } catch (InterruptedIOException discarded) {
             throw new CancellationException("interrupted");
         }
     }
 
     @Override
     public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(shutdownHook);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook finds nothing left to do.
-        }
-    }
-
-    private synchronized void discard() {
-        discarded = true;
-        running.forEach(ProcessFamily::kill);
-        delete(root.toFile());
-    }
-
-    /** Deletes what it can. It follows no link, since a compiler may have linked to its own folder. */
-    private static void delete(File file) {
-        if (Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
-            for (File entry : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
-                delete(entry);
-            }
-        }
-        file.delete();
+        scratch.close();
     }
 }

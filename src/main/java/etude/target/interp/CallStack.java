@@ -14,12 +14,20 @@ final class CallStack {
     /** Keeps the endless recursion of a large function from filling the heap first. */
     private static final int MAX_VALUES = 64_000_000;
 
+    // Generous sizes in the heap: a frame with its array, and a reference with the box that it points to.
+    private static final long FRAME_BYTES = 64;
+    private static final long VALUE_BYTES = 24;
+
+    /** In a small heap, such as that of a run under limits, this is reached before either of the above. */
+    private final long maxBytes = Runtime.getRuntime().maxMemory() / 8 * 7;
+
     private final Deque<Frame> frames = new ArrayDeque<>();
     private final Map<Function, Frame.Layout> layouts = new HashMap<>();
     private int valueCount;
 
     void push(Function function, @Nullable Object[] arguments) {
-        if (frames.size() >= MAX_FRAMES || valueCount >= MAX_VALUES) {
+        long bytes = frames.size() * FRAME_BYTES + valueCount * VALUE_BYTES;
+        if (frames.size() >= MAX_FRAMES || valueCount >= MAX_VALUES || bytes >= maxBytes) {
             throw new StackOverflowError();
         }
         Frame frame = new Frame(function, layouts.computeIfAbsent(function, Frame.Layout::new));

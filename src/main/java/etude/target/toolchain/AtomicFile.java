@@ -2,6 +2,7 @@ package etude.target.toolchain;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.process.Scratch;
 import etude.target.TargetException;
 import java.io.IOException;
 import java.io.OutputStream;

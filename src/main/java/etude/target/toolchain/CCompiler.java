@@ -2,6 +2,7 @@ package etude.target.toolchain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import etude.process.Scratch;
 import etude.target.TargetException;
 import java.io.File;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package etude.target.toolchain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import etude.process.Scratch;
 import etude.target.TargetException;
 import java.io.File;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package etude.target.toolchain;
 
+import etude.process.Scratch;
 import etude.target.Invocation;
 import etude.target.Linkage;
 import etude.target.TargetException;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Effect;
 import etude.ir.Routine;
+import etude.process.Scratch;
 import etude.target.Linkage;
 import etude.target.NativeAbi;
 import etude.target.Outcome;

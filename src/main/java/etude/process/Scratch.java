@@ -1,4 +1,4 @@
-package etude.target.toolchain;
+package etude.process;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * A private folder for the files of one job, and the child processes that work on them. Closing it ends the processes
  * and deletes the folder. So does the end of the JVM, as on Ctrl-C, when no {@code finally} block runs.
  */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
     private final Thread shutdownHook = new Thread(this::discard, "etude-clean-up");
-    private final List<Process> children = new ArrayList<>();
+    private final List<ProcessFamily> families = new ArrayList<>();
     private @Nullable Path folder;
     private boolean discarded;
 
     private Scratch() {}
 
     /** Makes one among the system's temporary files. */
-    static Scratch temporary(Map<String, String> environment) throws IOException {
+    public static Scratch temporary(Map<String, String> environment) throws IOException {
         File chosen = new File(environment.getOrDefault("TMPDIR", ""));
         boolean usable = chosen.isAbsolute() && chosen.isDirectory() && chosen.canWrite();
         // Clang takes each % in the path of its own scratch files for a random digit.
@@ -40,7 +40,7 @@ final class Scratch implements AutoCloseable {
                         : Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    static Scratch inside(Path parent) throws IOException {
+    public static Scratch inside(Path parent) throws IOException {
         Scratch scratch = new Scratch();
         try {
             // The hook comes first, so that there is no moment at which the folder would stay behind.
@@ -77,26 +77,42 @@ final class Scratch implements AutoCloseable {
         return Files.createDirectory(path, PosixFilePermissions.asFileAttribute(ownerOnly));
     }
 
-    synchronized Path folder() throws InterruptedIOException {
+    public synchronized Path folder() throws InterruptedIOException {
         requireOpen();
         return requireNonNull(folder);
     }
 
-    Path file(String name) throws InterruptedIOException {
+    public Path file(String name) throws InterruptedIOException {
         return folder().resolve(name);
     }
 
     /** Starts a process that will not outlive this object. */
-    synchronized Process start(ProcessBuilder builder) throws IOException {
+    public synchronized Process start(ProcessBuilder builder) throws IOException {
         // A C compiler has scratch files of its own, and cannot delete them once it is killed.
         builder.environment().put("TMPDIR", folder().toString());
-        Process child = builder.start();
-        children.add(child);
-        return child;
+        ProcessFamily family = ProcessFamily.start(builder);
+        families.add(family);
+        return family.leader();
+    }
+
+    /** Starts a process whose orphans will not outlive this object either. It has no terminal. */
+    public synchronized ProcessFamily startInSession(ProcessBuilder builder) throws IOException {
+        requireOpen();
+        ProcessFamily family = ProcessFamily.startInSession(builder);
+        families.add(family);
+        return family;
+    }
+
+    /** Kills what is left of a family, and waits for its leader. */
+    public void end(ProcessFamily family) {
+        family.kill();
+        synchronized (this) {
+            families.remove(family);
+        }
     }
 
     /** The exit status of a process from {@link #start}. */
-    int waitFor(Process child) throws InterruptedIOException {
+    public int waitFor(Process child) throws InterruptedIOException {
         try {
             int status = child.waitFor();
             requireOpen();
@@ -107,13 +123,13 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    private synchronized void requireOpen() throws InterruptedIOException {
+    public synchronized void requireOpen() throws InterruptedIOException {
         if (discarded) {
             throw interrupted();
         }
     }
 
-    static InterruptedIOException interrupted() {
+    public static InterruptedIOException interrupted() {
         return new InterruptedIOException("interrupted");
     }
 
@@ -129,28 +145,19 @@ final class Scratch implements AutoCloseable {
 
     private synchronized void discard() {
         discarded = true;
-        for (Process child : children) {
-            if (child.isAlive()) {
-                kill(child);
-            }
+        for (ProcessFamily family : families) {
+            family.kill();
         }
+        families.clear();
         if (folder != null) {
             delete(folder.toFile());
             folder = null;
         }
     }
 
-    private static void kill(Process child) {
-        // Once their parent is gone, the descendants can no longer be found.
-        List<ProcessHandle> descendants = child.descendants().toList();
-        child.toHandle().destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
-        child.onExit().join();
-    }
-
-    /** Deletes what it can: a file that stays is no reason to fail a job that is done. */
-    private static void delete(File file) {
-        if (!file.delete()) {
+    /** Deletes what it can: a file that stays is no reason to fail a job that is done. It follows no link. */
+    public static void delete(File file) {
+        if (!file.delete() && !Files.isSymbolicLink(file.toPath())) {
             for (File entry : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
                 delete(entry);
             }

@@ -1,63 +1,69 @@
-package etude.grade.command;
+package etude.process;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A process and all that it starts. A child whose parent has ended is no longer a descendant, so two more ways lead to
- * it. The descendants are noted while the process runs. And where there is {@code setsid}, the process leads a session
+ * it. The descendants are noted while the process runs. And where there is {@code setsid}, the process can lead a session
  * of its own, to which its orphans still belong.
  */
-final class ProcessFamily {
-    private static final Optional<String> SETSID = Stream.of("/usr/bin/setsid", "/bin/setsid")
-            .filter(path -> new File(path).canExecute())
-            .findFirst();
+public final class ProcessFamily {
+    /** Empty where there is none. */
+    private static final String SETSID = findSetsid();
 
     /** In /proc/PID/stat, the name in parentheses is followed by state, parent, group and session. */
     private static final int SESSION_FIELD = 3;
 
     private final Process leader;
+    private final boolean hasSession;
     private final Set<ProcessHandle> noted = new LinkedHashSet<>();
 
-    private ProcessFamily(Process leader) {
+    private ProcessFamily(Process leader, boolean hasSession) {
         this.leader = leader;
+        this.hasSession = hasSession;
     }
 
+    /** Starts a process that shares our terminal. */
     static ProcessFamily start(ProcessBuilder builder) throws IOException {
-        builder.command(
-                Stream.concat(SETSID.stream(), builder.command().stream()).toList());
-        restoreLocale(builder.environment());
-        return new ProcessFamily(builder.start());
+        return new ProcessFamily(builder.start(), false);
     }
 
-    /** The launcher sets LC_ALL for the JVM's sake. A student's compiler has to run as it does in the student's shell. */
-    private static void restoreLocale(Map<String, String> environment) {
-        String own = environment.remove("ETUDE_USER_LC_ALL");
-        if (own != null) {
-            environment.compute("LC_ALL", (name, launchers) -> own.isEmpty() ? null : own);
+    static ProcessFamily startInSession(ProcessBuilder builder) throws IOException {
+        if (!SETSID.isEmpty()) {
+            List<String> command = new ArrayList<>(builder.command());
+            command.add(0, SETSID);
+            builder.command(command);
         }
+        return new ProcessFamily(builder.start(), !SETSID.isEmpty());
+    }
+
+    private static String findSetsid() {
+        for (String path : List.of("/usr/bin/setsid", "/bin/setsid")) {
+            if (new File(path).canExecute()) {
+                return path;
+            }
+        }
+        return "";
     }
 
     /** Under {@code setsid}, a program that cannot be started shows only in these statuses and a message. */
-    static boolean failedToStart(Execution execution) {
-        return (execution.status() == 126 || execution.status() == 127)
-                && execution.stderr().startsWith("setsid: ");
+    public static boolean failedToStart(int status, String stderr) {
+        return (status == 126 || status == 127) && stderr.startsWith("setsid: ");
     }
 
-    Process leader() {
+    public Process leader() {
         return leader;
     }
 
-    synchronized void noteDescendants() {
+    public synchronized void noteDescendants() {
         noted.removeIf(process -> !process.isAlive());
         if (leader.isAlive()) {
             leader.descendants().forEach(noted::add);
@@ -65,8 +71,12 @@ final class ProcessFamily {
     }
 
     synchronized void kill() {
+        if (!hasSession && !leader.isAlive() && noted.isEmpty()) {
+            return;
+        }
         noteDescendants();
-        leader.destroyForcibly();
+        // The process's own method would also close its pipes, which may still hold output.
+        leader.toHandle().destroyForcibly();
         noted.forEach(ProcessHandle::destroyForcibly);
         // A member may start another just before it dies, so look until no new one turns up.
         List<ProcessHandle> members;
@@ -78,7 +88,7 @@ final class ProcessFamily {
     }
 
     private List<ProcessHandle> sessionMembers() {
-        return SETSID.isEmpty()
+        return !hasSession
                 ? List.of()
                 : ProcessHandle.allProcesses().filter(this::isInSession).toList();
     }
