@@ -6,6 +6,7 @@ import etude.lang.hy.Hy;
 import etude.lang.k0.K0;
 import etude.lang.klein.Klein;
 import etude.lang.simple.Simple;
+import etude.source.Conventions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -65,6 +66,11 @@ public enum SourceLanguage {
     /** The targets that its programs can be compiled for. */
     public List<TargetMachine> targets() {
         return TargetMachine.carrying(frontEnd);
+    }
+
+    /** Its keywords in a dialect, and how it writes and finds names. A dialect that it does not have is refused. */
+    public Conventions conventions(Dialect dialect) throws EtudeException {
+        return frontEnd.conventions(dialect.optionsFor(frontEnd));
     }
 
     Language frontEnd() {

@@ -8,6 +8,7 @@ import etude.source.Span;
 import etude.source.Symbol;
 import etude.source.SyntaxNode;
 import etude.syntax.Binding;
+import etude.syntax.CallableType;
 import etude.syntax.Node;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
@@ -115,7 +116,21 @@ public final class FileAnalysis implements Analysis {
                 binding.uses().stream()
                         .sorted(Comparator.comparingInt(Span::start))
                         .toList(),
-                site.map(Binding.Site::owner).map(earlier::get));
+                site.map(Binding.Site::owner).map(earlier::get),
+                signatures(binding));
+    }
+
+    private static List<Symbol.Signature> signatures(Binding<?> binding) {
+        List<Symbol.Signature> signatures = new ArrayList<>();
+        for (Object type : binding.types()) {
+            if (type instanceof CallableType callable) {
+                List<String> parameters =
+                        callable.parameters().stream().map(Object::toString).toList();
+                signatures.add(
+                        new Symbol.Signature(parameters, callable.result().toString()));
+            }
+        }
+        return List.copyOf(signatures);
     }
 
     /** A scope that an error has cut short takes in the blanks behind it, for that is where someone is typing. */

@@ -1,6 +1,7 @@
 package etude.lang;
 
 import etude.ir.Feature;
+import etude.source.Conventions;
 import etude.source.SourceFile;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,9 @@ public interface Language {
     default List<String> editions() {
         return List.of();
     }
+
+    /** Its keywords, and how it writes and finds names. */
+    Conventions conventions(LanguageOptions options);
 
     /**
      * Scans, parses and checks any text at all; what is wrong with it is in the result. Deeply nested programs need a

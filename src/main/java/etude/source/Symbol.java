@@ -12,7 +12,8 @@ import java.util.Optional;
  * @param visibility the part of the file in which the name is in scope, unless an inner declaration hides it
  * @param uses every other mention of the name, in source order
  * @param owner the function that a parameter or a local variable belongs to. A variable without one belongs to the
- *     statements at the top level, and is not visible inside the functions among them
+ *     top level, and functions see it only in a language with {@link Conventions.Trait#GLOBAL_VARIABLES}
+ * @param signatures the ways to call it: none for a plain variable, and several for an overloaded built-in
  */
 public record Symbol(
         String name,
@@ -22,4 +23,9 @@ public record Symbol(
         Optional<Span> definition,
         Span visibility,
         List<Span> uses,
-        Optional<Symbol> owner) {}
+        Optional<Symbol> owner,
+        List<Signature> signatures) {
+
+    /** The types that a function takes and gives, as the language writes them. */
+    public record Signature(List<String> parameters, String result) {}
+}

@@ -20,6 +20,7 @@ public final class Binding<T> {
     private final @Nullable Site site;
     private final Span visibility;
     private final List<Span> uses = new ArrayList<>();
+    private List<? extends T> overloads = List.of();
     private boolean isUsed;
     private boolean isAssigned;
 
@@ -55,6 +56,15 @@ public final class Binding<T> {
 
     public T type() {
         return type;
+    }
+
+    /** Its type, or all of them if it stands for several functions of a library. */
+    public List<? extends T> types() {
+        return overloads.isEmpty() ? List.of(type) : overloads;
+    }
+
+    public void setOverloads(List<? extends T> types) {
+        overloads = types;
     }
 
     /** Null for a built-in. */

@@ -1,6 +1,7 @@
 package etude.syntax;
 
 import etude.source.Highlight;
+import java.util.List;
 
 /** A kind of token. Each language lists its kinds in an enum, from which the lexer learns its keywords and symbols. */
 public interface TokenKind {
@@ -9,6 +10,15 @@ public interface TokenKind {
     int ordinal();
 
     Form form();
+
+    /** How the kinds of one category are written. */
+    static List<String> spellings(List<? extends TokenKind> kinds, Highlight category) {
+        return kinds.stream()
+                .map(TokenKind::form)
+                .filter(form -> form.category() == category)
+                .map(Form::spelling)
+                .toList();
+    }
 
     /**
      * How the tokens of one kind look.

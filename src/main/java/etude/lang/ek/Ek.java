@@ -6,10 +6,13 @@ import etude.lang.FileAnalysis;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
 import etude.source.Code;
+import etude.source.Conventions;
+import etude.source.Highlight;
 import etude.source.SourceFile;
 import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
+import etude.syntax.TokenKind;
 import java.util.List;
 import java.util.Set;
 
@@ -28,6 +31,17 @@ public final class Ek implements Language {
     @Override
     public Set<Feature> needs() {
         return Set.of(Feature.FLOATS, Feature.HEAP);
+    }
+
+    @Override
+    public Conventions conventions(LanguageOptions options) {
+        List<EkToken> kinds = List.of(EkToken.values());
+        return new Conventions(
+                TokenKind.spellings(kinds, Highlight.KEYWORD),
+                TokenKind.spellings(kinds, Highlight.TYPE),
+                EkToken.DOLLAR.form().spelling(),
+                List.of(),
+                Set.of(Conventions.Trait.TYPE_FIRST));
     }
 
     @Override

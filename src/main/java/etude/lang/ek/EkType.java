@@ -1,5 +1,6 @@
 package etude.lang.ek;
 
+import etude.syntax.CallableType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,7 @@ sealed interface EkType {
         }
     }
 
-    record Signature(EkType result, List<EkType> parameters) implements EkType {
+    record Signature(EkType result, List<EkType> parameters) implements EkType, CallableType {
         Signature map(UnaryOperator<EkType> change) {
             List<EkType> changed = new ArrayList<>(parameters);
             changed.replaceAll(change);

@@ -5,10 +5,13 @@ import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
+import etude.source.Conventions;
+import etude.source.Highlight;
 import etude.source.SourceFile;
 import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
+import etude.syntax.TokenKind;
 import java.util.List;
 import java.util.Set;
 
@@ -27,6 +30,17 @@ public final class Hy implements Language {
     @Override
     public Set<Feature> needs() {
         return Set.of(Feature.LONG_INTEGERS, Feature.HEAP);
+    }
+
+    @Override
+    public Conventions conventions(LanguageOptions options) {
+        List<HyToken> kinds = List.of(HyToken.values());
+        return new Conventions(
+                TokenKind.spellings(kinds, Highlight.KEYWORD),
+                List.of("Int", "Bool", "Unit"),
+                "",
+                List.of(),
+                Set.of(Conventions.Trait.ONE_NAME_SPACE));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package etude.lang.hy;
 
+import etude.syntax.CallableType;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -24,7 +25,7 @@ sealed interface HyType {
         }
     }
 
-    record Function(List<HyType> parameters, HyType result) implements HyType {
+    record Function(List<HyType> parameters, HyType result) implements HyType, CallableType {
         @Override
         public String toString() {
             return parameters.stream().map(HyType::toString).collect(Collectors.joining(", ", "(", ") => ")) + result;

@@ -15,10 +15,13 @@ import etude.lang.k0.syntax.K0Lexer;
 import etude.lang.k0.syntax.K0Parser;
 import etude.lang.k0.syntax.K0Token;
 import etude.source.Code;
+import etude.source.Conventions;
+import etude.source.Highlight;
 import etude.source.SourceFile;
 import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
+import etude.syntax.TokenKind;
 import java.util.List;
 import java.util.Set;
 
@@ -42,6 +45,19 @@ public final class K0 implements Language {
     @Override
     public Set<Feature> needs() {
         return Set.of(Feature.LONG_INTEGERS, Feature.FLOATS, Feature.HEAP);
+    }
+
+    @Override
+    public Conventions conventions(LanguageOptions options) {
+        List<K0Token> kinds = List.of(K0Token.values());
+        return new Conventions(
+                TokenKind.spellings(kinds, Highlight.KEYWORD),
+                List.of(
+                        "Int", "Short", "Long", "Double", "Float", "Byte", "Char", "Boolean", "String", "Array",
+                        "Random", "Unit"),
+                "",
+                List.of(".", "?."),
+                Set.of(Conventions.Trait.GLOBAL_VARIABLES));
     }
 
     @Override

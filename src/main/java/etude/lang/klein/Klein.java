@@ -4,11 +4,15 @@ import etude.lang.Analysis;
 import etude.lang.FileAnalysis;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
+import etude.source.Conventions;
+import etude.source.Highlight;
 import etude.source.SourceFile;
 import etude.syntax.Binding;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
+import etude.syntax.TokenKind;
 import java.util.List;
+import java.util.Set;
 
 /** Klein, the language of the compilers course at the University of Northern Iowa: functions, and nothing else. */
 public final class Klein implements Language {
@@ -20,6 +24,17 @@ public final class Klein implements Language {
     @Override
     public String extension() {
         return "kln";
+    }
+
+    @Override
+    public Conventions conventions(LanguageOptions options) {
+        List<KleinToken> kinds = List.of(KleinToken.values());
+        return new Conventions(
+                TokenKind.spellings(kinds, Highlight.KEYWORD),
+                TokenKind.spellings(kinds, Highlight.TYPE),
+                "",
+                List.of(),
+                Set.of());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package etude.lang.klein;
 
+import etude.syntax.CallableType;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -8,12 +9,14 @@ import java.util.stream.Collectors;
  *
  * @param isComplete false if a syntax error may have cost the heading some of its parameters
  */
-record Signature(List<Decl.Formal> formals, KleinType result, boolean isComplete) {
+record Signature(List<Decl.Formal> formals, KleinType result, boolean isComplete) implements CallableType {
+    @Override
+    public List<KleinType> parameters() {
+        return formals.stream().map(formal -> formal.declared().type()).toList();
+    }
+
     @Override
     public String toString() {
-        return formals.stream()
-                        .map(formal -> formal.declared().type().toString())
-                        .collect(Collectors.joining(", ", "(", ") -> "))
-                + result;
+        return parameters().stream().map(KleinType::toString).collect(Collectors.joining(", ", "(", ") -> ")) + result;
     }
 }

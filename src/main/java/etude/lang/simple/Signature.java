@@ -1,5 +1,7 @@
 package etude.lang.simple;
 
+import etude.syntax.CallableType;
+import java.util.List;
 import java.util.StringJoiner;
 
 /**
@@ -7,12 +9,24 @@ import java.util.StringJoiner;
  *
  * @param isComplete false if its heading has a syntax error, so that calls cannot be checked against it
  */
-record Signature(Decl.Function function, boolean isComplete) {
+record Signature(Decl.Function function, boolean isComplete) implements CallableType {
+    @Override
+    public List<SimpleType> parameters() {
+        return function.parameters().stream()
+                .map(parameter -> parameter.declared().type())
+                .toList();
+    }
+
+    @Override
+    public SimpleType result() {
+        return function.result().type();
+    }
+
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner(", ", function.result().type() + "(", ")");
-        for (Decl.Variable parameter : function.parameters()) {
-            text.add(parameter.declared().type().toString());
+        StringJoiner text = new StringJoiner(", ", result() + "(", ")");
+        for (SimpleType parameter : parameters()) {
+            text.add(parameter.toString());
         }
         return text.toString();
     }

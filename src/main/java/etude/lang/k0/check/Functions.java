@@ -9,6 +9,7 @@ import etude.syntax.Binding;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import etude.syntax.Scopes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,11 +35,19 @@ final class Functions {
         this.scopes = new Scopes<>(reporter);
         for (String name : Library.INSTANCE.names(Library.Usage.FUNCTION)) {
             if (!name.contains(".")) {
-                Callee first =
-                        Library.INSTANCE.find(Library.Usage.FUNCTION, name).get(0);
-                builtIns.put(name, scopes.declareBuiltIn(name, first.signature()));
+                builtIns.put(name, declareBuiltIn(name));
             }
         }
+    }
+
+    private Binding<K0Type> declareBuiltIn(String name) {
+        List<K0Type> signatures = new ArrayList<>();
+        for (Callee overload : Library.INSTANCE.find(Library.Usage.FUNCTION, name)) {
+            signatures.add(overload.signature());
+        }
+        Binding<K0Type> binding = scopes.declareBuiltIn(name, signatures.get(0));
+        binding.setOverloads(signatures);
+        return binding;
     }
 
     Scopes<K0Type> scopes() {

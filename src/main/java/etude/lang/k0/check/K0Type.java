@@ -1,5 +1,6 @@
 package etude.lang.k0.check;
 
+import etude.syntax.CallableType;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -53,7 +54,7 @@ public sealed interface K0Type {
     }
 
     /** The type of a function. No value has it. */
-    record Signature(List<K0Type> parameters, K0Type result) implements K0Type {
+    record Signature(List<K0Type> parameters, K0Type result) implements K0Type, CallableType {
         static String list(List<K0Type> types) {
             return types.stream().map(K0Type::toString).collect(Collectors.joining(", ", "(", ")"));
         }
