@@ -12,6 +12,7 @@ enum Verb {
     GENERATE("--lang L [OPTIONS]", "Print a random program."),
     GRADE("--lang L --run CMD [OPTIONS]", "Find the bugs in your own compiler."),
     PLAY("[--port N] [--no-open]", "Watch the compiler work, in your browser."),
+    LSP("", "Serve an editor as a language server."),
     COURSE("NAME [ARG...]", "Act as the command that a course asks its students for.");
 
     private final String synopsis;
@@ -32,6 +33,7 @@ enum Verb {
             case GENERATE -> new GenerateCommand();
             case GRADE -> new GradeCommand();
             case PLAY -> new PlayCommand();
+            case LSP -> new LspCommand();
             case COURSE -> new CourseCommand();
         };
     }

@@ -1,0 +1,33 @@
+package etude.cli;
+
+import etude.api.Console;
+import etude.lsp.Server;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude lsp}: speaks the Language Server Protocol on the standard streams. */
+final class LspCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addOption(OptionSpec.builder("--stdio")
+                .description("Use standard input and output, as it always does. Some editors add this.")
+                .build());
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                An editor starts this command by itself; docs/editors.md has the set-up for Neovim, Helix and VS Code.
+
+                Examples:
+                  etude lsp
+                  etude lsp --stdio
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) {
+        return Server.serve(console.streams().in(), console.streams().out());
+    }
+}
