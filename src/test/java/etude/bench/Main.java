@@ -33,6 +33,7 @@ public final class Main {
             case "extra" -> new Race(scratch).each(Benchmark.extra(), "x86-64", "gcc", "-O2");
             case "kotlin" -> new Race(scratch).againstKotlin();
             case "latency" -> new Latency(scratch).measure();
+            case "editor" -> new EditorLatency().measure();
             default -> throw new IllegalArgumentException("there is no measure " + name);
         };
     }
