@@ -47,7 +47,9 @@ final class Hovering {
                 + symbol.owner().map(owner -> " of `" + owner.name() + "`").orElse("");
     }
 
+    /** A part of an expression may have no type of its own, as the method in a call. It then stands for the whole. */
     private static SyntaxNode innermost(SyntaxNode root, int offset) {
+        SyntaxNode parent = root;
         SyntaxNode node = root;
         while (true) {
             Optional<SyntaxNode> inner = node.children().stream()
@@ -55,8 +57,9 @@ final class Hovering {
                             && offset < child.span().end())
                     .findFirst();
             if (inner.isEmpty()) {
-                return node;
+                return node.type().isEmpty() ? parent : node;
             }
+            parent = node;
             node = inner.get();
         }
     }

@@ -86,6 +86,14 @@ class NameRulesTest {
     }
 
     @Test
+    void aMemberOfTheLibraryHasAType() {
+        editor.open(K0, "fun main() { println(\"ab\".sub‸string(1)) }");
+        assertThat(editor.hover()).isEqualTo("String");
+        editor.open(K0, "fun main() { println(P‸I) }");
+        assertThat(editor.hover()).isEqualTo("Double");
+    }
+
+    @Test
     void aFunctionValueHasASignature() {
         editor.open(HY, "var show = print_bool; show(‸");
         assertThat(editor.activeParameter()).isEqualTo("Bool");
