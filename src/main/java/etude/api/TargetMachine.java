@@ -2,6 +2,7 @@ package etude.api;
 
 import etude.ir.Feature;
 import etude.lang.Language;
+import etude.target.AllocatingTarget;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
@@ -76,7 +77,7 @@ public enum TargetMachine {
 
     /** Whether Etude chooses the registers, so that there are live ranges to show. */
     public boolean allocatesRegisters() {
-        return false;
+        return backEnd instanceof AllocatingTarget;
     }
 
     Target backEnd() {

@@ -1,11 +1,17 @@
 package etude.api;
 
+import etude.codegen.CompiledFunction;
+import etude.ir.Function;
 import etude.ir.Program;
 import etude.lang.Analysis;
 import etude.opt.Pass;
 import etude.opt.Pipeline;
+import etude.target.AllocatingTarget;
 import etude.target.Target;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The compiler's work on one program for one target and level, as data whose spans point into the source. */
 public final class Views {
@@ -44,6 +50,28 @@ public final class Views {
         return Job.perform(analysis.source(), job -> {
             Program program = driver(job).compile(paying(after.passes()), "the view of the graphs");
             return program.functions().stream().map(FlowGraph::of).toList();
+        });
+    }
+
+    /** Where the values of each function are in the target's code. See {@link TargetMachine#allocatesRegisters}. */
+    public List<LiveRanges> liveRanges() throws EtudeException {
+        if (!(target instanceof AllocatingTarget allocator)) {
+            throw new EtudeException("the " + target.name() + " target allocates no registers; choose one of "
+                    + Choices.list(TargetMachine.where(AllocatingTarget.class::isInstance)));
+        }
+        return Job.perform(analysis.source(), job -> {
+            Program program = driver(job).compileFor(target);
+            Map<String, CompiledFunction> compiled = new HashMap<>();
+            allocator.allocate(program, each -> compiled.put(each.function().name(), each));
+            job.enter("the view of the live ranges");
+            List<LiveRanges> ranges = new ArrayList<>();
+            for (Function function : program.functions()) {
+                CompiledFunction code = compiled.get(function.name());
+                if (code != null) {
+                    ranges.add(LiveRanges.of(code, function.span()));
+                }
+            }
+            return List.copyOf(ranges);
         });
     }
 

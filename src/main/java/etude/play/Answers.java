@@ -3,6 +3,7 @@ package etude.play;
 import etude.api.EtudeException;
 import etude.api.Explanation;
 import etude.api.FlowGraph;
+import etude.api.LiveRanges;
 import etude.api.Options;
 import etude.api.PassView;
 import etude.api.SourceLanguage;
@@ -42,6 +43,10 @@ final class Answers {
     static Functions<FlowGraph> graph(Request request) throws Refusal, EtudeException {
         Views views = views(request);
         return new Functions<>(views.graphs(step(request, views)));
+    }
+
+    static Functions<LiveRanges> ranges(Request request) throws Refusal, EtudeException {
+        return new Functions<>(views(request).liveRanges());
     }
 
     static Lines code(Request request) throws Refusal, EtudeException {

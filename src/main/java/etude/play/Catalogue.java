@@ -1,5 +1,6 @@
 package etude.play;
 
+import etude.api.Limits;
 import etude.api.SourceLanguage;
 import etude.api.TargetMachine;
 import java.io.IOException;
@@ -34,7 +35,7 @@ record Catalogue(List<Language> languages, List<Target> targets, Bounds limits) 
 
     record Bounds(long seconds, long megabytes, long outputBytes, int sourceBytes) {}
 
-    static Catalogue read(Bounds limits) throws IOException {
+    static Catalogue read(Limits limits) throws IOException {
         TomlParseResult index = Toml.parse(text("index.toml"));
         if (index.hasErrors()) {
             throw new IllegalStateException(
@@ -54,7 +55,9 @@ record Catalogue(List<Language> languages, List<Target> targets, Bounds limits) 
         List<Target> targets = Stream.of(TargetMachine.values())
                 .map(target -> new Target(target, target.allocatesRegisters()))
                 .toList();
-        return new Catalogue(languages, targets, limits);
+        Bounds bounds = new Bounds(
+                limits.time().toSeconds(), limits.memoryBytes() >> 20, limits.outputBytes(), Guard.MAX_SOURCE_BYTES);
+        return new Catalogue(languages, targets, bounds);
     }
 
     private static List<Example> examples(TomlTable index, SourceLanguage language) throws IOException {

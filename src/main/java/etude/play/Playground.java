@@ -3,11 +3,13 @@ package etude.play;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import etude.api.EtudeException;
+import etude.api.Limits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
@@ -21,26 +23,31 @@ public final class Playground implements AutoCloseable {
 
     private final HttpServer server;
     private final Guard guard;
+    private final Limits limits;
     private final Workers workers;
+    private final Runs runs;
 
     /** A thread for each request, so that none waits for another. */
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    private Playground(HttpServer server, Duration patience) {
+    private Playground(HttpServer server, Limits limits, Duration patience) {
         this.server = server;
         this.guard = new Guard(server.getAddress().getPort());
+        this.limits = limits;
         this.workers = new Workers(patience);
+        this.runs = new Runs(limits);
     }
 
     /** Starts to serve on a port, or for 0 on any that is free. */
     public static Playground start(int port) throws IOException {
-        return start(port, PATIENCE);
+        return start(port, Limits.DEFAULT, PATIENCE);
     }
 
-    static Playground start(int port, Duration patience) throws IOException {
+    /** Likewise, with the limits of a run, and the time that any other answer may take. */
+    static Playground start(int port, Limits limits, Duration patience) throws IOException {
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-        Playground playground = new Playground(server, patience);
+        Playground playground = new Playground(server, limits, patience);
         server.setExecutor(playground.threads);
         server.createContext("/", playground::serve);
         server.start();
@@ -70,7 +77,10 @@ public final class Playground implements AutoCloseable {
             case "/api/analyse" -> answer(exchange, Answers::analyse);
             case "/api/passes" -> answer(exchange, Answers::passes);
             case "/api/graph" -> answer(exchange, Answers::graph);
+            case "/api/ranges" -> answer(exchange, Answers::ranges);
             case "/api/code" -> answer(exchange, Answers::code);
+            case "/api/run" -> run(exchange);
+            case "/api/stop" -> stop(exchange);
             default -> {
                 Guard.requireMethod(exchange, "GET");
                 look(exchange.getRequestURI()).send(exchange);
@@ -80,8 +90,7 @@ public final class Playground implements AutoCloseable {
 
     private Reply look(URI address) throws Refusal, IOException {
         return switch (address.getRawPath()) {
-            case "/api/catalogue" ->
-                Reply.json(Catalogue.read(new Catalogue.Bounds(10, 256, 1 << 20, Guard.MAX_SOURCE_BYTES)));
+            case "/api/catalogue" -> Reply.json(Catalogue.read(limits));
             case "/api/explain" -> Reply.json(Answers.explain(address.getQuery()));
             default -> Assets.at(address.getRawPath());
         };
@@ -92,9 +101,20 @@ public final class Playground implements AutoCloseable {
         workers.perform(() -> Reply.json(question.answer(request))).send(exchange);
     }
 
+    private void run(HttpExchange exchange) throws Refusal, IOException, InterruptedException {
+        Request request = Request.parse(Guard.jsonBody(exchange));
+        runs.serve(request.string("id"), workers.perform(() -> new Run(request)), exchange);
+    }
+
+    private void stop(HttpExchange exchange) throws Refusal, IOException {
+        runs.stop(Request.parse(Guard.jsonBody(exchange)).string("id"));
+        Reply.json(Map.of()).send(exchange);
+    }
+
     /** Stops serving, and returns when no program is running any more. */
     @Override
     public void close() {
+        runs.close();
         server.stop(0);
         workers.close();
         threads.shutdownNow();

@@ -6,6 +6,7 @@ final class Refusal extends Exception {
     static final int FOREIGN = 403;
     static final int NOT_FOUND = 404;
     static final int WRONG_METHOD = 405;
+    static final int CONFLICT = 409;
     static final int TOO_LARGE = 413;
     static final int NOT_JSON = 415;
 

@@ -14,7 +14,9 @@ public final class Allocation {
      * their blocks: then point {@code 3i} lies just before instruction {@code i}, and {@code 3i + 1} and {@code 3i + 2}
      * are its early and its late half. The point {@code to} is not included.
      */
-    public record Stay(VirtualRegister value, int from, int to, Location location) {}
+    public record Stay(VirtualRegister value, int from, int to, Location location) {
+        public static final int POINTS_PER_INSTRUCTION = 3;
+    }
 
     private final @Nullable Location[] operands;
     private final @Nullable Location[] parameters;

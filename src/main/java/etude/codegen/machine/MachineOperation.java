@@ -1,7 +1,24 @@
 package etude.codegen.machine;
 
+import java.util.List;
+import java.util.Locale;
+
 /** What a machine instruction does. Each target has its own operations, beside the few that all have in common. */
 public interface MachineOperation {
+    /** What values are called when an operation is shown. */
+    interface Names {
+        String of(Operand operand);
+    }
+
+    /**
+     * How a reader sees it: its name, and then whatever inputs it has to show in a certain order or that are no
+     * operands. {@link MachinePrinter} adds the results and the remaining inputs. By default it is named as its class is.
+     */
+    default List<String> words(Names names) {
+        String name = this instanceof Common common ? common.name() : getClass().getSimpleName();
+        return List.of(name.replaceAll("([a-z])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT));
+    }
+
     /** The operations that the shared back end makes by itself. */
     enum Common implements MachineOperation {
         /** Defines the function's parameters where the caller left them. It takes no code. */

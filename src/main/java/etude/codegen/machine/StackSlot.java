@@ -1,5 +1,7 @@
 package etude.codegen.machine;
 
+import java.util.Locale;
+
 /** One word of the stack. The target decides where each area lies in the frame. */
 public record StackSlot(Area area, int index) implements Location {
     /** What a slot is for. Each area counts its slots from 0. */
@@ -12,5 +14,10 @@ public record StackSlot(Area area, int index) implements Location {
         SPILL,
         /** A field of a record that lives in the frame. */
         RECORD
+    }
+
+    @Override
+    public String toString() {
+        return area.name().toLowerCase(Locale.ROOT) + " " + index;
     }
 }

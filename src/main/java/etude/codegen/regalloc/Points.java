@@ -1,5 +1,6 @@
 package etude.codegen.regalloc;
 
+import etude.codegen.machine.Allocation;
 import etude.codegen.machine.MachineBlock;
 import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.MachineInstruction;
@@ -12,7 +13,7 @@ import java.util.List;
  * <p>Values can change places on the way into a gap and on the way out of it, but not between the two halves.
  */
 final class Points {
-    static final int PER_INSTRUCTION = 3;
+    static final int PER_INSTRUCTION = Allocation.Stay.POINTS_PER_INSTRUCTION;
 
     private final List<MachineBlock> blocks;
     private final int[] starts;

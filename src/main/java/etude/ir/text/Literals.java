@@ -5,12 +5,12 @@ import etude.ir.Function;
 import etude.ir.Primitive;
 
 /** How constants are spelled. A number's spelling gives its type, as in Java. */
-final class Literals {
+public final class Literals {
     private static final String HEX_DIGITS = "0123456789ABCDEF";
 
     private Literals() {}
 
-    static String spell(Constant constant) {
+    public static String spell(Constant constant) {
         if (constant instanceof Constant.Int integer) {
             return integer.type() == Primitive.BOOL
                     ? Boolean.toString(integer.value() != 0)

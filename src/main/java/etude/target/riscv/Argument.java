@@ -1,9 +1,18 @@
 package etude.target.riscv;
 
+import etude.codegen.machine.MachineOperation.Names;
 import etude.codegen.machine.Operand;
 
 /** What stands in one place of an instruction. */
 sealed interface Argument {
+    /** As it is shown before there are registers, with the names of values in their stead. */
+    default String word(Names names) {
+        if (this instanceof Allocated allocated) {
+            return names.of(allocated.operand);
+        }
+        return this instanceof Immediate immediate ? Integer.toString(immediate.value) : "zero";
+    }
+
     /** The register that the allocator gives an operand. */
     record Allocated(Operand operand) implements Argument {}
 

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Compiles a whole program to one file of assembly: start-up code, which falls into the entry function, then the other
@@ -32,6 +33,7 @@ final class ProgramWriter {
     private static final int LIBRARY_DATA_BYTES = 256;
 
     private final Program program;
+    private final Consumer<CompiledFunction> observer;
     private final CallGraph calls;
     private final StackGuard guard;
     private final Machine machine = new RiscvMachine();
@@ -39,7 +41,8 @@ final class ProgramWriter {
     private final Map<Function, RegisterSet> clobbers = new HashMap<>();
     private final Map<Function, List<Line>> code = new HashMap<>();
 
-    ProgramWriter(Program program) {
+    ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
+        this.observer = observer;
         this.program = program;
         calls = new CallGraph(program);
         guard = new StackGuard(calls);
@@ -77,6 +80,7 @@ final class ProgramWriter {
         MachineFunction selected = selection.run(new RiscvRules(selection, program, clobbers), RiscvMachine.CONVENTION);
         CompiledFunction compiled = CompiledFunction.of(selected, machine);
         clobbers.put(function, compiled.clobbers());
+        observer.accept(compiled);
         Assembly out = new Assembly(program.source());
         new FunctionWriter(compiled, plan(function, compiled), out, needs).writeFunction(Assembly.labelOf(function));
         return out.lines();

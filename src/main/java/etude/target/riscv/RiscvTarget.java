@@ -1,13 +1,14 @@
 package etude.target.riscv;
 
+import etude.codegen.CompiledFunction;
 import etude.ir.CostModel;
 import etude.ir.Feature;
 import etude.ir.Program;
 import etude.runtime.Printing;
 import etude.runtime.Run;
 import etude.source.Listing;
+import etude.target.AllocatingTarget;
 import etude.target.Invocation;
-import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
 import etude.target.riscv.simulator.Image;
@@ -18,9 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Compiles to RV32IM assembly that RARS runs unchanged, and runs that same text on a simulator of its own. */
-public final class RiscvTarget implements Target {
+public final class RiscvTarget implements AllocatingTarget {
     @Override
     public String name() {
         return "riscv";
@@ -43,7 +45,12 @@ public final class RiscvTarget implements Target {
 
     @Override
     public Listing emit(Program program) throws TargetException {
-        return new ProgramWriter(program).write();
+        return new ProgramWriter(program, function -> {}).write();
+    }
+
+    @Override
+    public void allocate(Program program, Consumer<CompiledFunction> observer) throws TargetException {
+        new ProgramWriter(program, observer).write();
     }
 
     @Override

@@ -13,6 +13,7 @@ import etude.ir.Copier;
 import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -35,6 +36,13 @@ final class ProgramWriter {
 
     static Assembly write(Program program) {
         return new ProgramWriter(program).write();
+    }
+
+    /** The functions that the entry can reach, as {@link #write} compiles them. */
+    static Collection<CompiledFunction> allocate(Program program) {
+        ProgramWriter writer = new ProgramWriter(program);
+        writer.write();
+        return writer.compiled.values();
     }
 
     private Assembly write() {

@@ -11,9 +11,19 @@ sealed interface TmOperation extends MachineOperation {
     /** A run-time error: its text, and the values that it shows. */
     record Failure(String text, List<Operand> shown) {}
 
-    record Compute(TmOpcode opcode, Operand result, Operand left, Operand right) implements TmOperation {}
+    record Compute(TmOpcode opcode, Operand result, Operand left, Operand right) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of(opcode.name(), names.of(left), names.of(right));
+        }
+    }
 
-    record AddConstant(Operand result, Operand value, int constant) implements TmOperation {}
+    record AddConstant(Operand result, Operand value, int constant) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of(TmOpcode.LDA.name(), constant + "(" + names.of(value) + ")");
+        }
+    }
 
     /**
      * A division.
@@ -31,7 +41,13 @@ sealed interface TmOperation extends MachineOperation {
     /** Gives 1 if the condition holds, and otherwise 0. */
     record Decide(Operand result, Condition condition) implements TmOperation {}
 
-    record Branch(Condition condition) implements TmOperation {}
+    record Branch(Condition condition) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of(
+                    condition instanceof Condition.Sign sign ? sign.jump().name() : "branch");
+        }
+    }
 
     record Check(Condition condition, Failure failure) implements TmOperation {}
 
@@ -41,10 +57,20 @@ sealed interface TmOperation extends MachineOperation {
 
     record Print(Operand value, OutputFormat format) implements TmOperation {}
 
-    record Call(Function callee) implements TmOperation {}
+    record Call(Function callee) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("call", callee.name());
+        }
+    }
 
     /** Jumps to a function, which returns to the caller of this one. */
-    record TailCall(Function callee) implements TmOperation {}
+    record TailCall(Function callee) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("tail_call", callee.name());
+        }
+    }
 
     record Return(Operand address) implements TmOperation {}
 

@@ -1,10 +1,12 @@
 package etude.target.tm;
 
+import etude.codegen.CompiledFunction;
 import etude.ir.CostModel;
 import etude.ir.Feature;
 import etude.ir.Program;
 import etude.source.Listing;
 import etude.source.SourceFile;
+import etude.target.AllocatingTarget;
 import etude.target.Invocation;
 import etude.target.LoadingTarget;
 import etude.target.TargetException;
@@ -14,9 +16,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Compiles to a file for the Klein course's TM simulators, and runs such code on a simulator of its own. */
-public final class TmTarget implements LoadingTarget {
+public final class TmTarget implements LoadingTarget, AllocatingTarget {
     /** Creates the target, which holds no state. */
     public TmTarget() {}
 
@@ -62,6 +65,11 @@ public final class TmTarget implements LoadingTarget {
     @Override
     public Listing emit(Program program) {
         return ProgramWriter.write(program).listing();
+    }
+
+    @Override
+    public void allocate(Program program, Consumer<CompiledFunction> observer) {
+        ProgramWriter.allocate(program).forEach(observer);
     }
 
     @Override

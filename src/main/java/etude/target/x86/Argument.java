@@ -1,6 +1,7 @@
 package etude.target.x86;
 
 import etude.codegen.machine.Location;
+import etude.codegen.machine.MachineOperation.Names;
 import etude.codegen.machine.Operand;
 import etude.ir.Constant;
 import etude.ir.Value;
@@ -8,6 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands after a mnemonic. */
 sealed interface Argument {
+    /** As it is shown before there are registers, with the names of values in their stead. */
+    default String word(Names names) {
+        if (this instanceof Allocated allocated) {
+            return names.of(allocated.operand);
+        }
+        if (this instanceof Immediate immediate) {
+            return "$" + immediate.value;
+        }
+        if (this instanceof Address address) {
+            String base = address.base == null ? "" : names.of(address.base);
+            String index = address.index == null ? "" : "," + names.of(address.index) + "," + address.scale;
+            return (address.displacement == 0 ? "" : address.displacement) + "(" + base + index + ")";
+        }
+        if (this instanceof Placed placed) {
+            return placed.location.toString();
+        }
+        return this instanceof Static memory ? memory.symbol : ((Label) this).name;
+    }
+
     /** Wherever the allocator puts an operand: a register of the given width, a stack slot or a constant in memory. */
     record Allocated(Operand operand, Width width) implements Argument {
         Allocated(Operand operand) {

@@ -20,6 +20,7 @@ import etude.target.NativeAbi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Compiles a whole program to one file of assembly.
@@ -29,12 +30,14 @@ import java.util.Map;
  */
 final class ProgramWriter {
     private final Program program;
+    private final Consumer<CompiledFunction> observer;
     private final Machine machine = new X86Machine();
     private final DataSection data = new DataSection();
     private final Map<Function, RegisterSet> clobbers = new HashMap<>();
     private final Map<Function, Listing> code = new HashMap<>();
 
-    ProgramWriter(Program program) {
+    ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
+        this.observer = observer;
         this.program = program;
     }
 
@@ -68,6 +71,7 @@ final class ProgramWriter {
         MachineFunction selected = selection.run(new X86Rules(selection, program, clobbers), X86Machine.INTERNAL);
         CompiledFunction compiled = CompiledFunction.of(selected, machine);
         clobbers.put(function, compiled.clobbers());
+        observer.accept(compiled);
 
         Assembly out = new Assembly(program.source());
         new FunctionWriter(compiled, code.size(), out, data).write(NativeAbi.symbol(function));

@@ -4,6 +4,7 @@ import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
 import etude.ir.Constant;
 import etude.target.x86.Argument.Allocated;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +24,45 @@ sealed interface X86Operation extends MachineOperation {
         Plain(String stem, Width width, Argument... arguments) {
             this(stem + width.suffix(), List.of(arguments));
         }
+
+        @Override
+        public List<String> words(Names names) {
+            List<String> words = new ArrayList<>(List.of(mnemonic));
+            for (Argument argument : arguments) {
+                if (!(argument instanceof Allocated place && place.operand().isDefinition())) {
+                    words.add(argument.word(names));
+                }
+            }
+            return words;
+        }
     }
 
     record Sequence(List<Plain> lines) implements X86Operation {
         Sequence(Plain... lines) {
             this(List.of(lines));
         }
+
+        @Override
+        public List<String> words(Names names) {
+            return List.of(String.join("+", lines.stream().map(Plain::mnemonic).toList()));
+        }
     }
 
     /** {@code result = left op right}, done in the place of whichever input the result shares, or else in a copy. */
-    record Commutative(String mnemonic, Allocated result, Allocated left, Argument right) implements X86Operation {}
+    record Commutative(String mnemonic, Allocated result, Allocated left, Argument right) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of(mnemonic, right.word(names));
+        }
+    }
 
     /** A {@link Commutative} addition of integers, which needs no copy thanks to {@code lea}. */
-    record Add(Allocated result, Allocated left, Argument right) implements X86Operation {}
+    record Add(Allocated result, Allocated left, Argument right) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("add", right.word(names));
+        }
+    }
 
     /** Divides {@code %rax}, leaving the quotient there and the remainder in {@code %rdx}. */
     record Divide(Allocated divisor) implements X86Operation {}
@@ -44,23 +71,48 @@ sealed interface X86Operation extends MachineOperation {
     record Truncate(Allocated result, Allocated input) implements X86Operation {}
 
     /** Turns a test into 0 or 1. */
-    record SetIf(Test test, Allocated result) implements X86Operation {}
+    record SetIf(Test test, Allocated result) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return test.words("set", names);
+        }
+    }
 
-    record Choose(Test test, Allocated result, Allocated ifTrue, Allocated ifFalse) implements X86Operation {}
+    record Choose(Test test, Allocated result, Allocated ifTrue, Allocated ifFalse) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return test.words("cmov", names);
+        }
+    }
 
     /** Fails unless the test holds. */
-    record Check(Test test, Failure failure) implements X86Operation {}
+    record Check(Test test, Failure failure) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return test.words("check_", names);
+        }
+    }
 
     /**
      * Fails if the arithmetic overflows.
      *
      * @param undo brings back an operand that the arithmetic has overwritten and the failure shows
      */
-    record Checked(Plain arithmetic, @Nullable Plain undo, Failure failure) implements X86Operation {}
+    record Checked(Plain arithmetic, @Nullable Plain undo, Failure failure) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return new Plain(arithmetic.mnemonic() + "+jo", arithmetic.arguments()).words(names);
+        }
+    }
 
     record CallIndirect(Allocated callee) implements X86Operation {}
 
-    record Branch(Test test) implements X86Operation {}
+    record Branch(Test test) implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return test.words("j", names);
+        }
+    }
 
     record Return() implements X86Operation {}
 
@@ -70,6 +122,11 @@ sealed interface X86Operation extends MachineOperation {
     record Test(Plain comparison, Condition condition) {
         Test negated() {
             return new Test(comparison, condition.negated());
+        }
+
+        /** Together with the line that reads the flags, as in {@code cmpq+jl}. */
+        List<String> words(String reader, Names names) {
+            return new Plain(comparison.mnemonic() + "+" + reader + condition, comparison.arguments()).words(names);
         }
     }
 

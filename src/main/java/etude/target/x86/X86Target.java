@@ -1,18 +1,20 @@
 package etude.target.x86;
 
+import etude.codegen.CompiledFunction;
 import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
+import etude.target.AllocatingTarget;
 import etude.target.Invocation;
 import etude.target.Linkage;
-import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.toolchain.Toolchain;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Compiles to x86-64 assembly, which the system's C compiler assembles and links with the run-time library. */
-public final class X86Target implements Target {
+public final class X86Target implements AllocatingTarget {
     @Override
     public String name() {
         return "x86-64";
@@ -25,7 +27,12 @@ public final class X86Target implements Target {
 
     @Override
     public Listing emit(Program program) {
-        return new ProgramWriter(program).write();
+        return new ProgramWriter(program, function -> {}).write();
+    }
+
+    @Override
+    public void allocate(Program program, Consumer<CompiledFunction> observer) {
+        new ProgramWriter(program, observer).write();
     }
 
     @Override

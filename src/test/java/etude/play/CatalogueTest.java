@@ -1,0 +1,61 @@
+package etude.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import etude.api.Compilation;
+import etude.api.Dialect;
+import etude.api.EtudeException;
+import etude.api.Limits;
+import etude.api.Options;
+import etude.api.Source;
+import etude.api.SourceLanguage;
+import etude.api.Streams;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The examples that the page offers. */
+class CatalogueTest {
+    @Test
+    void everyExampleFileIsListed() throws IOException {
+        List<String> listed = new ArrayList<>();
+        for (Catalogue.Language language : Catalogue.read(Limits.DEFAULT).languages()) {
+            assertThat(language.examples()).isNotEmpty();
+            language.examples().forEach(example -> listed.add(example.name() + language.extension()));
+        }
+        try (Stream<Path> files = Files.walk(Path.of("examples"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> SourceLanguage.ofFile(name).isPresent()))
+                    .containsExactlyInAnyOrderElementsOf(listed);
+        }
+    }
+
+    @Test
+    void everyExampleRunsWithWhatIsListedForIt() throws IOException, EtudeException, Refusal {
+        for (Catalogue.Language language : Catalogue.read(Limits.DEFAULT).languages()) {
+            for (Catalogue.Example example : language.examples()) {
+                Dialect dialect =
+                        example.edition() == null ? Dialect.DEFAULT : Dialect.DEFAULT.withEdition(example.edition());
+                Compilation program =
+                        Compilation.of(Source.of(example.name(), example.source()), language.name(), dialect);
+                ByteArrayOutputStream errors = new ByteArrayOutputStream();
+                Streams streams = new Streams(
+                        new ByteArrayInputStream(example.input().getBytes(StandardCharsets.UTF_8)),
+                        OutputStream.nullOutputStream(),
+                        errors);
+                assertThat(program.run(Words.of(example.arguments()), streams, Options.DEFAULT))
+                        .as(example.name())
+                        .isZero();
+                assertThat(errors.size()).as(example.name()).isZero();
+            }
+        }
+    }
+}
