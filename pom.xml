@@ -204,6 +204,24 @@
                 <exclude>about.html</exclude>
               </excludes>
             </filter>
+            <!-- Only what the playground loads, the licences, and the notes from which it learns the versions. -->
+            <filter>
+              <artifact>org.webjars.npm:codemirror</artifact>
+              <includes>
+                <include>**/LICENSE</include>
+                <include>**/pom.properties</include>
+                <include>**/lib/codemirror.*</include>
+                <include>**/addon/edit/*</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>org.webjars.npm:dagre</artifact>
+              <includes>
+                <include>**/LICENSE</include>
+                <include>**/pom.properties</include>
+                <include>**/dist/dagre.min.js</include>
+              </includes>
+            </filter>
           </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
