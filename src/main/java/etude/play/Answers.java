@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Answers {
     record Functions<T>(List<T> functions) {}
 
+    record Graphs(List<String> steps, String step, List<FlowGraph> functions) {}
+
     record Lines(List<Listing.Line> lines) {}
 
     record Lesson(Code code, String title, String text, List<Contrast> examples) {}
@@ -40,9 +42,10 @@ final class Answers {
         return views.passes(step(request, views));
     }
 
-    static Functions<FlowGraph> graph(Request request) throws Refusal, EtudeException {
+    static Graphs graph(Request request) throws Refusal, EtudeException {
         Views views = views(request);
-        return new Functions<>(views.graphs(step(request, views)));
+        Step step = step(request, views);
+        return new Graphs(views.steps().stream().map(Step::toString).toList(), step.toString(), views.graphs(step));
     }
 
     static Functions<LiveRanges> ranges(Request request) throws Refusal, EtudeException {
