@@ -1,0 +1,103 @@
+/**
+ * @file The register allocation of one function as a chart. Instructions run down the page, each register or stack
+ * slot has a lane, and a bar is a value's stay there. A value keeps its colour, so a spill shows as a bar that
+ * goes on in another lane.
+ */
+
+import { count, html } from "../dom.js";
+import { NOWHERE } from "../spotlight.js";
+import { FunctionChooser } from "./functions.js";
+import { colour } from "./listing.js";
+import { ownSpan, ROW_HEIGHT, RowsView } from "./rows.js";
+
+const MAX_LANES = 96;
+
+/** A shorter bar has no room for the name of its value. */
+const MIN_NAMED_ROWS = 1;
+
+/** The golden angle keeps the hues of neighbouring values far apart. */
+const HUE_STEP = 137.5;
+
+export class RangesView extends RowsView {
+  #host;
+  #chooser;
+  #header;
+  #chart = html("div.chart", { "aria-hidden": true });
+  #stays = [];
+  #bars = [];
+  #spot = NOWHERE;
+
+  constructor(host) {
+    const header = html("div.header");
+    const onDraw = (first, last) => this.#drawBars(first, last);
+    super(host, "ranges", { label: "Instructions", header, render, onDraw });
+    this.#host = host;
+    this.#header = header;
+    this.#chooser = new FunctionChooser(host, (func) => func.instructions, (func) => this.#draw(func));
+    this.tools.unshift(this.#chooser.element);
+    this.rows.overlay(this.#chart);
+  }
+
+  show({ functions }, _, settings) {
+    this.#chooser.show(functions, settings.function);
+  }
+
+  light(spot, reveal) {
+    this.#spot = spot;
+    if (reveal) this.#chooser.follow(spot);
+    super.light(spot, reveal);
+    this.#paintBars();
+  }
+
+  #draw({ instructions, values }) {
+    const stays = values.flatMap((value, index) => value.stays.map((stay) => ({ ...stay, value, index })));
+    const registers = locationsOf(stays.filter((stay) => stay.inRegister));
+    const slots = locationsOf(stays.filter((stay) => !stay.inRegister));
+    const lanes = [...registers, ...slots].slice(0, MAX_LANES);
+    this.#stays = stays
+      .map((stay) => ({ ...stay, lane: lanes.indexOf(stay.location) }))
+      .filter(({ lane }) => lane >= 0);
+
+    const omitted = registers.length + slots.length - lanes.length;
+    const sizes = [count(values.length, "value"), count(registers.length, "register"), count(slots.length, "slot")];
+    this.summary.textContent = this.summary.title = sizes.join(", ") + (omitted > 0 ? ` (${omitted} not drawn)` : "");
+    this.#header.replaceChildren(
+      ...lanes.map((lane) => html("span.lane", { title: lane }, lane)),
+      html("span", {}, "Instruction"));
+    this.element.style.setProperty("--lanes", lanes.length);
+    this.rows.setItems(instructions);
+  }
+
+  #drawBars(first, last) {
+    const near = this.#stays.filter(({ from, to }) => to > first && from < last);
+    this.#bars = near.map((stay) => ({ element: this.#bar(stay), value: stay.value }));
+    this.#chart.replaceChildren(...this.#bars.map(({ element }) => element));
+    this.#paintBars();
+  }
+
+  #bar({ from, to, location, inRegister, value, index, lane }) {
+    return html(inRegister ? "div.stay" : "div.stay.spilled", {
+      title: `${value.name} in ${location}`,
+      style: {
+        "--lane": lane,
+        "--hue": (index * HUE_STEP) % 360,
+        top: `${from * ROW_HEIGHT}px`,
+        height: `${(to - from) * ROW_HEIGHT}px`,
+      },
+      onmouseenter: () => this.#host.point(ownSpan(value)),
+      ondblclick: () => this.#host.visit(ownSpan(value)),
+    }, to - from >= MIN_NAMED_ROWS && html("span", {}, value.name));
+  }
+
+  #paintBars() {
+    this.#bars.forEach(({ element, value }) => this.#spot.paint(element, ownSpan(value)));
+  }
+}
+
+function render({ text, block }) {
+  return html(block ? "div.starts-block" : "div", {}, html("span.label", { title: block }, block), colour(text.trim()));
+}
+
+function locationsOf(stays) {
+  return [...new Set(stays.map((stay) => stay.location))].sort(new Intl.Collator("en", { numeric: true }).compare);
+}
