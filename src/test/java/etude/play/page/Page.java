@@ -25,6 +25,7 @@ import org.openqa.selenium.support.ui.FluentWait;
 /** The playground in a browser, with its own server. Elements are named by CSS selectors and are waited for. */
 final class Page implements AutoCloseable {
     private static final String EDITOR = "document.querySelector('.CodeMirror').CodeMirror";
+    private static final String BUSY_PANE = ".pane[aria-busy=true]:not([hidden])";
 
     private final Playground server;
     private final ChromeDriver browser;
@@ -59,6 +60,8 @@ final class Page implements AutoCloseable {
         if (!browser.getCurrentUrl().startsWith("http")) {
             load("");
         }
+        // An analysis that the test before left under way would be mistaken for this link's.
+        awaitNone(BUSY_PANE);
         moveMouse(0, 0);
         script("""
                 document.getElementById("verdict").textContent = "";
@@ -70,7 +73,7 @@ final class Page implements AutoCloseable {
     /** Waits until the program is analysed and each pane has its answer. */
     void settle() {
         awaitAll("#verdict:not(:empty)");
-        awaitNone(".pane[aria-busy=true]:not([hidden])");
+        awaitNone(BUSY_PANE);
     }
 
     void reload() {
