@@ -8,7 +8,9 @@ import etude.api.PassView.Line;
 import etude.ir.text.Outline;
 import etude.ir.text.Outline.Row;
 import etude.source.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -84,7 +86,40 @@ final class IrDiff {
         return lines;
     }
 
+    /**
+     * Myers's search is quadratic in the number of changes. Most are lines with no like on the other side, so those are
+     * taken out first and put back afterwards.
+     */
     private static List<Pair> align(List<Row> before, List<Row> after) {
+        List<Pair> pairs = new ArrayList<>();
+        Deque<Row> old = new ArrayDeque<>(before);
+        Deque<Row> current = new ArrayDeque<>(after);
+        Set<Key> shared = new HashSet<>(keys(before));
+        shared.retainAll(new HashSet<>(keys(after)));
+        for (Pair pair : search(among(shared, before), among(shared, after))) {
+            takeStrays(old, shared).forEach(row -> pairs.add(new Pair(row, null)));
+            takeStrays(current, shared).forEach(row -> pairs.add(new Pair(null, row)));
+            pairs.add(
+                    new Pair(pair.before == null ? null : old.remove(), pair.after == null ? null : current.remove()));
+        }
+        old.forEach(row -> pairs.add(new Pair(row, null)));
+        current.forEach(row -> pairs.add(new Pair(null, row)));
+        return pairs;
+    }
+
+    private static List<Row> among(Set<Key> shared, List<Row> rows) {
+        return rows.stream().filter(row -> shared.contains(key(row))).toList();
+    }
+
+    private static List<Row> takeStrays(Deque<Row> rows, Set<Key> shared) {
+        List<Row> strays = new ArrayList<>();
+        while (!rows.isEmpty() && !shared.contains(key(rows.element()))) {
+            strays.add(rows.remove());
+        }
+        return strays;
+    }
+
+    private static List<Pair> search(List<Row> before, List<Row> after) {
         List<Pair> pairs = new ArrayList<>();
         Iterator<Row> old = before.iterator();
         Iterator<Row> current = after.iterator();
@@ -125,7 +160,11 @@ final class IrDiff {
     }
 
     private static List<Key> keys(List<Row> rows) {
-        return rows.stream().map(row -> new Key(row.shape(), row.span())).toList();
+        return rows.stream().map(IrDiff::key).toList();
+    }
+
+    private static Key key(Row row) {
+        return new Key(row.shape(), row.span());
     }
 
     private static Line line(Row row, Change change) {
