@@ -18,9 +18,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import etude.api.Compilation;
-import etude.api.SourceLanguage;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.TargetMachine;
 import etude.ir.Instruction;
 import etude.lang.Language;
 import etude.lang.LanguageOptions;
@@ -124,10 +124,10 @@ class ArchitectureTest {
 
     @Test
     void theApiShowsOnlyItsOwnTypesAndThoseOfSource() {
-        DescribedPredicate<JavaClass> visible = resideInAnyPackage("etude.api", "etude.source")
+        DescribedPredicate<JavaClass> visible = resideInAnyPackage("etude.api.driver", "etude.source")
                 .and(describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC)));
         Stream<JavaMember> members = CODE.stream()
-                .filter(resideInAPackage("etude.api").and(visible))
+                .filter(resideInAPackage("etude.api.driver").and(visible))
                 .flatMap(type -> type.getMembers().stream())
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
         assertThat(members)
@@ -141,7 +141,7 @@ class ArchitectureTest {
     void oneAnalysisFeedsEveryTool() {
         noClasses()
                 .that()
-                .doNotHaveFullyQualifiedName("etude.api.EarlyRefusal")
+                .doNotHaveFullyQualifiedName("etude.api.driver.EarlyRefusal")
                 .should()
                 .callMethod(Language.class, "analyse", SourceFile.class, LanguageOptions.class)
                 .check(CODE);
@@ -202,7 +202,7 @@ class ArchitectureTest {
                 .isNotEmpty()
                 .filteredOn(type -> !Set.of("cli", "course").contains(part(type, 1)))
                 .extracting(JavaClass::getName)
-                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.ChildMain");
+                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.driver.ChildMain");
     }
 
     @Test

@@ -1,9 +1,9 @@
 package etude;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Source;
-import etude.api.SourceLanguage;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Expectation;
 import etude.grade.suite.Suite;
 import etude.grade.suite.SuiteCase;

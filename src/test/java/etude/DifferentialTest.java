@@ -2,14 +2,14 @@ package etude;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.SourceLanguage;
-import etude.api.Stage;
-import etude.api.Streams;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.Stage;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
 import etude.grade.generate.Recipe;
 import etude.grade.generate.Sample;
 import etude.target.Outcome;

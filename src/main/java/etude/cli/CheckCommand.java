@@ -1,8 +1,8 @@
 package etude.cli;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;

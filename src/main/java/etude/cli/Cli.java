@@ -1,10 +1,10 @@
 package etude.cli;
 
-import etude.api.CompilerBugException;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.RejectedException;
-import etude.api.SourceLanguage;
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.RejectedException;
+import etude.api.driver.SourceLanguage;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;

@@ -1,7 +1,7 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

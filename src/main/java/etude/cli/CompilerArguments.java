@@ -1,14 +1,14 @@
 package etude.cli;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.Dialect;
-import etude.api.EtudeException;
-import etude.api.MachineCode;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.SourceLanguage;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.Dialect;
+import etude.api.driver.EtudeException;
+import etude.api.driver.MachineCode;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.TargetMachine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -1,10 +1,10 @@
 package etude.cli;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Stage;
-import etude.api.Step;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Stage;
+import etude.api.driver.Step;
 import etude.source.Listing;
 import java.util.LinkedHashMap;
 import java.util.Map;

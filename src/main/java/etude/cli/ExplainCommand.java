@@ -1,11 +1,11 @@
 package etude.cli;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Example;
-import etude.api.Explanation;
-import etude.api.SourceLanguage;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Example;
+import etude.api.driver.Explanation;
+import etude.api.driver.SourceLanguage;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Recipe;
 import etude.grade.generate.Sample;

@@ -1,8 +1,8 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Source;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
 import etude.grade.Case;
 import etude.grade.Grader;
 import etude.grade.Grader.Effort;

@@ -1,7 +1,7 @@
 package etude.cli;
 
-import etude.api.SourceLanguage;
-import etude.api.TargetMachine;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.TargetMachine;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.JsonReport;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.JsonReport;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.util.List;

@@ -1,6 +1,6 @@
 package etude.cli;
 
-import etude.api.Console;
+import etude.api.driver.Console;
 import etude.lsp.Server;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -1,7 +1,7 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.Streams;
+import etude.api.driver.Console;
+import etude.api.driver.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package etude.cli;
 
-import etude.api.Console;
+import etude.api.driver.Console;
 import etude.grade.Progress;
 
 /** Shows progress on one line of a terminal, which it clears at the end. Anywhere else it shows nothing. */

@@ -1,7 +1,7 @@
 package etude.cli;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Recipe;
 import java.util.EnumSet;

@@ -1,8 +1,8 @@
 package etude.cli;
 
-import etude.api.Console;
-import etude.api.Streams;
-import etude.api.TargetMachine;
+import etude.api.driver.Console;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package etude.cli;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.MachineCode;
-import etude.api.Options;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.MachineCode;
+import etude.api.driver.Options;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

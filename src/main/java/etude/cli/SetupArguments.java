@@ -1,6 +1,6 @@
 package etude.cli;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.command.CommandTemplate;
 import etude.grade.command.Limits;
 import etude.grade.command.Machine;

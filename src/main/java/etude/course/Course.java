@@ -1,7 +1,7 @@
 package etude.course;
 
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package etude.course;
 
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 import java.util.List;
 
 /** One course's command. It reads its own arguments, since each course spells them in a way of its own. */

@@ -1,6 +1,6 @@
 package etude.course;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

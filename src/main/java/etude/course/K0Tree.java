@@ -1,6 +1,6 @@
 package etude.course;
 
-import etude.api.Compilation;
+import etude.api.driver.Compilation;
 import etude.source.Highlight;
 import etude.source.Lexeme;
 import etude.source.SourceFile;

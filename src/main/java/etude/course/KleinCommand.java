@@ -1,10 +1,10 @@
 package etude.course;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Source;
-import etude.api.SourceLanguage;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import java.nio.file.Files;
 import java.util.List;
 

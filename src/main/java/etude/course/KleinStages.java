@@ -1,10 +1,10 @@
 package etude.course;
 
-import etude.api.Compilation;
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Options;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Options;
+import etude.api.driver.TargetMachine;
 import etude.source.Diagnostic;
 import etude.source.Highlight;
 import etude.source.Lexeme;

@@ -1,7 +1,7 @@
 package etude.course;
 
-import etude.api.Console;
-import etude.api.EtudeException;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
 
 /** Puts line breaks and blanks into an S-expression by the course's rules, which look only at brackets and commas. */
 final class SExpressionLayout {

@@ -1,6 +1,6 @@
 package etude.course;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.util.Set;
 
 /** A word among the arguments that is no option of the command. It may be a request for help. */

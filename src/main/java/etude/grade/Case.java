@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import java.util.List;
 
 /** A program, its input, and what a correct compiler makes of them. */

@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 
 /** A compiler, with the means to run what it produces. The grader uses it from several threads at once. */
 public interface CompilerUnderTest {

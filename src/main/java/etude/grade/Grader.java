@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.Report.Finding;
 import etude.grade.generate.Sample;
 import java.time.Duration;

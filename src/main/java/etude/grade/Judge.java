@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.Outcome.Phase;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package etude.grade;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.Report.Finding;
 import etude.grade.generate.Generator;
 import etude.grade.generate.Recipe;

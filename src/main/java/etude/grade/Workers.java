@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

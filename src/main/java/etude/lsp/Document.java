@@ -1,7 +1,7 @@
 package etude.lsp;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
 import etude.source.SourceDecoder;
 import java.util.List;
 import org.eclipse.lsp4j.Position;

@@ -1,6 +1,6 @@
 package etude.lsp;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

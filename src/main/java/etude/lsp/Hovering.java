@@ -1,6 +1,6 @@
 package etude.lsp;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.source.Highlight;
 import etude.source.Lexeme;
 import etude.source.Span;

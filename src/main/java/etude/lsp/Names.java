@@ -1,6 +1,6 @@
 package etude.lsp;
 
-import etude.api.Compilation;
+import etude.api.driver.Compilation;
 import etude.source.Conventions;
 import etude.source.Conventions.Trait;
 import etude.source.Span;

@@ -1,7 +1,7 @@
 package etude.lsp;
 
-import etude.api.CompilerBugException;
-import etude.api.EtudeException;
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.EtudeException;
 import etude.source.Diagnostic;
 import java.util.List;
 import java.util.StringJoiner;

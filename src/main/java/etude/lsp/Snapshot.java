@@ -1,7 +1,7 @@
 package etude.lsp;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
 import etude.source.Conventions;
 import etude.source.SourceFile;
 import etude.source.SyntaxNode;

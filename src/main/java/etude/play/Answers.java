@@ -1,15 +1,15 @@
 package etude.play;
 
-import etude.api.EtudeException;
-import etude.api.Explanation;
-import etude.api.FlowGraph;
-import etude.api.LiveRanges;
-import etude.api.Options;
-import etude.api.PassView;
-import etude.api.SourceLanguage;
-import etude.api.Stage;
-import etude.api.Step;
-import etude.api.Views;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Explanation;
+import etude.api.driver.FlowGraph;
+import etude.api.driver.LiveRanges;
+import etude.api.driver.Options;
+import etude.api.driver.PassView;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.Stage;
+import etude.api.driver.Step;
+import etude.api.driver.Views;
 import etude.source.Code;
 import etude.source.Listing;
 import java.util.List;

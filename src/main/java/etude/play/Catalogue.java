@@ -1,8 +1,8 @@
 package etude.play;
 
-import etude.api.Limits;
-import etude.api.SourceLanguage;
-import etude.api.TargetMachine;
+import etude.api.driver.Limits;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.TargetMachine;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

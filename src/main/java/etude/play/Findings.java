@@ -1,7 +1,7 @@
 package etude.play;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Highlight;

@@ -3,7 +3,7 @@ package etude.play;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonSerializer;
-import etude.api.Step;
+import etude.api.driver.Step;
 import etude.source.Code;
 import etude.source.Listing;
 import etude.source.Span;

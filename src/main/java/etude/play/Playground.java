@@ -2,8 +2,8 @@ package etude.play;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import etude.api.EtudeException;
-import etude.api.Limits;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Limits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -1,12 +1,12 @@
 package etude.play;
 
 import com.sun.net.httpserver.HttpExchange;
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Limits;
-import etude.api.Options;
-import etude.api.Outcome;
-import etude.api.Streams;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Limits;
+import etude.api.driver.Options;
+import etude.api.driver.Outcome;
+import etude.api.driver.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package etude.play;
 
-import etude.api.CompilerBugException;
-import etude.api.EtudeException;
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.EtudeException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;

@@ -1,6 +1,6 @@
 package etude.bench;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.lsp.Inbox;
 import java.io.IOException;
 import java.util.Arrays;

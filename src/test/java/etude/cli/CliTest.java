@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import etude.api.Console;
-import etude.api.Streams;
+import etude.api.driver.Console;
+import etude.api.driver.Streams;
 import etude.source.SourceDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -2,8 +2,8 @@ package etude.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.Console;
-import etude.api.Streams;
+import etude.api.driver.Console;
+import etude.api.driver.Streams;
 import etude.play.Playground;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;

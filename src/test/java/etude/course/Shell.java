@@ -2,9 +2,9 @@ package etude.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.api.Console;
-import etude.api.EtudeException;
-import etude.api.Streams;
+import etude.api.driver.Console;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package etude.fuzz;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.Stage;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.Stage;
+import etude.api.driver.TargetMachine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package etude.fuzz;
 
 import etude.ConformanceCase;
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.ir.Program;
 import etude.ir.Verifier;
 import etude.lang.Analysis;

@@ -2,8 +2,8 @@ package etude.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.api.EtudeException;
-import etude.api.TargetMachine;
+import etude.api.driver.EtudeException;
+import etude.api.driver.TargetMachine;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
 import java.util.List;

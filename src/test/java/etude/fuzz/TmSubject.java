@@ -1,7 +1,7 @@
 package etude.fuzz;
 
-import etude.api.EtudeException;
-import etude.api.TargetMachine;
+import etude.api.driver.EtudeException;
+import etude.api.driver.TargetMachine;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;

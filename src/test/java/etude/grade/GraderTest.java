@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Grader.Effort;
 import etude.grade.generate.Recipe;
 import java.time.Duration;

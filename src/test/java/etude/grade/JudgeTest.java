@@ -2,8 +2,8 @@ package etude.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Outcome.Phase;
 import java.util.List;
 import java.util.Optional;

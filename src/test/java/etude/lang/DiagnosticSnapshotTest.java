@@ -3,10 +3,10 @@ package etude.lang;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Example;
-import etude.api.Explanation;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Example;
+import etude.api.driver.Explanation;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;

@@ -3,7 +3,7 @@ package etude.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.source.Edit;
 import etude.source.Span;
 import java.io.IOException;

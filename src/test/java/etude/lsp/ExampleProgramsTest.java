@@ -2,9 +2,9 @@ package etude.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.EtudeException;
-import etude.api.Source;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import etude.source.Span;
 import etude.source.Symbol;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package etude.lsp;
 
-import static etude.api.SourceLanguage.EK;
-import static etude.api.SourceLanguage.HY;
-import static etude.api.SourceLanguage.K0;
-import static etude.api.SourceLanguage.KLEIN;
+import static etude.api.driver.SourceLanguage.EK;
+import static etude.api.driver.SourceLanguage.HY;
+import static etude.api.driver.SourceLanguage.K0;
+import static etude.api.driver.SourceLanguage.KLEIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

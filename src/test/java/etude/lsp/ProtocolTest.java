@@ -1,14 +1,14 @@
 package etude.lsp;
 
-import static etude.api.SourceLanguage.HY;
-import static etude.api.SourceLanguage.K0;
-import static etude.api.SourceLanguage.KLEIN;
-import static etude.api.SourceLanguage.SIMPLE;
+import static etude.api.driver.SourceLanguage.HY;
+import static etude.api.driver.SourceLanguage.K0;
+import static etude.api.driver.SourceLanguage.KLEIN;
+import static etude.api.driver.SourceLanguage.SIMPLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

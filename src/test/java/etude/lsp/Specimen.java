@@ -2,7 +2,7 @@ package etude.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 
 /** The same program in each language: {@code plus} adds {@code left} and {@code right}, and is called twice. */
 enum Specimen {

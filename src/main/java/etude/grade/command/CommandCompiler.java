@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.Case;
 import etude.grade.CompilerUnderTest;
 import etude.grade.Expectation;

@@ -1,10 +1,10 @@
 package etude.grade.command;
 
-import etude.api.EtudeException;
-import etude.api.MachineCode;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.Streams;
+import etude.api.driver.EtudeException;
+import etude.api.driver.MachineCode;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.Streams;
 import etude.grade.Case;
 import etude.grade.command.Execution.Ending;
 import etude.source.DiagnosticRenderer;

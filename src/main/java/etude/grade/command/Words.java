@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.util.ArrayList;
 import java.util.List;
 

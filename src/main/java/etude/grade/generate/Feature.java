@@ -1,7 +1,7 @@
 package etude.grade.generate;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

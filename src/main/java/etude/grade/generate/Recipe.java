@@ -1,6 +1,6 @@
 package etude.grade.generate;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.model.Rules;
 import etude.grade.model.Rules.Order;
 import etude.grade.model.Rules.Trait;

@@ -1,6 +1,6 @@
 package etude.grade.report;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.grade.Case;
 import etude.grade.Expectation;
 import etude.grade.Report;

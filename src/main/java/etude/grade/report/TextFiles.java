@@ -1,6 +1,6 @@
 package etude.grade.report;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package etude.grade.shrink;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.Streams;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
 import etude.grade.generate.Recipe;
 import etude.grade.generate.Sample;
 import etude.grade.model.Program;

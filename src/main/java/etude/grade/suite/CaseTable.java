@@ -1,7 +1,7 @@
 package etude.grade.suite;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
 import java.util.ArrayList;

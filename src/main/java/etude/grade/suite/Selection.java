@@ -1,9 +1,9 @@
 package etude.grade.suite;
 
-import etude.api.Compilation;
-import etude.api.Dialect;
-import etude.api.EtudeException;
-import etude.api.Source;
+import etude.api.driver.Compilation;
+import etude.api.driver.Dialect;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
 import etude.grade.Case;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Recipe;

@@ -1,8 +1,8 @@
 package etude.grade.suite;
 
-import etude.api.EtudeException;
-import etude.api.Source;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package etude.grade.suite;
 
-import etude.api.Dialect;
+import etude.api.driver.Dialect;
 import etude.grade.Case;
 import java.util.Optional;
 

@@ -2,9 +2,9 @@ package etude.grade.suite;
 
 import static java.util.Map.entry;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Source;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
 import etude.grade.Expectation;
 import etude.grade.generate.Feature;
 import etude.source.Highlight;

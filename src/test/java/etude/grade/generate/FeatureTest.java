@@ -3,8 +3,8 @@ package etude.grade.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.model.Program;
 import java.util.EnumSet;
 import java.util.Set;

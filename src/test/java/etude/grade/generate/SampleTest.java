@@ -4,7 +4,7 @@ import static etude.grade.generate.Trees.apply;
 import static etude.grade.generate.Trees.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Declare;
 import etude.grade.model.Expr.If;

@@ -2,7 +2,7 @@ package etude.grade.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.model.Behaviour;
 import etude.grade.model.Evaluator;
 import etude.grade.model.Expr;

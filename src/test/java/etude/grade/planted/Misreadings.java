@@ -1,6 +1,6 @@
 package etude.grade.planted;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.lang.Analysis;
 import etude.source.Span;
 import etude.source.SyntaxNode;

@@ -1,12 +1,12 @@
 package etude.grade.planted;
 
-import static etude.api.SourceLanguage.EK;
-import static etude.api.SourceLanguage.HY;
-import static etude.api.SourceLanguage.K0;
-import static etude.api.SourceLanguage.KLEIN;
-import static etude.api.SourceLanguage.SIMPLE;
+import static etude.api.driver.SourceLanguage.EK;
+import static etude.api.driver.SourceLanguage.HY;
+import static etude.api.driver.SourceLanguage.K0;
+import static etude.api.driver.SourceLanguage.KLEIN;
+import static etude.api.driver.SourceLanguage.SIMPLE;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.ir.Opcode;
 import java.util.EnumSet;
 import java.util.List;

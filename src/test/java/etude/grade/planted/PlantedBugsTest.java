@@ -2,8 +2,8 @@ package etude.grade.planted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.EtudeException;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.CompilerUnderTest;
 import etude.grade.Grader;

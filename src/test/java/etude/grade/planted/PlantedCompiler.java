@@ -1,6 +1,6 @@
 package etude.grade.planted;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.CompilerUnderTest;
 import etude.grade.Outcome;

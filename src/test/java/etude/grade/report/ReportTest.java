@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
 import etude.grade.Failure;

@@ -6,7 +6,7 @@ import static etude.grade.model.Operator.MULTIPLY;
 import static etude.grade.model.Operator.SUBTRACT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.SourceLanguage;
+import etude.api.driver.SourceLanguage;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Generator;
 import etude.grade.generate.Recipe;

@@ -3,9 +3,9 @@ package etude.grade.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.EtudeException;
-import etude.api.Source;
-import etude.api.SourceLanguage;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
 import java.util.List;

@@ -2,11 +2,11 @@ package etude.target.llvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.Compilation;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.Stage;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.Stage;
+import etude.api.driver.TargetMachine;
 import etude.ir.Program;
 import etude.ir.text.IrParser;
 import etude.source.Listing;

@@ -3,7 +3,7 @@ package etude.target.riscv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.text.IrParser;

@@ -1,12 +1,12 @@
 package etude.target.riscv;
 
-import etude.api.Compilation;
-import etude.api.EtudeException;
-import etude.api.Options;
-import etude.api.Source;
-import etude.api.Stage;
-import etude.api.Streams;
-import etude.api.TargetMachine;
+import etude.api.driver.Compilation;
+import etude.api.driver.EtudeException;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.Stage;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
 import etude.target.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package etude.target.riscv;
 
-import etude.api.EtudeException;
+import etude.api.driver.EtudeException;
 import etude.target.Outcome;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import etude.ConformanceCase;
-import etude.api.Compilation;
-import etude.api.MachineCode;
-import etude.api.Options;
-import etude.api.SourceLanguage;
+import etude.api.driver.Compilation;
+import etude.api.driver.MachineCode;
+import etude.api.driver.Options;
+import etude.api.driver.SourceLanguage;
 import etude.source.Diagnostic;
 import etude.target.Outcome;
 import java.io.IOException;

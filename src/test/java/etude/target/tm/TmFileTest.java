@@ -3,10 +3,10 @@ package etude.target.tm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.EtudeException;
-import etude.api.MachineCode;
-import etude.api.RejectedException;
-import etude.api.Streams;
+import etude.api.driver.EtudeException;
+import etude.api.driver.MachineCode;
+import etude.api.driver.RejectedException;
+import etude.api.driver.Streams;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;
 import etude.target.Outcome;

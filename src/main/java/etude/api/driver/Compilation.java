@@ -1,0 +1,272 @@
+package etude.api.driver;
+
+import etude.ir.Program;
+import etude.ir.text.Graphviz;
+import etude.ir.text.IrPrinter;
+import etude.lang.Analysis;
+import etude.lang.Language;
+import etude.lang.LanguageOptions;
+import etude.opt.Pass;
+import etude.opt.Pipeline;
+import etude.source.Diagnostic;
+import etude.source.Lexeme;
+import etude.source.Listing;
+import etude.source.SourceFile;
+import etude.source.Symbol;
+import etude.source.SyntaxNode;
+import etude.target.Invocation;
+import etude.target.Linkage;
+import etude.target.Target;
+import etude.target.toolchain.AtomicFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A source that has been analysed, and all that can be done with it. The front end runs once. Each later operation
+ * lowers the program afresh, so one compilation serves any number of targets and levels.
+ *
+ * <p>An operation that needs an accepted program throws a {@link RejectedException} for any other, before it has any
+ * effect. A crash of Etude's own is a {@link CompilerBugException}.
+ */
+public final class Compilation {
+    private final Source source;
+    private final Language language;
+    private final Analysis analysis;
+    private final Dialect dialect;
+
+    private Compilation(Source source, Language language, Analysis analysis, Dialect dialect) {
+        this.source = source;
+        this.language = language;
+        this.analysis = analysis;
+        this.dialect = dialect;
+    }
+
+    /** Analyses a source in the language that the extension of its name stands for. */
+    public static Compilation of(Source source) throws EtudeException {
+        return of(source, Dialect.DEFAULT);
+    }
+
+    /** Likewise, in a dialect of that language. */
+    public static Compilation of(Source source, Dialect dialect) throws EtudeException {
+        String name = source.file().name();
+        Optional<SourceLanguage> language = SourceLanguage.ofFile(name);
+        if (language.isEmpty()) {
+            List<String> known = Stream.of(SourceLanguage.values())
+                    .map(each -> each + " (" + each.extension() + ")")
+                    .toList();
+            throw new EtudeException(
+                    "cannot tell the language of " + name + "; rename it or give --lang: " + Choices.list(known));
+        }
+        return of(source, language.get(), dialect);
+    }
+
+    /** Analyses a source. Any text will do: what is wrong with it is in the {@link #diagnostics()}. */
+    public static Compilation of(Source source, SourceLanguage language) throws EtudeException {
+        return of(source, language, Dialect.DEFAULT);
+    }
+
+    /** Likewise, in a dialect. One that the language does not have is refused. */
+    public static Compilation of(Source source, SourceLanguage language, Dialect dialect) throws EtudeException {
+        return of(source, language.frontEnd(), dialect);
+    }
+
+    static Compilation of(Source source, Language frontEnd, Dialect dialect) throws EtudeException {
+        LanguageOptions options = dialect.optionsFor(frontEnd);
+        return Job.perform(source.file(), job -> {
+            job.enter("the " + frontEnd.name() + " front end");
+            Analysis analysis = EarlyRefusal.orAnalysis(frontEnd, source.file(), options);
+            return new Compilation(source, frontEnd, analysis, dialect);
+        });
+    }
+
+    public SourceFile source() {
+        return source.file();
+    }
+
+    /** Whether the program has no errors. */
+    public boolean isAccepted() {
+        return analysis.isAccepted();
+    }
+
+    /** Errors and warnings, in the order in which to show them. */
+    public List<Diagnostic> diagnostics() {
+        return analysis.diagnostics();
+    }
+
+    /** What to show someone who wants to run the program: no remarks on unused names or unreachable code. */
+    public List<Diagnostic> diagnosticsWithoutLints() {
+        List<Diagnostic> shown = new ArrayList<>();
+        for (Diagnostic diagnostic : diagnostics()) {
+            if (!diagnostic.code().isLint()) {
+                shown.add(diagnostic);
+            }
+        }
+        return List.copyOf(shown);
+    }
+
+    /** What a scanner that ran alone would report, however many syntax errors there are. */
+    public List<Diagnostic> lexicalErrors() {
+        return analysis.lexicalErrors();
+    }
+
+    /** The errors that a scanner and a parser would report without the checker. */
+    public List<Diagnostic> syntaxErrors() {
+        return diagnostics().stream()
+                .filter(diagnostic -> diagnostic.isError() && diagnostic.code().isSyntactic())
+                .toList();
+    }
+
+    /** The tokens and comments, in source order. A rejected program has them too, as it has symbols and a tree. */
+    public List<Lexeme> tokens() {
+        return analysis.tokens();
+    }
+
+    /** The built-ins, then every declared name in source order. */
+    public List<Symbol> symbols() {
+        return analysis.symbols();
+    }
+
+    /**
+     * Gives the syntax tree to a reader and returns its result. A tree can be far deeper than an ordinary thread's
+     * stack allows, so the reader runs on the compiler's own, where it may recurse freely.
+     */
+    public <T> T readTree(Function<SyntaxNode, T> reader) throws EtudeException {
+        return Job.perform(source(), job -> {
+            job.enter("a reader of the syntax tree");
+            return reader.apply(analysis.tree());
+        });
+    }
+
+    /** One stage as text; the IR is that after the last pass. A rejected program too has tokens, a tree and symbols. */
+    public Listing emit(Stage stage, Options options) throws EtudeException {
+        return emit(stage, Pipeline.PASSES, options);
+    }
+
+    /** {@link Stage#IR} or {@link Stage#CFG} as it is after one step. */
+    public Listing emit(Stage stage, Step after, Options options) throws EtudeException {
+        if (stage != Stage.IR && stage != Stage.CFG) {
+            throw new EtudeException("only ir and cfg can be shown after a pass; ask for one of them, or name no pass");
+        }
+        if (!after.isRequired() && !options.optimizes()) {
+            throw new EtudeException("the pass `" + after + "` does not run at -O0; use -O2");
+        }
+        return emit(stage, after.passes(), options);
+    }
+
+    private Listing emit(Stage stage, List<Pass> table, Options options) throws EtudeException {
+        Target target = options.targetForBuilding().backEndFor(language);
+        List<Pass> passes = Pipeline.payingUnder(target.costModel(), table);
+        return Job.perform(source(), job -> {
+            String printing = "the printer of " + stage;
+            job.enter(printing);
+            return switch (stage) {
+                case TOKENS -> AnalysisPrinter.tokens(analysis);
+                case AST -> AnalysisPrinter.tree(analysis);
+                case SYMBOLS -> AnalysisPrinter.symbols(analysis);
+                case IR -> IrPrinter.print(driver(job, options).compile(passes, printing));
+                case CFG -> Graphviz.print(driver(job, options).compile(passes, printing));
+                case ASM -> target.emit(driver(job, options).compileAndWarn(target));
+            };
+        });
+    }
+
+    /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
+    public Views views(Options options) throws EtudeException {
+        return new Views(analysis, options.targetForBuilding().backEndFor(language), options);
+    }
+
+    /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
+    public String outputName(Options options) {
+        String name = new File(source().name()).getName();
+        int dot = name.lastIndexOf('.');
+        return (dot > 0 ? name.substring(0, dot) : name)
+                + options.targetForBuilding().backEnd().outputExtension();
+    }
+
+    /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
+    public void build(Path output, Options options) throws EtudeException {
+        requireWhole();
+        Target target = options.targetForBuilding().backEndFor(language);
+        write(output, job -> {
+            Program program = driver(job, options).compileAndWarn(target);
+            return draft -> target.build(program, draft);
+        });
+    }
+
+    /** Likewise, an executable that has the C library in it. */
+    public void buildStatic(Path output, Options options) throws EtudeException {
+        requireWhole();
+        build(output, Linkage.STATIC, options);
+    }
+
+    /** Likewise, an object file, with nothing linked in. */
+    public void buildObject(Path output, Options options) throws EtudeException {
+        build(output, Linkage.NONE, options);
+    }
+
+    private void build(Path output, Linkage linkage, Options options) throws EtudeException {
+        Target target = options.targetForBuilding().backEndFor(language);
+        write(output, job -> {
+            Program program = driver(job, options).compileAndWarn(target);
+            return draft -> target.build(program, draft, linkage);
+        });
+    }
+
+    /** Writes a text, such as a listing, with the same care as {@link #build}. */
+    public void write(Path output, String text) throws EtudeException {
+        write(output, job -> draft -> Files.writeString(draft, text));
+    }
+
+    private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws EtudeException {
+        Job.perform(source(), job -> {
+            try {
+                source.requireFitForOutput(output);
+                AtomicFile.write(output, preparation.perform(job));
+                return output;
+            } catch (InterruptedIOException e) {
+                throw e;
+            } catch (IOException e) {
+                throw new EtudeException("cannot write " + output, e);
+            }
+        });
+    }
+
+    private void requireWhole() throws EtudeException {
+        if (dialect.options().separate()) {
+            throw new EtudeException(source().name() + " is compiled separately, so it is not a program that can run");
+        }
+    }
+
+    /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
+    public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
+        requireWhole();
+        Target target = options.targetForRunning().backEndFor(language);
+        Invocation invocation = options.simulation().invocation(target, arguments, streams);
+        return Job.perform(source(), job -> target.run(driver(job, options).compileFor(target), invocation));
+    }
+
+    /**
+     * Compiles and runs the program in a process of its own, which ends at the first limit that it reaches. Output
+     * arrives as it is printed. Nothing that the program does can harm this JVM or outlive it.
+     */
+    public Outcome run(List<String> arguments, Streams streams, Options options, Limits limits) throws EtudeException {
+        requireWhole();
+        if (!isAccepted()) {
+            throw new RejectedException(source().name());
+        }
+        return LimitedRun.perform(
+                new RunRequest(source(), language.name(), dialect, options, arguments), streams, limits);
+    }
+
+    private Driver driver(Job job, Options options) {
+        return new Driver(analysis, job, options);
+    }
+}
