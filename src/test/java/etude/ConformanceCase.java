@@ -1,7 +1,7 @@
 package etude;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Expectation;
@@ -15,7 +15,7 @@ public record ConformanceCase(SuiteCase entry) {
     static final Path SUITES = Path.of("conformance");
     private static final int RUNTIME_ERROR = 3;
 
-    public static List<ConformanceCase> of(SourceLanguage language) throws EtudeException {
+    public static List<ConformanceCase> of(SourceLanguage language) throws DriverException {
         return Suite.builtIn(language).stream().map(ConformanceCase::new).toList();
     }
 
@@ -35,7 +35,7 @@ public record ConformanceCase(SuiteCase entry) {
         return ((Expectation.Run) entry.test().expected()).stdout();
     }
 
-    public Compilation analyse() throws EtudeException {
+    public Compilation analyse() throws DriverException {
         return Compilation.of(
                 Source.of("case" + language().extension(), entry.test().source()), entry.dialect());
     }

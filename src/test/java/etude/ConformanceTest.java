@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.CompilerBugException;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.SourceLanguage;
 import etude.api.driver.Stage;
@@ -95,7 +95,7 @@ class ConformanceTest {
                     texts.put(
                             build, compilation.emit(Stage.ASM, build.options()).text());
                 }
-            } catch (EtudeException | CompilerBugException failure) {
+            } catch (DriverException | CompilerBugException failure) {
                 // The case's own test compiles it again and reports this, while the other cases still run.
             }
         }
@@ -152,7 +152,7 @@ class ConformanceTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("illegalPrograms")
-    void isRejected(ConformanceCase test) throws EtudeException {
+    void isRejected(ConformanceCase test) throws DriverException {
         Compilation compilation = test.analyse();
         assertThat(compilation.isAccepted()).as("%s is accepted", test).isFalse();
         Diagnostic first = compilation.diagnostics().stream()
@@ -214,7 +214,7 @@ class ConformanceTest {
         assertThat(outcome.status()).as("%s", build).isEqualTo(build.test.status());
     }
 
-    private static Outcome run(Compilation compilation, ConformanceCase test, Options options) throws EtudeException {
+    private static Outcome run(Compilation compilation, ConformanceCase test, Options options) throws DriverException {
         InputStream in = new ByteArrayInputStream(test.stdin().getBytes(UTF_8));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -3,7 +3,7 @@ package etude;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -96,7 +96,7 @@ class DifferentialTest {
         assertThat(differences).as("%s", batch).isEmpty();
     }
 
-    private static Subject subject(SourceLanguage language, long seed) throws EtudeException {
+    private static Subject subject(SourceLanguage language, long seed) throws DriverException {
         Sample sample = Sample.generate(Recipe.of(language, true), seed);
         Compilation compilation = Compilation.of(Source.of("seed" + seed + language.extension(), sample.source()));
         Outcome reference = run(
@@ -108,7 +108,7 @@ class DifferentialTest {
         return new Subject(seed, compilation, reference);
     }
 
-    private void runInProcess(List<Trial> trials) throws EtudeException {
+    private void runInProcess(List<Trial> trials) throws DriverException {
         for (Trial trial : trials) {
             try {
                 compare(trial, run(trial.subject().compilation(), trial.options()));
@@ -151,7 +151,7 @@ class DifferentialTest {
                 + (trial.optimize() ? " -O2: " : " -O0: ") + difference);
     }
 
-    private static Outcome run(Compilation compilation, Options options) throws EtudeException {
+    private static Outcome run(Compilation compilation, Options options) throws DriverException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = compilation.run(List.of(), new Streams(InputStream.nullInputStream(), out, err), options);

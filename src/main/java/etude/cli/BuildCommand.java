@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,15 +34,15 @@ final class BuildCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
         String file = arguments.matchedPositionalValue(0, "");
         String output = arguments.matchedOptionValue("-o", null);
         if (output == null && file.equals(CompilerArguments.STANDARD_INPUT)) {
-            throw new EtudeException("standard input has no name to give the output; name it with -o");
+            throw new DriverException("standard input has no name to give the output; name it with -o");
         }
         if ("-".equals(output)) {
-            throw new EtudeException("build writes a file; name one with -o, or see the code with `etude emit asm`");
+            throw new DriverException("build writes a file; name one with -o, or see the code with `etude emit asm`");
         }
         Compilation compilation = compiler.analyseAndReport(file);
         String name = output != null ? output : compilation.outputName(compiler.options());

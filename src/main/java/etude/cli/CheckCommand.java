@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -36,7 +36,7 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         DiagnosticOutput output = DiagnosticOutput.of(arguments, console, /* isResult= */ true);
         CompilerArguments compiler = new CompilerArguments(arguments, console, output);
         int status = ExitStatus.SUCCESS;
@@ -52,7 +52,7 @@ final class CheckCommand implements Command {
             Compilation compilation = compiler.analyse(file);
             output.add(compilation.source(), compilation.diagnostics());
             return compilation.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             // The other files are still worth checking.
             console.complain(String.valueOf(e.getMessage()));
             output.addUnchecked(file, e);

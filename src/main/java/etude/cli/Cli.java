@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.CompilerBugException;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.RejectedException;
 import etude.api.driver.SourceLanguage;
 import java.io.PrintWriter;
@@ -32,7 +32,7 @@ final class Cli {
             return dispatch(arguments);
         } catch (RejectedException diagnosticsAreShown) {
             return ExitStatus.REJECTED;
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             console.complain(String.valueOf(e.getMessage()));
             return ExitStatus.REFUSED;
         } catch (InvalidPathException e) {
@@ -46,7 +46,7 @@ final class Cli {
         }
     }
 
-    private int dispatch(List<String> arguments) throws EtudeException {
+    private int dispatch(List<String> arguments) throws DriverException {
         if (arguments.isEmpty()) {
             console.printError(Help.overview());
             return ExitStatus.REFUSED;
@@ -64,20 +64,20 @@ final class Cli {
         };
     }
 
-    private static Verb verb(String word) throws EtudeException {
+    private static Verb verb(String word) throws DriverException {
         for (Verb verb : Verb.values()) {
             if (verb.toString().equals(word)) {
                 return verb;
             }
         }
         if (SourceLanguage.ofFile(word).isPresent()) {
-            throw new EtudeException("a command comes first, as in `etude run " + word + "`");
+            throw new DriverException("a command comes first, as in `etude run " + word + "`");
         }
-        throw new EtudeException("there is no command `" + word + "`; start with one of " + Help.list(Verb.values())
+        throw new DriverException("there is no command `" + word + "`; start with one of " + Help.list(Verb.values())
                 + ", or see `etude --help`");
     }
 
-    private int perform(Verb verb, List<String> arguments) throws EtudeException {
+    private int perform(Verb verb, List<String> arguments) throws DriverException {
         Command command = verb.command();
         CommandLine syntax = syntax(verb, command);
         ParseResult parsed;
@@ -85,7 +85,7 @@ final class Cli {
             parsed = syntax.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
             String problem = String.valueOf(e.getMessage());
-            throw new EtudeException(Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + "; see `etude "
+            throw new DriverException(Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + "; see `etude "
                     + verb + " --help`");
         }
         debug |= parsed.hasMatchedOption("--debug");
@@ -113,7 +113,7 @@ final class Cli {
         return new CommandLine(spec);
     }
 
-    private int show(String text) throws EtudeException {
+    private int show(String text) throws DriverException {
         console.print(text);
         return ExitStatus.SUCCESS;
     }

@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,5 +14,5 @@ interface Command {
     String moreHelp();
 
     /** Does the work and returns the exit status. */
-    int execute(ParseResult arguments, Console console) throws EtudeException;
+    int execute(ParseResult arguments, Console console) throws DriverException;
 }

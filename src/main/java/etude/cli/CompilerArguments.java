@@ -3,7 +3,7 @@ package etude.cli;
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
@@ -27,11 +27,11 @@ final class CompilerArguments {
     private final DiagnosticOutput output;
 
     /** Refuses an unknown name at once, before any file is read. */
-    CompilerArguments(ParseResult arguments, Console console) throws EtudeException {
+    CompilerArguments(ParseResult arguments, Console console) throws DriverException {
         this(arguments, console, DiagnosticOutput.of(arguments, console, /* isResult= */ false));
     }
 
-    CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws EtudeException {
+    CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws DriverException {
         String languageName = arguments.matchedOptionValue("--lang", null);
         this.console = console;
         this.output = output;
@@ -95,10 +95,10 @@ final class CompilerArguments {
         return edition == null ? dialect : dialect.withEdition(edition);
     }
 
-    private static Options options(ParseResult arguments) throws EtudeException {
+    private static Options options(ParseResult arguments) throws DriverException {
         String level = arguments.matchedOptionValue("-O", "2");
         if (!level.equals("0") && !level.equals("2")) {
-            throw new EtudeException("there is no optimization level `" + level + "`; use -O0 or -O2");
+            throw new DriverException("there is no optimization level `" + level + "`; use -O0 or -O2");
         }
         Options options = Options.DEFAULT
                 .withOptimization(level.equals("2"))
@@ -116,10 +116,10 @@ final class CompilerArguments {
         return options;
     }
 
-    Compilation analyse(String file) throws EtudeException {
+    Compilation analyse(String file) throws DriverException {
         boolean isStandardInput = file.equals(STANDARD_INPUT);
         if (isStandardInput && language == null) {
-            throw new EtudeException("standard input has no extension to tell its language; give --lang with one of "
+            throw new DriverException("standard input has no extension to tell its language; give --lang with one of "
                     + Help.list(SourceLanguage.values()));
         }
         Source source = isStandardInput
@@ -129,12 +129,12 @@ final class CompilerArguments {
     }
 
     /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */
-    Compilation analyseAndReport(String file) throws EtudeException {
+    Compilation analyseAndReport(String file) throws DriverException {
         try {
             Compilation compilation = analyse(file);
             output.add(compilation.source(), compilation.diagnosticsWithoutLints());
             return compilation;
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             output.addUnchecked(file, e);
             throw e;
         } finally {
@@ -143,12 +143,12 @@ final class CompilerArguments {
     }
 
     /** Loads a file of machine code into its simulator, and shows the loader's diagnostics. */
-    MachineCode loadAndReport(String file, Options simulation) throws EtudeException {
+    MachineCode loadAndReport(String file, Options simulation) throws DriverException {
         try {
             MachineCode code = MachineCode.load(Source.read(file, console.path(file)), simulation);
             output.add(code.source(), code.diagnostics());
             return code;
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             output.addUnchecked(file, e);
             throw e;
         } finally {

@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.util.List;
@@ -11,20 +11,20 @@ import picocli.CommandLine.ParseResult;
 /** Shows the diagnostics of one command, in the form that {@code --format} names. */
 sealed interface DiagnosticOutput permits TextOutput, JsonOutput {
     /** Data goes to standard output if it {@code isResult} of the command, and else to standard error as text does. */
-    static DiagnosticOutput of(ParseResult arguments, Console console, boolean isResult) throws EtudeException {
+    static DiagnosticOutput of(ParseResult arguments, Console console, boolean isResult) throws DriverException {
         String format = arguments.matchedOptionValue("--format", "text");
         return switch (format.toLowerCase(Locale.ROOT)) {
             case "text" -> new TextOutput(console);
             case "json" -> new JsonOutput(console, isResult);
-            default -> throw new EtudeException("there is no format `" + format + "`; choose one of text, json");
+            default -> throw new DriverException("there is no format `" + format + "`; choose one of text, json");
         };
     }
 
     void add(SourceFile source, List<Diagnostic> diagnostics);
 
     /** Notes a file that could not be analysed. The line that says so on standard error is the caller's to write. */
-    void addUnchecked(String file, EtudeException reason);
+    void addUnchecked(String file, DriverException reason);
 
     /** Ends the output, after the last file. */
-    void finish() throws EtudeException;
+    void finish() throws DriverException;
 }

@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Stage;
 import etude.api.driver.Step;
 import etude.source.Listing;
@@ -44,7 +44,7 @@ final class EmitCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         Stage stage = Stage.named(arguments.matchedPositionalValue(0, ""));
         String pass = arguments.matchedOptionValue("--after", null);
         Step after = pass == null ? null : Step.named(pass);

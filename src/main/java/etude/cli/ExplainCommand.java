@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Example;
 import etude.api.driver.Explanation;
 import etude.api.driver.SourceLanguage;
@@ -47,7 +47,7 @@ final class ExplainCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         String languageName = arguments.matchedOptionValue("--lang", null);
         SourceLanguage language = languageName == null ? null : SourceLanguage.named(languageName);
         String code = arguments.matchedPositionalValue(0, null);
@@ -77,7 +77,7 @@ final class ExplainCommand implements Command {
         };
     }
 
-    private static String page(Explanation explanation, @Nullable SourceLanguage language) throws EtudeException {
+    private static String page(Explanation explanation, @Nullable SourceLanguage language) throws DriverException {
         StringBuilder text = new StringBuilder();
         text.append(explanation.code().id() + ": " + explanation.title() + "\n\n" + explanation.text());
         List<Example> examples = explanation.examples();
@@ -98,7 +98,7 @@ final class ExplainCommand implements Command {
         return text.toString();
     }
 
-    private static String comparison(Code code, Example example) throws EtudeException {
+    private static String comparison(Code code, Example example) throws DriverException {
         String edition =
                 example.edition().map(name -> " with --edition " + name).orElse("");
         String note = example.note().map(line -> line + "\n").orElse("");
@@ -114,7 +114,7 @@ final class ExplainCommand implements Command {
     }
 
     /** What the compiler says of the wrong program. It is asked each time, so that the page cannot go stale. */
-    private static String verdict(Code code, Example example) throws EtudeException {
+    private static String verdict(Code code, Example example) throws DriverException {
         Compilation compilation = example.compileWrong();
         Diagnostic diagnostic = compilation.diagnostics().stream()
                 .filter(found -> found.code() == code)

@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Recipe;
 import etude.grade.generate.Sample;
@@ -29,7 +29,7 @@ final class GenerateCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         Recipe recipe = RecipeArguments.recipe(arguments);
         console.print(
                 arguments.hasMatchedOption("--features")

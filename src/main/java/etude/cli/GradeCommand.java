@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.grade.Case;
 import etude.grade.Grader;
@@ -73,7 +73,7 @@ final class GradeCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         Recipe recipe = RecipeArguments.recipe(arguments);
         Setup setup = SetupArguments.setup(arguments);
         RandomPrograms programs = new RandomPrograms(recipe, RecipeArguments.seed(arguments), randomCount(arguments));
@@ -83,7 +83,7 @@ final class GradeCommand implements Command {
         Path out = outName == null ? null : console.path(outName);
         List<Case> cases = runnable(cases(arguments, recipe, console), setup, console);
         if (cases.isEmpty() && programs.count() == 0) {
-            throw new EtudeException("there is no case to run; give --suite or --random");
+            throw new DriverException("there is no case to run; give --suite or --random");
         }
 
         Report report;
@@ -103,17 +103,17 @@ final class GradeCommand implements Command {
         return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
     }
 
-    private static int randomCount(ParseResult arguments) throws EtudeException {
+    private static int randomCount(ParseResult arguments) throws DriverException {
         boolean namesEdition = arguments.hasMatchedOption("--edition");
         int usual = namesEdition || arguments.hasMatchedOption("--suite") ? 0 : RANDOM_PROGRAMS;
         int count = (int) RecipeArguments.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
         if (namesEdition && count > 0) {
-            throw new EtudeException("random programs are in the default edition; leave out --edition or --random");
+            throw new DriverException("random programs are in the default edition; leave out --edition or --random");
         }
         return count;
     }
 
-    private static List<Case> cases(ParseResult arguments, Recipe recipe, Console console) throws EtudeException {
+    private static List<Case> cases(ParseResult arguments, Recipe recipe, Console console) throws DriverException {
         List<Case> cases = new ArrayList<>();
         if (!arguments.hasMatchedOption("--no-suite")) {
             cases.addAll(Selection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
@@ -141,7 +141,7 @@ final class GradeCommand implements Command {
         return runnable;
     }
 
-    private static Effort effort(ParseResult arguments) throws EtudeException {
+    private static Effort effort(ParseResult arguments) throws DriverException {
         Effort usual = Effort.DEFAULT;
         return new Effort(
                 (int) RecipeArguments.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),

@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.JsonReport;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
@@ -24,12 +24,12 @@ final class JsonOutput implements DiagnosticOutput {
     }
 
     @Override
-    public void addUnchecked(String file, EtudeException reason) {
+    public void addUnchecked(String file, DriverException reason) {
         report.addUnchecked(CompilerArguments.displayName(file), String.valueOf(reason.getMessage()));
     }
 
     @Override
-    public void finish() throws EtudeException {
+    public void finish() throws DriverException {
         if (toStandardOutput) {
             console.print(report.text());
         } else {

@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.play.Playground;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -41,7 +41,7 @@ final class PlayCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         // Otherwise the body of each answer waits some 40 ms for its headers to be acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         try (Playground playground =
@@ -59,25 +59,25 @@ final class PlayCommand implements Command {
         return ExitStatus.INTERRUPTED;
     }
 
-    private static Playground start() throws EtudeException {
+    private static Playground start() throws DriverException {
         try {
             return start(USUAL_PORT);
-        } catch (EtudeException taken) {
+        } catch (DriverException taken) {
             return start(0);
         }
     }
 
-    private static Playground start(int port) throws EtudeException {
+    private static Playground start(int port) throws DriverException {
         if (port < 0 || port > LAST_PORT) {
-            throw new EtudeException("there is no port " + port + "; give --port a number from 0 to " + LAST_PORT);
+            throw new DriverException("there is no port " + port + "; give --port a number from 0 to " + LAST_PORT);
         }
         try {
             return Playground.start(port);
         } catch (BindException e) {
-            throw new EtudeException(
+            throw new DriverException(
                     "port " + port + " is in use or reserved; choose another, or give --port 0 for any that is free");
         } catch (IOException e) {
-            throw new EtudeException("cannot listen on port " + port, e);
+            throw new DriverException("cannot listen on port " + port, e);
         }
     }
 

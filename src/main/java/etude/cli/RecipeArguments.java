@@ -1,6 +1,6 @@
 package etude.cli;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.generate.Feature;
 import etude.grade.generate.Recipe;
@@ -27,10 +27,10 @@ final class RecipeArguments {
         spec.addOption(repeatable("--without", "FEATURE,...", "Leave out these parts of the language."));
     }
 
-    static Recipe recipe(ParseResult arguments) throws EtudeException {
+    static Recipe recipe(ParseResult arguments) throws DriverException {
         String language = arguments.matchedOptionValue("--lang", null);
         if (language == null) {
-            throw new EtudeException("give --lang with one of " + Help.list(SourceLanguage.values()));
+            throw new DriverException("give --lang with one of " + Help.list(SourceLanguage.values()));
         }
         Set<Feature> without = EnumSet.noneOf(Feature.class);
         for (String names : values(arguments, "--without")) {
@@ -42,22 +42,22 @@ final class RecipeArguments {
         return new Recipe(SourceLanguage.named(language), size, arguments.hasMatchedOption("--rulings"), without);
     }
 
-    static long seed(ParseResult arguments) throws EtudeException {
+    static long seed(ParseResult arguments) throws DriverException {
         return number(arguments, "--seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    static long number(ParseResult arguments, String option, long usual, long least, long most) throws EtudeException {
+    static long number(ParseResult arguments, String option, long usual, long least, long most) throws DriverException {
         String text = arguments.matchedOptionValue(option, Long.toString(usual));
         String range = least == Long.MIN_VALUE ? "" : " from " + least + " to " + most;
         String refusal = "`" + text + "` is no value for " + option + "; give a whole number" + range;
         try {
             long number = Long.parseLong(text);
             if (number < least || number > most) {
-                throw new EtudeException(refusal);
+                throw new DriverException(refusal);
             }
             return number;
         } catch (NumberFormatException e) {
-            throw new EtudeException(refusal);
+            throw new DriverException(refusal);
         }
     }
 

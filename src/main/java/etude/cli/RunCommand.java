@@ -2,7 +2,7 @@ package etude.cli;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import java.util.List;
@@ -36,7 +36,7 @@ final class RunCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws EtudeException {
+    public int execute(ParseResult arguments, Console console) throws DriverException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
         Options options = withSimulation(compiler.options(), arguments);
         String file = arguments.matchedPositionalValue(0, "");
@@ -48,13 +48,13 @@ final class RunCommand implements Command {
         return compilation.run(programArguments, console.streams(), options);
     }
 
-    private static Options withSimulation(Options options, ParseResult arguments) throws EtudeException {
+    private static Options withSimulation(Options options, ParseResult arguments) throws DriverException {
         Options counted = options.withStatistics(arguments.hasMatchedOption("--stats"));
         String cells = arguments.matchedOptionValue("--memory", null);
         try {
             return cells == null ? counted : counted.withMemory(Integer.parseInt(cells));
         } catch (NumberFormatException e) {
-            throw new EtudeException("`" + cells + "` is no size for --memory; give a number of cells, such as 1024");
+            throw new DriverException("`" + cells + "` is no size for --memory; give a number of cells, such as 1024");
         }
     }
 }

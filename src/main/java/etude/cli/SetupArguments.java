@@ -1,6 +1,6 @@
 package etude.cli;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.command.CommandTemplate;
 import etude.grade.command.Limits;
 import etude.grade.command.Machine;
@@ -36,12 +36,13 @@ final class SetupArguments {
                 RecipeArguments.flag("--forbid-traces", "A stack trace is a crash, even for an invalid program."));
     }
 
-    static Setup setup(ParseResult arguments) throws EtudeException {
+    static Setup setup(ParseResult arguments) throws DriverException {
         Optional<CommandTemplate> compile = command(arguments, "--compile");
         Optional<CommandTemplate> run = command(arguments, "--run");
         Machine machine = machine(arguments.matchedOptionValue("--machine", Machine.HOST.toString()));
         if (run.isEmpty() && (compile.isEmpty() || machine != Machine.TM)) {
-            throw new EtudeException("say how to run a program, as in --compile './mine {src} -o {out}' --run '{out}'");
+            throw new DriverException(
+                    "say how to run a program, as in --compile './mine {src} -o {out}' --run '{out}'");
         }
         Limits limits = new Limits(
                 Duration.ofSeconds(RecipeArguments.number(
@@ -56,16 +57,16 @@ final class SetupArguments {
                 arguments.hasMatchedOption("--forbid-traces"));
     }
 
-    private static Optional<CommandTemplate> command(ParseResult arguments, String option) throws EtudeException {
+    private static Optional<CommandTemplate> command(ParseResult arguments, String option) throws DriverException {
         String command = arguments.matchedOptionValue(option, null);
         return command == null ? Optional.empty() : Optional.of(CommandTemplate.parse(command));
     }
 
-    private static Machine machine(String name) throws EtudeException {
+    private static Machine machine(String name) throws DriverException {
         return Stream.of(Machine.values())
                 .filter(machine -> machine.toString().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new EtudeException(
+                .orElseThrow(() -> new DriverException(
                         "there is no machine `" + name + "`; choose one of " + Help.list(Machine.values())));
     }
 }

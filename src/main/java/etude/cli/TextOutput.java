@@ -1,7 +1,7 @@
 package etude.cli;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.util.List;
@@ -32,7 +32,7 @@ final class TextOutput implements DiagnosticOutput {
     }
 
     @Override
-    public void addUnchecked(String file, EtudeException reason) {
+    public void addUnchecked(String file, DriverException reason) {
         // The caller's line says all that a person needs.
     }
 

@@ -1,7 +1,7 @@
 package etude.course;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,22 +27,22 @@ public enum Course {
         this.summary = summary;
     }
 
-    public static Course named(String name) throws EtudeException {
+    public static Course named(String name) throws DriverException {
         for (Course course : values()) {
             if (course.toString().equals(name)) {
                 return course;
             }
         }
         String names = Stream.of(values()).map(Course::toString).collect(Collectors.joining(", "));
-        throw new EtudeException("there is no course command `" + name + "`; choose one of " + names);
+        throw new DriverException("there is no course command `" + name + "`; choose one of " + names);
     }
 
     /** Runs the command and returns the exit status that its course lays down. */
-    public int execute(List<String> arguments, Console console) throws EtudeException {
+    public int execute(List<String> arguments, Console console) throws DriverException {
         CourseCommand command = command();
         try {
             return command.execute(arguments, console);
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             if (e instanceof UnknownOptionException unknown && unknown.asksForHelp()) {
                 console.print("Usage: " + usage() + "\n" + summary + "\n" + command.options());
                 return CourseCommand.SUCCESS;

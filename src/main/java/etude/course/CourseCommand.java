@@ -1,7 +1,7 @@
 package etude.course;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.List;
 
 /** One course's command. It reads its own arguments, since each course spells them in a way of its own. */
@@ -11,7 +11,7 @@ interface CourseCommand {
     int FAILURE = 1;
 
     /** Does the work and returns the exit status. */
-    int execute(List<String> arguments, Console console) throws EtudeException;
+    int execute(List<String> arguments, Console console) throws DriverException;
 
     /** The lines of the help that explain the options. */
     default String options() {

@@ -1,6 +1,6 @@
 package etude.course;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,7 +20,7 @@ record EkArguments(Set<String> flags, @Nullable String output, String input, Lis
     static final String OPTIMIZE = "-O";
     static final String VERBOSE = "-v";
 
-    static EkArguments parse(List<String> arguments) throws EtudeException {
+    static EkArguments parse(List<String> arguments) throws DriverException {
         Deque<String> words = new ArrayDeque<>(arguments);
         Set<String> flags = new HashSet<>();
         String output = null;
@@ -38,23 +38,23 @@ record EkArguments(Set<String> flags, @Nullable String output, String input, Lis
         return parsed;
     }
 
-    private static String next(Deque<String> words, String complaint) throws EtudeException {
+    private static String next(Deque<String> words, String complaint) throws DriverException {
         if (words.isEmpty()) {
-            throw new EtudeException(complaint);
+            throw new DriverException(complaint);
         }
         return words.remove();
     }
 
-    private void requireConsistent() throws EtudeException {
+    private void requireConsistent() throws DriverException {
         if (has(EMIT_AST) && has(EMIT_LLVM)) {
-            throw new EtudeException("-emit-ast and -emit-llvm exclude each other; give one of them");
+            throw new DriverException("-emit-ast and -emit-llvm exclude each other; give one of them");
         }
         if (!has(JIT) && !programArguments.isEmpty()) {
-            throw new EtudeException("`" + programArguments.get(0)
+            throw new DriverException("`" + programArguments.get(0)
                     + "` follows the input file; options come before it, and program arguments need -jit");
         }
         if (!has(JIT) && !emits() && output == null) {
-            throw new EtudeException("there is nothing to do; give -o, -emit-ast, -emit-llvm or -jit");
+            throw new DriverException("there is nothing to do; give -o, -emit-ast, -emit-llvm or -jit");
         }
     }
 

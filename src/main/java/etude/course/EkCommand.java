@@ -3,7 +3,7 @@ package etude.course;
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -37,7 +37,7 @@ final class EkCommand implements CourseCommand {
     }
 
     @Override
-    public int execute(List<String> words, Console console) throws EtudeException {
+    public int execute(List<String> words, Console console) throws DriverException {
         EkArguments arguments = EkArguments.parse(words);
         // Whoever takes the tree or the IR may link in functions of their own.
         Dialect dialect = Dialect.DEFAULT.withSeparateCompilation(arguments.emits() && !arguments.has(EkArguments.JIT));
@@ -58,7 +58,7 @@ final class EkCommand implements CourseCommand {
     }
 
     private static void write(Compilation program, EkArguments arguments, Options options, Console console)
-            throws EtudeException {
+            throws DriverException {
         String output = arguments.output();
         if (output == null) {
             if (arguments.emits()) {
@@ -76,7 +76,7 @@ final class EkCommand implements CourseCommand {
         }
     }
 
-    private static String emit(Compilation program, EkArguments arguments, Options options) throws EtudeException {
+    private static String emit(Compilation program, EkArguments arguments, Options options) throws DriverException {
         return arguments.has(EkArguments.EMIT_AST)
                 ? program.readTree(tree -> Yaml.document(EkTree.program(tree)))
                 : program.emit(Stage.ASM, options.withTarget(TargetMachine.LLVM))

@@ -6,7 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.source.DiagnosticRenderer;
@@ -28,7 +28,7 @@ final class GadgetProtocol {
                 case "compile" -> compile(text(fields, "code"));
                 default -> error("Unknown command: " + command);
             };
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             return error(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return error("cannot store the executable: " + e.getMessage());
@@ -45,27 +45,27 @@ final class GadgetProtocol {
         return object.toString();
     }
 
-    private static JsonObject parse(String request) throws EtudeException {
+    private static JsonObject parse(String request) throws DriverException {
         JsonObject fields;
         try {
             fields = new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(request, JsonObject.class);
         } catch (JsonParseException e) {
-            throw new EtudeException("the request is not a JSON object");
+            throw new DriverException("the request is not a JSON object");
         }
         if (fields == null) {
-            throw new EtudeException("the request is empty");
+            throw new DriverException("the request is empty");
         }
         return fields;
     }
 
-    private static String text(JsonObject fields, String key) throws EtudeException {
+    private static String text(JsonObject fields, String key) throws DriverException {
         if (fields.get(key) instanceof JsonPrimitive value && value.isString()) {
             return value.getAsString();
         }
-        throw new EtudeException("the request has no string `" + key + "`");
+        throw new DriverException("the request has no string `" + key + "`");
     }
 
-    private static String compile(String code) throws EtudeException, IOException {
+    private static String compile(String code) throws DriverException, IOException {
         Compilation program = Compilation.of(Source.of("<request>", code), SourceLanguage.HY);
         if (!program.isAccepted()) {
             return error(new DiagnosticRenderer(false).render(program.source(), program.diagnosticsWithoutLints()));

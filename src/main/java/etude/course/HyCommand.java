@@ -2,7 +2,7 @@ package etude.course;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -33,7 +33,7 @@ final class HyCommand implements CourseCommand {
     }
 
     @Override
-    public int execute(List<String> arguments, Console console) throws EtudeException {
+    public int execute(List<String> arguments, Console console) throws DriverException {
         Map<String, String> flags = new HashMap<>();
         List<String> words = new ArrayList<>();
         for (String word : arguments) {
@@ -41,7 +41,7 @@ final class HyCommand implements CourseCommand {
             if (equals >= 0 && FLAGS.contains(word.substring(0, equals))) {
                 flags.put(word.substring(0, equals), word.substring(equals + 1));
             } else if (FLAGS.contains(word)) {
-                throw new EtudeException("the value of " + word + " follows an `=`, as in " + word + "=VALUE");
+                throw new DriverException("the value of " + word + " follows an `=`, as in " + word + "=VALUE");
             } else if (word.startsWith("-")) {
                 throw new UnknownOptionException(word);
             } else {
@@ -49,22 +49,22 @@ final class HyCommand implements CourseCommand {
             }
         }
         if (words.isEmpty()) {
-            throw new EtudeException("there is no command; give compile or serve");
+            throw new DriverException("there is no command; give compile or serve");
         }
         if (words.size() > 2) {
-            throw new EtudeException("`" + words.get(2) + "` is a second source file; give only one");
+            throw new DriverException("`" + words.get(2) + "` is a second source file; give only one");
         }
         return switch (words.get(0)) {
             case "compile" -> compile(words.size() == 2 ? words.get(1) : null, flags.get("--output"), console);
             case "serve" ->
                 serve(flags.getOrDefault("--host", "127.0.0.1"), flags.getOrDefault("--port", "3000"), console);
-            default -> throw new EtudeException("there is no command `" + words.get(0) + "`; give compile or serve");
+            default -> throw new DriverException("there is no command `" + words.get(0) + "`; give compile or serve");
         };
     }
 
-    private static int compile(@Nullable String file, @Nullable String output, Console console) throws EtudeException {
+    private static int compile(@Nullable String file, @Nullable String output, Console console) throws DriverException {
         if (output == null) {
-            throw new EtudeException("compile needs --output=PATH");
+            throw new DriverException("compile needs --output=PATH");
         }
         Source source =
                 file == null ? Source.read("<stdin>", console.streams().in()) : Source.read(file, console.path(file));
@@ -77,7 +77,7 @@ final class HyCommand implements CourseCommand {
         return SUCCESS;
     }
 
-    private static int serve(String host, String port, Console console) throws EtudeException {
+    private static int serve(String host, String port, Console console) throws DriverException {
         try (GadgetServer server =
                 new GadgetServer(address(host, port), GadgetServer.Limits.DEFAULT, GadgetProtocol::answer)) {
             if (console.streams().inheritable()) {
@@ -87,19 +87,19 @@ final class HyCommand implements CourseCommand {
             server.serve();
             return SUCCESS;
         } catch (IOException e) {
-            throw new EtudeException("cannot serve at " + host + ":" + port, e);
+            throw new DriverException("cannot serve at " + host + ":" + port, e);
         }
     }
 
-    private static InetSocketAddress address(String host, String port) throws EtudeException {
+    private static InetSocketAddress address(String host, String port) throws DriverException {
         InetSocketAddress address;
         try {
             address = new InetSocketAddress(host, Integer.parseInt(port));
         } catch (IllegalArgumentException e) {
-            throw new EtudeException("`" + port + "` is not a port; give a number from 0 to 65535");
+            throw new DriverException("`" + port + "` is not a port; give a number from 0 to 65535");
         }
         if (address.isUnresolved()) {
-            throw new EtudeException("there is no host `" + host + "`; give an address of this machine");
+            throw new DriverException("there is no host `" + host + "`; give an address of this machine");
         }
         return address;
     }

@@ -3,7 +3,7 @@ package etude.course;
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -52,7 +52,7 @@ final class K0Command implements CourseCommand {
     }
 
     @Override
-    public int execute(List<String> arguments, Console console) throws EtudeException {
+    public int execute(List<String> arguments, Console console) throws DriverException {
         Set<String> flags = new HashSet<>();
         List<String> files = new ArrayList<>();
         for (String word : arguments) {
@@ -65,13 +65,13 @@ final class K0Command implements CourseCommand {
             }
         }
         if (files.isEmpty()) {
-            throw new EtudeException("there is no source file; name one or more");
+            throw new DriverException("there is no source file; name one or more");
         }
         List<Integer> statuses = new ArrayList<>();
         for (String file : files) {
             try {
                 statuses.add(compile(withExtension(file, console), flags, console));
-            } catch (EtudeException e) {
+            } catch (DriverException e) {
                 // Each file is a program of its own, so the others still have their turn.
                 statuses.add(refuse("k0", String.valueOf(e.getMessage()), console));
             }
@@ -82,18 +82,18 @@ final class K0Command implements CourseCommand {
                 .orElse(SUCCESS);
     }
 
-    private static String withExtension(String file, Console console) throws EtudeException {
+    private static String withExtension(String file, Console console) throws DriverException {
         String extension = SourceLanguage.K0.extension();
         if (file.endsWith(extension)) {
             return file;
         }
         if (String.valueOf(console.path(file).getFileName()).contains(".")) {
-            throw new EtudeException(file + " is not a k0 source; its name must end in " + extension);
+            throw new DriverException(file + " is not a k0 source; its name must end in " + extension);
         }
         return file + extension;
     }
 
-    private static int compile(String file, Set<String> flags, Console console) throws EtudeException {
+    private static int compile(String file, Set<String> flags, Console console) throws DriverException {
         Source source = Source.read(file, console.path(file));
         console.print(TerminalText.printable(file) + "\n");
         Dialect dialect = Dialect.DEFAULT.withStrictness(flags.contains("--strict"));
@@ -119,7 +119,7 @@ final class K0Command implements CourseCommand {
         return SUCCESS;
     }
 
-    private static void show(Compilation program, Set<String> flags, Console console) throws EtudeException {
+    private static void show(Compilation program, Set<String> flags, Console console) throws DriverException {
         if (flags.contains("-tree")) {
             console.print(program.readTree(tree -> K0Tree.of(tree, program).outline()));
         }
@@ -133,7 +133,7 @@ final class K0Command implements CourseCommand {
     }
 
     private static void stopEarly(Compilation program, Set<String> flags, Options level, Console console)
-            throws EtudeException {
+            throws DriverException {
         Options options = level.withTarget(TargetMachine.X86_64);
         if (flags.contains("-s")) {
             program.write(
@@ -145,7 +145,7 @@ final class K0Command implements CourseCommand {
         }
     }
 
-    private static Path output(Compilation program, String extension, Console console) throws EtudeException {
+    private static Path output(Compilation program, String extension, Console console) throws DriverException {
         return console.path(program.outputName(Options.DEFAULT.withTarget(TargetMachine.X86_64)) + extension);
     }
 

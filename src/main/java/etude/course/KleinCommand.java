@@ -2,7 +2,7 @@ package etude.course;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import java.nio.file.Files;
@@ -12,7 +12,7 @@ import java.util.List;
 final class KleinCommand implements CourseCommand {
     /** What a command does with its file. It returns the exit status. */
     interface Action {
-        int perform(KleinStages stages) throws EtudeException;
+        int perform(KleinStages stages) throws DriverException;
     }
 
     private final Action action;
@@ -22,14 +22,14 @@ final class KleinCommand implements CourseCommand {
     }
 
     @Override
-    public int execute(List<String> arguments, Console console) throws EtudeException {
+    public int execute(List<String> arguments, Console console) throws DriverException {
         for (String word : arguments) {
             if (word.startsWith("-")) {
                 throw new UnknownOptionException(word);
             }
         }
         if (arguments.size() != 1) {
-            throw new EtudeException("give the name of one Klein source file");
+            throw new DriverException("give the name of one Klein source file");
         }
         String name = arguments.get(0);
         // A script of the same name often stands beside the source, so the name with the extension goes first.

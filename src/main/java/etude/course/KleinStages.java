@@ -2,7 +2,7 @@ package etude.course;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.TargetMachine;
 import etude.source.Diagnostic;
@@ -16,7 +16,7 @@ import java.util.Locale;
 record KleinStages(Compilation program, Console console) {
     private static final int KIND_WIDTH = 13;
 
-    int scan() throws EtudeException {
+    int scan() throws DriverException {
         StringBuilder text = new StringBuilder();
         for (Lexeme token : program.tokens()) {
             if (token.category() != Highlight.COMMENT && token.category() != Highlight.INVALID) {
@@ -37,7 +37,7 @@ record KleinStages(Compilation program, Console console) {
         };
     }
 
-    int recognize() throws EtudeException {
+    int recognize() throws DriverException {
         List<Diagnostic> errors = program.syntaxErrors();
         if (errors.isEmpty()) {
             console.print("valid program\n");
@@ -45,7 +45,7 @@ record KleinStages(Compilation program, Console console) {
         return report(errors);
     }
 
-    int parse() throws EtudeException {
+    int parse() throws DriverException {
         List<Diagnostic> errors = program.syntaxErrors();
         if (errors.isEmpty()) {
             Outline outline = program.readTree(tree -> add(tree, 0, new Outline()));
@@ -62,14 +62,14 @@ record KleinStages(Compilation program, Console console) {
         return outline;
     }
 
-    int validate() throws EtudeException {
+    int validate() throws DriverException {
         if (program.isAccepted()) {
             console.print(KleinSymbolTable.of(program.symbols()));
         }
         return report(program.diagnostics());
     }
 
-    int compile() throws EtudeException {
+    int compile() throws DriverException {
         int status = report(program.diagnostics());
         if (program.isAccepted()) {
             Options options = Options.DEFAULT.withTarget(TargetMachine.TM).withWarnings(console::warn);

@@ -1,7 +1,7 @@
 package etude.course;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 
 /** Puts line breaks and blanks into an S-expression by the course's rules, which look only at brackets and commas. */
 final class SExpressionLayout {
@@ -18,7 +18,7 @@ final class SExpressionLayout {
     }
 
     /** Takes a text without blanks. */
-    static void print(String text, Console console) throws EtudeException {
+    static void print(String text, Console console) throws DriverException {
         SExpressionLayout layout = new SExpressionLayout(text);
         for (int i = 0; i < text.length(); i++) {
             layout.copy(i);

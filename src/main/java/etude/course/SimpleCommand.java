@@ -2,7 +2,7 @@ package etude.course;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.source.Diagnostic;
@@ -13,11 +13,11 @@ import java.util.List;
  */
 final class SimpleCommand implements CourseCommand {
     @Override
-    public int execute(List<String> arguments, Console console) throws EtudeException {
+    public int execute(List<String> arguments, Console console) throws DriverException {
         if (!arguments.isEmpty()) {
             throw arguments.get(0).startsWith("-")
                     ? new UnknownOptionException(arguments.get(0))
-                    : new EtudeException("this filter takes no arguments; give the source on standard input");
+                    : new DriverException("this filter takes no arguments; give the source on standard input");
         }
         Compilation program =
                 Compilation.of(Source.read("<stdin>", console.streams().in()), SourceLanguage.SIMPLE);

@@ -1,10 +1,10 @@
 package etude.course;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.Set;
 
 /** A word among the arguments that is no option of the command. It may be a request for help. */
-final class UnknownOptionException extends EtudeException {
+final class UnknownOptionException extends DriverException {
     private static final long serialVersionUID = 1;
 
     private final String option;

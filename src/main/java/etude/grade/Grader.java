@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Report.Finding;
 import etude.grade.generate.Sample;
 import java.time.Duration;
@@ -39,7 +39,7 @@ public final class Grader {
         this.workers = new Workers(effort.jobs(), progress);
     }
 
-    public Report grade(List<Case> cases, RandomPrograms programs) throws EtudeException {
+    public Report grade(List<Case> cases, RandomPrograms programs) throws DriverException {
         List<Result> suite = workers.map("suite cases", cases, judge::judge);
         List<Result> random = workers.map(
                 "random programs",

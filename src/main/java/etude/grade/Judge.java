@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Outcome.Phase;
 import java.util.Optional;
 
@@ -12,7 +12,7 @@ final class Judge {
         this.compiler = compiler;
     }
 
-    Result judge(Case test) throws EtudeException {
+    Result judge(Case test) throws DriverException {
         return new Result(test, failure(test.expected(), compiler.attempt(test)));
     }
 

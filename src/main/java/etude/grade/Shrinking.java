@@ -2,7 +2,7 @@ package etude.grade;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Report.Finding;
 import etude.grade.generate.Generator;
 import etude.grade.generate.Recipe;
@@ -24,7 +24,7 @@ final class Shrinking {
     private final Failure original;
     private final Map<String, Failure> failuresBySource = new HashMap<>();
     private boolean isCutShort;
-    private @Nullable EtudeException refusal;
+    private @Nullable DriverException refusal;
 
     /** The deadline is a value of {@link System#nanoTime}. */
     Shrinking(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) {
@@ -36,7 +36,7 @@ final class Shrinking {
         failuresBySource.put(failed.test().source(), original);
     }
 
-    Finding finding() throws EtudeException {
+    Finding finding() throws DriverException {
         Recipe recipe = programs.recipe();
         Program smallest = Shrinker.shrink(recipe, Generator.generate(recipe, seed), this::stillFails);
         if (refusal != null) {
@@ -56,7 +56,7 @@ final class Shrinking {
                     judge.judge(programs.caseOf(seed, sample)).failure().filter(original::isSameKindAs);
             same.ifPresent(failure -> failuresBySource.put(sample.source(), failure));
             return same.isPresent();
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             refusal = e;
             return false;
         }

@@ -1,6 +1,6 @@
 package etude.grade;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -14,11 +14,11 @@ import java.util.concurrent.Future;
 /** Works through a list on several threads, and gives the results in the list's order. */
 record Workers(int count, Progress progress) {
     interface Task<T, R> {
-        R perform(T item) throws EtudeException;
+        R perform(T item) throws DriverException;
     }
 
     /** The first task that throws ends them all. */
-    <T, R> List<R> map(String activity, List<T> items, Task<T, R> task) throws EtudeException {
+    <T, R> List<R> map(String activity, List<T> items, Task<T, R> task) throws DriverException {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
             CompletionService<R> completions = new ExecutorCompletionService<>(threads);
@@ -38,7 +38,7 @@ record Workers(int count, Progress progress) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof EtudeException refusal) {
+            if (e.getCause() instanceof DriverException refusal) {
                 throw refusal;
             }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);

@@ -1,7 +1,7 @@
 package etude.lsp;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.SourceDecoder;
 import java.util.List;
 import org.eclipse.lsp4j.Position;
@@ -70,10 +70,10 @@ final class Document {
         return end;
     }
 
-    Snapshot snapshot() throws EtudeException {
+    Snapshot snapshot() throws DriverException {
         if (snapshot == null) {
             if (text.length() > SourceDecoder.MAX_BYTES) {
-                throw new EtudeException("this file is larger than 16 MiB, the limit for a source file");
+                throw new DriverException("this file is larger than 16 MiB, the limit for a source file");
             }
             int firstEnd = lineEnd(text, 0);
             String lineEnd = text.startsWith("\r\n", firstEnd) ? "\r\n" : text.startsWith("\r", firstEnd) ? "\r" : "\n";

@@ -1,6 +1,6 @@
 package etude.lsp;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,7 +46,7 @@ final class DocumentService implements TextDocumentService {
     /** A null answer says that there is nothing to tell. */
     private interface Question<T> {
         @Nullable
-        T ask(Snapshot snapshot) throws EtudeException;
+        T ask(Snapshot snapshot) throws DriverException;
     }
 
     private final Session session;
@@ -62,7 +62,7 @@ final class DocumentService implements TextDocumentService {
         return session.answer(() -> {
             try {
                 return document.isEmpty() ? null : question.ask(document.get().snapshot());
-            } catch (EtudeException e) {
+            } catch (DriverException e) {
                 throw Session.refusal(String.valueOf(e.getMessage()));
             }
         });

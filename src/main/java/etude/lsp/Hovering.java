@@ -1,6 +1,6 @@
 package etude.lsp;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Highlight;
 import etude.source.Lexeme;
 import etude.source.Span;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Hovering {
     private Hovering() {}
 
-    static @Nullable Hover at(Snapshot file, Position position) throws EtudeException {
+    static @Nullable Hover at(Snapshot file, Position position) throws DriverException {
         int offset = file.positions().offset(position);
         Optional<Lexeme> token = file.tokens().at(offset);
         // Just behind a name there may be an operator, which has its own type to show.

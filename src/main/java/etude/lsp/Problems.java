@@ -1,7 +1,7 @@
 package etude.lsp;
 
 import etude.api.driver.CompilerBugException;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Diagnostic;
 import java.util.List;
 import java.util.StringJoiner;
@@ -25,7 +25,7 @@ final class Problems {
             problems = file.compilation().diagnostics().stream()
                     .map(diagnostic -> translate(diagnostic, file.positions()))
                     .toList();
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             problems = aboutWholeFile(String.valueOf(e.getMessage()));
         } catch (CompilerBugException e) {
             problems =

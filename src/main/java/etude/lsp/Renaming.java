@@ -1,7 +1,7 @@
 package etude.lsp;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
@@ -49,14 +49,14 @@ final class Renaming {
         this.mentions = Names.mentions(symbol);
     }
 
-    static PrepareRenameResult prepare(Snapshot file, Position position) throws EtudeException {
+    static PrepareRenameResult prepare(Snapshot file, Position position) throws DriverException {
         Names.Mention mention = target(file, position);
         return new PrepareRenameResult(
                 file.positions().range(mention.span()), mention.symbol().name());
     }
 
     /** The new name of a variable may come with its sigil or without. */
-    static WorkspaceEdit perform(Snapshot file, Position position, String typed) throws EtudeException {
+    static WorkspaceEdit perform(Snapshot file, Position position, String typed) throws DriverException {
         Symbol symbol = target(file, position).symbol();
         String sigil = file.conventions().sigilOf(symbol.kind());
         Renaming renaming =
@@ -64,16 +64,16 @@ final class Renaming {
         return file.positions().edit(renaming.checkedEdits());
     }
 
-    private static Names.Mention target(Snapshot file, Position position) throws EtudeException {
+    private static Names.Mention target(Snapshot file, Position position) throws DriverException {
         Names.Mention mention = file.mentionAt(position)
-                .orElseThrow(() -> new EtudeException("there is no declared name here to rename"));
+                .orElseThrow(() -> new DriverException("there is no declared name here to rename"));
         if (mention.symbol().declaration().isEmpty()) {
-            throw new EtudeException("`" + mention.symbol().name() + "` is built in, so it cannot be renamed");
+            throw new DriverException("`" + mention.symbol().name() + "` is built in, so it cannot be renamed");
         }
         return mention;
     }
 
-    private List<Edit> checkedEdits() throws EtudeException {
+    private List<Edit> checkedEdits() throws DriverException {
         requireValidName();
         requireAllMentionsKnown();
         List<Edit> edits =
@@ -85,7 +85,7 @@ final class Renaming {
     }
 
     /** A name is whatever the language's lexer takes for one. */
-    private void requireValidName() throws EtudeException {
+    private void requireValidName() throws DriverException {
         String sigil = file.conventions().sigilOf(symbol.kind());
         Compilation alone = file.analyse(sigil + newName);
         Span whole = new Span(sigil.length(), sigil.length() + newName.length());
@@ -103,7 +103,7 @@ final class Renaming {
     }
 
     /** A mention in text that the parser had to skip would be left behind. */
-    private void requireAllMentionsKnown() throws EtudeException {
+    private void requireAllMentionsKnown() throws DriverException {
         if (file.compilation().syntaxErrors().isEmpty()) {
             return;
         }
@@ -127,7 +127,7 @@ final class Renaming {
         }
     }
 
-    private void requireNoNewError(Compilation renamed) throws EtudeException {
+    private void requireNoNewError(Compilation renamed) throws DriverException {
         Set<Fault> known = file.compilation().diagnostics().stream()
                 .map(old -> new Fault(old.code(), moved(old.span().start())))
                 .collect(Collectors.toSet());
@@ -140,7 +140,7 @@ final class Renaming {
         }
     }
 
-    private void requireSameMeanings(Compilation renamed) throws EtudeException {
+    private void requireSameMeanings(Compilation renamed) throws DriverException {
         Map<Integer, Integer> before = meanings(file.names().all(), this::moved);
         Map<Integer, Integer> after = meanings(renamed.symbols(), offset -> offset);
         Optional<Integer> captured = Stream.concat(before.keySet().stream(), after.keySet().stream())
@@ -171,7 +171,7 @@ final class Renaming {
         return offset + mentionsBefore * (newName.length() - symbol.name().length());
     }
 
-    private EtudeException refusal(String reason) {
-        return new EtudeException("cannot rename `" + symbol.name() + "` to `" + newName + "`: " + reason);
+    private DriverException refusal(String reason) {
+        return new DriverException("cannot rename `" + symbol.name() + "` to `" + newName + "`: " + reason);
     }
 }

@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.source.Conventions;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
     /** A language in the dialect that was chosen for it. */
     record Choice(SourceLanguage language, Dialect dialect, Conventions conventions) {
-        Compilation analyse(String name, String text) throws EtudeException {
+        Compilation analyse(String name, String text) throws DriverException {
             return Compilation.of(Source.of(name, text), language, dialect);
         }
     }
@@ -46,7 +46,7 @@ final class Settings {
             for (Map.Entry<String, JsonElement> section : sections.entrySet()) {
                 try {
                     settings.choose(SourceLanguage.named(section.getKey()), dialect(section.getValue()), complaints);
-                } catch (EtudeException e) {
+                } catch (DriverException e) {
                     complaints.accept(ignored(section.getKey(), e));
                 }
             }
@@ -57,19 +57,19 @@ final class Settings {
     private void choose(SourceLanguage language, Dialect dialect, Consumer<String> complaints) {
         try {
             choices.put(language, new Choice(language, dialect, language.conventions(dialect)));
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             complaints.accept(ignored(language.toString(), e));
         }
     }
 
-    private static String ignored(String section, EtudeException reason) {
+    private static String ignored(String section, DriverException reason) {
         return "the settings for `" + section + "` are ignored: " + reason.getMessage();
     }
 
-    private static Dialect dialect(JsonElement section) throws EtudeException {
+    private static Dialect dialect(JsonElement section) throws DriverException {
         String expected = "the only ones are `edition`, a string, and `strict`, true or false";
         if (!(section instanceof JsonObject settings)) {
-            throw new EtudeException("they must be an object; " + expected);
+            throw new DriverException("they must be an object; " + expected);
         }
         Dialect dialect = Dialect.DEFAULT;
         for (String key : settings.keySet()) {
@@ -78,7 +78,7 @@ final class Settings {
             } else if (key.equals("strict") && settings.get(key) instanceof JsonPrimitive flag && flag.isBoolean()) {
                 dialect = dialect.withStrictness(flag.getAsBoolean());
             } else {
-                throw new EtudeException("cannot use `" + key + "`; " + expected);
+                throw new DriverException("cannot use `" + key + "`; " + expected);
             }
         }
         return dialect;

@@ -1,7 +1,7 @@
 package etude.lsp;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Conventions;
 import etude.source.SourceFile;
 import etude.source.SyntaxNode;
@@ -58,7 +58,7 @@ final class Snapshot {
     }
 
     /** It may be too deep to recurse over. */
-    SyntaxNode tree() throws EtudeException {
+    SyntaxNode tree() throws DriverException {
         if (tree == null) {
             tree = compilation.readTree(root -> root);
         }
@@ -70,7 +70,7 @@ final class Snapshot {
     }
 
     /** Analyses another text in the same language and dialect. */
-    Compilation analyse(String text) throws EtudeException {
+    Compilation analyse(String text) throws DriverException {
         return choice.analyse(source().name(), text);
     }
 }

@@ -1,6 +1,6 @@
 package etude.play;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Explanation;
 import etude.api.driver.FlowGraph;
 import etude.api.driver.LiveRanges;
@@ -33,26 +33,26 @@ final class Answers {
 
     private Answers() {}
 
-    static Findings analyse(Request request) throws Refusal, EtudeException {
+    static Findings analyse(Request request) throws Refusal, DriverException {
         return Findings.of(request.compile());
     }
 
-    static PassView passes(Request request) throws Refusal, EtudeException {
+    static PassView passes(Request request) throws Refusal, DriverException {
         Views views = views(request);
         return views.passes(step(request, views));
     }
 
-    static Graphs graph(Request request) throws Refusal, EtudeException {
+    static Graphs graph(Request request) throws Refusal, DriverException {
         Views views = views(request);
         Step step = step(request, views);
         return new Graphs(views.steps().stream().map(Step::toString).toList(), step.toString(), views.graphs(step));
     }
 
-    static Functions<LiveRanges> ranges(Request request) throws Refusal, EtudeException {
+    static Functions<LiveRanges> ranges(Request request) throws Refusal, DriverException {
         return new Functions<>(views(request).liveRanges());
     }
 
-    static Lines code(Request request) throws Refusal, EtudeException {
+    static Lines code(Request request) throws Refusal, DriverException {
         Options options = request.options();
         return new Lines(request.compile().emit(Stage.ASM, options).lines());
     }
@@ -65,7 +65,7 @@ final class Answers {
         Explanation explanation;
         try {
             explanation = Explanation.named(query.substring(prefix.length()));
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             throw new Refusal(Refusal.NOT_FOUND, String.valueOf(e.getMessage()));
         }
         List<Contrast> examples = explanation.examples().stream()
@@ -75,7 +75,7 @@ final class Answers {
         return new Lesson(explanation.code(), explanation.title(), explanation.text(), examples);
     }
 
-    private static Views views(Request request) throws Refusal, EtudeException {
+    private static Views views(Request request) throws Refusal, DriverException {
         Options options = request.options();
         return request.compile().views(options);
     }

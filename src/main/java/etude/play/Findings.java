@@ -1,7 +1,7 @@
 package etude.play;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Highlight;
@@ -36,7 +36,7 @@ record Findings(boolean accepted, List<Problem> diagnostics, List<Token> tokens,
             @Nullable Span declaration,
             List<Span> uses) {}
 
-    static Findings of(Compilation program) throws EtudeException {
+    static Findings of(Compilation program) throws DriverException {
         return new Findings(
                 program.isAccepted(),
                 program.diagnostics().stream().map(Findings::problem).toList(),

@@ -2,7 +2,7 @@ package etude.play;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Limits;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -18,7 +18,7 @@ public final class Playground implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     private interface Question {
-        Object answer(Request request) throws Refusal, EtudeException;
+        Object answer(Request request) throws Refusal, DriverException;
     }
 
     private final HttpServer server;

@@ -8,7 +8,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -39,7 +39,7 @@ final class Request {
     }
 
     /** Analyses the program. */
-    Compilation compile() throws Refusal, EtudeException {
+    Compilation compile() throws Refusal, DriverException {
         String text = string("source");
         if (text.getBytes(StandardCharsets.UTF_8).length > Guard.MAX_SOURCE_BYTES) {
             throw Guard.tooLarge("program", Guard.MAX_SOURCE_BYTES);

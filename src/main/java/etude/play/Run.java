@@ -2,7 +2,7 @@ package etude.play;
 
 import com.sun.net.httpserver.HttpExchange;
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Limits;
 import etude.api.driver.Options;
 import etude.api.driver.Outcome;
@@ -48,7 +48,7 @@ final class Run {
     private final byte[] input;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
-    Run(Request request) throws Refusal, EtudeException {
+    Run(Request request) throws Refusal, DriverException {
         options = request.options();
         arguments = Words.of(request.optionalString("arguments"));
         input = request.optionalString("input").getBytes(StandardCharsets.UTF_8);
@@ -74,7 +74,7 @@ final class Run {
         } catch (CancellationException e) {
             status = INTERRUPTED;
             stoppedBy = "user";
-        } catch (EtudeException | RuntimeException e) {
+        } catch (DriverException | RuntimeException e) {
             events.add(new ErrorOutput("etude: " + Workers.explain(e).getMessage() + "\n"));
         } finally {
             cleanUp.run();

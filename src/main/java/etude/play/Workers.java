@@ -1,7 +1,7 @@
 package etude.play;
 
 import etude.api.driver.CompilerBugException;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -16,7 +16,7 @@ final class Workers implements AutoCloseable {
     private static final int THREADS = 4;
 
     interface Work<T> {
-        T perform() throws Refusal, EtudeException;
+        T perform() throws Refusal, DriverException;
     }
 
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
@@ -44,7 +44,7 @@ final class Workers implements AutoCloseable {
         if (failure instanceof Refusal refusal) {
             return refusal;
         }
-        if (failure instanceof EtudeException) {
+        if (failure instanceof DriverException) {
             return new Refusal(Refusal.DECLINED, String.valueOf(failure.getMessage()));
         }
         String where = failure instanceof CompilerBugException crash ? crash.phase() : "the playground";

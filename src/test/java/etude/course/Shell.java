@@ -3,7 +3,7 @@ package etude.course;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import etude.api.driver.Console;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -32,11 +32,11 @@ record Shell(Path folder) {
         return Files.readString(folder.resolve(name));
     }
 
-    Result run(String line) throws EtudeException {
+    Result run(String line) throws DriverException {
         return run(line, "");
     }
 
-    Result run(String line, String input) throws EtudeException {
+    Result run(String line, String input) throws DriverException {
         List<String> words = List.of(line.split(" "));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -1,7 +1,7 @@
 package etude.fuzz;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.Stage;
@@ -17,7 +17,7 @@ final class CompiledExamples {
     private CompiledExamples() {}
 
     /** The code of some examples, whole and in pieces. A fuzzer gets further with small inputs. */
-    static List<String> on(TargetMachine target) throws EtudeException {
+    static List<String> on(TargetMachine target) throws DriverException {
         List<String> seeds = new ArrayList<>();
         for (String name : List.of("euclid.kln", "primes.kln", "perfect.simp")) {
             Compilation example = Compilation.of(Source.read(Path.of("examples", name)));

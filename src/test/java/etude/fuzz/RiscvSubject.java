@@ -2,7 +2,7 @@ package etude.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.TargetMachine;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
@@ -11,7 +11,7 @@ import java.util.List;
 /** Any text is assembled for the RISC-V simulator, or refused with the number of a line. */
 final class RiscvSubject implements Subject {
     @Override
-    public List<String> seeds() throws EtudeException {
+    public List<String> seeds() throws DriverException {
         return CompiledExamples.on(TargetMachine.RISCV);
     }
 

@@ -1,6 +1,6 @@
 package etude.fuzz;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.TargetMachine;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 /** Any bytes are loaded into the TM simulator, or refused with diagnostics. */
 final class TmSubject implements Subject {
     @Override
-    public List<String> seeds() throws EtudeException {
+    public List<String> seeds() throws DriverException {
         return CompiledExamples.on(TargetMachine.TM);
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Grader.Effort;
 import etude.grade.generate.Recipe;
@@ -19,7 +19,7 @@ class GraderTest {
     private static final Recipe RECIPE = Recipe.of(SourceLanguage.HY, false);
     private static final Effort AMPLE = new Effort(2, 3, Duration.ofHours(1));
 
-    private static Report grade(CompilerUnderTest compiler, Effort effort, int count) throws EtudeException {
+    private static Report grade(CompilerUnderTest compiler, Effort effort, int count) throws DriverException {
         return new Grader(compiler, effort, Progress.SILENT).grade(List.of(), new RandomPrograms(RECIPE, 5, count));
     }
 
@@ -30,7 +30,7 @@ class GraderTest {
 
     @Test
     @Timeout(120)
-    void resultsKeepTheirOrderThoughTheFirstEndsLast() throws EtudeException {
+    void resultsKeepTheirOrderThoughTheFirstEndsLast() throws DriverException {
         CountDownLatch lastHasStarted = new CountDownLatch(1);
         CompilerUnderTest compiler = test -> {
             if (test.name().equals("random-7")) {
@@ -48,7 +48,7 @@ class GraderTest {
     }
 
     @Test
-    void failuresThatShrinkAlikeAreOneFinding() throws EtudeException {
+    void failuresThatShrinkAlikeAreOneFinding() throws DriverException {
         List<Report.Finding> findings =
                 grade(test -> new Outcome.Rejected("no"), AMPLE, 10).findings();
         // The smallest programs are one number and one boolean, so two of any three meet.
@@ -59,7 +59,7 @@ class GraderTest {
     }
 
     @Test
-    void shrinkingKeepsTheKindOfFailure() throws EtudeException {
+    void shrinkingKeepsTheKindOfFailure() throws DriverException {
         CompilerUnderTest compiler = test ->
                 test.source().contains(" - ") ? new Outcome.Finished("wrong", "", 0) : new Outcome.Rejected("no");
         assertThat(grade(compiler, AMPLE, 10).findings())
@@ -69,7 +69,7 @@ class GraderTest {
     }
 
     @Test
-    void nothingIsTriedOnceTheTimeForShrinkingIsUp() throws EtudeException {
+    void nothingIsTriedOnceTheTimeForShrinkingIsUp() throws DriverException {
         AtomicInteger attempts = new AtomicInteger();
         Report report = grade(
                 test -> new Outcome.Rejected("no " + attempts.incrementAndGet()), new Effort(2, 1, Duration.ZERO), 4);
@@ -83,10 +83,10 @@ class GraderTest {
     @Test
     void aCompilerThatCannotBeTriedEndsTheGrading() {
         CompilerUnderTest missing = test -> {
-            throw new EtudeException("cannot start");
+            throw new DriverException("cannot start");
         };
         assertThatThrownBy(() -> grade(missing, AMPLE, 4))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessage("cannot start");
     }
 }

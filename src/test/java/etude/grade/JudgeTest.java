@@ -2,7 +2,7 @@ package etude.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Outcome.Phase;
 import java.util.List;
@@ -48,7 +48,7 @@ class JudgeTest {
 
     @ParameterizedTest
     @MethodSource("verdicts")
-    void tellsTheKindsOfFailureApart(Expectation expected, Outcome outcome, Verdict verdict) throws EtudeException {
+    void tellsTheKindsOfFailureApart(Expectation expected, Outcome outcome, Verdict verdict) throws DriverException {
         Case test = new Case("case", SourceLanguage.HY, "", List.of(), "", expected);
         assertThat(new Judge(any -> outcome).judge(test).failure().map(Failure::verdict))
                 .isEqualTo(Optional.ofNullable(verdict));

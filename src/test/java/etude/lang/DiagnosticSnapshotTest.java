@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Example;
 import etude.api.driver.Explanation;
 import etude.source.Code;
@@ -73,7 +73,7 @@ class DiagnosticSnapshotTest {
         compare(actual, Path.of(file.toString().replaceFirst("[^.]+$", "txt")));
     }
 
-    private static void compareLimit(Code code) throws EtudeException, IOException {
+    private static void compareLimit(Code code) throws DriverException, IOException {
         List<String> texts = new ArrayList<>();
         for (Example example : Explanation.of(code).examples()) {
             Compilation compilation = example.compileWrong();

@@ -2,7 +2,7 @@ package etude.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.source.Span;
@@ -25,7 +25,7 @@ class ExampleProgramsTest {
 
     @ParameterizedTest
     @MethodSource("programs")
-    void whatIsUsedIsOfferedAndWhatIsDeclaredCanBeRenamed(Path program) throws EtudeException {
+    void whatIsUsedIsOfferedAndWhatIsDeclaredCanBeRenamed(Path program) throws DriverException {
         Settings.Choice choice = Settings.read(null, complaint -> {})
                 .choiceFor(program.toString(), "")
                 .orElseThrow();

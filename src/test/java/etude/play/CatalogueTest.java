@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Limits;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
@@ -39,7 +39,7 @@ class CatalogueTest {
     }
 
     @Test
-    void everyExampleRunsWithWhatIsListedForIt() throws IOException, EtudeException, Refusal {
+    void everyExampleRunsWithWhatIsListedForIt() throws IOException, DriverException, Refusal {
         for (Catalogue.Language language : Catalogue.read(Limits.DEFAULT).languages()) {
             for (Catalogue.Example example : language.examples()) {
                 Dialect dialect =

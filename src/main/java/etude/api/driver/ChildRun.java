@@ -76,11 +76,11 @@ final class ChildRun {
             String text = err.toString(StandardCharsets.UTF_8);
             boolean isFull = status == Run.FAILED && text.endsWith(OUT_OF_MEMORY);
             return new RunReport(isFull ? Kind.OUT_OF_MEMORY : Kind.EXITED, status, text);
-        } catch (EtudeException | IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (DriverException | IOException | RuntimeException | OutOfMemoryError e) {
             if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
                 return new RunReport(Kind.OUT_OF_MEMORY, Run.FAILED, err.toString(StandardCharsets.UTF_8));
             }
-            return e instanceof EtudeException
+            return e instanceof DriverException
                     ? new RunReport(Kind.REFUSED, Run.FAILED, String.valueOf(e.getMessage()))
                     : new RunReport(Kind.CRASHED, Run.FAILED, stackTrace(e));
         }

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 final class Choices {
     private Choices() {}
 
-    static <T> T named(String name, String kind, List<T> rows) throws EtudeException {
+    static <T> T named(String name, String kind, List<T> rows) throws DriverException {
         for (T row : rows) {
             if (row.toString().equalsIgnoreCase(name)) {
                 return row;
             }
         }
-        throw new EtudeException("there is no " + kind + " `" + name + "`; choose one of " + list(rows));
+        throw new DriverException("there is no " + kind + " `" + name + "`; choose one of " + list(rows));
     }
 
     static String list(List<?> rows) {

@@ -50,35 +50,35 @@ public final class Compilation {
     }
 
     /** Analyses a source in the language that the extension of its name stands for. */
-    public static Compilation of(Source source) throws EtudeException {
+    public static Compilation of(Source source) throws DriverException {
         return of(source, Dialect.DEFAULT);
     }
 
     /** Likewise, in a dialect of that language. */
-    public static Compilation of(Source source, Dialect dialect) throws EtudeException {
+    public static Compilation of(Source source, Dialect dialect) throws DriverException {
         String name = source.file().name();
         Optional<SourceLanguage> language = SourceLanguage.ofFile(name);
         if (language.isEmpty()) {
             List<String> known = Stream.of(SourceLanguage.values())
                     .map(each -> each + " (" + each.extension() + ")")
                     .toList();
-            throw new EtudeException(
+            throw new DriverException(
                     "cannot tell the language of " + name + "; rename it or give --lang: " + Choices.list(known));
         }
         return of(source, language.get(), dialect);
     }
 
     /** Analyses a source. Any text will do: what is wrong with it is in the {@link #diagnostics()}. */
-    public static Compilation of(Source source, SourceLanguage language) throws EtudeException {
+    public static Compilation of(Source source, SourceLanguage language) throws DriverException {
         return of(source, language, Dialect.DEFAULT);
     }
 
     /** Likewise, in a dialect. One that the language does not have is refused. */
-    public static Compilation of(Source source, SourceLanguage language, Dialect dialect) throws EtudeException {
+    public static Compilation of(Source source, SourceLanguage language, Dialect dialect) throws DriverException {
         return of(source, language.frontEnd(), dialect);
     }
 
-    static Compilation of(Source source, Language frontEnd, Dialect dialect) throws EtudeException {
+    static Compilation of(Source source, Language frontEnd, Dialect dialect) throws DriverException {
         LanguageOptions options = dialect.optionsFor(frontEnd);
         return Job.perform(source.file(), job -> {
             job.enter("the " + frontEnd.name() + " front end");
@@ -138,7 +138,7 @@ public final class Compilation {
      * Gives the syntax tree to a reader and returns its result. A tree can be far deeper than an ordinary thread's
      * stack allows, so the reader runs on the compiler's own, where it may recurse freely.
      */
-    public <T> T readTree(Function<SyntaxNode, T> reader) throws EtudeException {
+    public <T> T readTree(Function<SyntaxNode, T> reader) throws DriverException {
         return Job.perform(source(), job -> {
             job.enter("a reader of the syntax tree");
             return reader.apply(analysis.tree());
@@ -146,22 +146,23 @@ public final class Compilation {
     }
 
     /** One stage as text; the IR is that after the last pass. A rejected program too has tokens, a tree and symbols. */
-    public Listing emit(Stage stage, Options options) throws EtudeException {
+    public Listing emit(Stage stage, Options options) throws DriverException {
         return emit(stage, Pipeline.PASSES, options);
     }
 
     /** {@link Stage#IR} or {@link Stage#CFG} as it is after one step. */
-    public Listing emit(Stage stage, Step after, Options options) throws EtudeException {
+    public Listing emit(Stage stage, Step after, Options options) throws DriverException {
         if (stage != Stage.IR && stage != Stage.CFG) {
-            throw new EtudeException("only ir and cfg can be shown after a pass; ask for one of them, or name no pass");
+            throw new DriverException(
+                    "only ir and cfg can be shown after a pass; ask for one of them, or name no pass");
         }
         if (!after.isRequired() && !options.optimizes()) {
-            throw new EtudeException("the pass `" + after + "` does not run at -O0; use -O2");
+            throw new DriverException("the pass `" + after + "` does not run at -O0; use -O2");
         }
         return emit(stage, after.passes(), options);
     }
 
-    private Listing emit(Stage stage, List<Pass> table, Options options) throws EtudeException {
+    private Listing emit(Stage stage, List<Pass> table, Options options) throws DriverException {
         Target target = options.targetForBuilding().backEndFor(language);
         List<Pass> passes = Pipeline.payingUnder(target.costModel(), table);
         return Job.perform(source(), job -> {
@@ -179,7 +180,7 @@ public final class Compilation {
     }
 
     /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
-    public Views views(Options options) throws EtudeException {
+    public Views views(Options options) throws DriverException {
         return new Views(analysis, options.targetForBuilding().backEndFor(language), options);
     }
 
@@ -192,7 +193,7 @@ public final class Compilation {
     }
 
     /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
-    public void build(Path output, Options options) throws EtudeException {
+    public void build(Path output, Options options) throws DriverException {
         requireWhole();
         Target target = options.targetForBuilding().backEndFor(language);
         write(output, job -> {
@@ -202,17 +203,17 @@ public final class Compilation {
     }
 
     /** Likewise, an executable that has the C library in it. */
-    public void buildStatic(Path output, Options options) throws EtudeException {
+    public void buildStatic(Path output, Options options) throws DriverException {
         requireWhole();
         build(output, Linkage.STATIC, options);
     }
 
     /** Likewise, an object file, with nothing linked in. */
-    public void buildObject(Path output, Options options) throws EtudeException {
+    public void buildObject(Path output, Options options) throws DriverException {
         build(output, Linkage.NONE, options);
     }
 
-    private void build(Path output, Linkage linkage, Options options) throws EtudeException {
+    private void build(Path output, Linkage linkage, Options options) throws DriverException {
         Target target = options.targetForBuilding().backEndFor(language);
         write(output, job -> {
             Program program = driver(job, options).compileAndWarn(target);
@@ -221,11 +222,11 @@ public final class Compilation {
     }
 
     /** Writes a text, such as a listing, with the same care as {@link #build}. */
-    public void write(Path output, String text) throws EtudeException {
+    public void write(Path output, String text) throws DriverException {
         write(output, job -> draft -> Files.writeString(draft, text));
     }
 
-    private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws EtudeException {
+    private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws DriverException {
         Job.perform(source(), job -> {
             try {
                 source.requireFitForOutput(output);
@@ -234,19 +235,19 @@ public final class Compilation {
             } catch (InterruptedIOException e) {
                 throw e;
             } catch (IOException e) {
-                throw new EtudeException("cannot write " + output, e);
+                throw new DriverException("cannot write " + output, e);
             }
         });
     }
 
-    private void requireWhole() throws EtudeException {
+    private void requireWhole() throws DriverException {
         if (dialect.options().separate()) {
-            throw new EtudeException(source().name() + " is compiled separately, so it is not a program that can run");
+            throw new DriverException(source().name() + " is compiled separately, so it is not a program that can run");
         }
     }
 
     /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
-    public int run(List<String> arguments, Streams streams, Options options) throws EtudeException {
+    public int run(List<String> arguments, Streams streams, Options options) throws DriverException {
         requireWhole();
         Target target = options.targetForRunning().backEndFor(language);
         Invocation invocation = options.simulation().invocation(target, arguments, streams);
@@ -257,7 +258,7 @@ public final class Compilation {
      * Compiles and runs the program in a process of its own, which ends at the first limit that it reaches. Output
      * arrives as it is printed. Nothing that the program does can harm this JVM or outlive it.
      */
-    public Outcome run(List<String> arguments, Streams streams, Options options, Limits limits) throws EtudeException {
+    public Outcome run(List<String> arguments, Streams streams, Options options, Limits limits) throws DriverException {
         requireWhole();
         if (!isAccepted()) {
             throw new RejectedException(source().name());

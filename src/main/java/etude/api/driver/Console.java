@@ -28,9 +28,9 @@ public record Console(Streams streams, Path workingFolder, boolean colour) {
                 && !"dumb".equals(environment.get("TERM"));
     }
 
-    public Path path(String name) throws EtudeException {
+    public Path path(String name) throws DriverException {
         if (name.isEmpty()) {
-            throw new EtudeException("a file name is empty; check the quoting of the command");
+            throw new DriverException("a file name is empty; check the quoting of the command");
         }
         try {
             Path path = workingFolder.resolve(name);
@@ -45,20 +45,20 @@ public record Console(Streams streams, Path workingFolder, boolean colour) {
     }
 
     /** The refusal of a file name that the locale's encoding cannot carry. */
-    public static EtudeException notInEncoding(String name) {
+    public static DriverException notInEncoding(String name) {
         String advice = "UTF-8".equals(System.getProperty("native.encoding"))
                 ? "rename it in UTF-8, or choose the locale that it was named in"
                 : "set LC_ALL=C.UTF-8";
-        return new EtudeException("Java cannot use the file name " + name + " in this locale; " + advice);
+        return new DriverException("Java cannot use the file name " + name + " in this locale; " + advice);
     }
 
-    public void print(String text) throws EtudeException {
+    public void print(String text) throws DriverException {
         try {
             write(streams.out(), text);
         } catch (IOException e) {
             // A reader such as `head` that has seen enough is no failure.
             if (!BrokenPipe.caused(e)) {
-                throw new EtudeException("cannot write the output", e);
+                throw new DriverException("cannot write the output", e);
             }
         }
     }

@@ -41,13 +41,13 @@ public final class Dialect {
     }
 
     /** The options for a front end, which must have all that is asked for. */
-    LanguageOptions optionsFor(Language frontEnd) throws EtudeException {
+    LanguageOptions optionsFor(Language frontEnd) throws DriverException {
         if (options.strict() && !frontEnd.supportsStrict()) {
-            throw new EtudeException("the language " + frontEnd.name() + " has no strict mode; leave out --strict");
+            throw new DriverException("the language " + frontEnd.name() + " has no strict mode; leave out --strict");
         }
         if (options.edition().isPresent()) {
             if (frontEnd.editions().isEmpty()) {
-                throw new EtudeException("the language " + frontEnd.name() + " has no editions; leave out --edition");
+                throw new DriverException("the language " + frontEnd.name() + " has no editions; leave out --edition");
             }
             Choices.named(options.edition().get(), frontEnd.name() + " edition", frontEnd.editions());
         }

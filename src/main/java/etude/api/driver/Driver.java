@@ -15,7 +15,7 @@ record Driver(Analysis analysis, Job job, Options options) {
     /** In IR instructions. The passes are linear, but beyond this they take minutes and gigabytes. */
     private static final int MAX_OPTIMIZED_SIZE = 3_000_000;
 
-    Program compileAndWarn(Target target) throws EtudeException {
+    Program compileAndWarn(Target target) throws DriverException {
         Program program = compileFor(target);
         for (String warning : target.warnings(program)) {
             options.warn(analysis.source().name() + ": warning: " + warning);
@@ -23,10 +23,10 @@ record Driver(Analysis analysis, Job job, Options options) {
         return program;
     }
 
-    Program compileFor(Target target) throws EtudeException {
+    Program compileFor(Target target) throws DriverException {
         Program program = compileToFit(target);
         if (!target.callsForeignFunctions() && !program.foreignFunctions().isEmpty()) {
-            throw new EtudeException("the " + target.name() + " target cannot call foreign functions; choose one of "
+            throw new DriverException("the " + target.name() + " target cannot call foreign functions; choose one of "
                     + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
         }
         return program;

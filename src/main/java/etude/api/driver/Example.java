@@ -18,12 +18,12 @@ public record Example(
     private static final Pattern REPETITION = Pattern.compile("\\[\\[(\\d+) times: (.+?)]]", Pattern.DOTALL);
 
     /** Analyses the faulty program, written out in full. */
-    public Compilation compileWrong() throws EtudeException {
+    public Compilation compileWrong() throws DriverException {
         return compile("wrong", wrong);
     }
 
     /** Analyses the corrected program, written out in full. */
-    public Compilation compileRight() throws EtudeException {
+    public Compilation compileRight() throws DriverException {
         return compile("right", right);
     }
 
@@ -31,7 +31,7 @@ public record Example(
         return REPETITION.matcher(wrong).find() || REPETITION.matcher(right).find();
     }
 
-    private Compilation compile(String name, String abridged) throws EtudeException {
+    private Compilation compile(String name, String abridged) throws DriverException {
         String text = REPETITION
                 .matcher(abridged)
                 .replaceAll(match -> Matcher.quoteReplacement(match.group(2).repeat(Integer.parseInt(match.group(1)))));

@@ -48,7 +48,7 @@ public record Explanation(Code code, String title, String text, List<Example> ex
     }
 
     /** The explanation of a code such as {@code undefined-name}, in any letter case and with {@code _} for {@code -}. */
-    public static Explanation named(String name) throws EtudeException {
+    public static Explanation named(String name) throws DriverException {
         String id = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         for (Code code : Code.values()) {
             if (code.id().equals(id)) {
@@ -57,7 +57,7 @@ public record Explanation(Code code, String title, String text, List<Example> ex
         }
         List<String> similar = similarIds(id);
         String guess = similar.isEmpty() ? "" : "did you mean `" + String.join("` or `", similar) + "`? ";
-        throw new EtudeException("there is no code `" + name + "`; " + guess + "`etude explain` lists them all");
+        throw new DriverException("there is no code `" + name + "`; " + guess + "`etude explain` lists them all");
     }
 
     public Optional<Example> example(SourceLanguage language) {

@@ -26,7 +26,7 @@ final class Job {
     private static final long STACK_BYTES_PER_CHARACTER = 512;
 
     interface Work<T> {
-        T perform(Job job) throws EtudeException, TargetException, IOException;
+        T perform(Job job) throws DriverException, TargetException, IOException;
     }
 
     private String phase = "the driver";
@@ -34,13 +34,13 @@ final class Job {
 
     private Job() {}
 
-    static <T> T perform(SourceFile source, Work<T> work) throws EtudeException {
+    static <T> T perform(SourceFile source, Work<T> work) throws DriverException {
         Job job = new Job();
         List<T> result = new ArrayList<>();
         Runnable task = () -> {
             try {
                 result.add(work.perform(job));
-            } catch (EtudeException | TargetException | IOException | RuntimeException | Error e) {
+            } catch (DriverException | TargetException | IOException | RuntimeException | Error e) {
                 job.failure = e;
             }
         };
@@ -94,22 +94,22 @@ final class Job {
     }
 
     /** Returns the exception for a failure that the user can do something about, and throws that for any other. */
-    private EtudeException explain(Throwable failure, String fileName) {
+    private DriverException explain(Throwable failure, String fileName) {
         Throwable cause = failure instanceof PassFailure ? requireNonNull(failure.getCause()) : failure;
         if (cause instanceof CancellationException || cause instanceof InterruptedIOException) {
             throw cancelled();
         }
-        if (cause instanceof EtudeException refusal) {
+        if (cause instanceof DriverException refusal) {
             return refusal;
         }
         if (cause instanceof TargetException) {
-            return new EtudeException(String.valueOf(cause.getMessage()));
+            return new DriverException(String.valueOf(cause.getMessage()));
         }
         if (cause instanceof IOException e) {
-            return new EtudeException(phase + " failed", e);
+            return new DriverException(phase + " failed", e);
         }
         if (cause instanceof OutOfMemoryError) {
-            EtudeException shortage = new EtudeException("there is not enough memory to compile " + fileName
+            DriverException shortage = new DriverException("there is not enough memory to compile " + fileName
                     + "; allow Java more, as with JDK_JAVA_OPTIONS=-Xmx8g");
             shortage.initCause(cause);
             return shortage;

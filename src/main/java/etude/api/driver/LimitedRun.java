@@ -41,7 +41,7 @@ final class LimitedRun {
         this.out = new LimitedOutput(streams.out(), limits.outputBytes());
     }
 
-    static Outcome perform(RunRequest request, Streams streams, Limits limits) throws EtudeException {
+    static Outcome perform(RunRequest request, Streams streams, Limits limits) throws DriverException {
         try (Scratch scratch = Scratch.temporary(System.getenv())) {
             request.writeTo(scratch.folder());
             return new LimitedRun(streams, limits).supervise(scratch);
@@ -52,11 +52,11 @@ final class LimitedRun {
             if (e instanceof InterruptedIOException || Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
             }
-            throw new EtudeException("cannot run " + request.source().name(), e);
+            throw new DriverException("cannot run " + request.source().name(), e);
         }
     }
 
-    private Outcome supervise(Scratch scratch) throws IOException, InterruptedException, EtudeException {
+    private Outcome supervise(Scratch scratch) throws IOException, InterruptedException, DriverException {
         ProcessBuilder command = ChildJvm.command(scratch.folder(), limits.memoryBytes());
         if (streams.inheritable()) {
             command.redirectInput(ProcessBuilder.Redirect.INHERIT);
@@ -108,10 +108,10 @@ final class LimitedRun {
         }
     }
 
-    private Outcome conclude(int childStatus) throws IOException, EtudeException {
+    private Outcome conclude(int childStatus) throws IOException, DriverException {
         String said = reports.toString(StandardCharsets.UTF_8);
         RunReport report = RunReport.decode(said)
-                .orElseThrow(() -> new EtudeException("the process that runs the program ended with status "
+                .orElseThrow(() -> new DriverException("the process that runs the program ended with status "
                         + childStatus
                         + said.lines().findFirst().map(line -> ": " + line).orElse("")));
         return switch (report.kind()) {
@@ -123,7 +123,7 @@ final class LimitedRun {
                 passOn(report.text());
                 yield endedBy(Limit.MEMORY);
             }
-            case REFUSED -> throw new EtudeException(report.text());
+            case REFUSED -> throw new DriverException(report.text());
             case CRASHED -> throw new CompilerBugException("a limited run", new IllegalStateException(report.text()));
         };
     }

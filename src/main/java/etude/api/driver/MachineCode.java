@@ -37,12 +37,12 @@ public final class MachineCode {
      * Loads a file into the machine that its name stands for, with the memory and statistics of the options. Any text
      * will do: what is wrong with it is in the {@link #diagnostics()}.
      */
-    public static MachineCode load(Source source, Options options) throws EtudeException {
+    public static MachineCode load(Source source, Options options) throws DriverException {
         SourceFile file = source.file();
         TargetMachine row = targetOf(file.name())
-                .orElseThrow(() -> new EtudeException("no simulator loads " + file.name() + "; check its extension"));
+                .orElseThrow(() -> new DriverException("no simulator loads " + file.name() + "; check its extension"));
         if (options.targetOr(row) != row) {
-            throw new EtudeException(file.name() + " runs only on the " + row + " target; leave out --target");
+            throw new DriverException(file.name() + " runs only on the " + row + " target; leave out --target");
         }
         LoadingTarget target = (LoadingTarget) row.backEnd();
         Simulation simulation = options.simulation();
@@ -70,7 +70,7 @@ public final class MachineCode {
      *
      * @throws RejectedException if the file is not accepted
      */
-    public int run(List<String> arguments, Streams streams) throws EtudeException {
+    public int run(List<String> arguments, Streams streams) throws DriverException {
         if (!isAccepted()) {
             throw new RejectedException(source.name());
         }

@@ -1,7 +1,7 @@
 package etude.api.driver;
 
 /** A program with errors cannot be compiled further. {@link Compilation#diagnostics()} says what they are. */
-public final class RejectedException extends EtudeException {
+public final class RejectedException extends DriverException {
     private static final long serialVersionUID = 1;
 
     RejectedException(String fileName) {

@@ -16,7 +16,7 @@ import java.util.List;
 record RunRequest(SourceFile source, String language, Dialect dialect, Options options, List<String> arguments) {
     private static final String FILE_NAME = "request";
 
-    int run(Streams streams) throws EtudeException {
+    int run(Streams streams) throws DriverException {
         return Compilation.of(Source.of(source.name(), source.text()), SourceLanguage.named(language), dialect)
                 .run(arguments, streams, options);
     }

@@ -11,7 +11,7 @@ record Simulation(boolean statistics, OptionalInt memory) {
     static final Simulation DEFAULT = new Simulation(false, OptionalInt.empty());
 
     /** Describes a run, or refuses it if the target has no use for what is asked. */
-    Invocation invocation(Target target, List<String> arguments, Streams streams) throws EtudeException {
+    Invocation invocation(Target target, List<String> arguments, Streams streams) throws DriverException {
         if (statistics && !target.isSimulated()) {
             throw useless("--stats", target, Target::isSimulated);
         }
@@ -22,8 +22,8 @@ record Simulation(boolean statistics, OptionalInt memory) {
                 arguments, streams.in(), streams.out(), streams.err(), streams.inheritable(), statistics, memory);
     }
 
-    private static EtudeException useless(String option, Target target, Predicate<Target> hasUse) {
-        return new EtudeException("the " + target.name() + " target has no use for " + option
+    private static DriverException useless(String option, Target target, Predicate<Target> hasUse) {
+        return new DriverException("the " + target.name() + " target has no use for " + option
                 + "; leave it out, or give --target with one of: " + Choices.list(TargetMachine.where(hasUse)));
     }
 }

@@ -28,38 +28,38 @@ public final class Source {
         return new Source(new SourceFile(name, text), text.getBytes(StandardCharsets.UTF_8), null);
     }
 
-    public static Source read(Path path) throws EtudeException {
+    public static Source read(Path path) throws DriverException {
         return read(path.toString(), path);
     }
 
     /** Reads a file in any of the usual encodings. A binary file is refused, and so is one above 16 MiB. */
-    public static Source read(String name, Path path) throws EtudeException {
+    public static Source read(String name, Path path) throws DriverException {
         if (Files.isDirectory(path)) {
-            throw new EtudeException(name + " is a folder; name a source file in it");
+            throw new DriverException(name + " is a folder; name a source file in it");
         }
         try (InputStream in = Files.newInputStream(path)) {
             return decode(name, in, path);
         } catch (IOException e) {
-            throw new EtudeException("cannot read " + name, e);
+            throw new DriverException("cannot read " + name, e);
         }
     }
 
     /** Reads a stream as if it were a file, and leaves it open. */
-    public static Source read(String name, InputStream in) throws EtudeException {
+    public static Source read(String name, InputStream in) throws DriverException {
         try {
             return decode(name, in, null);
         } catch (IOException e) {
-            throw new EtudeException("cannot read " + name, e);
+            throw new DriverException("cannot read " + name, e);
         }
     }
 
     private static Source decode(String name, InputStream in, @Nullable Path origin)
-            throws IOException, EtudeException {
+            throws IOException, DriverException {
         try {
             byte[] bytes = in.readNBytes(SourceDecoder.MAX_BYTES + 1);
             return new Source(SourceDecoder.decode(name, bytes), bytes, origin);
         } catch (UnreadableSourceException e) {
-            throw new EtudeException(String.valueOf(e.getMessage()));
+            throw new DriverException(String.valueOf(e.getMessage()));
         }
     }
 
@@ -79,18 +79,19 @@ public final class Source {
     }
 
     /** Refuses a path that cannot take what is made from this source, or where that could destroy a source. */
-    void requireFitForOutput(Path output) throws EtudeException, IOException {
+    void requireFitForOutput(Path output) throws DriverException, IOException {
         if (isStoredAt(output)) {
-            throw new EtudeException("the output would overwrite the source " + file.name() + "; name another with -o");
+            throw new DriverException(
+                    "the output would overwrite the source " + file.name() + "; name another with -o");
         }
         if (Files.isDirectory(output)) {
-            throw new EtudeException("cannot write " + output + ": it is a folder; name a file with -o");
+            throw new DriverException("cannot write " + output + ": it is a folder; name a file with -o");
         }
         if (SourceLanguage.ofFile(output.toString()).isPresent()) {
-            throw new EtudeException("the output " + output + " has the extension of a source; name another with -o");
+            throw new DriverException("the output " + output + " has the extension of a source; name another with -o");
         }
         if (!Files.isDirectory(requireNonNull(output.toAbsolutePath().getParent()))) {
-            throw new EtudeException("cannot write " + output + ": its folder does not exist; create it first");
+            throw new DriverException("cannot write " + output + ": its folder does not exist; create it first");
         }
     }
 }

@@ -28,7 +28,7 @@ public enum SourceLanguage {
     }
 
     /** The language with a name such as {@code klein}. */
-    public static SourceLanguage named(String name) throws EtudeException {
+    public static SourceLanguage named(String name) throws DriverException {
         return Choices.named(name, "language", List.of(values()));
     }
 
@@ -69,7 +69,7 @@ public enum SourceLanguage {
     }
 
     /** Its keywords in a dialect, and how it writes and finds names. A dialect that it does not have is refused. */
-    public Conventions conventions(Dialect dialect) throws EtudeException {
+    public Conventions conventions(Dialect dialect) throws DriverException {
         return frontEnd.conventions(dialect.optionsFor(frontEnd));
     }
 

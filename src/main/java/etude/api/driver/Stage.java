@@ -19,7 +19,7 @@ public enum Stage {
     }
 
     /** The stage with a name such as {@code ast}. */
-    public static Stage named(String name) throws EtudeException {
+    public static Stage named(String name) throws DriverException {
         return Choices.named(name, "stage", List.of(values()));
     }
 

@@ -32,7 +32,7 @@ public final class Step {
         return List.copyOf(steps);
     }
 
-    public static Step named(String name) throws EtudeException {
+    public static Step named(String name) throws DriverException {
         return Choices.named(name, "pass", all());
     }
 

@@ -34,7 +34,7 @@ public enum TargetMachine {
     }
 
     /** The target with a name such as {@code x86-64}. */
-    public static TargetMachine named(String name) throws EtudeException {
+    public static TargetMachine named(String name) throws DriverException {
         return Choices.named(name, "target", List.of(values()));
     }
 
@@ -61,7 +61,7 @@ public enum TargetMachine {
     }
 
     /** The back end, unless it lacks something that the language needs. */
-    Target backEndFor(Language language) throws EtudeException {
+    Target backEndFor(Language language) throws DriverException {
         List<String> missing = new ArrayList<>();
         for (Feature feature : Feature.values()) {
             if (language.needs().contains(feature) && backEnd.lacks().contains(feature)) {
@@ -69,8 +69,8 @@ public enum TargetMachine {
             }
         }
         if (!missing.isEmpty()) {
-            throw new EtudeException(language.name() + " needs " + String.join(" and ", missing) + ", which the " + this
-                    + " target lacks; choose one of " + Choices.list(carrying(language)));
+            throw new DriverException(language.name() + " needs " + String.join(" and ", missing) + ", which the "
+                    + this + " target lacks; choose one of " + Choices.list(carrying(language)));
         }
         return backEnd;
     }

@@ -35,7 +35,7 @@ public final class Views {
     }
 
     /** What every pass changed in one run of the pipeline, in full for one of the {@link #steps()}. */
-    public PassView passes(Step shown) throws EtudeException {
+    public PassView passes(Step shown) throws DriverException {
         requireRunning(shown);
         return Job.perform(analysis.source(), job -> {
             PassRecorder recorder = new PassRecorder(steps(), shown);
@@ -45,7 +45,7 @@ public final class Views {
     }
 
     /** The graph of each function after one of the {@link #steps()}. */
-    public List<FlowGraph> graphs(Step after) throws EtudeException {
+    public List<FlowGraph> graphs(Step after) throws DriverException {
         requireRunning(after);
         return Job.perform(analysis.source(), job -> {
             Program program = driver(job).compile(paying(after.passes()), "the view of the graphs");
@@ -54,9 +54,9 @@ public final class Views {
     }
 
     /** Where the values of each function are in the target's code. See {@link TargetMachine#allocatesRegisters}. */
-    public List<LiveRanges> liveRanges() throws EtudeException {
+    public List<LiveRanges> liveRanges() throws DriverException {
         if (!(target instanceof AllocatingTarget allocator)) {
-            throw new EtudeException("the " + target.name() + " target allocates no registers; choose one of "
+            throw new DriverException("the " + target.name() + " target allocates no registers; choose one of "
                     + Choices.list(TargetMachine.where(AllocatingTarget.class::isInstance)));
         }
         return Job.perform(analysis.source(), job -> {
@@ -75,9 +75,9 @@ public final class Views {
         });
     }
 
-    private void requireRunning(Step step) throws EtudeException {
+    private void requireRunning(Step step) throws DriverException {
         if (!steps().contains(step)) {
-            throw new EtudeException("the pass `" + step + "` does not run for this target and level; choose one of "
+            throw new DriverException("the pass `" + step + "` does not run for this target and level; choose one of "
                     + Choices.list(steps()));
         }
     }

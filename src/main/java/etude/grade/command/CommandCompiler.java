@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Case;
 import etude.grade.CompilerUnderTest;
 import etude.grade.Expectation;
@@ -27,18 +27,18 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
     private final Workspace workspace;
 
     /** Relative paths in the commands start from {@code home}. */
-    public CommandCompiler(Setup setup, Path home) throws EtudeException {
+    public CommandCompiler(Setup setup, Path home) throws DriverException {
         this.setup = setup;
         this.home = home.toAbsolutePath();
         try {
             this.workspace = new Workspace(setup.limits());
         } catch (IOException e) {
-            throw new EtudeException("cannot make a scratch folder", e);
+            throw new DriverException("cannot make a scratch folder", e);
         }
     }
 
     @Override
-    public Outcome attempt(Case test) throws EtudeException {
+    public Outcome attempt(Case test) throws DriverException {
         try {
             Path folder = workspace.newFolder();
             try {
@@ -49,11 +49,11 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
             }
         } catch (IOException e) {
             workspace.requireOpen();
-            throw new EtudeException("cannot try the case " + test.name(), e);
+            throw new DriverException("cannot try the case " + test.name(), e);
         }
     }
 
-    private Outcome attempt(Case test, CaseFolder folder) throws IOException, EtudeException {
+    private Outcome attempt(Case test, CaseFolder folder) throws IOException, DriverException {
         Files.write(folder.source(), test.source().getBytes(StandardCharsets.UTF_8));
         if (setup.compile().isPresent()) {
             Outcome compiled = compile(setup.compile().get(), test, folder);
@@ -68,7 +68,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
                 .orElseGet(() -> ofRun(test, setup.machine().unwrap(run)));
     }
 
-    private Outcome compile(CommandTemplate command, Case test, CaseFolder folder) throws IOException, EtudeException {
+    private Outcome compile(CommandTemplate command, Case test, CaseFolder folder) throws IOException, DriverException {
         Execution execution = execute(command, folder, "");
         Optional<Outcome> breakdown =
                 overLimit(execution, Phase.COMPILING).or(() -> crash(execution, Phase.COMPILING, test));
@@ -133,7 +133,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
     }
 
     private Execution execute(CommandTemplate command, CaseFolder folder, String stdin)
-            throws IOException, EtudeException {
+            throws IOException, DriverException {
         Path given = Files.write(folder.path().resolveSibling("stdin"), stdin.getBytes(StandardCharsets.UTF_8));
         Execution execution = workspace.execute(
                 folder.commandLine(command),
@@ -145,7 +145,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
         boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
         if (ProcessFamily.failedToStart(execution.status(), execution.stderr()) && !isProduct) {
             String reason = execution.stderr().substring(execution.stderr().lastIndexOf(':') + 1);
-            throw new EtudeException("cannot start `" + program + "`: "
+            throw new DriverException("cannot start `" + program + "`: "
                     + reason.strip().toLowerCase(Locale.ROOT)
                     + "; name an executable file by its path, as in ./compiler, or one on the PATH");
         }

@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.command.Words.Word;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ public record CommandTemplate(List<String> words, Optional<String> input, Option
     static final String PRODUCT = "{out}";
     static final String ARGUMENTS = "{args}";
 
-    public static CommandTemplate parse(String command) throws EtudeException {
+    public static CommandTemplate parse(String command) throws DriverException {
         List<String> words = new ArrayList<>();
         Map<String, String> redirections = new HashMap<>();
         Iterator<Word> rest = Words.of(command).iterator();
@@ -31,13 +31,13 @@ public record CommandTemplate(List<String> words, Optional<String> input, Option
             if (word.isOperator()) {
                 redirections.put(word.text(), fileAfter(word, rest, command));
             } else if (word.text().contains(ARGUMENTS) && !word.text().equals(ARGUMENTS)) {
-                throw new EtudeException("in `" + command + "`, {args} has to be a word of its own");
+                throw new DriverException("in `" + command + "`, {args} has to be a word of its own");
             } else {
                 words.add(word.text());
             }
         }
         if (words.isEmpty() || words.get(0).isEmpty() || words.get(0).equals(ARGUMENTS)) {
-            throw new EtudeException("`" + command + "` names no program to start");
+            throw new DriverException("`" + command + "` names no program to start");
         }
         return new CommandTemplate(
                 List.copyOf(words),
@@ -45,14 +45,14 @@ public record CommandTemplate(List<String> words, Optional<String> input, Option
                 Optional.ofNullable(redirections.get(">")));
     }
 
-    private static String fileAfter(Word operator, Iterator<Word> rest, String command) throws EtudeException {
+    private static String fileAfter(Word operator, Iterator<Word> rest, String command) throws DriverException {
         if (rest.hasNext()) {
             Word file = rest.next();
             if (!file.isOperator()) {
                 return file.text();
             }
         }
-        throw new EtudeException("in `" + command + "`, a file has to follow `" + operator.text() + "`");
+        throw new DriverException("in `" + command + "`, a file has to follow `" + operator.text() + "`");
     }
 
     boolean mentions(String text) {

@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
@@ -60,7 +60,7 @@ final class Simulator {
                 return code.run(test.arguments(), new Streams(stdin, stdout, stderr));
             }
             stderr.say(new DiagnosticRenderer(false).render(code.source(), code.diagnostics()));
-        } catch (EtudeException e) {
+        } catch (DriverException e) {
             stderr.say(e.getMessage() + "\n");
         }
         return NOT_LOADED;

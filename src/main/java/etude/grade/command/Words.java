@@ -1,6 +1,6 @@
 package etude.grade.command;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,11 +16,11 @@ final class Words {
         this.command = command;
     }
 
-    static List<Word> of(String command) throws EtudeException {
+    static List<Word> of(String command) throws DriverException {
         return new Words(command).all();
     }
 
-    private List<Word> all() throws EtudeException {
+    private List<Word> all() throws DriverException {
         List<Word> words = new ArrayList<>();
         while (position < command.length()) {
             char c = command.charAt(position);
@@ -35,7 +35,7 @@ final class Words {
         return words;
     }
 
-    private String word() throws EtudeException {
+    private String word() throws DriverException {
         StringBuilder text = new StringBuilder();
         while (position < command.length() && !Character.isWhitespace(command.charAt(position))) {
             char c = command.charAt(position++);
@@ -44,7 +44,7 @@ final class Words {
             } else if (c == '\\' && position < command.length()) {
                 text.append(command.charAt(position++));
             } else if (isOperator(c) || "|&;`$".indexOf(c) >= 0) {
-                throw new EtudeException("`" + command + "` is not run by a shell, so its `" + c
+                throw new DriverException("`" + command + "` is not run by a shell, so its `" + c
                         + "` means nothing; quote it, or put the command in a script");
             } else {
                 text.append(c);
@@ -53,7 +53,7 @@ final class Words {
         return text.toString();
     }
 
-    private void quoted(char quote, StringBuilder text) throws EtudeException {
+    private void quoted(char quote, StringBuilder text) throws DriverException {
         while (position < command.length()) {
             char c = command.charAt(position++);
             if (c == quote) {
@@ -65,7 +65,7 @@ final class Words {
                     && "\"\\$`".indexOf(command.charAt(position)) >= 0;
             text.append(escapes ? command.charAt(position++) : c);
         }
-        throw new EtudeException("`" + command + "` lacks a closing " + quote);
+        throw new DriverException("`" + command + "` lacks a closing " + quote);
     }
 
     private static boolean isOperator(char c) {

@@ -1,6 +1,6 @@
 package etude.grade.generate;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import java.util.List;
 import java.util.Locale;
@@ -61,14 +61,14 @@ public enum Feature {
     REGISTER_PRESSURE;
 
     /** The feature with a name such as {@code negative-division}. */
-    public static Feature named(String name) throws EtudeException {
+    public static Feature named(String name) throws DriverException {
         for (Feature feature : values()) {
             if (feature.toString().equalsIgnoreCase(name)) {
                 return feature;
             }
         }
         String known = Stream.of(values()).map(Feature::toString).collect(Collectors.joining(", "));
-        throw new EtudeException("there is no feature `" + name + "`; choose one of " + known);
+        throw new DriverException("there is no feature `" + name + "`; choose one of " + known);
     }
 
     /** The features that a language's programs use unless they are switched off. */

@@ -1,6 +1,6 @@
 package etude.grade.report;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Report;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,7 +12,7 @@ public final class ReportFile {
     private final Function<Report, String> format;
 
     /** Refuses an unknown extension at once, rather than after the grading. */
-    public ReportFile(Path path) throws EtudeException {
+    public ReportFile(Path path) throws DriverException {
         this.path = path;
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".xml")) {
@@ -20,11 +20,11 @@ public final class ReportFile {
         } else if (name.endsWith(".json")) {
             format = GradescopeReport::of;
         } else {
-            throw new EtudeException("the name of a report ends in .xml for JUnit, or in .json for Gradescope");
+            throw new DriverException("the name of a report ends in .xml for JUnit, or in .json for Gradescope");
         }
     }
 
-    public void write(Report report) throws EtudeException {
+    public void write(Report report) throws DriverException {
         TextFiles.write(path, format.apply(report));
     }
 }

@@ -1,6 +1,6 @@
 package etude.grade.report;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.grade.Case;
 import etude.grade.Expectation;
 import etude.grade.Report;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 public final class Reproducers {
     private Reproducers() {}
 
-    public static void write(Report report, Path folder) throws EtudeException {
+    public static void write(Report report, Path folder) throws DriverException {
         for (Report.Finding finding : report.findings()) {
             Case test = finding.test();
             TextFiles.write(folder.resolve(test.name() + test.language().extension()), test.source());

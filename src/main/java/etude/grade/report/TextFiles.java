@@ -1,6 +1,6 @@
 package etude.grade.report;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +11,7 @@ final class TextFiles {
     private TextFiles() {}
 
     /** Makes the file's folder if need be. */
-    static void write(Path path, String text) throws EtudeException {
+    static void write(Path path, String text) throws DriverException {
         try {
             Path folder = path.toAbsolutePath().getParent();
             if (folder != null && !Files.exists(folder)) {
@@ -19,7 +19,7 @@ final class TextFiles {
             }
             Files.write(path, text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new EtudeException("cannot write " + path, e);
+            throw new DriverException("cannot write " + path, e);
         }
     }
 }

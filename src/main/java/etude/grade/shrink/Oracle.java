@@ -1,7 +1,7 @@
 package etude.grade.shrink;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.Streams;
@@ -71,7 +71,7 @@ final class Oracle {
         Source source = Source.of("candidate" + recipe.language().extension(), sample.source());
         try {
             return Optional.of(Compilation.of(source, recipe.language())).filter(Compilation::isAccepted);
-        } catch (EtudeException refusal) {
+        } catch (DriverException refusal) {
             return Optional.empty();
         }
     }
@@ -82,7 +82,7 @@ final class Oracle {
         try {
             return compilation.run(List.of(), streams, REFERENCE) == sample.status()
                     && out.toString(StandardCharsets.UTF_8).equals(sample.stdout());
-        } catch (EtudeException refusal) {
+        } catch (DriverException refusal) {
             return false;
         }
     }

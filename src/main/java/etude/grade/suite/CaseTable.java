@@ -1,6 +1,6 @@
 package etude.grade.suite;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
@@ -18,7 +18,7 @@ record CaseTable(String file, int line, TomlTable table) {
             "name", "source", "args", "stdin", "stdout", "exit", "traps", "reject_line", "basis", "edition", "strict");
     private static final int HIGHEST_STATUS = 255;
 
-    SuiteCase read(SourceLanguage language) throws EtudeException {
+    SuiteCase read(SourceLanguage language) throws DriverException {
         for (String key : table.keySet()) {
             if (!KEYS.contains(key)) {
                 throw mistakeAt(key, "a case has no key `" + key + "`; choose one of " + String.join(", ", KEYS));
@@ -29,7 +29,7 @@ record CaseTable(String file, int line, TomlTable table) {
         return new SuiteCase(test, text("basis").orElse("spec"), text("edition"), flag("strict"));
     }
 
-    private Expectation expectation() throws EtudeException {
+    private Expectation expectation() throws DriverException {
         if (table.contains("reject_line")) {
             for (String key : List.of("stdout", "exit", "traps")) {
                 if (table.contains(key)) {
@@ -48,7 +48,7 @@ record CaseTable(String file, int line, TomlTable table) {
                 : new Expectation.Exit(stdout, number("exit", HIGHEST_STATUS));
     }
 
-    private List<String> arguments() throws EtudeException {
+    private List<String> arguments() throws DriverException {
         String kind = "a list of strings, such as [\"1\", \"true\"]";
         List<String> arguments = new ArrayList<>();
         for (Object item :
@@ -61,19 +61,19 @@ record CaseTable(String file, int line, TomlTable table) {
         return arguments;
     }
 
-    private String required(String key) throws EtudeException {
+    private String required(String key) throws DriverException {
         return text(key).orElseThrow(() -> mistake(file, line, "this case needs a `" + key + "`"));
     }
 
-    private Optional<String> text(String key) throws EtudeException {
+    private Optional<String> text(String key) throws DriverException {
         return value(key, String.class, "a string, in quotes");
     }
 
-    private boolean flag(String key) throws EtudeException {
+    private boolean flag(String key) throws DriverException {
         return value(key, Boolean.class, "true or false").orElse(false);
     }
 
-    private int number(String key, int highest) throws EtudeException {
+    private int number(String key, int highest) throws DriverException {
         long number = value(key, Long.class, "a whole number").orElse(0L);
         if (number < 0 || number > highest) {
             throw mistakeAt(key, "`" + key + "` has to be from 0 to " + highest);
@@ -81,7 +81,7 @@ record CaseTable(String file, int line, TomlTable table) {
         return (int) number;
     }
 
-    private <T> Optional<T> value(String key, Class<T> type, String kind) throws EtudeException {
+    private <T> Optional<T> value(String key, Class<T> type, String kind) throws DriverException {
         Object value = table.get(key);
         if (value != null && !type.isInstance(value)) {
             throw mistakeAt(key, "`" + key + "` has to be " + kind);
@@ -89,12 +89,12 @@ record CaseTable(String file, int line, TomlTable table) {
         return Optional.ofNullable(value).map(type::cast);
     }
 
-    EtudeException mistakeAt(String key, String problem) {
+    DriverException mistakeAt(String key, String problem) {
         return mistake(file, lineOf(table.inputPositionOf(List.of(key))), problem);
     }
 
-    static EtudeException mistake(String file, int line, String problem) {
-        return new EtudeException(file + ":" + line + ": " + problem);
+    static DriverException mistake(String file, int line, String problem) {
+        return new DriverException(file + ":" + line + ": " + problem);
     }
 
     static int lineOf(@Nullable TomlPosition position) {

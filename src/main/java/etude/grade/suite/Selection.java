@@ -2,7 +2,7 @@ package etude.grade.suite;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.grade.Case;
 import etude.grade.generate.Feature;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class Selection {
     private Selection() {}
 
-    public static List<Case> of(Recipe recipe, Optional<String> edition) throws EtudeException {
+    public static List<Case> of(Recipe recipe, Optional<String> edition) throws DriverException {
         List<SuiteCase> suite = Suite.builtIn(recipe.language());
         Optional<String> label = label(edition, recipe, suite);
         Set<Feature> off = switchedOff(recipe);
@@ -36,7 +36,7 @@ public final class Selection {
 
     /** The cases of the default edition have no label, even where the user has named it. */
     private static Optional<String> label(Optional<String> edition, Recipe recipe, List<SuiteCase> suite)
-            throws EtudeException {
+            throws DriverException {
         if (edition.isPresent()) {
             // An analysis refuses an edition that the language does not have.
             Compilation.of(Source.of("empty", ""), recipe.language(), Dialect.DEFAULT.withEdition(edition.get()));

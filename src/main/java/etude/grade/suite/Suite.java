@@ -1,6 +1,6 @@
 package etude.grade.suite;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import java.io.IOException;
@@ -22,19 +22,19 @@ public final class Suite {
     private Suite() {}
 
     /** The language's conformance suite, which is packed with Etude. */
-    public static List<SuiteCase> builtIn(SourceLanguage language) throws EtudeException {
+    public static List<SuiteCase> builtIn(SourceLanguage language) throws DriverException {
         String name = "conformance/" + language + ".toml";
         try (InputStream in = Suite.class.getResourceAsStream("/" + name)) {
             if (in == null) {
-                throw new EtudeException("this build of Etude lacks " + name + "; build it again, or give --no-suite");
+                throw new DriverException("this build of Etude lacks " + name + "; build it again, or give --no-suite");
             }
             return read(Source.read(name, in), language);
         } catch (IOException e) {
-            throw new EtudeException("cannot read " + name, e);
+            throw new DriverException("cannot read " + name, e);
         }
     }
 
-    public static List<SuiteCase> read(Source source, SourceLanguage language) throws EtudeException {
+    public static List<SuiteCase> read(Source source, SourceLanguage language) throws DriverException {
         String file = source.file().name();
         TomlArray tables = caseTables(file, Toml.parse(source.file().text()));
         List<SuiteCase> cases = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class Suite {
         return List.copyOf(cases);
     }
 
-    private static TomlArray caseTables(String file, TomlParseResult document) throws EtudeException {
+    private static TomlArray caseTables(String file, TomlParseResult document) throws DriverException {
         if (document.hasErrors()) {
             TomlParseError error = document.errors().get(0);
             throw CaseTable.mistake(file, error.position().line(), "this is not TOML: " + error.getMessage());

@@ -3,7 +3,7 @@ package etude.grade.suite;
 import static java.util.Map.entry;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.grade.Expectation;
 import etude.grade.generate.Feature;
@@ -58,7 +58,7 @@ final class VisibleFeatures {
 
     private VisibleFeatures() {}
 
-    static Set<Feature> of(SuiteCase entry) throws EtudeException {
+    static Set<Feature> of(SuiteCase entry) throws DriverException {
         Compilation program = Compilation.of(
                 Source.of("case", entry.test().source()), entry.test().language(), entry.dialect());
         VisibleFeatures features = new VisibleFeatures();

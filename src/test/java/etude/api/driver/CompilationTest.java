@@ -24,11 +24,11 @@ class CompilationTest {
     private static final Options CHECKED = Options.DEFAULT.withVerification(true);
     private static final String DOUBLE = "function main(n : integer) : integer\n  n * 2\n";
 
-    private static Compilation analyse(String name, String text) throws EtudeException {
+    private static Compilation analyse(String name, String text) throws DriverException {
         return Compilation.of(Source.of(name, text));
     }
 
-    private static String output(Compilation program, Options options, String... arguments) throws EtudeException {
+    private static String output(Compilation program, Options options, String... arguments) throws DriverException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         assertThat(program.run(List.of(arguments), new Streams(InputStream.nullInputStream(), out, out), options))
                 .isZero();
@@ -36,7 +36,7 @@ class CompilationTest {
     }
 
     @Test
-    void showsTokensTreeAndSymbols() throws EtudeException {
+    void showsTokensTreeAndSymbols() throws DriverException {
         Compilation program = analyse("a.kln", DOUBLE);
         assertThat(program.emit(Stage.TOKENS, CHECKED).text()).endsWith("""
                 1:30    INTEGER         integer
@@ -61,7 +61,7 @@ class CompilationTest {
     }
 
     @Test
-    void showsTheIrAfterEachStep() throws EtudeException {
+    void showsTheIrAfterEachStep() throws DriverException {
         Compilation program = analyse("a.hy", "fun six(): Int { return 6; } six() * 7");
         List<Step> steps = Step.all();
         assertThat(steps).extracting(Step::toString).doesNotHaveDuplicates();
@@ -77,7 +77,7 @@ class CompilationTest {
     }
 
     @Test
-    void aRejectedProgramHasDiagnosticsAndATreeButNoCode() throws EtudeException {
+    void aRejectedProgramHasDiagnosticsAndATreeButNoCode() throws DriverException {
         Compilation program = analyse("a.hy", "1 + missing");
         assertThat(program.diagnostics()).extracting(Diagnostic::code).containsExactly(Code.UNDEFINED_NAME);
         assertThat(program.emit(Stage.AST, CHECKED).text()).contains("missing");
@@ -86,7 +86,7 @@ class CompilationTest {
     }
 
     @Test
-    void aLongChainFitsTheStackAndItsTreeStaysSmall() throws EtudeException {
+    void aLongChainFitsTheStackAndItsTreeStaysSmall() throws DriverException {
         Compilation program = analyse("a.hy", "1" + "+1".repeat(100_000));
         assertThat(output(program, CHECKED.withTarget(TargetMachine.INTERP))).isEqualTo("100001\n");
         assertThat(program.emit(Stage.AST, CHECKED).lines())
@@ -95,14 +95,14 @@ class CompilationTest {
 
     @ParameterizedTest
     @EnumSource
-    void threadsShareOneCompilation(TargetMachine target) throws EtudeException {
+    void threadsShareOneCompilation(TargetMachine target) throws DriverException {
         Compilation program = analyse("a.kln", DOUBLE);
         List<String> outputs = IntStream.range(0, 6)
                 .parallel()
                 .mapToObj(n -> {
                     try {
                         return output(program, CHECKED.withTarget(target), Integer.toString(n));
-                    } catch (EtudeException e) {
+                    } catch (DriverException e) {
                         throw new AssertionError(e);
                     }
                 })
@@ -136,7 +136,7 @@ class CompilationTest {
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INTERP")
-    void theSameInputBuildsTheSameBytes(TargetMachine target, @TempDir Path folder) throws EtudeException {
+    void theSameInputBuildsTheSameBytes(TargetMachine target, @TempDir Path folder) throws DriverException {
         for (String output : List.of("first", "second")) {
             Compilation.of(Source.read(Path.of("examples/euclid.kln")))
                     .build(folder.resolve(output), CHECKED.withTarget(target));

@@ -13,7 +13,7 @@ class ConsoleTest {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Console console = new Console(new Streams(InputStream.nullInputStream(), nowhere, nowhere), Path.of(""), false);
         assertThatThrownBy(() -> console.path("caf\uFFFD.kln"))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageContaining("caf\uFFFD.kln in this locale");
     }
 }

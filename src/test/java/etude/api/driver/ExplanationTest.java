@@ -17,7 +17,7 @@ class ExplanationTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyCodeIsExplainedByAWrongAndARightProgram(Code code) throws EtudeException {
+    void everyCodeIsExplainedByAWrongAndARightProgram(Code code) throws DriverException {
         Explanation explanation = Explanation.of(code);
         assertThat(explanation.title()).isNotBlank().hasLineCount(1).hasSizeLessThan(72);
         assertThat(explanation.text()).isNotBlank().endsWith("\n");
@@ -52,14 +52,14 @@ class ExplanationTest {
     }
 
     @Test
-    void aRepetitionIsWrittenOut() throws EtudeException {
+    void aRepetitionIsWrittenOut() throws DriverException {
         Example example = new Example(
                 SourceLanguage.EK, Optional.empty(), "[[2 times: $a\n]]b[[3 times: )]]", "", Optional.empty());
         assertThat(example.compileWrong().source().text()).isEqualTo("$a\n$a\nb)))");
     }
 
     @Test
-    void aCodeIsFoundInAnyCaseAndWithUnderscores() throws EtudeException {
+    void aCodeIsFoundInAnyCaseAndWithUnderscores() throws DriverException {
         assertThat(Explanation.named("Undefined_NAME").code()).isEqualTo(Code.UNDEFINED_NAME);
     }
 

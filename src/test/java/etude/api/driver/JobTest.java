@@ -50,12 +50,12 @@ class JobTest {
         assertThatThrownBy(() -> Job.perform(SOURCE, job -> {
                     throw new OutOfMemoryError();
                 }))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageStartingWith("there is not enough memory to compile a.hy");
     }
 
     @Test
-    void verificationCatchesBrokenIrFromAFrontEnd() throws EtudeException {
+    void verificationCatchesBrokenIrFromAFrontEnd() throws DriverException {
         Program withoutTerminator = new Program(SOURCE);
         FunctionType type = new FunctionType(List.of(), Primitive.VOID);
         withoutTerminator.setEntry(withoutTerminator.newFunction("main", type, new Span(0, 1)));

@@ -36,7 +36,7 @@ class LimitedRunTest {
     private Streams streams = new Streams(InputStream.nullInputStream(), out, err);
 
     private Outcome run(String name, String text, TargetMachine target, Limits limits, String... arguments)
-            throws EtudeException {
+            throws DriverException {
         assumeRuns(target);
         Options options = Options.DEFAULT.withTarget(target).withOptimization(false);
         return Compilation.of(Source.of(name, text)).run(List.of(arguments), streams, options, limits);
@@ -157,7 +157,7 @@ class LimitedRunTest {
     @Test
     void aRefusalIsAnExceptionAsWithoutLimits() {
         assertThatThrownBy(() -> run("a.kt", "fun main() {}", TargetMachine.TM, PATIENT))
-                .isExactlyInstanceOf(EtudeException.class)
+                .isExactlyInstanceOf(DriverException.class)
                 .hasMessageContaining("which the tm target lacks");
         assertThatThrownBy(() -> run("a.hy", "1 +", TargetMachine.JVM, PATIENT)).isInstanceOf(RejectedException.class);
     }

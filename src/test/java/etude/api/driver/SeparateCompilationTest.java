@@ -17,12 +17,12 @@ class SeparateCompilationTest {
             def int run() { int $x = 1; set($x); return $x; }
             """);
 
-    private static Compilation part() throws EtudeException {
+    private static Compilation part() throws DriverException {
         return Compilation.of(FOREIGN, Dialect.DEFAULT.withSeparateCompilation(true));
     }
 
     @Test
-    void aForeignFunctionMayWriteThroughItsReference() throws EtudeException {
+    void aForeignFunctionMayWriteThroughItsReference() throws DriverException {
         assertThat(Compilation.of(FOREIGN).isAccepted()).isFalse();
         String text =
                 part().emit(Stage.IR, Options.DEFAULT.withVerification(true)).text();

@@ -40,7 +40,7 @@ class SizeTest {
 
     @ParameterizedTest
     @MethodSource("shapes")
-    void aLargeProgramIsShownAndRuns(Shape shape, Notation language) throws EtudeException {
+    void aLargeProgramIsShownAndRuns(Shape shape, Notation language) throws DriverException {
         Shape.Sample sample = shape.sample(language, LARGE ? shape.fullSize() : SMALL_SIZE);
         Compilation compilation = compile(language, sample.text());
 
@@ -80,7 +80,7 @@ class SizeTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("endlessRecursions")
-    void endlessRecursionIsARunTimeError(String kind, String text) throws EtudeException {
+    void endlessRecursionIsARunTimeError(String kind, String text) throws DriverException {
         Compilation compilation = compile(Notation.HY, text);
         for (Options options : configurations()) {
             Ending ending = run(compilation, Notation.HY, options);
@@ -90,7 +90,7 @@ class SizeTest {
     }
 
     @Test
-    void aHugeAllocationIsARunTimeError() throws EtudeException {
+    void aHugeAllocationIsARunTimeError() throws DriverException {
         String array = "fun main() { var a = Array<Long>(2147483647) { 1L }\n println(a[5]) }";
         String doubling = "fun main() { var s = \"x\"\n while (s.length > 0) { s = s + s } }";
         for (String text : LARGE ? List.of(array, doubling) : List.of(array)) {
@@ -103,7 +103,7 @@ class SizeTest {
     }
 
     @Test
-    void deepNestingIsRefusedWithoutReadingTheRestOfAHugeFile() throws EtudeException {
+    void deepNestingIsRefusedWithoutReadingTheRestOfAHugeFile() throws DriverException {
         for (String opening : List.of("(", "-")) {
             Compilation compilation =
                     Compilation.of(Source.of("deep.hy", "later(); " + opening.repeat(16_000_000) + " fun later() {}"));
@@ -115,7 +115,7 @@ class SizeTest {
     }
 
     @Test
-    void theErrorsOfACutDoNotCountAgainstAHugeFile() throws EtudeException {
+    void theErrorsOfACutDoNotCountAgainstAHugeFile() throws DriverException {
         String text = "later(); # " + "(".repeat(2_000_000) + "\nfun later() {}";
 
         assertThat(Compilation.of(Source.of("wide.hy", text)).diagnostics()).isEmpty();
@@ -137,7 +137,7 @@ class SizeTest {
         };
 
         assertThatThrownBy(() -> Source.read("-", endless))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageContaining("16 MiB");
     }
 
@@ -152,13 +152,13 @@ class SizeTest {
         assertThat(wrong).isZero();
     }
 
-    private static Compilation compile(Notation language, String text) throws EtudeException {
+    private static Compilation compile(Notation language, String text) throws DriverException {
         Compilation compilation = Compilation.of(Source.of("large", text), SourceLanguage.valueOf(language.name()));
         assertThat(compilation.diagnostics()).noneMatch(Diagnostic::isError);
         return compilation;
     }
 
-    private static List<Options> configurations() throws EtudeException {
+    private static List<Options> configurations() throws DriverException {
         if (!LARGE) {
             return List.of(Options.DEFAULT);
         }
@@ -172,7 +172,7 @@ class SizeTest {
         return all;
     }
 
-    private static Ending run(Compilation compilation, Notation language, Options options) throws EtudeException {
+    private static Ending run(Compilation compilation, Notation language, Options options) throws DriverException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream("1\n".getBytes(UTF_8)), out, err);

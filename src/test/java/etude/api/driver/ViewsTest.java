@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ViewsTest {
     private static final Options X86 = Options.DEFAULT.withTarget(TargetMachine.X86_64);
 
-    private static Compilation example(String name) throws EtudeException {
+    private static Compilation example(String name) throws DriverException {
         return Compilation.of(Source.read(Path.of("examples", name)));
     }
 
@@ -26,7 +26,7 @@ class ViewsTest {
         return view.lines().stream().filter(line -> line.change() != change).toList();
     }
 
-    private static List<PassView.Line> changes(String source, String pass) throws EtudeException {
+    private static List<PassView.Line> changes(String source, String pass) throws DriverException {
         return without(
                 Change.SAME,
                 Compilation.of(Source.of("a.hy", source)).views(X86).passes(Step.named(pass)));
@@ -34,7 +34,7 @@ class ViewsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"primes.kln", "fold.hy"})
-    void eachStepShowsTheEmittedIrAndAccountsForTheOneBefore(String name) throws EtudeException {
+    void eachStepShowsTheEmittedIrAndAccountsForTheOneBefore(String name) throws DriverException {
         Compilation program = example(name);
         Views views = program.views(X86);
         List<String> before = List.of();
@@ -57,7 +57,7 @@ class ViewsTest {
     }
 
     @Test
-    void renumberingIsNoChange() throws EtudeException {
+    void renumberingIsNoChange() throws DriverException {
         String source = "read_int() * 3;" + "if read_int() > 0 then print_int(read_int() + 1);".repeat(20);
         assertThat(changes(source, "early-dead-code")).singleElement().satisfies(line -> {
             assertThat(line.change()).isEqualTo(Change.REMOVED);
@@ -66,14 +66,14 @@ class ViewsTest {
     }
 
     @Test
-    void aUseOfAnotherValueIsAChange() throws EtudeException {
+    void aUseOfAnotherValueIsAChange() throws DriverException {
         assertThat(changes("var n = read_int(); print_int(n * 7); print_int(n * 7);", "value-numbering"))
                 .map(PassView.Line::change)
                 .containsExactly(Change.REMOVED, Change.REMOVED, Change.ADDED);
     }
 
     @Test
-    void onlyTheStepsThatRunCanBeShown() throws EtudeException {
+    void onlyTheStepsThatRunCanBeShown() throws DriverException {
         Views views = example("euclid.kln").views(X86.withOptimization(false));
         assertThat(views.steps()).map(Step::toString).containsExactly("lowering", "tail-calls");
         assertThatThrownBy(() -> views.graphs(Step.named("inline"))).hasMessageContaining("does not run");
@@ -82,7 +82,7 @@ class ViewsTest {
     @ParameterizedTest
     @CsvSource({"primes.kln, tm", "primes.kln, riscv", "ackermann.simp, tm", "mandelbrot.ek, x86-64", "sieve.kt, x86-64"
     })
-    void noTwoValuesShareARegister(String name, String target) throws EtudeException {
+    void noTwoValuesShareARegister(String name, String target) throws DriverException {
         List<LiveRanges> functions = example(name)
                 .views(Options.DEFAULT.withTarget(TargetMachine.named(target)))
                 .liveRanges();
@@ -110,7 +110,7 @@ class ViewsTest {
                     riscv  | beq b, zero ->
                     x86-64 | cmpl+je $0, b ->
                     """)
-    void valuesAndInstructionsUseTheNamesOfTheSource(String target, String test) throws EtudeException {
+    void valuesAndInstructionsUseTheNamesOfTheSource(String target, String test) throws DriverException {
         LiveRanges main = example("euclid.kln")
                 .views(Options.DEFAULT.withTarget(TargetMachine.named(target)))
                 .liveRanges()
@@ -120,7 +120,7 @@ class ViewsTest {
     }
 
     @Test
-    void aValueThatOutlivesARecursiveCallIsOnTheStack() throws EtudeException {
+    void aValueThatOutlivesARecursiveCallIsOnTheStack() throws DriverException {
         String source = "function main(n: integer): integer if n < 2 then n else main(n - 1) - main(n - 2)";
         List<LiveRanges> functions = Compilation.of(Source.of("a.kln", source))
                 .views(Options.DEFAULT.withTarget(TargetMachine.TM).withOptimization(false))

@@ -3,7 +3,7 @@ package etude.grade.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
@@ -35,14 +35,14 @@ class CommandCompilerTest {
     private Expectation expected = new Expectation.Exit("", 0);
     private boolean forbidsTraces;
 
-    private Outcome attempt(String compile, String run, String source) throws EtudeException {
+    private Outcome attempt(String compile, String run, String source) throws DriverException {
         Setup setup = new Setup(template(compile), template(run), machine, limits, false, forbidsTraces);
         try (CommandCompiler compiler = new CommandCompiler(setup, home)) {
             return compiler.attempt(new Case("a", SourceLanguage.KLEIN, source, List.of("7", "true"), "in", expected));
         }
     }
 
-    private static Optional<CommandTemplate> template(String command) throws EtudeException {
+    private static Optional<CommandTemplate> template(String command) throws DriverException {
         return command.isEmpty() ? Optional.empty() : Optional.of(CommandTemplate.parse(command));
     }
 
@@ -54,31 +54,31 @@ class CommandCompilerTest {
     }
 
     @Test
-    void writingNothingIsARejection() throws EtudeException {
+    void writingNothingIsARejection() throws DriverException {
         assertThat(attempt("echo error in {src}", "{out}", ""))
                 .isEqualTo(new Outcome.Rejected("error in prog.kln\n(its status was 0, but it wrote no prog)\n"));
     }
 
     @Test
-    void anInvalidProgramIsNotRun() throws EtudeException {
+    void anInvalidProgramIsNotRun() throws DriverException {
         expected = new Expectation.Rejection(1);
         assertThat(attempt(COPY, "{out}", "exit 1")).isEqualTo(new Outcome.Accepted());
     }
 
     @Test
-    void anInterpreterRejectsByFailingWithOnlyAMessage() throws EtudeException {
+    void anInterpreterRejectsByFailingWithOnlyAMessage() throws DriverException {
         assertThat(attempt("", "sh {src}", "echo no >&2; exit 1")).isEqualTo(new Outcome.Rejected("no\n"));
     }
 
     @Test
-    void aSignalIsACrashUnlessItsStatusIsExpected() throws EtudeException {
+    void aSignalIsACrashUnlessItsStatusIsExpected() throws DriverException {
         assertThat(attempt("", "sh {src}", "kill -KILL $$")).isInstanceOf(Outcome.Crashed.class);
         expected = new Expectation.Exit("", 137);
         assertThat(attempt("", "sh {src}", "exit 137")).isInstanceOf(Outcome.Finished.class);
     }
 
     @Test
-    void aStackTraceMayRejectAnInvalidProgram() throws EtudeException {
+    void aStackTraceMayRejectAnInvalidProgram() throws DriverException {
         String raises = "echo 'Traceback (most recent call last):' >&2; exit 1";
         assertThat(attempt("sh {src}", "{out}", raises)).isInstanceOf(Outcome.Crashed.class);
         expected = new Expectation.Rejection(1);
@@ -90,18 +90,18 @@ class CommandCompilerTest {
     @Test
     void aMissingCommandEndsTheGrading() {
         assertThatThrownBy(() -> attempt("./missing {src}", "{out}", ""))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageStartingWith("cannot start `./missing`");
     }
 
     @Test
-    void endlessOutputIsCut() throws EtudeException {
+    void endlessOutputIsCut() throws DriverException {
         assertThat(attempt("", "sh {src}", "while :; do echo y; done"))
                 .isEqualTo(new Outcome.Flooded(Phase.RUNNING, "y\n".repeat(500)));
     }
 
     @Test
-    void aHungCommandIsStopped() throws EtudeException {
+    void aHungCommandIsStopped() throws DriverException {
         limits = new Limits(Duration.ofMillis(100), 1000);
         assertThat(attempt("sh {src}", "{out}", "sleep 600")).isEqualTo(new Outcome.TimedOut(Phase.COMPILING));
     }
@@ -126,7 +126,7 @@ class CommandCompilerTest {
     }
 
     @Test
-    void runsTmCodeOnTheBuiltInSimulator() throws EtudeException {
+    void runsTmCodeOnTheBuiltInSimulator() throws DriverException {
         machine = Machine.TM;
         assertThat(attempt("cp {src} prog.tm", "", "0: LD 1,2(0)\n1: OUT 1,0,0\n"))
                 .isEqualTo(new Outcome.Finished("1\n", "", 0));

@@ -3,7 +3,7 @@ package etude.grade.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandTemplateTest {
     @Test
-    void splitsAsAShellDoes() throws EtudeException {
+    void splitsAsAShellDoes() throws DriverException {
         assertThat(CommandTemplate.parse(" a  'b c'd \"e\\\"\\f\" g\\ h '' '>' <{src} > {out}"))
                 .isEqualTo(new CommandTemplate(
                         List.of("a", "b cd", "e\"\\f", "g h", "", ">"), Optional.of("{src}"), Optional.of("{out}")));
@@ -27,7 +27,7 @@ class CommandTemplateTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "a 'b", "a | b", "a && b", "a; b", "a $HOME", "a 2>x", "a >", "a >> b", "a -x{args}"})
     void refusesWhatOnlyAShellCouldDo(String command) {
-        assertThatThrownBy(() -> CommandTemplate.parse(command)).isInstanceOf(EtudeException.class);
+        assertThatThrownBy(() -> CommandTemplate.parse(command)).isInstanceOf(DriverException.class);
     }
 
     @Test

@@ -3,7 +3,7 @@ package etude.grade.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.model.Program;
 import java.util.EnumSet;
@@ -76,7 +76,7 @@ class FeatureTest {
                 "simple; do-loops; repeat",
                 "simple; variables; :=",
             })
-    void aFeatureThatIsOffLeavesNoTrace(String language, String feature, String sign) throws EtudeException {
+    void aFeatureThatIsOffLeavesNoTrace(String language, String feature, String sign) throws DriverException {
         Recipe recipe = Recipe.of(SourceLanguage.named(language), true);
         Predicate<String> showsIt = java.util.regex.Pattern.compile(sign).asPredicate();
         assertThat(samples(recipe, PATIENCE).map(Sample::source).anyMatch(showsIt))
@@ -95,7 +95,7 @@ class FeatureTest {
     @Test
     void anUnknownFeatureIsRefusedWithTheChoices() {
         assertThatThrownBy(() -> Feature.named("loop"))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageContainingAll("no feature `loop`", "do-loops");
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -34,11 +34,11 @@ class GeneratorTest {
                 .flatMap(language -> Stream.of(Arguments.of(language, false), Arguments.of(language, true)));
     }
 
-    private static void assertAgrees(Recipe recipe, long seed) throws EtudeException {
+    private static void assertAgrees(Recipe recipe, long seed) throws DriverException {
         assertAgrees(recipe, seed, Options.DEFAULT.withTarget(TargetMachine.named("interp")));
     }
 
-    private static void assertAgrees(Recipe recipe, long seed, Options options) throws EtudeException {
+    private static void assertAgrees(Recipe recipe, long seed, Options options) throws DriverException {
         Sample expected = Sample.generate(recipe, seed);
         SourceLanguage language = recipe.language();
         Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !recipe.rulings());
@@ -58,7 +58,7 @@ class GeneratorTest {
 
     @ParameterizedTest
     @MethodSource("recipes")
-    void theInterpreterPrintsWhatTheEvaluatorSays(SourceLanguage language, boolean rulings) throws EtudeException {
+    void theInterpreterPrintsWhatTheEvaluatorSays(SourceLanguage language, boolean rulings) throws DriverException {
         for (long seed = 0; seed < SEEDS; seed++) {
             assertAgrees(Recipe.of(language, rulings), seed);
         }
@@ -66,14 +66,14 @@ class GeneratorTest {
 
     @ParameterizedTest
     @EnumSource(SourceLanguage.class)
-    void aLargerSizeGivesThatManyFunctions(SourceLanguage language) throws EtudeException {
+    void aLargerSizeGivesThatManyFunctions(SourceLanguage language) throws DriverException {
         Recipe recipe = new Recipe(language, 12, true, Set.of());
         assertThat(Generator.generate(recipe, 1).functions()).hasSizeGreaterThan(12);
         assertAgrees(recipe, 1);
     }
 
     @Test
-    void defaultKleinFitsTheCoursesTinyMachine() throws EtudeException {
+    void defaultKleinFitsTheCoursesTinyMachine() throws DriverException {
         Options machine = Options.DEFAULT.withTarget(TargetMachine.named("tm")).withMemory(1024);
         for (long seed = 0; seed < SEEDS; seed++) {
             assertAgrees(Recipe.of(SourceLanguage.KLEIN, false), seed, machine);
@@ -82,7 +82,7 @@ class GeneratorTest {
 
     @ParameterizedTest
     @MethodSource("recipes")
-    void anyFeaturesCanBeSwitchedOff(SourceLanguage language, boolean rulings) throws EtudeException {
+    void anyFeaturesCanBeSwitchedOff(SourceLanguage language, boolean rulings) throws DriverException {
         List<Feature> features = Feature.of(language, rulings);
         for (Feature feature : features) {
             assertAgrees(new Recipe(language, 2, rulings, Set.of(feature)), features.indexOf(feature));

@@ -2,7 +2,7 @@ package etude.grade.planted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.CompilerUnderTest;
@@ -38,7 +38,7 @@ class PlantedBugsTest {
 
     @ParameterizedTest(name = "{0} in {1}")
     @MethodSource("bugs")
-    void findsTheBugAndShrinksIt(PlantedBug bug, SourceLanguage language) throws EtudeException {
+    void findsTheBugAndShrinksIt(PlantedBug bug, SourceLanguage language) throws DriverException {
         Optional<Report.Finding> finding =
                 firstFinding(new PlantedCompiler(bug.misreading, bug.mistranslation), language);
 
@@ -53,7 +53,7 @@ class PlantedBugsTest {
 
     /** Grades one program at a time, so as to stop at the first that fails. */
     private static Optional<Report.Finding> firstFinding(CompilerUnderTest compiler, SourceLanguage language)
-            throws EtudeException {
+            throws DriverException {
         for (long seed = FIRST_SEED; seed < FIRST_SEED + MOST_PROGRAMS; seed++) {
             Report report = grade(compiler, List.of(), programs(language, seed, 1));
             if (!report.passed()) {
@@ -68,7 +68,7 @@ class PlantedBugsTest {
     }
 
     private static Report grade(CompilerUnderTest compiler, List<Case> cases, RandomPrograms programs)
-            throws EtudeException {
+            throws DriverException {
         return new Grader(compiler, EFFORT, Progress.SILENT).grade(cases, programs);
     }
 }

@@ -3,7 +3,7 @@ package etude.grade.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.generate.Feature;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SelectionTest {
     private static List<String> names(SourceLanguage language, boolean rulings, String edition, Feature... without)
-            throws EtudeException {
+            throws DriverException {
         Recipe recipe = new Recipe(language, 1, rulings, Set.of(without));
         return Selection.of(recipe, Optional.ofNullable(edition)).stream()
                 .map(Case::name)
@@ -25,7 +25,7 @@ class SelectionTest {
     }
 
     @Test
-    void rulingsComeOnlyOnRequest() throws EtudeException {
+    void rulingsComeOnlyOnRequest() throws DriverException {
         List<String> rulings = Suite.builtIn(SourceLanguage.KLEIN).stream()
                 .filter(entry -> entry.basis().startsWith("ruling"))
                 .map(entry -> entry.test().name())
@@ -37,15 +37,15 @@ class SelectionTest {
     }
 
     @Test
-    void anEditionHasItsOwnCases() throws EtudeException {
+    void anEditionHasItsOwnCases() throws DriverException {
         List<String> usual = names(SourceLanguage.SIMPLE, false, null);
         assertThat(names(SourceLanguage.SIMPLE, false, "2021")).isEqualTo(usual);
         assertThat(names(SourceLanguage.SIMPLE, false, "2022")).isNotEmpty().doesNotContainAnyElementsOf(usual);
-        assertThatThrownBy(() -> names(SourceLanguage.SIMPLE, false, "1999")).isInstanceOf(EtudeException.class);
+        assertThatThrownBy(() -> names(SourceLanguage.SIMPLE, false, "1999")).isInstanceOf(DriverException.class);
     }
 
     @Test
-    void aFeatureThatIsOffTakesItsCasesAndThoseThatNeedIt() throws EtudeException {
+    void aFeatureThatIsOffTakesItsCasesAndThoseThatNeedIt() throws DriverException {
         assertThat(names(SourceLanguage.HY, false, null, Feature.FUNCTIONS))
                 .contains("while-loops")
                 .doesNotContain("ext-functions");
@@ -56,7 +56,7 @@ class SelectionTest {
 
     @ParameterizedTest
     @EnumSource
-    void someCaseRemainsWhenAllFeaturesAreOff(SourceLanguage language) throws EtudeException {
+    void someCaseRemainsWhenAllFeaturesAreOff(SourceLanguage language) throws DriverException {
         assertThat(names(language, false, null, Feature.values()))
                 .isNotEmpty()
                 .hasSizeLessThan(names(language, false, null).size());

@@ -3,7 +3,7 @@ package etude.grade.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SuiteTest {
-    private static List<SuiteCase> read(String lines) throws EtudeException {
+    private static List<SuiteCase> read(String lines) throws DriverException {
         return Suite.read(Source.of("mine.toml", lines.replace('/', '\n')), SourceLanguage.HY);
     }
 
     @Test
-    void readsEveryKindOfCase() throws EtudeException {
+    void readsEveryKindOfCase() throws DriverException {
         List<SuiteCase> cases = read("[[case]]/name='a'/source='1'/args=['x']/stdin='in'/stdout='out'/exit=7/"
                 + "[[case]]/name='b'/source='2'/stdout=''/traps=true/basis='spec+oracle'/"
                 + "[[case]]/name='c'/source='3'/reject_line=4/basis='ruling'");
@@ -51,7 +51,7 @@ class SuiteTest {
             """)
     void aMistakeIsNamedWithItsLine(String suite, String message) {
         assertThatThrownBy(() -> read(suite))
-                .isInstanceOf(EtudeException.class)
+                .isInstanceOf(DriverException.class)
                 .hasMessageStartingWith("mine.toml:" + message);
     }
 }

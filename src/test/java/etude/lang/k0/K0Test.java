@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.ConformanceCase;
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
@@ -36,7 +36,7 @@ class K0Test {
     private static final Map<String, Code.Stage> PHASES = Map.of(
             "reject-lex", Code.Stage.LEXICAL, "reject-syn", Code.Stage.SYNTAX, "reject-sem", Code.Stage.SEMANTIC);
 
-    private static Compilation compile(String text, boolean isStrict) throws EtudeException {
+    private static Compilation compile(String text, boolean isStrict) throws DriverException {
         return Compilation.of(Source.of("test.kt", text), Dialect.DEFAULT.withStrictness(isStrict));
     }
 
@@ -51,7 +51,7 @@ class K0Test {
     }
 
     @Test
-    void eachRejectionComesFromThePhaseThatItsNameGives() throws EtudeException {
+    void eachRejectionComesFromThePhaseThatItsNameGives() throws DriverException {
         for (ConformanceCase test : ConformanceCase.of(SourceLanguage.K0)) {
             String name = test.entry().test().name();
             if (!test.isLegal()) {
@@ -64,7 +64,7 @@ class K0Test {
     }
 
     @Test
-    void theCourseRulesWarnOnceEachButRefuseEveryBreach() throws EtudeException {
+    void theCourseRulesWarnOnceEachButRefuseEveryBreach() throws DriverException {
         String text = "fun main() { println(); val a = 1 + 1; val b = -a; when { else -> println(b) } }";
         assertThat(compile(text, false).diagnostics())
                 .noneMatch(Diagnostic::isError)
@@ -78,7 +78,7 @@ class K0Test {
     /** The last bound rejects almost half of all draws. */
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 1 << 20, Integer.MAX_VALUE, (1 << 30) + 1})
-    void randomNumbersAreThoseOfJava(int bound) throws EtudeException {
+    void randomNumbersAreThoseOfJava(int bound) throws DriverException {
         Random reference = new Random(-77);
         StringBuilder expected = new StringBuilder();
         for (int i = 0; i < 50; i++) {

@@ -3,7 +3,7 @@ package etude.target.riscv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.text.IrParser;
@@ -34,13 +34,13 @@ class RiscvTargetTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("etude.target.riscv.Samples#all")
-    void agreesWithTheInterpreter(Sample sample) throws EtudeException {
+    void agreesWithTheInterpreter(Sample sample) throws DriverException {
         assertThat(sample.run(sample.options())).isEqualTo(sample.expected());
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("etude.target.riscv.Samples#overflowing")
-    void reportsAStackOverflow(Sample sample) throws EtudeException {
+    void reportsAStackOverflow(Sample sample) throws DriverException {
         assertThat(sample.run(sample.options())).isEqualTo(Samples.overflowOf(sample));
     }
 
@@ -54,7 +54,7 @@ class RiscvTargetTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"é\u0085x", "aééééééééééééééééééééééé", "\u007f"})
-    void showsABadArgumentAsTheOtherTargetsDo(String argument) throws EtudeException {
+    void showsABadArgumentAsTheOtherTargetsDo(String argument) throws DriverException {
         Sample sample = Sample.klein("é", FIBONACCI, true, argument);
         assertThat(sample.run(sample.options())).isEqualTo(sample.expected());
     }
@@ -121,7 +121,7 @@ class RiscvTargetTest {
     }
 
     @Test
-    void aLeafHasNoFrameAndItsCallerSpillsNothing() throws EtudeException {
+    void aLeafHasNoFrameAndItsCallerSpillsNothing() throws DriverException {
         String text = "function main(a : integer) : integer  half(a) + a\n"
                 + "function half(a : integer) : integer  if a < 1 then 0 else a / 2 - 5";
         String assembly = Sample.klein("f", text, false).assembly();

@@ -1,7 +1,7 @@
 package etude.target.riscv;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.Stage;
@@ -15,7 +15,7 @@ import java.util.List;
 
 /** A program, the level to compile it at, and its arguments. */
 record Sample(String name, Compilation compilation, boolean optimize, List<String> arguments) {
-    static Sample klein(String name, String text, boolean optimize, String... arguments) throws EtudeException {
+    static Sample klein(String name, String text, boolean optimize, String... arguments) throws DriverException {
         return new Sample(name, Compilation.of(Source.of(name + ".kln", text)), optimize, List.of(arguments));
     }
 
@@ -23,11 +23,11 @@ record Sample(String name, Compilation compilation, boolean optimize, List<Strin
         return Options.DEFAULT.withTarget(TargetMachine.RISCV).withOptimization(optimize);
     }
 
-    String assembly() throws EtudeException {
+    String assembly() throws DriverException {
         return compilation.emit(Stage.ASM, options()).text();
     }
 
-    Outcome run(Options options) throws EtudeException {
+    Outcome run(Options options) throws DriverException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = compilation.run(arguments, new Streams(InputStream.nullInputStream(), out, err), options);
@@ -35,7 +35,7 @@ record Sample(String name, Compilation compilation, boolean optimize, List<Strin
     }
 
     /** What the interpreter makes of the program. */
-    Outcome expected() throws EtudeException {
+    Outcome expected() throws DriverException {
         return run(Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false));
     }
 

@@ -1,6 +1,6 @@
 package etude.target.riscv;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.target.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ final class Samples {
 
     private Samples() {}
 
-    static List<Sample> all() throws EtudeException {
+    static List<Sample> all() throws DriverException {
         List<Sample> samples = new ArrayList<>();
         for (boolean optimize : List.of(false, true)) {
             // With four words a term, these loops go from just inside the reach of a branch to just outside it.
@@ -38,7 +38,7 @@ final class Samples {
     }
 
     /** Programs that run out of stack, which would take the interpreter long with frames as large as these. */
-    static List<Sample> overflowing() throws EtudeException {
+    static List<Sample> overflowing() throws DriverException {
         return List.of(largeFrames(false, "-1"), largeFrames(true, "-1"), longChainOfLargeFrames());
     }
 
@@ -51,12 +51,12 @@ final class Samples {
     }
 
     /** More than 1 MiB of code lies between a branch, a jump or a call and its target. */
-    static Sample farJumps() throws EtudeException {
+    static Sample farJumps() throws DriverException {
         return longLoop(66_000, false);
     }
 
     // The optimizer might merge products, and without it each quotient would have a check.
-    private static Sample longLoop(int terms, boolean optimize) throws EtudeException {
+    private static Sample longLoop(int terms, boolean optimize) throws DriverException {
         String text = "function main(n : integer) : boolean  print(loop(n, 2000000011)) last(n) < 0\n"
                 + "function loop(n : integer, x : integer) : integer\n"
                 + "if n < 1 then x else loop(n - 1, 1999999973 / n +\n"
@@ -65,7 +65,7 @@ final class Samples {
         return Sample.klein("loop-" + terms, text, optimize, "3");
     }
 
-    private static Sample thousandParameters(boolean optimize) throws EtudeException {
+    private static Sample thousandParameters(boolean optimize) throws DriverException {
         String text = "function main(" + join(1000, ", ", i -> "p" + i + " : integer") + ") : integer\n"
                 + "if p0 < 1 then " + join(1000, " + ", i -> "p" + i + " * " + i)
                 + "\nelse p999 - main(p0 - 1, " + join(999, ", ", i -> "p" + (1 + (i + 1) % 999)) + ")";
@@ -74,14 +74,14 @@ final class Samples {
     }
 
     /** Hundreds of values live across a call. With a negative argument the recursion never ends. */
-    private static Sample largeFrames(boolean optimize, String argument) throws EtudeException {
+    private static Sample largeFrames(boolean optimize, String argument) throws DriverException {
         String text = "function main(n : integer) : integer  if n = 0 then 1 else "
                 + join(700, "", i -> "(n + 5000) / " + (i + 2) + " - (") + "main(n - 1)" + ")".repeat(700);
         return Sample.klein("frames", text, optimize, argument);
     }
 
     /** A chain of calls whose frames are more than the reserve below the stack's limit, at the end of a recursion. */
-    private static Sample longChainOfLargeFrames() throws EtudeException {
+    private static Sample longChainOfLargeFrames() throws DriverException {
         // A call that is never made gives a function a large frame that costs no time.
         String start = "(n : integer) : integer  if n = 0 then wide(" + join(500, ", ", i -> "n") + ") else ";
         String text = "function main" + start + "f0(n) - main(n)\n"
@@ -91,7 +91,7 @@ final class Samples {
         return Sample.klein("chain", text, false, "1");
     }
 
-    private static Sample registerNames(boolean optimize) throws EtudeException {
+    private static Sample registerNames(boolean optimize) throws DriverException {
         List<String> names = List.of("a0", "zero", "sp", "x5", "fp", "ra", "div", "ecall", "rt", "fn");
         String text = "function main(t1 : integer) : integer  " + join(names.size(), " + ", i -> names.get(i) + "(t1)")
                 + join(

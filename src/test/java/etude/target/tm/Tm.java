@@ -3,7 +3,7 @@ package etude.target.tm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
@@ -20,32 +20,32 @@ final class Tm {
     static final Options COURSE = Options.DEFAULT.withTarget(TargetMachine.TM).withMemory(1024);
 
     private interface Runner {
-        int run(Streams streams) throws EtudeException;
+        int run(Streams streams) throws DriverException;
     }
 
     private Tm() {}
 
-    static Compilation klein(String text) throws EtudeException {
+    static Compilation klein(String text) throws DriverException {
         return Compilation.of(Source.of("a.kln", text));
     }
 
-    static String emit(Compilation compilation, Options options) throws EtudeException {
+    static String emit(Compilation compilation, Options options) throws DriverException {
         return compilation.emit(Stage.ASM, options).text();
     }
 
-    static MachineCode load(String text, Options options) throws EtudeException {
+    static MachineCode load(String text, Options options) throws DriverException {
         return MachineCode.load(Source.of("a.tm", text), options);
     }
 
-    static Outcome run(MachineCode code, String input, List<String> arguments) throws EtudeException {
+    static Outcome run(MachineCode code, String input, List<String> arguments) throws DriverException {
         return capture(input, streams -> code.run(arguments, streams));
     }
 
-    static Outcome run(Compilation compilation, Options options, List<String> arguments) throws EtudeException {
+    static Outcome run(Compilation compilation, Options options, List<String> arguments) throws DriverException {
         return capture("", streams -> compilation.run(arguments, streams, options));
     }
 
-    private static Outcome capture(String input, Runner runner) throws EtudeException {
+    private static Outcome capture(String input, Runner runner) throws DriverException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = runner.run(new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err));

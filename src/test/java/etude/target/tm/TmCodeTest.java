@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.api.driver.Compilation;
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
@@ -34,7 +34,7 @@ class TmCodeTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void comparesAndDividesOverTheWholeRange(boolean optimize) throws EtudeException {
+    void comparesAndDividesOverTheWholeRange(boolean optimize) throws DriverException {
         for (int b : EDGES) {
             String text = """
                     function main(a : integer, b : integer) : integer
@@ -62,7 +62,7 @@ class TmCodeTest {
     }
 
     @Test
-    void agreesWithTheInterpreterOnRandomPrograms() throws EtudeException {
+    void agreesWithTheInterpreterOnRandomPrograms() throws DriverException {
         for (int seed = 0; seed < Integer.getInteger("etude.seeds", 30); seed++) {
             Random random = new Random(seed);
             String text = new RandomKlein(random).program();
@@ -123,7 +123,7 @@ class TmCodeTest {
         }
     }
 
-    private static List<String> opcodes(String body) throws EtudeException {
+    private static List<String> opcodes(String body) throws DriverException {
         String text = Tm.emit(Tm.klein("function main(a : integer, b : integer) : integer " + body), Tm.COURSE);
         return text.lines()
                 .filter(line -> line.startsWith(" "))
@@ -132,7 +132,7 @@ class TmCodeTest {
     }
 
     @Test
-    void spendsNothingOnWhatCannotHappen() throws EtudeException {
+    void spendsNothingOnWhatCannotHappen() throws DriverException {
         assertThat(opcodes("100 / a")).containsExactly("LD", "LDC", "DIV", "OUT", "HALT");
         assertThat(opcodes("if a / 4 < b / 4 then 1 else 2"))
                 .filteredOn(opcode -> opcode.startsWith("J"))
@@ -143,7 +143,7 @@ class TmCodeTest {
     @Timeout(60)
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void recursionThatNeverReturnsOverflowsTheStack(boolean optimize) throws EtudeException {
+    void recursionThatNeverReturnsOverflowsTheStack(boolean optimize) throws DriverException {
         Compilation compilation = Tm.klein("""
                 function main() : integer f(1)
                 function f(n : integer) : integer print(f(n)) spin(n)
@@ -153,13 +153,13 @@ class TmCodeTest {
                 .isEqualTo(new Outcome(3, "", "a.kln: runtime error: stack overflow\n"));
     }
 
-    private static Compilation printing(int times) throws EtudeException {
+    private static Compilation printing(int times) throws DriverException {
         return Tm.klein("function main(n : integer) : integer" + " print(g(n))".repeat(times)
                 + " 0 function g(n : integer) : integer print(1) print(2) print(3) print(4) n");
     }
 
     @Test
-    void inliningGivesWayToTheSizeOfTheMachine() throws EtudeException {
+    void inliningGivesWayToTheSizeOfTheMachine() throws DriverException {
         List<String> warnings = new ArrayList<>();
         Options options = Tm.COURSE.withWarnings(warnings::add);
         assertThat(Tm.emit(printing(3), options)).doesNotContain("call g");
@@ -170,7 +170,7 @@ class TmCodeTest {
     }
 
     @Test
-    void warnsOfCodeThatDoesNotFit() throws EtudeException {
+    void warnsOfCodeThatDoesNotFit() throws DriverException {
         List<String> warnings = new ArrayList<>();
         Tm.emit(printing(600), Tm.COURSE.withWarnings(warnings::add));
         assertThat(warnings).singleElement().asString().startsWith("a.kln: warning: the code takes ");
@@ -178,7 +178,7 @@ class TmCodeTest {
     }
 
     @Test
-    void longAndForeignCommentsStillLoad() throws EtudeException {
+    void longAndForeignCommentsStillLoad() throws DriverException {
         String name = "f".repeat(250);
         Compilation compilation = Tm.klein("function main() : integer\t(* " + "é".repeat(200) + " *) 1 + " + name
                 + "()\nfunction " + name + "() : integer 2");
@@ -187,7 +187,7 @@ class TmCodeTest {
     }
 
     @Test
-    void refusesALanguageThatItCannotCarry() throws EtudeException {
+    void refusesALanguageThatItCannotCarry() throws DriverException {
         Compilation compilation = Compilation.of(Source.of("a.hy", "1"));
         String reason = "hy needs 64-bit integers and heap memory, which the tm target lacks; choose one of interp, ";
         assertThatThrownBy(() -> Tm.emit(compilation, Tm.COURSE)).hasMessageStartingWith(reason);

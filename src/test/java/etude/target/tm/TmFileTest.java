@@ -3,7 +3,7 @@ package etude.target.tm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.EtudeException;
+import etude.api.driver.DriverException;
 import etude.api.driver.MachineCode;
 import etude.api.driver.RejectedException;
 import etude.api.driver.Streams;
@@ -36,7 +36,7 @@ class TmFileTest {
             10: HALT 0,0,0
             """;
 
-    private static Outcome run(String text, String... arguments) throws EtudeException {
+    private static Outcome run(String text, String... arguments) throws DriverException {
         return Tm.run(Tm.load(text.replace('|', '\n'), Tm.COURSE), "x\n 4+1\n", List.of(arguments));
     }
 
@@ -54,13 +54,13 @@ class TmFileTest {
     }
 
     @Test
-    void countsAsTheCourseDoes() throws EtudeException {
+    void countsAsTheCourseDoes() throws DriverException {
         assertThat(Tm.run(Tm.load(GCD, Tm.COURSE.withStatistics(true)), "", List.of("1071", "462")))
                 .isEqualTo(new Outcome(0, "21\n", "instructions: 11\nexecuted: 23\n"));
     }
 
     @Test
-    void loadsWhatTheCourseLoads() throws EtudeException {
+    void loadsWhatTheCourseLoads() throws DriverException {
         assertThat(run("1 : OUT 1 , 1 , 1 ; c\r|0:LDC 1,9(0)|  * c||0:LDC 1,3+4- -1,0")
                         .stdout())
                 .isEqualTo("8\n");
@@ -72,7 +72,7 @@ class TmFileTest {
     }
 
     @Test
-    void takesArgumentsAsTheCourseDoes() throws EtudeException {
+    void takesArgumentsAsTheCourseDoes() throws DriverException {
         String echo = "0: LD 1,1(0)|1: OUT 1,0,0|2: OUT 1,1,7";
         assertThat(run(echo, "true").stdout()).isEqualTo("1\ntrue\n");
         assertThat(run(echo, "-12abc").stdout()).isEqualTo("-12\ntrue\n");
@@ -96,7 +96,7 @@ class TmFileTest {
             0: LD 1,(0)       # bad displacement
             0: LDC 1,5        # missing `(`
             """)
-    void refusesWhatTheCourseRefuses(String line, String message) throws EtudeException {
+    void refusesWhatTheCourseRefuses(String line, String message) throws DriverException {
         MachineCode code = Tm.load("* c\n" + line + "\n", Tm.COURSE);
         Diagnostic error = code.diagnostics().get(0);
         assertThat(error.message()).startsWith(message);
@@ -105,7 +105,7 @@ class TmFileTest {
     }
 
     @Test
-    void explainsALongLine() throws EtudeException {
+    void explainsALongLine() throws DriverException {
         assertThat(Tm.load("*" + "x".repeat(118), Tm.COURSE)
                         .diagnostics()
                         .get(0)
@@ -123,14 +123,14 @@ class TmFileTest {
             0: LDC 1,-2147483648(0)|1: LDC 2,-1(0)|2: DIV 1,1,2 # 3:1: runtime error: the division
             0: IN 1,0,0|1: IN 1,0,0                             # 2:1: runtime error: the input
             """)
-    void reportsAFaultAtItsLine(String text, String error) throws EtudeException {
+    void reportsAFaultAtItsLine(String text, String error) throws DriverException {
         Outcome outcome = run(text);
         assertThat(outcome.stderr()).startsWith("a.tm:" + error).hasLineCount(1);
         assertThat(outcome.status()).isEqualTo(3);
     }
 
     @Test
-    void damagedFilesGetDiagnosticsThatCanBeShown() throws EtudeException {
+    void damagedFilesGetDiagnosticsThatCanBeShown() throws DriverException {
         Random random = new Random(1);
         for (int i = 0; i < 500; i++) {
             MachineCode code = Tm.load(damaged(GCD, random), Tm.COURSE);
@@ -142,7 +142,7 @@ class TmFileTest {
     // The limit is only there to end the test if the machine does not stop.
     @Timeout(60)
     @Test
-    void anEndlessProgramCanBeInterrupted() throws EtudeException {
+    void anEndlessProgramCanBeInterrupted() throws DriverException {
         MachineCode code = Tm.load("0: OUT 0,0,0\n1: LDA 7,-1(7)", Tm.COURSE);
         Thread caller = Thread.currentThread();
         OutputStream interrupting = new OutputStream() {

@@ -9,15 +9,15 @@ import java.nio.file.NoSuchFileException;
  * Etude cannot do what was asked: a file is unreadable, a name is unknown, a tool is missing. The message is one line
  * that tells the user what to do.
  */
-public class EtudeException extends Exception {
+public class DriverException extends Exception {
     private static final long serialVersionUID = 1;
 
-    public EtudeException(String message) {
+    public DriverException(String message) {
         super(message);
     }
 
     /** Words a failure of the system, such as "cannot read a.kln: permission denied". */
-    public EtudeException(String what, IOException cause) {
+    public DriverException(String what, IOException cause) {
         super(what + ": " + reason(cause), cause);
     }
 
