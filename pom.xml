@@ -169,6 +169,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- The tests are many and short, so the optimizing compiler and a concurrent collector cost more than they
+               save. Without reserved pages a stack overflow is quick. Huge pages exist only on Linux. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:StackReservedPages=0 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <systemPropertyVariables>
             <!-- ArchUnit logs through SLF4J, which would warn that nothing listens. -->
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
