@@ -41,16 +41,6 @@ public final class FileAnalysis implements Analysis {
             List<? extends Token<?>> tokens,
             Node tree,
             List<? extends Binding<?>> bindings,
-            Supplier<Program> lowering) {
-        this(reporter, tokens, tree, bindings, node -> "", lowering);
-    }
-
-    /** Likewise, for a checker that has noted the type of each expression. */
-    public FileAnalysis(
-            Reporter reporter,
-            List<? extends Token<?>> tokens,
-            Node tree,
-            List<? extends Binding<?>> bindings,
             Function<Node, String> types,
             Supplier<Program> lowering) {
         this.source = reporter.source();

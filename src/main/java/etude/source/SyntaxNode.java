@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param label the construct, such as {@code Binary}
  * @param detail its operator, name or value, such as {@code +}; may be empty
- * @param type the type of an expression, as the language writes it; empty where the checker supplies none
+ * @param type the type of an expression, as the language writes it; empty for any other node
  */
 public record SyntaxNode(String label, String detail, String type, Span span, List<SyntaxNode> children) {
     public SyntaxNode child(int index) {

@@ -99,6 +99,11 @@ public abstract class TokenCursor<K extends TokenKind> {
         return new Span(start.start(), Math.max(start.start(), gap().end()));
     }
 
+    /** The text up to the end of its last token, so that an error at the end of the program has a line to show. */
+    protected final Span wholeProgram() {
+        return new Span(0, tokens.get(last).span().end());
+    }
+
     protected final boolean atStartOfLine() {
         return position == 0 || reporter.breaksLine(previous().span(), current().span());
     }

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The neutral view of a program that the tools get. */
 class AnalysisTest {
@@ -81,6 +83,45 @@ class AnalysisTest {
                 .isEqualTo("(Program (Function f (Type sfloat) (Variable c (Type noalias ref cint)) (Block (Return"
                         + " (Binary <:int (Binary +:float (Binary *:cint (Negate:cint (IntLiteral 2:cint))"
                         + " (Name c:cint)) (FloatLiteral 1.50:float)) (Cast:bool (Type bool) (IntLiteral 3:int)))))))");
+    }
+
+    @Test
+    void kleinNotesTypesExceptOfAPrintedIfWhoseBranchesDiffer() {
+        String text =
+                "function main(p: boolean): boolean print(if p then 1 else p) print(if p then 1 else 2) (1 + 2 - 3) < 4";
+        assertThat(outline(analyse(KLEIN, text).tree(), true))
+                .contains("(Print (If (Name p:boolean) (IntegerLiteral 1:integer) (Name p:boolean)))")
+                .contains("(Print (If:integer (Name p:boolean)")
+                .contains("(Binary <:boolean (Binary -:integer (Binary +:integer (IntegerLiteral 1:integer)");
+    }
+
+    @Test
+    void hyNotesTheTypeOfEachExpression() {
+        assertThat(outline(analyse(HY, "var x = 1; x = *&x + 2 - 3; (x < 4)").tree(), true))
+                .isEqualTo("(Program (Block:Bool (Var x:Unit (IntLiteral 1:Int)) (Assign:Int (Name x:Int) (Binary -:Int"
+                        + " (Binary +:Int (Dereference:Int (AddressOf:Int* (Name x:Int))) (IntLiteral 2:Int))"
+                        + " (IntLiteral 3:Int))) (Binary <:Bool (Name x:Int) (IntLiteral 4:Int))))");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "klein, function f(): integer 1",
+        "simple, int f() { 1 }",
+        "ek, def void f() {}",
+        "k0, fun f() {}",
+        "k0, fun main(n: Int) {}"
+    })
+    void aMissingMainIsReportedBehindTheLastToken(String name, String text) {
+        Language language = FrontEnds.ALL.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        assertThat(analyse(language, text + "\n\n").diagnostics())
+                .singleElement()
+                .satisfies(error -> {
+                    assertThat(error.code()).isEqualTo(Code.MISSING_MAIN);
+                    assertThat(error.span()).isEqualTo(new Span(text.length(), text.length()));
+                });
     }
 
     @Test

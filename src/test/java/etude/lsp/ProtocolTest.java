@@ -112,7 +112,7 @@ class ProtocolTest {
             assertThat(editor.hover()).isEqualTo("x: Int");
         }
         editor.cursor = new Position(-1, -1);
-        assertThat(editor.hover()).isEmpty();
+        assertThat(editor.hover()).isEqualTo("Unit");
         editor.change(2, replace(0, 99, 0, 99, " x;"), replace(9, 0, 99, 0, " + y"));
         assertThat(editor.inbox
                         .nextDiagnostics()

@@ -78,7 +78,7 @@ class AnswersTest {
         assertThat(objects(findings, "tokens").get(0))
                 .isEqualTo(json("{kind: COMMENT, category: comment, span: [0, 6]}"));
         assertThat(objects(findings, "tree"))
-                .contains(json("{depth: 2, label: Name, detail: cuont, type: '', span: [46, 51]}"));
+                .contains(json("{depth: 2, label: Name, detail: cuont, type: '?', span: [46, 51]}"));
         assertThat(objects(findings, "symbols")).anySatisfy(symbol -> {
             assertThat(symbol.get("kind").getAsString()).isEqualTo("parameter");
             assertThat(symbol.get("owner").getAsString()).isEqualTo("main");

@@ -35,8 +35,7 @@ final class EkParser extends EkExpressionParser {
                 skipTo(STARTS_DECLARATION);
             }
         }
-        return new Decl.Program(
-                externs, functions, new Span(0, reporter.source().text().length()));
+        return new Decl.Program(externs, functions, wholeProgram());
     }
 
     private void topLevel() {

@@ -50,6 +50,11 @@ public final class Hy implements Language {
         Decl.Program tree = new HyParser(reporter, tokens).program();
         Annotations<HyType> annotations = new HyChecker(reporter).check(tree);
         return new FileAnalysis(
-                reporter, tokens, tree, annotations.bindings(), () -> HyLowering.lower(source, tree, annotations));
+                reporter,
+                tokens,
+                tree,
+                annotations.bindings(),
+                annotations::typeText,
+                () -> HyLowering.lower(source, tree, annotations));
     }
 }

@@ -77,7 +77,6 @@ final class HyChecker {
                     parameter.span());
         }
         HyType found = typeOf(function.body());
-        annotations.setType(function.body(), found);
         HyType result = heading.type().result();
         Expr last = function.body().result();
         // A body of type Unit is always legal: it may leave by `return`, and fails at run time if it does not.
@@ -88,11 +87,14 @@ final class HyChecker {
     }
 
     private HyType typeOf(Expr expr) {
-        return unlessDamaged(expr, byConstruct(expr));
+        return noteType(expr, byConstruct(expr));
     }
 
-    private HyType unlessDamaged(Expr expr, HyType type) {
-        return reporter.isDamaged(expr.span()) ? UNKNOWN : type;
+    /** After a syntax error the tree may not be what was meant, so nothing is sure about its type. */
+    private HyType noteType(Expr expr, HyType type) {
+        HyType known = reporter.isDamaged(expr.span()) ? UNKNOWN : type;
+        annotations.setType(expr, known);
+        return known;
     }
 
     private HyType byConstruct(Expr expr) {
@@ -197,7 +199,7 @@ final class HyChecker {
         List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
         HyType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
-            type = unlessDamaged(link, operation(link, type));
+            type = noteType(link, operation(link, type));
         }
         return type;
     }
@@ -232,6 +234,7 @@ final class HyChecker {
         if (variable != null) {
             variable.assignedAt(target.span());
             expected = variable.type();
+            annotations.setType(target, expected);
         }
         HyType found = typeOf(assign.value());
         if (expected != UNKNOWN && !isCell(target, variable)) {

@@ -7,7 +7,7 @@ import etude.lang.LanguageOptions;
 import etude.source.Conventions;
 import etude.source.Highlight;
 import etude.source.SourceFile;
-import etude.syntax.Binding;
+import etude.syntax.Annotations;
 import etude.syntax.Reporter;
 import etude.syntax.Token;
 import etude.syntax.TokenKind;
@@ -42,7 +42,14 @@ public final class Klein implements Language {
         Reporter reporter = new Reporter(source, "Klein");
         List<Token<KleinToken>> tokens = new KleinLexer(reporter).tokens();
         Decl.Program tree = new KleinParser(reporter, tokens).program();
-        List<Binding<?>> bindings = new KleinChecker(reporter).check(tree);
-        return new FileAnalysis(reporter, tokens, tree, bindings, () -> KleinLowering.lower(source, tree));
+        KleinNames names = new KleinNames(reporter);
+        Annotations<KleinType> annotations = new KleinChecker(reporter, names).check(tree);
+        return new FileAnalysis(
+                reporter,
+                tokens,
+                tree,
+                names.bindings(),
+                annotations::typeText,
+                () -> KleinLowering.lower(source, tree));
     }
 }

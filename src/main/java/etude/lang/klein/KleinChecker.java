@@ -5,57 +5,37 @@ import static etude.lang.klein.KleinType.INTEGER;
 import static etude.lang.klein.KleinType.UNKNOWN;
 
 import etude.source.Span;
-import etude.source.SymbolKind;
+import etude.syntax.Annotations;
 import etude.syntax.Binding;
 import etude.syntax.Chain;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
-import etude.syntax.Scopes;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Klein's rules for names and types. Functions and parameters have separate name spaces. */
+/** Klein's rules for types. Each method checks one construct and returns its type. */
 final class KleinChecker {
     private final Reporter reporter;
-    private final Scopes<Signature> functions;
-    private final Scopes<KleinType> parameters;
+    private final KleinNames names;
+    private final Annotations<KleinType> annotations = new Annotations<>();
 
-    KleinChecker(Reporter reporter) {
+    KleinChecker(Reporter reporter, KleinNames names) {
         this.reporter = reporter;
-        this.functions = new Scopes<>(reporter);
-        this.parameters = new Scopes<>(reporter);
+        this.names = names;
     }
 
-    /** Reports what is wrong with a program, and returns the names that it declares. */
-    List<Binding<?>> check(Decl.Program program) {
-        // Every function sees every other, so all are declared before any body is read.
-        List<Binding<Signature>> declared = new ArrayList<>();
-        for (Decl.Function function : program.functions()) {
-            declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature(function), function.span()));
+    Annotations<KleinType> check(Decl.Program program) {
+        for (Binding<Signature> function : names.declareFunctions(program)) {
+            names.enter(function);
+            function(function.type().function());
+            names.leave();
         }
-        for (int i = 0; i < declared.size(); i++) {
-            function(program.functions().get(i), declared.get(i));
-        }
-        functions.requireMain(program.span(), "function main(n: integer): integer n");
-        functions.warnOfUnused(CommonErrors::withRemoval);
-        parameters.warnOfUnused(CommonErrors::withRemoval);
-        List<Binding<?>> all = new ArrayList<>(functions.everDeclared());
-        all.addAll(parameters.everDeclared());
-        return all;
+        names.warnOfUnused();
+        return annotations;
     }
 
-    private Signature signature(Decl.Function function) {
-        Span heading = function.name().span().to(function.result().span());
-        return new Signature(function.formals(), function.result().type(), !reporter.isDamaged(heading));
-    }
-
-    private void function(Decl.Function function, Binding<Signature> binding) {
-        parameters.open(function.span(), binding);
-        for (Decl.Formal formal : function.formals()) {
-            parameters.declare(
-                    formal.name(), SymbolKind.PARAMETER, formal.declared().type(), formal.span());
-        }
+    private void function(Decl.Function function) {
         for (Decl.Print print : function.prints()) {
             printable(print.value());
         }
@@ -63,27 +43,38 @@ final class KleinChecker {
         if (!found.fits(function.result().type())) {
             reporter.report(KleinErrors.result(function, found));
         }
-        parameters.close();
     }
 
-    /** Directly under {@code print}, and only there, the branches of an {@code if} may differ in type. */
-    private void printable(Expr expr) {
-        if (expr.bare() instanceof Expr.If conditional) {
-            condition(conditional);
-            printable(conditional.then());
-            printable(conditional.otherwise());
-        } else {
-            typeOf(expr);
+    /**
+     * Directly under {@code print}, and only there, the branches of an {@code if} may differ in type. The {@code if}
+     * then has none.
+     */
+    private KleinType printable(Expr expr) {
+        if (!(expr.bare() instanceof Expr.If conditional)) {
+            return typeOf(expr);
         }
+        condition(conditional);
+        KleinType then = printable(conditional.then());
+        KleinType otherwise = printable(conditional.otherwise());
+        return then == otherwise && then != UNKNOWN ? noteType(conditional, then) : UNKNOWN;
     }
 
     private KleinType typeOf(Expr expr) {
+        return noteType(expr, byConstruct(expr));
+    }
+
+    private KleinType noteType(Expr expr, KleinType type) {
+        annotations.setType(expr, type);
+        return type;
+    }
+
+    private KleinType byConstruct(Expr expr) {
         if (expr instanceof Expr.IntegerLiteral) {
             return INTEGER;
         } else if (expr instanceof Expr.BooleanLiteral) {
             return BOOLEAN;
         } else if (expr instanceof Expr.Name name) {
-            return parameter(name.name());
+            return read(name.name());
         } else if (expr instanceof Expr.Call call) {
             return call(call);
         } else if (expr instanceof Expr.Negate negate) {
@@ -100,11 +91,9 @@ final class KleinChecker {
         return UNKNOWN;
     }
 
-    private KleinType parameter(Identifier name) {
-        Binding<KleinType> parameter = parameters.find(name.text());
+    private KleinType read(Identifier name) {
+        Binding<KleinType> parameter = names.parameter(name);
         if (parameter == null) {
-            parameters.reportUndefined(
-                    name, "parameter", error -> KleinErrors.noParameter(error, name, functions.find(name.text())));
             return UNKNOWN;
         }
         parameter.readAt(name.span());
@@ -117,10 +106,8 @@ final class KleinChecker {
             found.add(typeOf(argument));
         }
         Identifier name = call.function();
-        Binding<Signature> callee = functions.find(name.text());
+        Binding<Signature> callee = names.function(name);
         if (callee == null) {
-            functions.reportUndefined(
-                    name, "function", error -> KleinErrors.noFunction(error, name, parameters.find(name.text())));
             return UNKNOWN;
         }
         callee.readAt(name.span());
@@ -131,7 +118,7 @@ final class KleinChecker {
     }
 
     private void arguments(Expr.Call call, Binding<Signature> callee, List<KleinType> found) {
-        List<Decl.Formal> formals = callee.type().formals();
+        List<Decl.Formal> formals = callee.type().function().formals();
         if (found.size() != formals.size()) {
             reporter.report(CommonErrors.argumentCount(call.span(), callee, formals.size(), found.size()));
             return;
@@ -169,7 +156,7 @@ final class KleinChecker {
         List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
         KleinType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
-            type = operation(link, type);
+            type = noteType(link, operation(link, type));
         }
         return type;
     }

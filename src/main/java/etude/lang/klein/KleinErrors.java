@@ -28,7 +28,7 @@ final class KleinErrors {
             return error;
         }
         String advice = quote(name) + " is a function, and a function is not a value; call it";
-        return function.type().formals().isEmpty()
+        return function.type().parameters().isEmpty()
                 ? error.help(advice + ": " + quote(name + "()"), Edit.insertAfter(name.span(), "()"))
                 : CommonErrors.withDeclaration(error, function).help(advice + " with its arguments");
     }

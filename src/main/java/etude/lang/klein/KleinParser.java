@@ -40,7 +40,7 @@ final class KleinParser extends Parser<KleinToken> {
                 skipToFunctionOr(FUNCTION);
             }
         }
-        return new Decl.Program(functions, new Span(0, current().span().end()));
+        return new Decl.Program(functions, wholeProgram());
     }
 
     /** Skips to an {@code anchor} or to the next function, but not to the word {@code function} amid other code. */

@@ -9,14 +9,22 @@ import java.util.stream.Collectors;
  *
  * @param isComplete false if a syntax error may have cost the heading some of its parameters
  */
-record Signature(List<Decl.Formal> formals, KleinType result, boolean isComplete) implements CallableType {
+record Signature(Decl.Function function, boolean isComplete) implements CallableType {
+    @Override
+    public KleinType result() {
+        return function.result().type();
+    }
+
     @Override
     public List<KleinType> parameters() {
-        return formals.stream().map(formal -> formal.declared().type()).toList();
+        return function.formals().stream()
+                .map(formal -> formal.declared().type())
+                .toList();
     }
 
     @Override
     public String toString() {
-        return parameters().stream().map(KleinType::toString).collect(Collectors.joining(", ", "(", ") -> ")) + result;
+        return parameters().stream().map(KleinType::toString).collect(Collectors.joining(", ", "(", ") -> "))
+                + result();
     }
 }

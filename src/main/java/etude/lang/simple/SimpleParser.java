@@ -59,7 +59,7 @@ final class SimpleParser extends SimpleExpressionParser {
                 skipToNextFunction();
             }
         }
-        return new Decl.Program(functions, new Span(0, current().span().end()));
+        return new Decl.Program(functions, wholeProgram());
     }
 
     /** If more of a body follows, it is not the {@code ;} that is one too many, but a closing brace. */

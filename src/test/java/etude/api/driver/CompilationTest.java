@@ -50,9 +50,9 @@ class CompilationTest {
                 1:15        Formal n
                 1:19          Type integer
                 1:30        Type integer
-                2:3         Binary *
-                2:3           Name n
-                2:7           IntegerLiteral 2
+                2:3         Binary * : integer
+                2:3           Name n : integer
+                2:7           IntegerLiteral 2 : integer
                 """);
         assertThat(program.emit(Stage.SYMBOLS, CHECKED).text()).isEqualTo("""
                 1:10    function  main: (integer) -> integer  (unused)

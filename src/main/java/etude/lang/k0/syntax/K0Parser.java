@@ -37,11 +37,7 @@ public final class K0Parser extends StatementParser {
         while (!atEnd()) {
             recovering(this::topLevel);
         }
-        return new Decl.Program(
-                imports,
-                globals,
-                functions,
-                new Span(0, reporter.source().text().length()));
+        return new Decl.Program(imports, globals, functions, wholeProgram());
     }
 
     // import = "import" name { "." name } [ ".*" ]
