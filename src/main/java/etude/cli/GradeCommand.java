@@ -16,6 +16,7 @@ import etude.grade.report.Reproducers;
 import etude.grade.report.TextReport;
 import etude.grade.suite.Selection;
 import etude.grade.suite.Suite;
+import etude.grade.suite.SuiteCase;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -119,13 +120,21 @@ final class GradeCommand implements Command {
             cases.addAll(Selection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
         }
         for (String file : RecipeArguments.values(arguments, "--suite")) {
-            Suite.read(Source.read(file, console.path(file)), recipe.language())
-                    .forEach(entry -> cases.add(entry.test()));
+            cases.addAll(ownSuite(file, recipe, console));
         }
         for (String prefix : RecipeArguments.values(arguments, "--skip")) {
             cases.removeIf(test -> test.name().startsWith(prefix));
         }
         return cases;
+    }
+
+    private static List<Case> ownSuite(String file, Recipe recipe, Console console) throws DriverException {
+        List<SuiteCase> suite = Suite.read(Source.read(file, console.path(file)), recipe.language());
+        if (suite.stream().anyMatch(SuiteCase::isConditional)) {
+            console.complain(
+                    "note", "`basis`, `edition` and `strict` leave out no case of " + file + "; use --skip for that");
+        }
+        return suite.stream().map(SuiteCase::test).toList();
     }
 
     private static List<Case> runnable(List<Case> cases, Setup setup, Console console) {

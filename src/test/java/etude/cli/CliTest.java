@@ -97,6 +97,14 @@ class CliTest {
         assertThat(folder.resolve("results.json")).content().contains("\"score\": 1,");
     }
 
+    @Test
+    void saysThatLabelsLeaveOutNoCaseOfOnesOwnSuite() throws IOException {
+        Files.writeString(folder.resolve("mine.toml"), "[[case]]\nname='a'\nsource='1'\nstdout='1'\nbasis='ruling'");
+        Outcome outcome = etude("grade --lang hy --run cat --no-suite --suite mine.toml");
+        assertThat(outcome.out).isEqualTo("Suite cases:     1 of 1 passed\n");
+        assertThat(outcome.err).contains("leave out no case of mine.toml");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "generate, give --lang",

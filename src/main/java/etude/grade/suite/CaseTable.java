@@ -16,6 +16,8 @@ import org.tomlj.TomlTable;
 record CaseTable(String file, int line, TomlTable table) {
     private static final List<String> KEYS = List.of(
             "name", "source", "args", "stdin", "stdout", "exit", "traps", "reject_line", "basis", "edition", "strict");
+    private static final List<String> BASES =
+            List.of("spec", "spec+oracle", "ruling", "ruling+oracle", "model-labelled", "model-labelled+oracle");
     private static final int HIGHEST_STATUS = 255;
 
     SuiteCase read(SourceLanguage language) throws DriverException {
@@ -26,7 +28,22 @@ record CaseTable(String file, int line, TomlTable table) {
         }
         String stdin = text("stdin").orElse("");
         Case test = new Case(required("name"), language, required("source"), arguments(), stdin, expectation());
-        return new SuiteCase(test, text("basis").orElse("spec"), text("edition"), flag("strict"));
+        return new SuiteCase(test, choice("basis", BASES).orElse("spec"), edition(language), isStrict(language));
+    }
+
+    private Optional<String> edition(SourceLanguage language) throws DriverException {
+        if (table.contains("edition") && language.editions().isEmpty()) {
+            throw mistakeAt("edition", "the language " + language + " has no editions; leave out `edition`");
+        }
+        return choice("edition", language.editions());
+    }
+
+    private boolean isStrict(SourceLanguage language) throws DriverException {
+        boolean isStrict = flag("strict");
+        if (isStrict && !language.hasStrictMode()) {
+            throw mistakeAt("strict", "the language " + language + " has no strict mode; leave out `strict`");
+        }
+        return isStrict;
     }
 
     private Expectation expectation() throws DriverException {
@@ -67,6 +84,14 @@ record CaseTable(String file, int line, TomlTable table) {
 
     private Optional<String> text(String key) throws DriverException {
         return value(key, String.class, "a string, in quotes");
+    }
+
+    private Optional<String> choice(String key, List<String> choices) throws DriverException {
+        Optional<String> chosen = text(key);
+        if (chosen.isPresent() && !choices.contains(chosen.get())) {
+            throw mistakeAt(key, "`" + key + "` has to be one of " + String.join(", ", choices));
+        }
+        return chosen;
     }
 
     private boolean flag(String key) throws DriverException {

@@ -17,6 +17,11 @@ public record SuiteCase(Case test, String basis, Optional<String> edition, boole
         return basis.equals("spec") || basis.startsWith("spec+");
     }
 
+    /** Whether its labels say that some correct compilers need not pass it. */
+    public boolean isConditional() {
+        return !followsFromSpecification() || edition.isPresent() || strict;
+    }
+
     public Dialect dialect() {
         Dialect dialect = Dialect.DEFAULT.withStrictness(strict);
         return edition.map(dialect::withEdition).orElse(dialect);

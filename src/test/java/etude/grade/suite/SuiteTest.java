@@ -8,7 +8,9 @@ import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.grade.Case;
 import etude.grade.Expectation;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,12 +34,51 @@ class SuiteTest {
         assertThat(cases).map(SuiteCase::followsFromSpecification).containsExactly(true, true, false);
     }
 
+    /** The files are never edited: they stand for those that users have kept. */
+    @Test
+    void theFirstFormatIsReadWhole() throws DriverException {
+        SourceLanguage k0 = SourceLanguage.K0;
+        String echo = "fun main(args: Array<String>) {\n    println(\"$\" + args[0] + readln()) // \\n \u00e9\n}\n";
+        Case exits = new Case("exits", k0, echo, List.of("a b", ""), "in\r\n", new Expectation.Exit("$a bin\n", 7));
+        Case traps = new Case("traps", k0, "1 / 0", List.of(), "", new Expectation.Trap("\t\u00e9"));
+        Case refused = new Case("refused", k0, "\nfun", List.of(), "", new Expectation.Rejection(2));
+        assertThat(stored("format-1.toml", k0))
+                .containsExactly(
+                        new SuiteCase(exits, "spec", Optional.empty(), false),
+                        new SuiteCase(traps, "ruling+oracle", Optional.empty(), false),
+                        new SuiteCase(refused, "model-labelled", Optional.empty(), true));
+
+        Case later = new Case("later", SourceLanguage.SIMPLE, "", List.of(), "", new Expectation.Rejection(0));
+        assertThat(stored("format-1-edition.toml", SourceLanguage.SIMPLE))
+                .containsExactly(new SuiteCase(later, "spec", Optional.of("2022"), false));
+    }
+
+    private static List<SuiteCase> stored(String name, SourceLanguage language) throws DriverException {
+        return Suite.read(Source.read(name, Path.of("src/test/resources/suites", name)), language);
+    }
+
+    @Test
+    void anEditionThatTheLanguageLacksIsRefused() {
+        Source suite = Source.of("mine.toml", "[[case]]\nname='a'\nsource=''\nstdout=''\nedition='2202'");
+        assertThatThrownBy(() -> Suite.read(suite, SourceLanguage.SIMPLE))
+                .hasMessageStartingWith("mine.toml:5: `edition` has to be one of 2021");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                                                        | 1: there is no case
             [[case]]/name = oops                                      | 2: this is not TOML
             /[[cases]]/name='a'                                       | 2: `cases` is out of place
             [case]/name='a'                                           | 1: `case` is out of place
+            format=1                                                  | 1: there is no case
+            /format=2/colour='red'/[[case]]/weight=2                  | 2: this suite is in format 2
+            format=2/[[case]]/name = oops                             | 1: this suite is in format 2
+            format='1'                                                | 1: `format` has to be a whole number
+            format=0                                                  | 1: `format` has to be a whole number
+            [[case]]/format=2                                         | 2: a case has no key `format`
+            [[case]]/name='a'/source=''/stdout=''/basis='specs'       | 5: `basis` has to be one of
+            [[case]]/name='a'/source=''/stdout=''/edition='2022'      | 5: the language hy has no editions
+            [[case]]/name='a'/source=''/stdout=''/strict=true         | 5: the language hy has no strict
             case = [1]                                                | 1: a case is a table
             //[[case]]/name='a'/stdout=''                             | 3: this case needs a `source`
             [[case]]/name='a'/source=''                               | 1: this case needs either
