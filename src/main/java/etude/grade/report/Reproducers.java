@@ -17,9 +17,6 @@ public final class Reproducers {
             if (test.expected() instanceof Expectation.Run run) {
                 TextFiles.write(folder.resolve(test.name() + ".expected"), run.stdout());
             }
-            if (!test.arguments().isEmpty()) {
-                TextFiles.write(folder.resolve(test.name() + ".args"), String.join(" ", test.arguments()) + "\n");
-            }
             TextFiles.write(folder.resolve(test.name() + ".txt"), Explanation.of(test, finding.failure()));
         }
     }
