@@ -216,7 +216,7 @@ final class DataExpressions {
             return Trees.test(
                     Operator.AND,
                     isNotNull(variable),
-                    expressions.condition(depth + 1, assumingNotNull(variable, context)));
+                    expressions.conditions().of(depth + 1, assumingNotNull(variable, context)));
         }
         return dice.percent(50)
                 ? isNotNull(variable)

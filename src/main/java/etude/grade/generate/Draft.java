@@ -2,9 +2,7 @@ package etude.grade.generate;
 
 import etude.grade.model.Expr;
 import etude.grade.model.Expr.Block;
-import etude.grade.model.Expr.Call;
 import etude.grade.model.Expr.Declare;
-import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Program;
 import java.util.HashSet;
@@ -29,12 +27,13 @@ record Draft(List<Declare> globals, List<Function> functions, List<Expr> declara
     }
 
     /** The whole program, without the helpers and the variables that it has no use for. */
-    Program assemble(Driver driver) {
-        List<Function> own = concat(functions, driver.around(declarations, steps, last)).stream()
+    Program assemble(Harness harness) {
+        List<Function> own = concat(functions, harness.around(declarations, steps, last)).stream()
                 .map(Draft::withoutUnusedVariables)
                 .toList();
-        Set<String> used = namesIn(new Program(List.of(), own).nodes());
-        List<Function> helpers = driver.helpers().stream()
+        Set<String> used = new HashSet<>();
+        own.forEach(function -> used.addAll(function.body().mentions()));
+        List<Function> helpers = harness.helpers().stream()
                 .filter(helper -> used.contains(helper.name()))
                 .toList();
         return new Program(
@@ -45,22 +44,10 @@ record Draft(List<Declare> globals, List<Function> functions, List<Expr> declara
         if (!(function.body() instanceof Block body)) {
             return function;
         }
-        Set<String> used = namesIn(body.nodes());
+        Set<String> used = body.mentions();
         return function.withBody(new Block(body.children().stream()
                 .filter(item -> !(item instanceof Declare declaration) || used.contains(declaration.name()))
                 .toList()));
-    }
-
-    private static Set<String> namesIn(List<Expr> nodes) {
-        Set<String> names = new HashSet<>();
-        for (Expr node : nodes) {
-            if (node instanceof Variable variable) {
-                names.add(variable.name());
-            } else if (node instanceof Call call) {
-                names.add(call.name());
-            }
-        }
-        return names;
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -14,92 +14,40 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
-import etude.grade.model.Rules.Logic;
-import etude.grade.model.Rules.Order;
-import etude.grade.model.Rules.Trait;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Writes Extended Kaleidoscope. A pointer of the model is a reference here. A boolean is an {@code int} of 0 or 1,
  * unless casts are on, which came with {@code bool} in edition 0.3.
  */
 final class EkPrinter extends Printer {
-    static final Profile PROFILE = new Profile(
-            Profile.Shape.IMPERATIVE,
-            Set.of(
-                    Feature.NEGATION,
-                    Feature.VARIABLES,
-                    Feature.ASSIGNMENT_VALUES,
-                    Feature.SCOPES,
-                    Feature.LOOPS,
-                    Feature.MANY_ARGUMENTS,
-                    Feature.EARLY_RETURN,
-                    Feature.SIDE_EFFECTS,
-                    Feature.REFERENCES,
-                    Feature.CONVERSIONS,
-                    Feature.CHECKED_INTEGERS,
-                    Feature.REALS,
-                    Feature.STRING_LITERALS,
-                    Feature.EXIT_STATUS),
-            Set.of(Feature.SHADOWING, Feature.MUTUAL_RECURSION, Feature.CASTS),
-            Map.of(
-                    Basic.INT,
-                    "int",
-                    Basic.BOOL,
-                    "bool",
-                    Basic.UNIT,
-                    "void",
-                    Basic.CHECKED_INT,
-                    "cint",
-                    Basic.FLOAT,
-                    "float",
-                    Basic.STRICT_FLOAT,
-                    "sfloat"),
-            List.of(
-                    Map.of(Operator.OR, "||"),
-                    Map.of(Operator.AND, "&&"),
-                    Map.of(Operator.EQUAL, "=="),
-                    Map.of(Operator.LESS, "<", Operator.GREATER, ">"),
-                    Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-"),
-                    Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/")),
-            new Profile.Semantics(
-                    32,
-                    Order.OPEN,
-                    Order.LEFT_TO_RIGHT,
-                    Logic.OPEN,
-                    Logic.EAGER,
-                    Set.of(Trait.RESULT_IS_STATUS, Trait.NUMERIC_BOOLEANS)),
-            List.of(Basic.CHECKED_INT, Basic.INT, Basic.STRICT_FLOAT, Basic.FLOAT),
-            Basic.INT,
-            EkPrinter::new);
-
     private final Set<String> defined = new HashSet<>();
     private final Set<String> externs = new LinkedHashSet<>();
 
-    private EkPrinter(Recipe recipe, Program program) {
+    EkPrinter(Recipe recipe, Program program) {
         super(recipe, program);
     }
 
     @Override
     List<String> definitions() {
-        List<String> parts = new ArrayList<>();
-        for (Function function : program.functions()) {
-            defined.add(function.name());
-            String parameters =
-                    list(function.parameters(), parameter -> type(parameter.type()) + " " + text(parameter));
-            String name = function.isMain() ? "run" : function.name();
-            parts.add("def " + type(function.result()) + " " + name + parameters + " "
-                    + block(returning(function.body())));
-        }
-        parts.add(0, String.join("\n", externs));
-        return parts;
+        // Only the printing of the functions shows which of them are called before they are defined.
+        List<String> functions = super.definitions();
+        return Stream.concat(Stream.of(String.join("\n", externs)), functions.stream())
+                .toList();
+    }
+
+    @Override
+    String function(Function function) {
+        defined.add(function.name());
+        String parameters = list(function.parameters(), parameter -> type(parameter.type()) + " " + text(parameter));
+        String name = function.isMain() ? "run" : function.name();
+        return "def " + type(function.result()) + " " + name + parameters + " " + block(returning(function.body()));
     }
 
     private String block(List<Expr> items) {
@@ -215,7 +163,7 @@ final class EkPrinter extends Printer {
             return phrase(operand);
         }
         Expr inner = converted(operand);
-        boolean isOutranked = PROFILE.promotedTo(operand.type()).contains(inner.type());
+        boolean isOutranked = recipe.profile().promotedTo(operand.type()).contains(inner.type());
         require(isOutranked && !other.is(Operator.CONVERT) && !isConstant(other), "an operand does not convert");
         return phrase(inner);
     }

@@ -13,7 +13,6 @@ import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Operation;
 import etude.grade.model.Expr.Variable;
 import etude.grade.model.Operator;
-import etude.grade.model.Rules;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
@@ -21,25 +20,18 @@ import java.util.List;
 
 /**
  * Makes a random expression of a given type, from the top down. It only makes overflow and errors unlikely: the
- * evaluator has the last word. The forms that are not common to most languages are in {@link DataExpressions}.
+ * evaluator has the last word. Truth values come from {@link Conditions}, and the forms that few languages
+ * have from {@link DataExpressions}.
  */
 final class Expressions {
     /** The function that prints its argument and returns it, which shows what is evaluated and when. */
     static final String TRACE = "trace";
 
-    private static final List<Operator> COMPARISONS = List.of(
-            Operator.LESS,
-            Operator.LESS,
-            Operator.LESS_EQUAL,
-            Operator.GREATER,
-            Operator.GREATER_EQUAL,
-            Operator.EQUAL,
-            Operator.NOT_EQUAL);
-
     private final Recipe recipe;
     private final Profile profile;
     private final Dice dice;
     private final Values values;
+    private final Conditions conditions;
     private final DataExpressions data;
     private final Statements statements;
 
@@ -49,8 +41,13 @@ final class Expressions {
         this.profile = recipe.profile();
         this.dice = dice;
         this.values = values;
+        this.conditions = new Conditions(recipe, dice, values, this);
         this.data = new DataExpressions(recipe, dice, values, this);
         this.statements = new Statements(recipe, dice, values, this);
+    }
+
+    Conditions conditions() {
+        return conditions;
     }
 
     Statements statements() {
@@ -81,7 +78,7 @@ final class Expressions {
         if (type.isNumber()) {
             addArithmetic(menu, type, below, context);
         } else if (type == BOOL) {
-            addLogic(menu, below, context);
+            conditions.addTo(menu, below, context);
         }
         data.addTo(menu, type, below, context);
         return menu.choose();
@@ -177,7 +174,7 @@ final class Expressions {
     }
 
     /** Two operands, of which at most one is a literal. The left one is the larger, so that chains are common. */
-    private List<Expr> operands(Type type, int depth, Context context) {
+    List<Expr> operands(Type type, int depth, Context context) {
         List<Callee> callees = calleesOf(type, context);
         if (!callees.isEmpty() && dice.percent(10)) {
             // The first result has to outlive the second call, which a young code generator often forgets.
@@ -215,78 +212,11 @@ final class Expressions {
         return apply(operator, variableOperand(type, depth, context), divisor);
     }
 
-    private void addLogic(Dice.Menu<Expr> menu, int depth, Context context) {
-        boolean hasLogic = recipe.has(Feature.LOGIC);
-        int weight = depth > 0 ? 8 : 2;
-        menu.add(12, () -> comparison(depth, context))
-                .add(weight, hasLogic, () -> logic(Operator.AND, depth, context))
-                .add(weight, hasLogic, () -> logic(Operator.OR, depth, context))
-                .add(weight / 2, hasLogic && profile.level(Operator.XOR) > 0, () -> logic(Operator.XOR, depth, context))
-                .add(
-                        weight / 2,
-                        hasLogic && profile.hasPrefixOperators(),
-                        () -> test(Operator.NOT, condition(depth, context)));
-    }
-
-    /** A truth value that is seldom a literal. In ek it may be any number. */
-    Expr condition(int depth, Context context) {
-        if (recipe.has(Feature.CONVERSIONS) && !profile.promotions().isEmpty() && dice.percent(15)) {
-            return test(Operator.CONVERT, unknown(dice.pick(values.basicTypes(Type::isNumber)), context));
-        }
-        Expr condition = of(BOOL, depth, context);
-        return condition instanceof Literal && dice.percent(85) ? comparison(0, context) : condition;
-    }
-
-    private Expr comparison(int depth, Context context) {
-        Type type = dice.percent(50)
-                ? INT
-                : dice.pick(values.basicTypes(
-                        each -> each == INT || !context.variables(each).isEmpty()));
-        // Only the imperative languages compare booleans, and none orders them.
-        if (type == BOOL && profile.shape() == Profile.Shape.IMPERATIVE) {
-            return new Operation(
-                    available(List.of(Operator.EQUAL, Operator.NOT_EQUAL)), operands(BOOL, depth, context), BOOL);
-        }
-        return comparison(type == BOOL ? INT : type, depth, context);
-    }
-
-    Expr comparison(Type type, int depth, Context context) {
-        Operator operator = available(COMPARISONS);
-        if (dice.percent(8)) {
-            Expr both = unknown(type, context);
-            return test(operator, both, both);
-        }
-        return new Operation(operator, operands(type, depth, context), BOOL);
-    }
-
-    Expr logic(Operator operator, int depth, Context context) {
-        boolean showsSkipping = recipe.rules().logic() != Rules.Logic.OPEN;
-        Expr left = condition(depth, context);
-        Expr right = dice.<Expr>menu()
-                .add(2, () -> condition(depth, context))
-                .add(
-                        3,
-                        showsSkipping && traces(),
-                        () -> test(available(COMPARISONS), trace(0, context), leaf(INT, context)))
-                .add(
-                        1,
-                        showsSkipping && recipe.has(Feature.BLOCK_VALUES),
-                        () -> statements.blockValue(BOOL, depth, context))
-                .choose();
-        return test(operator, left, right.equals(left) ? comparison(0, context) : right);
-    }
-
-    private Operator available(List<Operator> operators) {
-        return dice.pick(operators.stream()
-                .filter(operator -> profile.level(operator) > 0)
-                .toList());
-    }
-
-    private boolean traces() {
+    boolean traces() {
         return recipe.has(Feature.SIDE_EFFECTS);
     }
 
-    private Expr trace(int depth, Context context) {
+    Expr trace(int depth, Context context) {
         return new Call(TRACE, List.of(of(INT, depth, context)), INT);
     }
 
@@ -299,7 +229,7 @@ final class Expressions {
         } else if (type.isReal() && !recipe.rulings()) {
             return recipe.has(Feature.CASTS)
                     ? Operation.of(Operator.CAST, INT, apply(Operator.MULTIPLY, value, new Literal(8.0, type)))
-                    : test(available(COMPARISONS), value, leaf(type, context));
+                    : test(conditions.comparator(), value, leaf(type, context));
         } else if (type instanceof Type.OrNull nullable && nullable.base().isReal()) {
             return shown(
                     Operation.of(Operator.ELVIS, nullable.base(), value, values.constant(nullable.base())), context);

@@ -60,6 +60,9 @@ public enum Feature {
     RUNTIME_ERRORS,
     REGISTER_PRESSURE;
 
+    /** The most without {@link #MANY_ARGUMENTS}: as many as the System V convention passes in registers. */
+    public static final int FEW_ARGUMENTS = 6;
+
     /** The feature with a name such as {@code negative-division}. */
     public static Feature named(String name) throws DriverException {
         for (Feature feature : values()) {

@@ -31,6 +31,18 @@ final class Functions {
 
     private static final int FEW_TURNS = 4;
 
+    enum Kind {
+        PLAIN,
+        PREDICATE,
+        /** It has about as many parameters as are passed in registers. */
+        WIDE,
+        /** It has more values alive than a processor has registers. */
+        CROWDED,
+        RECURSIVE,
+        MUTUALLY_RECURSIVE,
+        TAIL_RECURSIVE
+    }
+
     /** Functions that belong together, and how to call the first. */
     record Group(List<Function> functions, Callee entry) {}
 
@@ -50,32 +62,31 @@ final class Functions {
         this.statements = expressions.statements();
     }
 
-    /**
-     * Chooses a kind of function, and gives a way to make one. A kind whose functions are often refused would be rare
-     * if it were chosen anew for each attempt.
-     */
-    Supplier<Group> chooseKind(Context globals) {
-        int few = Usage.FEW_ARGUMENTS;
-        boolean takesMany = recipe.has(Feature.MANY_ARGUMENTS);
-        return dice.<Supplier<Group>>menu()
-                .add(shape == Shape.FUNCTIONAL ? 7 : 11, () -> () -> plain(globals))
-                .add(shape == Shape.FUNCTIONAL ? 4 : 2, recipe.has(Feature.LOGIC), () -> () -> predicate(globals))
-                .add(
-                        3,
-                        () -> () -> wide(
-                                takesMany ? dice.between(few - 1, few + 2) : dice.between(few - 2, few), 0, globals))
-                .add(
-                        3,
-                        recipe.has(Feature.REGISTER_PRESSURE),
-                        () -> () -> wide(takesMany ? dice.between(12, 20) : few, 10, globals))
-                .add(4, recipe.has(Feature.RECURSION), () -> () -> recursive(1, FEW_TURNS, globals))
-                .add(1, recipe.has(Feature.MUTUAL_RECURSION), () -> () -> recursive(2, FEW_TURNS, globals))
-                .add(
-                        2,
-                        recipe.has(Feature.TAIL_CALLS),
-                        () -> () -> recursive(
-                                recipe.has(Feature.MUTUAL_RECURSION) ? dice.between(1, 2) : 1, MANY_TURNS, globals))
+    Kind chooseKind() {
+        return dice.<Kind>menu()
+                .add(shape == Shape.FUNCTIONAL ? 7 : 11, () -> Kind.PLAIN)
+                .add(shape == Shape.FUNCTIONAL ? 4 : 2, recipe.has(Feature.LOGIC), () -> Kind.PREDICATE)
+                .add(3, () -> Kind.WIDE)
+                .add(3, recipe.has(Feature.REGISTER_PRESSURE), () -> Kind.CROWDED)
+                .add(4, recipe.has(Feature.RECURSION), () -> Kind.RECURSIVE)
+                .add(1, recipe.has(Feature.MUTUAL_RECURSION), () -> Kind.MUTUALLY_RECURSIVE)
+                .add(2, recipe.has(Feature.TAIL_CALLS), () -> Kind.TAIL_RECURSIVE)
                 .choose();
+    }
+
+    Group make(Kind kind, Context globals) {
+        int few = Feature.FEW_ARGUMENTS;
+        boolean takesMany = recipe.has(Feature.MANY_ARGUMENTS);
+        return switch (kind) {
+            case PLAIN -> plain(globals);
+            case PREDICATE -> predicate(globals);
+            case WIDE -> wide(takesMany ? dice.between(few - 1, few + 2) : dice.between(few - 2, few), 0, globals);
+            case CROWDED -> wide(takesMany ? dice.between(12, 20) : few, 10, globals);
+            case RECURSIVE -> recursive(1, FEW_TURNS, globals);
+            case MUTUALLY_RECURSIVE -> recursive(2, FEW_TURNS, globals);
+            case TAIL_RECURSIVE ->
+                recursive(recipe.has(Feature.MUTUAL_RECURSION) ? dice.between(1, 2) : 1, MANY_TURNS, globals);
+        };
     }
 
     private Group plain(Context globals) {
@@ -112,7 +123,9 @@ final class Functions {
         Context context = globals.inner();
         List<Variable> parameters = parameters(2, () -> INT, context);
         return single(
-                parameters, expressions.logic(dice.pick(List.of(Operator.AND, Operator.OR)), 1, context), globals);
+                parameters,
+                expressions.conditions().logic(dice.pick(List.of(Operator.AND, Operator.OR)), 1, context),
+                globals);
     }
 
     private Group wide(int width, int locals, Context globals) {
@@ -241,7 +254,10 @@ final class Functions {
             return dice.percent(60) ? apply(Operator.SUBTRACT, call, other) : apply(Operator.ADD, other, call);
         }
         return type == BOOL && recipe.has(Feature.LOGIC)
-                ? apply(dice.pick(List.of(Operator.AND, Operator.OR)), expressions.condition(1, context), call)
+                ? apply(
+                        dice.pick(List.of(Operator.AND, Operator.OR)),
+                        expressions.conditions().of(1, context),
+                        call)
                 : call;
     }
 }

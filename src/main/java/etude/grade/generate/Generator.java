@@ -1,6 +1,6 @@
 package etude.grade.generate;
 
-import static etude.grade.generate.Driver.ROUND;
+import static etude.grade.generate.Harness.ROUND;
 import static etude.grade.generate.Trees.apply;
 import static etude.grade.model.Type.Basic.INT;
 
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * guard. Our programs read no input, so one run shows all that they do, and they can stay readable:
  *
  * <ol>
- *   <li>Start with an empty {@link Driver}.
+ *   <li>Start with an empty {@link Harness}.
  *   <li>Make a random piece: a function, and calls of it whose results are shown.
  *   <li>Run the program with that piece. If {@link Sample} refuses it, make another piece.
  *   <li>Repeat until the program has its size.
@@ -52,7 +52,7 @@ public final class Generator {
     private final Expressions expressions;
     private final Statements statements;
     private final Functions functions;
-    private final Driver driver;
+    private final Harness harness;
     private final Context globals = new Context();
 
     private Generator(Recipe recipe, long seed) {
@@ -62,7 +62,7 @@ public final class Generator {
         this.expressions = new Expressions(recipe, dice, values);
         this.statements = expressions.statements();
         this.functions = new Functions(recipe, dice, values, expressions);
-        this.driver = new Driver(recipe);
+        this.harness = new Harness(recipe);
     }
 
     /** The program for a seed. {@link Sample#of} accepts it under the same recipe. */
@@ -77,7 +77,7 @@ public final class Generator {
             globalVariables.add(variable(List.of("shared", "common"), type, globals));
         }
         Context main = globals.inner();
-        if (driver.hasRounds()) {
+        if (harness.hasRounds()) {
             main.protect(main.declare(ROUND));
         }
         Draft draft = new Draft(globalVariables, List.of(), declarations(main), List.of(), Literal.of(0));
@@ -87,7 +87,7 @@ public final class Generator {
                 draft = withStatements(draft, main);
             }
         }
-        return withEnding(draft).assemble(driver);
+        return withEnding(draft).assemble(harness);
     }
 
     private boolean isImperative() {
@@ -111,9 +111,10 @@ public final class Generator {
     }
 
     private Draft withFunction(Draft draft, Context main) {
-        Supplier<Group> kind = functions.chooseKind(globals);
+        // A kind whose functions are often refused would be rare if it were chosen anew for each attempt.
+        Functions.Kind kind = functions.chooseKind();
         return attempt(draft, () -> {
-            Group group = kind.get();
+            Group group = functions.make(kind, globals);
             Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
             if (group.entry().turns() < Functions.MANY_TURNS && globals.callees.size() < CALLABLE_FUNCTIONS) {
                 globals.callees.add(group.entry());
@@ -134,7 +135,7 @@ public final class Generator {
                 : 2;
         for (int i = 0; i < count; i++) {
             Expr call = expressions.call(callee, 1, main);
-            if (driver.hasRounds()) {
+            if (harness.hasRounds()) {
                 List<Expr> arguments = new ArrayList<>(call.children());
                 arguments.replaceAll(this::varying);
                 if (callee.turns() > 0) {
@@ -151,7 +152,7 @@ public final class Generator {
         return steps;
     }
 
-    /** Mostly replaces a bare {@link Driver#ROUND} by a formula, so that arguments differ and some are negative. */
+    /** Mostly replaces a bare {@link Harness#ROUND} by a formula, so that arguments differ and some are negative. */
     private Expr varying(Expr argument) {
         if (!argument.equals(ROUND) || dice.percent(25)) {
             return argument;
@@ -192,17 +193,17 @@ public final class Generator {
 
     /** An exit status or, now and then, a run-time error. It comes last, so that the rest of the program still runs. */
     private Draft withEnding(Draft draft) {
-        if (!driver.hasRounds()) {
+        if (!harness.hasRounds()) {
             return draft;
         }
         Expr last = dice.<Expr>menu()
                 .add(16, () -> recipe.has(Feature.EXIT_STATUS) ? Trees.plus(ROUND, dice.between(4, 60)) : draft.last())
                 .add(2, recipe.has(Feature.RUNTIME_ERRORS), this::failure)
                 .choose();
-        return Sample.of(recipe, draft.endingIn(last).assemble(driver)).isPresent() ? draft.endingIn(last) : draft;
+        return Sample.of(recipe, draft.endingIn(last).assemble(harness)).isPresent() ? draft.endingIn(last) : draft;
     }
 
-    /** An expression that fails once {@link Driver#ROUND} is 0. */
+    /** An expression that fails once {@link Harness#ROUND} is 0. */
     private Expr failure() {
         Type checked = Basic.CHECKED_INT;
         Expr beyond = Trees.plus(ROUND, dice.percent(50) ? -1 : Values.ELEMENTS);
@@ -228,8 +229,8 @@ public final class Generator {
 
     /** The longer draft, if what it adds is of a readable size and the whole runs without an error. */
     private Draft accepted(Draft draft, Draft longer) {
-        Program program = longer.assemble(driver);
-        int added = program.nodes().size() - draft.assemble(driver).nodes().size();
+        Program program = longer.assemble(harness);
+        int added = program.nodes().size() - draft.assemble(harness).nodes().size();
         UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
         // The fuel grows with the program, so that the first pieces cannot use up that of the last.
         int size = Math.min(recipe.size(), longer.functions().size() + Recipe.DEFAULT_SIZE);

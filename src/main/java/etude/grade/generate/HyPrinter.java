@@ -11,57 +11,14 @@ import etude.grade.model.Expr.Operation;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
-import etude.grade.model.Rules.Logic;
-import etude.grade.model.Rules.Order;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Writes hy. The body of {@code main} becomes the top level, after the functions. */
 final class HyPrinter extends Printer {
-    static final Profile PROFILE = new Profile(
-            Profile.Shape.IMPERATIVE,
-            Set.of(
-                    Feature.NEGATION,
-                    Feature.CONDITIONAL_VALUES,
-                    Feature.VARIABLES,
-                    Feature.ASSIGNMENT_VALUES,
-                    Feature.SCOPES,
-                    Feature.SHADOWING,
-                    Feature.BLOCK_VALUES,
-                    Feature.LOOPS,
-                    Feature.BREAK,
-                    Feature.CONTINUE,
-                    Feature.EARLY_RETURN,
-                    Feature.MUTUAL_RECURSION,
-                    Feature.SIDE_EFFECTS),
-            Set.of(Feature.MANY_ARGUMENTS, Feature.FUNCTION_VALUES, Feature.POINTERS),
-            Map.of(Basic.INT, "Int", Basic.BOOL, "Bool", Basic.UNIT, "Unit"),
-            List.of(
-                    Map.of(Operator.OR, "or"),
-                    Map.of(Operator.AND, "and"),
-                    Map.of(Operator.EQUAL, "==", Operator.NOT_EQUAL, "!="),
-                    Map.of(
-                            Operator.LESS,
-                            "<",
-                            Operator.LESS_EQUAL,
-                            "<=",
-                            Operator.GREATER,
-                            ">",
-                            Operator.GREATER_EQUAL,
-                            ">="),
-                    Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-"),
-                    Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/", Operator.REMAINDER, "%")),
-            new Profile.Semantics(
-                    64, Order.OUTPUT_ONLY, Order.OUTPUT_ONLY, Logic.SHORT_CIRCUIT, Logic.SHORT_CIRCUIT, Set.of()),
-            List.of(),
-            Basic.INT,
-            HyPrinter::new);
-
-    private HyPrinter(Recipe recipe, Program program) {
+    HyPrinter(Recipe recipe, Program program) {
         super(recipe, program);
     }
 
@@ -73,7 +30,8 @@ final class HyPrinter extends Printer {
                 .toList();
     }
 
-    private String function(Function function) {
+    @Override
+    String function(Function function) {
         if (function.isMain()) {
             require(
                     function.body().nodes().stream().noneMatch(node -> node.is(Operator.RETURN)),
@@ -82,8 +40,8 @@ final class HyPrinter extends Printer {
         }
         // That a body's value is the result is a ruling.
         List<Expr> items = recipe.rulings() ? Block.itemsOf(function.body()) : returning(function.body());
-        String parameters = list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
-        return "fun " + function.name() + parameters + ": " + type(function.result()) + " " + braces(sequence(items));
+
+        return "fun " + heading(function) + ": " + type(function.result()) + " " + braces(sequence(items));
     }
 
     private List<String> sequence(List<Expr> items) {

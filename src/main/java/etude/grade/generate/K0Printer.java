@@ -14,16 +14,12 @@ import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
-import etude.grade.model.Rules.Logic;
-import etude.grade.model.Rules.Order;
-import etude.grade.model.Rules.Trait;
 import etude.grade.model.Type;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,85 +27,9 @@ import java.util.stream.Stream;
 
 /** Writes k0. Without the rulings it keeps to {@code --strict}, and spells the library as the course's manual does. */
 final class K0Printer extends Printer {
-    static final Profile PROFILE = new Profile(
-            Profile.Shape.IMPERATIVE,
-            Set.of(
-                    Feature.NEGATION,
-                    Feature.VARIABLES,
-                    Feature.COMPOUND_ASSIGNMENT,
-                    Feature.GLOBALS,
-                    Feature.LOOPS,
-                    Feature.DO_LOOPS,
-                    Feature.FOR_LOOPS,
-                    Feature.BREAK,
-                    Feature.CONTINUE,
-                    Feature.MANY_ARGUMENTS,
-                    Feature.EARLY_RETURN,
-                    Feature.MUTUAL_RECURSION,
-                    Feature.SIDE_EFFECTS,
-                    Feature.CASTS,
-                    Feature.REALS,
-                    Feature.BYTES,
-                    Feature.CHARS,
-                    Feature.STRING_LITERALS,
-                    Feature.STRINGS,
-                    Feature.TEMPLATES,
-                    Feature.ARRAYS,
-                    Feature.NULLABLE_TYPES,
-                    Feature.LIBRARY),
-            Set.of(
-                    Feature.CONDITIONAL_VALUES,
-                    Feature.WHEN,
-                    Feature.RANGE_TESTS,
-                    Feature.SCOPES,
-                    Feature.SHADOWING,
-                    Feature.OVERLOADS,
-                    Feature.CONVERSIONS,
-                    Feature.SMART_CASTS),
-            Map.of(
-                    Basic.INT,
-                    "Int",
-                    Basic.BOOL,
-                    "Boolean",
-                    Basic.BYTE,
-                    "Byte",
-                    Basic.CHAR,
-                    "Char",
-                    Basic.DOUBLE,
-                    "Double",
-                    Basic.STRING,
-                    "String"),
-            List.of(
-                    Map.of(Operator.OR, "||"),
-                    Map.of(Operator.AND, "&&"),
-                    Map.of(Operator.EQUAL, "==", Operator.NOT_EQUAL, "!="),
-                    Map.of(
-                            Operator.LESS,
-                            "<",
-                            Operator.LESS_EQUAL,
-                            "<=",
-                            Operator.GREATER,
-                            ">",
-                            Operator.GREATER_EQUAL,
-                            ">="),
-                    Map.of(Operator.IN_RANGE, "in"),
-                    Map.of(Operator.ELVIS, "?:"),
-                    Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-", Operator.CONCATENATE, "+"),
-                    Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/", Operator.REMAINDER, "%")),
-            new Profile.Semantics(
-                    64,
-                    Order.LEFT_TO_RIGHT,
-                    Order.LEFT_TO_RIGHT,
-                    Logic.SHORT_CIRCUIT,
-                    Logic.SHORT_CIRCUIT,
-                    Set.of(Trait.CONSTANT_PARAMETERS)),
-            List.of(),
-            Basic.UNIT,
-            K0Printer::new);
-
     private final Set<Expr> assigned = new HashSet<>();
 
-    private K0Printer(Recipe recipe, Program program) {
+    K0Printer(Recipe recipe, Program program) {
         super(recipe, program);
         for (Expr node : program.nodes()) {
             if (node instanceof Operation operation
@@ -123,11 +43,11 @@ final class K0Printer extends Printer {
     @Override
     List<String> definitions() {
         String globals = program.globals().stream().map(this::declaration).collect(Collectors.joining("\n"));
-        return Stream.concat(Stream.of(globals), program.functions().stream().map(this::function))
-                .toList();
+        return Stream.concat(Stream.of(globals), super.definitions().stream()).toList();
     }
 
-    private String function(Function function) {
+    @Override
+    String function(Function function) {
         List<Expr> items = returning(function.body());
         boolean isLate = items.stream().dropWhile(Declare.class::isInstance).anyMatch(Declare.class::isInstance);
         require(recipe.rulings() || !isLate, "a declaration follows a statement");
@@ -135,9 +55,9 @@ final class K0Printer extends Printer {
             require(function.result() == Basic.UNIT, "main has no result");
             return "fun main(" + (recipe.rulings() ? "" : "args: Array<String>") + ") " + block(new Block(items));
         }
-        String parameters = list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
+
         String result = function.result() == Basic.UNIT ? "" : ": " + type(function.result());
-        return "fun " + function.name() + parameters + result + " " + block(new Block(items));
+        return "fun " + heading(function) + result + " " + block(new Block(items));
     }
 
     private String declaration(Declare declaration) {
@@ -188,7 +108,7 @@ final class K0Printer extends Printer {
     }
 
     private String range(Expr from, String symbol, Expr to) {
-        int sum = PROFILE.level(Operator.ADD);
+        int sum = recipe.profile().level(Operator.ADD);
         return phrase(from).inner(sum) + symbol + phrase(to).inner(sum);
     }
 
@@ -301,7 +221,6 @@ final class K0Printer extends Printer {
         if (operation.is(Operator.CAST)) {
             return prefix("(" + type(to) + ") ", phrase(operation.operand(0)));
         }
-
         return postfix(operation, from == Basic.CHAR && to == Basic.INT ? ".code" : ".to" + type(to) + "()");
     }
 

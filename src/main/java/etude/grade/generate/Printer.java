@@ -9,6 +9,7 @@ import etude.grade.model.Expr.If;
 import etude.grade.model.Expr.Literal;
 import etude.grade.model.Expr.Operation;
 import etude.grade.model.Expr.Variable;
+import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
 import etude.grade.model.RealText;
@@ -65,7 +66,17 @@ abstract class Printer {
     }
 
     /** The top-level parts of the source, in order. */
-    abstract List<String> definitions();
+    List<String> definitions() {
+        return program.functions().stream().map(this::function).toList();
+    }
+
+    abstract String function(Function function);
+
+    /** The name and the parameters, where a type follows a colon. */
+    final String heading(Function function) {
+        return function.name()
+                + list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
+    }
 
     final String print() {
         List<String> parts =
@@ -179,6 +190,12 @@ abstract class Printer {
 
     static String braces(List<String> lines) {
         return lines.isEmpty() ? "{}" : "{\n" + String.join("\n", lines).indent(4) + "}";
+    }
+
+    static void requireIntegerEquality(Operation operation) {
+        require(
+                !operation.is(Operator.EQUAL) || operation.operand(0).type() == Type.Basic.INT,
+                "only integers are compared");
     }
 
     static UnacceptableException unsayable() {

@@ -78,11 +78,11 @@ public record Recipe(SourceLanguage language, int size, boolean rulings, Set<Fea
 
     Profile profile() {
         return switch (language) {
-            case KLEIN -> KleinPrinter.PROFILE;
-            case HY -> HyPrinter.PROFILE;
-            case K0 -> K0Printer.PROFILE;
-            case EK -> EkPrinter.PROFILE;
-            case SIMPLE -> SimplePrinter.PROFILE;
+            case KLEIN -> Profiles.KLEIN;
+            case HY -> Profiles.HY;
+            case K0 -> Profiles.K0;
+            case EK -> Profiles.EK;
+            case SIMPLE -> Profiles.SIMPLE;
         };
     }
 }

@@ -11,57 +11,18 @@ import etude.grade.model.Expr.Operation;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
-import etude.grade.model.Rules.Logic;
-import etude.grade.model.Rules.Order;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** Writes the 2021 edition of simple. */
 final class SimplePrinter extends Printer {
-    static final Profile PROFILE = new Profile(
-            Profile.Shape.SILENT,
-            Set.of(
-                    Feature.CONDITIONAL_VALUES,
-                    Feature.VARIABLES,
-                    Feature.BLOCK_VALUES,
-                    Feature.LOOPS,
-                    Feature.DO_LOOPS,
-                    Feature.MANY_ARGUMENTS,
-                    Feature.MUTUAL_RECURSION),
-            Set.of(),
-            Map.of(Basic.INT, "int", Basic.BOOL, "bool", Basic.UNIT, "unit"),
-            List.of(
-                    Map.of(Operator.AND, "&&", Operator.OR, "||", Operator.XOR, "^^"),
-                    Map.of(
-                            Operator.EQUAL,
-                            "==",
-                            Operator.LESS,
-                            "<",
-                            Operator.GREATER,
-                            ">",
-                            Operator.LESS_EQUAL,
-                            "<=",
-                            Operator.GREATER_EQUAL,
-                            ">="),
-                    Map.of(Operator.ADD, "+", Operator.SUBTRACT, "-", Operator.MULTIPLY, "*", Operator.DIVIDE, "/")),
-            new Profile.Semantics(32, Order.OPEN, Order.OPEN, Logic.OPEN, Logic.SHORT_CIRCUIT, Set.of()),
-            List.of(),
-            Basic.INT,
-            SimplePrinter::new);
-
-    private SimplePrinter(Recipe recipe, Program program) {
+    SimplePrinter(Recipe recipe, Program program) {
         super(recipe, program);
     }
 
     @Override
-    List<String> definitions() {
-        return program.functions().stream().map(this::function).toList();
-    }
-
-    private String function(Function function) {
+    String function(Function function) {
         require(!function.isMain() || function.result() == Basic.INT, "main gives an integer");
         String parameters = list(function.parameters(), parameter -> type(parameter.type()) + " " + parameter.name());
         return type(function.result()) + " " + function.name() + parameters + " " + block(function.body());
@@ -96,9 +57,7 @@ final class SimplePrinter extends Printer {
 
     @Override
     Phrase operation(Operation operation) {
-        require(
-                !operation.is(Operator.EQUAL) || operation.operand(0).type() == Basic.INT,
-                "only integers are compared");
+        requireIntegerEquality(operation);
         return switch (operation.operator()) {
             case ASSIGN -> Phrase.primary(text(operation.operand(0)) + " := " + text(operation.operand(1)));
             case DISCARD -> phrase(operation.operand(0));

@@ -113,7 +113,7 @@ final class Statements {
     }
 
     private Expr condition(Context context) {
-        return expressions.condition(dice.between(1, 2), context);
+        return expressions.conditions().of(dice.between(1, 2), context);
     }
 
     /** A new variable. Where declarations have to come first, their values have to be constants too. */
@@ -253,7 +253,7 @@ final class Statements {
             condition = test(
                     kind == Loop.Kind.REPEAT_UNTIL ? Operator.OR : Operator.AND,
                     condition,
-                    expressions.comparison(INT, 0, context));
+                    expressions.conditions().comparison(INT, 0, context));
         }
         context.isInLoop = true;
         List<Expr> body = new ArrayList<>(List.of(statement(Operator.ASSIGN, counter, Trees.plus(counter, 1))));

@@ -23,9 +23,6 @@ import java.util.Set;
  * Finds the features that show in a program's tree. Those that show only when it runs are the evaluator's to refuse.
  */
 final class Usage {
-    /** As many as the System V convention passes in registers. */
-    static final int FEW_ARGUMENTS = 6;
-
     /** What fits the 12 signed bits of a RISC-V instruction. */
     static final int SMALL_NUMBER = 2047;
 
@@ -59,7 +56,7 @@ final class Usage {
         function = declared.name() + declared.signature();
         note(!declared.isMain(), Feature.FUNCTIONS);
         note(!declaredFunctions.add(declared.name()), Feature.OVERLOADS);
-        note(declared.parameters().size() > FEW_ARGUMENTS, Feature.MANY_ARGUMENTS);
+        note(declared.parameters().size() > Feature.FEW_ARGUMENTS, Feature.MANY_ARGUMENTS);
         for (Variable parameter : declared.parameters()) {
             note(!visible.add(parameter.name()), Feature.SHADOWING);
             type(parameter.type());

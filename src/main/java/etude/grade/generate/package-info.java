@@ -1,6 +1,6 @@
 /**
  * Random test programs: one {@link etude.grade.generate.Generator} over the program model, and for each language a
- * printer that also lists what the language has.
+ * profile of what it has, and a printer.
  */
 @NullMarked
 package etude.grade.generate;

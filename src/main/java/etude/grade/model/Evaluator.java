@@ -1,6 +1,5 @@
 package etude.grade.model;
 
-import static etude.grade.model.Expr.Nothing.NULL;
 import static etude.grade.model.Expr.Nothing.UNIT;
 import static etude.grade.model.UnacceptableException.require;
 
@@ -14,19 +13,16 @@ import etude.grade.model.Expr.Loop;
 import etude.grade.model.Expr.Operation;
 import etude.grade.model.Expr.Variable;
 import etude.grade.model.Memory.Cell;
-import etude.grade.model.Rules.Logic;
 import etude.grade.model.Rules.Trait;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 
 /**
  * A tree-walking interpreter with fuel, and the judge of whether a program is valid, defined and terminating.
  *
  * <p>Beside the values of literals, a pointer is a {@link Cell}, an array is a {@code Cell[]}, and a function is its
- * name.
+ * name. This class follows calls and control flow, and leaves the operators to {@link Operations}.
  */
 public final class Evaluator {
     /** Shells keep the statuses above this for commands that could not run or were killed. */
@@ -45,6 +41,7 @@ public final class Evaluator {
     private final Rules rules;
     private final BiConsumer<Expr, Object> observer;
     private final Primitives primitives;
+    private final Operations operations;
     private final Memory memory = new Memory();
     private final Scope<Cell> globals = new Scope<>(null);
     private int steps;
@@ -55,6 +52,7 @@ public final class Evaluator {
         this.rules = rules;
         this.observer = observer;
         this.primitives = new Primitives(rules);
+        this.operations = new Operations(this, rules, memory, primitives);
     }
 
     /**
@@ -81,10 +79,7 @@ public final class Evaluator {
     }
 
     private int runMain() {
-        Function main = program.functions().stream()
-                .filter(Function::isMain)
-                .findFirst()
-                .orElseThrow(() -> new UnacceptableException("there is no main"));
+        Function main = program.main();
         program.globals().forEach(global -> evaluate(global, globals));
         Object result = complete(new PendingCall(main, List.of()));
         if (rules.has(Trait.RESULT_IS_STATUS)) {
@@ -100,7 +95,7 @@ public final class Evaluator {
         return 0;
     }
 
-    private Object evaluate(Expr expr, Scope<Cell> scope) {
+    Object evaluate(Expr expr, Scope<Cell> scope) {
         return complete(begin(expr, scope));
     }
 
@@ -140,7 +135,7 @@ public final class Evaluator {
     }
 
     /** Evaluates an expression, except that a call in tail position is left pending. */
-    private Object begin(Expr expr, Scope<Cell> scope) {
+    Object begin(Expr expr, Scope<Cell> scope) {
         require(++steps <= rules.steps(), "the program runs too long");
         Object value = step(expr, scope);
         if (value instanceof PendingCall call) {
@@ -157,7 +152,7 @@ public final class Evaluator {
         } else if (expr instanceof Variable variable) {
             return valueOf(variable.name(), scope);
         } else if (expr instanceof Operation operation) {
-            return operate(operation, scope);
+            return operations.apply(operation, scope);
         } else if (expr instanceof Call call) {
             Function callee = program.function((String) valueOf(call.name(), scope), call.signature())
                     .orElseThrow();
@@ -181,7 +176,7 @@ public final class Evaluator {
         return scope.find(name).map(memory::read).orElse(name);
     }
 
-    private boolean holds(Expr condition, Scope<Cell> scope) {
+    boolean holds(Expr condition, Scope<Cell> scope) {
         return (Boolean) evaluate(condition, scope);
     }
 
@@ -202,7 +197,7 @@ public final class Evaluator {
     }
 
     private void count(For loop, Scope<Cell> scope) {
-        List<Object> bounds = operands(List.of(loop.from(), loop.to()), scope);
+        List<Object> bounds = operations.operands(List.of(loop.from(), loop.to()), scope);
         long to = (Long) bounds.get(1);
         for (long i = (Long) bounds.get(0); i < to || (i == to && loop.isInclusive()); i++) {
             Scope<Cell> inner = scope.inner();
@@ -224,102 +219,5 @@ public final class Evaluator {
             }
             return jump.kind == Jump.Kind.CONTINUE;
         }
-    }
-
-    private List<Object> operands(List<Expr> operands, Scope<Cell> scope) {
-        return memory.evaluate(operands, rules.operands(), operand -> evaluate(operand, scope));
-    }
-
-    private Object operate(Operation operation, Scope<Cell> scope) {
-        if (operation.operator().assigns()) {
-            Object value = assign(operation, scope);
-            return operation.type() == Type.Basic.UNIT ? UNIT : value;
-        }
-        return switch (operation.operator()) {
-            case AND, OR -> logic(operation, scope);
-            case ELVIS -> {
-                Object left = evaluate(operation.operand(0), scope);
-                yield left == NULL ? evaluate(operation.operand(1), scope) : left;
-            }
-            case ADDRESS -> place(operation.operand(0), scope);
-            case DEREFERENCE, INDEX -> memory.read(place(operation, scope));
-            case NEW -> memory.allocate(evaluate(operation.operand(0), scope));
-            case NEW_ARRAY -> newArray(operation, scope);
-            case SIZE -> (long) ((Cell[]) evaluate(operation.operand(0), scope)).length;
-            case PRINT -> {
-                Expr printed = operation.operand(0);
-                memory.printLine(primitives.text(evaluate(printed, scope), printed.type()));
-                yield UNIT;
-            }
-            case DISCARD -> {
-                evaluate(operation.operand(0), scope);
-                yield UNIT;
-            }
-            case RETURN -> throw new Jump(Jump.Kind.RETURN, evaluate(new Block(operation.children()), scope));
-            case BREAK -> throw new Jump(Jump.Kind.BREAK);
-            case CONTINUE -> throw new Jump(Jump.Kind.CONTINUE);
-            default -> primitives.apply(operation, operands(operation.children(), scope));
-        };
-    }
-
-    private Object logic(Operation operation, Scope<Cell> scope) {
-        int start = memory.now();
-        boolean left = holds(operation.operand(0), scope);
-        boolean decides = left == operation.is(Operator.OR);
-        if (rules.logic() == Logic.SHORT_CIRCUIT) {
-            return decides ? left : begin(operation.operand(1), scope);
-        }
-        Supplier<Object> right =
-                () -> memory.after(start, rules.operands(), () -> evaluate(operation.operand(1), scope));
-        Object value = decides && rules.logic() == Logic.OPEN ? memory.withoutEffects(right) : right.get();
-        return decides ? left : value;
-    }
-
-    private Cell[] newArray(Operation operation, Scope<Cell> scope) {
-        long size = (Long) evaluate(operation.operand(0), scope);
-        Jump.failUnless(size >= 0);
-        require(size <= rules.steps(), "an array is too large");
-        Cell[] elements = new Cell[(int) size];
-        Arrays.setAll(elements, i -> memory.allocate(evaluate(operation.operand(1), scope)));
-        return elements;
-    }
-
-    private Object assign(Operation operation, Scope<Cell> scope) {
-        Expr target = operation.operand(0);
-        int start = memory.now();
-        Supplier<Cell> place = locate(target, scope);
-        if (operation.is(Operator.ASSIGN)) {
-            Object value = memory.after(start, rules.operands(), () -> evaluate(operation.operand(1), scope));
-            memory.write(place.get(), value);
-            return value;
-        }
-        Object old = memory.read(place.get());
-        Object amount = operation.children().size() == 1 ? (Object) 1L : evaluate(operation.operand(1), scope);
-        boolean adds = operation.is(Operator.ADD_ASSIGN) || operation.is(Operator.INCREMENT);
-        memory.write(
-                place.get(),
-                primitives.arithmetic(adds ? Operator.ADD : Operator.SUBTRACT, old, amount, target.type()));
-        return old;
-    }
-
-    private Cell place(Expr place, Scope<Cell> scope) {
-        return locate(place, scope).get();
-    }
-
-    /** Evaluates the parts of a place. An index is checked later, since an assignment first evaluates its value. */
-    private Supplier<Cell> locate(Expr place, Scope<Cell> scope) {
-        if (place instanceof Variable variable) {
-            return scope.find(variable.name())::orElseThrow;
-        }
-        List<Object> parts = operands(place.children(), scope);
-        if (parts.get(0) instanceof Cell target) {
-            return () -> target;
-        }
-        Cell[] elements = (Cell[]) parts.get(0);
-        long index = (Long) parts.get(1);
-        return () -> {
-            Jump.failUnless(0 <= index && index < elements.length);
-            return elements[(int) index];
-        };
     }
 }

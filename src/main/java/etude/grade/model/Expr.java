@@ -2,8 +2,10 @@ package etude.grade.model;
 
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A node of a program. A statement is an expression of type unit, so there is one kind of tree, which {@link
@@ -30,6 +32,19 @@ public sealed interface Expr {
             nodes.addAll(child.nodes());
         }
         return nodes;
+    }
+
+    /** The names of the variables and functions that this tree uses, whichever declarations they stand for. */
+    default Set<String> mentions() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Expr node : nodes()) {
+            if (node instanceof Variable variable) {
+                names.add(variable.name());
+            } else if (node instanceof Call call) {
+                names.add(call.name());
+            }
+        }
+        return names;
     }
 
     /** Whether this is an operation with the given operator. */

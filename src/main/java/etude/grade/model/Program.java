@@ -12,6 +12,14 @@ public record Program(List<Declare> globals, List<Function> functions) {
         functions = List.copyOf(functions);
     }
 
+    /** The function that runs first. A program without one is unacceptable. */
+    public Function main() {
+        return functions.stream()
+                .filter(Function::isMain)
+                .findFirst()
+                .orElseThrow(() -> new UnacceptableException("there is no main"));
+    }
+
     /** The function with a name and a type. Functions may share a name. */
     public Optional<Function> function(String name, Type signature) {
         return functions.stream()

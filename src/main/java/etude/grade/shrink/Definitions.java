@@ -26,7 +26,7 @@ final class Definitions {
             String name = pending.pop();
             program.functions().stream()
                     .filter(function -> function.name().equals(name))
-                    .flatMap(function -> Trees.mentions(function.body()).stream())
+                    .flatMap(function -> function.body().mentions().stream())
                     .filter(reached::add)
                     .forEach(pending::push);
         }
@@ -93,7 +93,7 @@ final class Definitions {
         Declare global = program.globals().get(index);
         Program rest = new Program(Lists.without(program.globals(), index), program.functions());
         Stream<Program> moved = program.functions().stream()
-                .filter(function -> Trees.mentions(function.body()).contains(global.name()))
+                .filter(function -> function.body().mentions().contains(global.name()))
                 .map(user -> Trees.replace(
                         rest,
                         user,

@@ -42,7 +42,7 @@ final class Focus {
      * Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses.
      */
     static List<Reduction.Step> onResult(Specimen specimen) {
-        Function main = Trees.main(specimen.program());
+        Function main = specimen.program().main();
         if (!printsResult(specimen)) {
             return List.of();
         }
@@ -72,12 +72,12 @@ final class Focus {
             }
             body.add(Trees.print(body.remove(body.size() - 1)));
         }
-        Literal.plainest(Trees.main(specimen.program()).result()).ifPresent(body::add);
+        Literal.plainest(specimen.program().main().result()).ifPresent(body::add);
         return Trees.withMain(specimen.program(), body);
     }
 
     private static boolean printsResult(Specimen specimen) {
-        return Trees.main(specimen.program()).result() != Basic.UNIT
+        return specimen.program().main().result() != Basic.UNIT
                 && !specimen.rules().has(Rules.Trait.RESULT_IS_STATUS);
     }
 }

@@ -31,12 +31,12 @@ final class Statements {
 
     /** A declaration that is still needed stays, with the value that it had, or hardly any run could go. */
     private static Expr without(List<Expr> items, int from, int to, Specimen specimen) {
-        Set<String> needed = Trees.mentions(new Block(items.subList(to, items.size())));
+        Set<String> needed = new Block(items.subList(to, items.size())).mentions();
         Deque<Expr> kept = new ArrayDeque<>();
         for (int i = to - 1; i >= from; i--) {
             if (items.get(i) instanceof Declare declaration && needed.contains(declaration.name())) {
                 Expr initial = specimen.folded(declaration.initial());
-                needed.addAll(Trees.mentions(initial));
+                needed.addAll(initial.mentions());
                 kept.push(new Declare(declaration.name(), initial));
             }
         }

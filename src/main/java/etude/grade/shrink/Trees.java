@@ -5,13 +5,11 @@ import etude.grade.model.Expr.Block;
 import etude.grade.model.Expr.Call;
 import etude.grade.model.Expr.Declare;
 import etude.grade.model.Expr.Operation;
-import etude.grade.model.Expr.Variable;
 import etude.grade.model.Function;
 import etude.grade.model.Operator;
 import etude.grade.model.Program;
 import etude.grade.model.Type.Basic;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -59,7 +57,7 @@ final class Trees {
     }
 
     private static boolean hides(Expr block, List<Expr> neighbours) {
-        Set<String> used = mentions(new Block(neighbours));
+        Set<String> used = new Block(neighbours).mentions();
         return block.children().stream().anyMatch(item -> item instanceof Declare local && used.contains(local.name()));
     }
 
@@ -73,12 +71,8 @@ final class Trees {
         return new Program(program.globals(), Lists.without(functions, functions.indexOf(function)));
     }
 
-    static Function main(Program program) {
-        return program.functions().stream().filter(Function::isMain).findFirst().orElseThrow();
-    }
-
     static Program withMain(Program program, List<Expr> items) {
-        Function main = main(program);
+        Function main = program.main();
         return replace(program, main, main.withBody(sequence(items)));
     }
 
@@ -100,18 +94,5 @@ final class Trees {
     /** The nodes below this one that pass a test and lie below no other that does. */
     static Stream<Expr> nearest(Expr expr, Predicate<Expr> test) {
         return expr.children().stream().flatMap(child -> test.test(child) ? Stream.of(child) : nearest(child, test));
-    }
-
-    /** The names of the variables and functions that a tree uses, whichever declarations they stand for. */
-    static Set<String> mentions(Expr expr) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Expr node : expr.nodes()) {
-            if (node instanceof Variable variable) {
-                names.add(variable.name());
-            } else if (node instanceof Call call) {
-                names.add(call.name());
-            }
-        }
-        return names;
     }
 }

@@ -22,9 +22,6 @@ import java.util.Set;
  * of negative numbers, do not show in the text.
  */
 final class VisibleFeatures {
-    /** As many as the System V convention passes in registers. */
-    private static final int FEW_ARGUMENTS = 6;
-
     private static final Set<String> ENTRY_POINTS = Set.of("main", "run");
     private static final Set<Highlight> RESERVED = Set.of(Highlight.KEYWORD, Highlight.TYPE, Highlight.OPERATOR);
 
@@ -104,7 +101,7 @@ final class VisibleFeatures {
                 .filter(name -> isInside(name, whole))
                 .count();
         note(Feature.FUNCTIONS, !ENTRY_POINTS.contains(function.name()));
-        note(Feature.MANY_ARGUMENTS, parameters > FEW_ARGUMENTS);
+        note(Feature.MANY_ARGUMENTS, parameters > Feature.FEW_ARGUMENTS);
         note(Feature.RECURSION, function.uses().stream().anyMatch(use -> isInside(use, whole)));
     }
 

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * The fixed frame of a program, which runs the random part three times, by a loop or by recursion. The variable {@link
  * #ROUND} counts down to 0 meanwhile. Arguments are computed from it, so an optimizer cannot know them.
  */
-final class Driver {
+final class Harness {
     static final Variable ROUND = new Variable("round", INT);
 
     private static final int ROUNDS = 3;
@@ -41,7 +41,7 @@ final class Driver {
     private final Recipe recipe;
     private final Shape shape;
 
-    Driver(Recipe recipe) {
+    Harness(Recipe recipe) {
         this.recipe = recipe;
         this.shape = recipe.profile().shape();
     }
