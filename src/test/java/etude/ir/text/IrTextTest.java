@@ -44,7 +44,7 @@ class IrTextTest {
 
     @Test
     void theExampleInTheManualIsValid() throws IOException {
-        String example = Files.readString(Path.of("docs/ir.md")).split("```\n", -1)[1];
+        String example = Files.readString(Path.of("docs/ir.md")).split("```(ir)?\n", -1)[1];
         Program program = IrParser.parse(new SourceFile("ir.md", example));
         Verifier.verify(program);
         assertThat(IrPrinter.print(program).text()).isEqualTo(example);
