@@ -15,6 +15,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -34,6 +35,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +46,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** The shape of the code: front ends and targets that meet in one IR, and tools that see only the API. */
+/** The shape of the code: front ends and targets that meet in one IR, and tools that see only the driver. */
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .importUrl(Compilation.class.getProtectionDomain().getCodeSource().getLocation());
@@ -65,6 +67,8 @@ class ArchitectureTest {
     /** Any other package is a tool. */
     private static final List<String> TOOLS_MAY_USE = List.of("source", "process", "api");
 
+    private static final DescribedPredicate<JavaClass> PUBLIC =
+            describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC));
     private static final DescribedPredicate<JavaClass> FRONT_ENDS = resideInAPackage("etude.lang.*..");
     private static final DescribedPredicate<JavaClass> BACK_ENDS =
             resideInAPackage("etude.target.*..").and(DescribedPredicate.not(resideInAPackage("..toolchain..")));
@@ -123,18 +127,49 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiShowsOnlyItsOwnTypesAndThoseOfSource() {
-        DescribedPredicate<JavaClass> visible = resideInAnyPackage("etude.api.driver", "etude.source")
-                .and(describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC)));
-        Stream<JavaMember> members = CODE.stream()
-                .filter(resideInAPackage("etude.api.driver").and(visible))
+    void theApiShowsOnlyItsOwnTypesAndThoseOfTheJdk() {
+        assertShowsOnly("etude.api", "etude.api", "java..");
+    }
+
+    @Test
+    void theDriverHidesTheCompilerFromTheTools() {
+        assertShowsOnly("etude.api.driver..", "etude.api.driver..", "etude.source", "java..");
+    }
+
+    /** The public types of a package may have only public types of the {@code shown} ones in their signatures. */
+    private static void assertShowsOnly(String checked, String... shown) {
+        List<JavaClass> types =
+                CODE.stream().filter(resideInAPackage(checked).and(PUBLIC)).toList();
+        Stream<JavaClass> inMembers = types.stream()
                 .flatMap(type -> type.getMembers().stream())
-                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC));
-        assertThat(members)
+                .filter(member -> !Collections.disjoint(
+                        member.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED)))
+                .flatMap(member -> Stream.concat(member.getAllInvolvedRawTypes().stream(), thrownBy(member)));
+        Stream<JavaClass> supertypes = types.stream().flatMap(type -> type.getAllClassesSelfIsAssignableTo().stream());
+        assertThat(Stream.concat(inMembers, supertypes).map(JavaClass::getBaseComponentType))
                 .isNotEmpty()
-                .allMatch(member -> member.getAllInvolvedRawTypes().stream()
-                        .filter(ArchitectureTest::isOurs)
-                        .allMatch(visible));
+                .filteredOn(type -> !type.isPrimitive())
+                .allMatch(resideInAnyPackage(shown).and(PUBLIC));
+    }
+
+    private static Stream<JavaClass> thrownBy(JavaMember member) {
+        return member instanceof JavaCodeUnit code ? code.getExceptionTypes().stream() : Stream.empty();
+    }
+
+    @Test
+    void theApiIsALayerOverTheDriverAlone() {
+        assertThat(dependencies())
+                .filteredOn(use -> use.getOriginClass().getPackageName().equals("etude.api"))
+                .isNotEmpty()
+                .allMatch(use -> resideInAnyPackage("etude.api", "etude.api.driver..", "etude.source")
+                        .test(use.getTargetClass()));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("etude.api")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("etude.api")
+                .check(CODE);
     }
 
     @Test

@@ -1,6 +1,6 @@
 /**
- * The driver, and the only Java API that Etude supports. Its signatures show only its own types and those of
- * {@link etude.source}.
+ * The driver, which leads a source through a front end, the optimizer and a target. It serves Etude's own tools and is
+ * no promise: users have {@code etude.api}. Its signatures show only its own types and those of {@link etude.source}.
  *
  * <pre>{@code
  * Compilation program = Compilation.of(Source.read(Path.of("euclid.kln")));

@@ -1,0 +1,22 @@
+package etude.api;
+
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.DriverException;
+import etude.api.driver.RejectedException;
+
+/** A call into the driver, whose exceptions are no promise and so must not reach a user. */
+interface DriverCall<T> {
+    T call() throws DriverException;
+
+    static <T> T perform(DriverCall<T> call) throws EtudeException {
+        try {
+            return call.call();
+        } catch (RejectedException e) {
+            throw new RejectedProgramException(String.valueOf(e.getMessage()));
+        } catch (DriverException e) {
+            throw new EtudeException(String.valueOf(e.getMessage()), e.getCause());
+        } catch (CompilerBugException e) {
+            throw new IllegalStateException(e.getMessage(), e.getCause());
+        }
+    }
+}

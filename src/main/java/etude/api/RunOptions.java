@@ -1,0 +1,63 @@
+package etude.api;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.api.driver.Limits;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * What a run of a program is given, and what it may take. Start from {@link #DEFAULT}; each {@code with} method gives a
+ * changed copy. A negative limit is an {@link IllegalArgumentException}.
+ */
+public final class RunOptions {
+    /** No arguments, empty input, ten seconds, 512 MiB of memory and 1 MiB of output. */
+    public static final RunOptions DEFAULT = new RunOptions(List.of(), "", Limits.DEFAULT);
+
+    private final List<String> arguments;
+    private final String input;
+    private final Limits limits;
+
+    private RunOptions(List<String> arguments, String input, Limits limits) {
+        this.arguments = arguments;
+        this.input = input;
+        this.limits = limits;
+    }
+
+    /** Gives the program these command-line arguments. */
+    public RunOptions withArguments(List<String> arguments) {
+        return new RunOptions(List.copyOf(requireNonNull(arguments, "arguments")), input, limits);
+    }
+
+    /** Gives the program this text, in UTF-8, as all of its standard input. */
+    public RunOptions withInput(String input) {
+        return new RunOptions(arguments, requireNonNull(input, "input"), limits);
+    }
+
+    /** Limits the time by the clock, which includes starting a process and compiling the program. */
+    public RunOptions withTimeLimit(Duration time) {
+        return new RunOptions(arguments, input, limits.withTime(requireNonNull(time, "time")));
+    }
+
+    /** Limits the program's heap, approximately. A machine's stack has a fixed size besides. */
+    public RunOptions withMemoryLimit(long bytes) {
+        return new RunOptions(arguments, input, limits.withMemoryBytes(bytes));
+    }
+
+    /** Limits what the program may write to each of its two output streams. The caller's heap has to hold that much. */
+    public RunOptions withOutputLimit(long bytes) {
+        return new RunOptions(arguments, input, limits.withOutputBytes(bytes));
+    }
+
+    List<String> arguments() {
+        return arguments;
+    }
+
+    String input() {
+        return input;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+}
