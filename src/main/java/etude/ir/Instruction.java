@@ -60,9 +60,24 @@ public final class Instruction extends Local {
         return List.of(operands);
     }
 
-    /** The operands after the first: the arguments of a call, or the values that a check shows. */
+    /** The operands after the first, which for a call are its arguments. */
     public List<Value> arguments() {
         return operands().subList(1, operands.length);
+    }
+
+    /** The values that fill the message of a check, a failure or a checked operation. */
+    public List<Value> shownValues() {
+        return is(Opcode.CHECK) ? arguments() : operands();
+    }
+
+    /** The operands of a store that say where it writes. A load from there has just these. */
+    public List<Value> address() {
+        return operands().subList(0, operands.length - 1);
+    }
+
+    /** The value that a store writes. */
+    public Value storedValue() {
+        return operand(operands.length - 1);
     }
 
     /** All that the instruction reads: its operands, then the arguments on its edges. */

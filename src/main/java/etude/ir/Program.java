@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole program: its globals and functions, and the source that their spans point into. */
 public final class Program {
+    /** The {@link #failureText} of a stack overflow, for the targets that detect it themselves. */
+    public static final String STACK_OVERFLOW_TEXT = ": runtime error: " + Operation.STACK_OVERFLOW;
+
     private final SourceFile source;
     private final List<Global> globals = new ArrayList<>();
     private final List<Function> functions = new ArrayList<>();

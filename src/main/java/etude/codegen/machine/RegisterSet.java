@@ -6,6 +6,10 @@ import java.util.List;
 public record RegisterSet(long bits) {
     public static final RegisterSet NONE = new RegisterSet(0);
 
+    public static RegisterSet of(Register... registers) {
+        return of(List.of(registers));
+    }
+
     public static RegisterSet of(List<Register> registers) {
         long bits = 0;
         for (Register register : registers) {
@@ -16,6 +20,10 @@ public record RegisterSet(long bits) {
 
     public boolean contains(Register register) {
         return (bits & register.bit()) != 0;
+    }
+
+    public RegisterSet with(RegisterSet other) {
+        return new RegisterSet(bits | other.bits);
     }
 
     public RegisterSet without(RegisterSet other) {

@@ -1,6 +1,7 @@
 package etude.codegen.select;
 
 import etude.codegen.machine.CallingConvention;
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.InstructionBuilder;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.MachineBlock;
@@ -22,11 +23,10 @@ import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
+import etude.ir.Program;
 import etude.ir.Type;
 import etude.ir.Value;
-import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
-import etude.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -44,14 +44,9 @@ import org.jspecify.annotations.Nullable;
 public final class Selection {
     /** A target's way to write each instruction. A rule emits its machine instructions in the order that they run. */
     public interface Rules {
-        /** Writes any instruction but a jump. */
+        /** Writes any instruction but a jump or a check that is sure to pass. */
         void select(Instruction instruction);
     }
-
-    /** More constants than this could not all keep a register through a loop. */
-    private static final int MOST_HOISTED = 16;
-
-    private record Hoisted(MachineBlock block, Map<Constant, VirtualRegister> constants) {}
 
     private final Function source;
     private final MachineFunction function;
@@ -60,7 +55,7 @@ public final class Selection {
     private final Folding folding;
     private final InstructionBuilder builder;
     private final @Nullable VirtualRegister[] registers;
-    private final Map<Loop, Hoisted> hoisted = new LinkedHashMap<>();
+    private final LoopConstants loopConstants;
 
     /** What the caller passes beside the arguments, and where. */
     private final Map<Location, VirtualRegister> received = new LinkedHashMap<>();
@@ -77,6 +72,7 @@ public final class Selection {
         loops = Loops.of(source);
         blocks = new BlockMap(loops, function);
         folding = new Folding(loops.flow());
+        loopConstants = new LoopConstants(function, loops, blocks);
         builder = new InstructionBuilder(function);
         registers = new VirtualRegister[source.localCount()];
         block = source.entry();
@@ -87,7 +83,7 @@ public final class Selection {
         List<Block> order = loops.flow().order();
         for (int i = order.size() - 1; i >= 0; i--) {
             block = order.get(i);
-            passArguments();
+            passEdgeArguments();
             selectBlock(rules);
             if (i == 0) {
                 receiveArguments(convention);
@@ -100,9 +96,7 @@ public final class Selection {
             blocks.of(block).instructions().addAll(code);
             code.clear();
         }
-        for (Hoisted each : hoisted.values()) {
-            defineConstants(each);
-        }
+        loopConstants.define(builder);
         return function;
     }
 
@@ -113,7 +107,7 @@ public final class Selection {
             int first = code.size();
             if (root.is(Opcode.JUMP)) {
                 emit(Common.JUMP);
-            } else if (isNeeded(root) || !root.effect().isRemovable() || root.is(Opcode.STACK_RECORD)) {
+            } else if (takesCode(root)) {
                 rules.select(root);
             }
             if (code.size() > first + 1) {
@@ -122,7 +116,15 @@ public final class Selection {
         }
     }
 
-    private void passArguments() {
+    private boolean takesCode(Instruction instruction) {
+        if (instruction.is(Opcode.CHECK)) {
+            return !instruction.operand(0).equals(Constant.bool(true));
+        }
+        // The fields of a stack record are reached without its address, so it is in use even if nobody asks for that.
+        return isNeeded(instruction) || !instruction.effect().isRemovable() || instruction.is(Opcode.STACK_RECORD);
+    }
+
+    private void passEdgeArguments() {
         for (int i = 0; i < block.edges().size(); i++) {
             Edge edge = block.edges().get(i);
             MachineBlock sender = blocks.of(block);
@@ -149,13 +151,9 @@ public final class Selection {
         code.add(builder.build(Common.ENTER, RegisterSet.NONE, source.span()));
     }
 
-    private void defineConstants(Hoisted each) {
-        List<MachineInstruction> instructions = each.block().instructions();
-        Span span = each.block().terminator().span();
-        for (Map.Entry<Constant, VirtualRegister> entry : each.constants().entrySet()) {
-            builder.defInPlace(entry.getValue(), Constraint.ANY, function.newConstant(entry.getKey()));
-            instructions.add(instructions.size() - 1, builder.build(Common.COPY, RegisterSet.NONE, span));
-        }
+    /** The function being selected. */
+    public Function source() {
+        return source;
     }
 
     public MachineFunction function() {
@@ -183,22 +181,34 @@ public final class Selection {
     /** Makes a call's arguments and result operands of the next instruction, in the places that a convention gives. */
     public void connectCall(CallingConvention convention, List<Value> arguments, Instruction call) {
         requireFrame();
-        List<Location> locations = convention.locate(arguments, StackSlot.Area.OUTGOING);
-        for (int i = 0; i < arguments.size(); i++) {
-            builder.useFixed(registerOf(arguments.get(i)), locations.get(i));
-        }
+        connectArguments(convention, arguments);
         if (call.type() != Primitive.VOID) {
             builder.defFixed(registerOf(call), convention.result(call.type()));
         }
     }
 
-    /** Makes the values that an error shows operands of the next instruction, without spending registers on them. */
-    public List<Operand> coldOperands(List<Value> values) {
-        List<Operand> operands = new ArrayList<>();
-        for (Value value : values) {
-            operands.add(builder.use(registerOf(value), Constraint.COLD));
+    /** Likewise for the arguments alone, which is all that a call needs that does not come back. */
+    public void connectArguments(CallingConvention convention, List<Value> arguments) {
+        List<Location> locations = convention.locate(arguments, StackSlot.Area.OUTGOING);
+        for (int i = 0; i < arguments.size(); i++) {
+            builder.useFixed(registerOf(arguments.get(i)), locations.get(i));
         }
-        return operands;
+    }
+
+    /** Likewise for the value of a {@code return}, if it has one. */
+    public void connectReturn(CallingConvention convention, Instruction exit) {
+        for (Value value : exit.operands()) {
+            builder.useFixed(registerOf(value), convention.result(value.type()));
+        }
+    }
+
+    /** An instruction's error. The values that it shows become operands of the next instruction, but cold ones. */
+    public Failure failure(Program program, Instruction instruction) {
+        List<Operand> shown = new ArrayList<>();
+        for (Value value : instruction.shownValues()) {
+            shown.add(builder.use(registerOf(value), Constraint.COLD));
+        }
+        return new Failure(program.failureText(instruction), shown);
     }
 
     /** Notes that the code being selected cannot run without the function's stack frame. */
@@ -230,22 +240,15 @@ public final class Selection {
         return register;
     }
 
-    /**
-     * Like {@link #registerOf}, but a constant in a loop is made before the loop, if a register can be spared for it.
-     */
+    /** Like {@link #registerOf}, but a constant in a loop is made before the loop, if a register can be spared for it. */
     public VirtualRegister invariantRegisterOf(Value value) {
-        Loop loop = loops.loopOf(block);
-        if (loop == null || !(value instanceof Constant constant)) {
-            return registerOf(value);
-        }
-        Hoisted each = hoisted.computeIfAbsent(
-                loop, key -> new Hoisted(blocks.of(key.header()).dominator(), new LinkedHashMap<>()));
-        boolean pays = each.block().frequency() < blocks.of(block).frequency();
-        if (pays && each.constants().size() < MOST_HOISTED) {
-            each.constants().computeIfAbsent(constant, function::newConstant);
-        }
-        VirtualRegister register = each.constants().get(constant);
-        return register != null ? register : registerOf(value);
+        VirtualRegister hoisted = value instanceof Constant constant ? loopConstants.hoist(constant, block) : null;
+        return hoisted != null ? hoisted : registerOf(value);
+    }
+
+    /** A virtual register for a step on the way to a value. */
+    public VirtualRegister temporary(Type type) {
+        return function.newRegister(type, "");
     }
 
     /** The instruction that computes a value, if the current one is alone in using it and may do its work as well. */

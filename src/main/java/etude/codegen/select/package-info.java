@@ -1,4 +1,7 @@
-/** The part of instruction selection that is the same for every target, and the rewrites of the IR that precede it. */
+/**
+ * The part of instruction selection that is the same for every target. Start reading at {@link
+ * etude.codegen.select.Selection}; the other classes keep its tables.
+ */
 @NullMarked
 package etude.codegen.select;
 

@@ -5,6 +5,8 @@ import static etude.target.riscv.RiscvMachine.A1;
 import static etude.target.riscv.RiscvMachine.A7;
 import static java.util.Objects.requireNonNull;
 
+import etude.codegen.Clobbers;
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.Register;
@@ -14,41 +16,37 @@ import etude.codegen.select.Selection;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
+import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
-import etude.target.NativeAbi;
+import etude.target.ArgumentCheck;
 import etude.target.riscv.Argument.Allocated;
 import etude.target.riscv.RiscvOperation.Condition;
-import etude.target.riscv.RiscvOperation.Failure;
 import etude.target.riscv.simulator.Rars;
 import java.util.List;
-import java.util.Map;
 
 /** Selects calls, system calls and returns. What they take and give are fixed operands, so the allocator moves it. */
 final class CallRules {
     private final Selection selection;
-    private final ArithmeticRules arithmetic;
+    private final Arguments arguments;
     private final Program program;
-    private final Map<Function, RegisterSet> clobbers;
+    private final Clobbers clobbers;
 
-    CallRules(Selection selection, ArithmeticRules arithmetic, Program program, Map<Function, RegisterSet> clobbers) {
+    CallRules(Selection selection, Arguments arguments, Program program, Clobbers clobbers) {
         this.selection = selection;
-        this.arithmetic = arithmetic;
+        this.arguments = arguments;
         this.program = program;
         this.clobbers = clobbers;
     }
 
-    // A callee that is not compiled yet, because it is a part of the same recursion, may change any register.
     void call(Instruction call) {
         Function callee = requireNonNull(call.callee(), "no rule for an indirect call");
         selection.connectCall(RiscvMachine.CONVENTION, call.arguments(), call);
-        selection.emit(new RiscvOperation.Call(callee), clobbers.getOrDefault(callee, RiscvMachine.ALL));
+        selection.emit(new RiscvOperation.Call(callee), clobbers.of(callee));
     }
 
     void leave(Instruction exit) {
-        for (Value value : exit.operands()) {
-            pass(value, A0);
-        }
+        selection.connectReturn(RiscvMachine.CONVENTION, exit);
         selection.emit(new RiscvOperation.Return());
     }
 
@@ -64,7 +62,7 @@ final class CallRules {
             }
             case PRINTLN_BOOL -> {
                 pass(operand, A0);
-                selection.emit(new RiscvOperation.CallRoutine(call.routine()), RegisterSet.of(List.of(A0, A7)));
+                selection.emit(new RiscvOperation.CallRoutine(call.routine()), RegisterSet.of(A0, A7));
             }
             case EXPECT_ARGUMENTS -> expectArguments(call);
             case I32_ARGUMENT, BOOL_ARGUMENT, BOOL_WORD_ARGUMENT -> readArgument(call);
@@ -81,22 +79,21 @@ final class CallRules {
 
     private void expectArguments(Instruction call) {
         Operand count = selection.operands().use(loadCommandLine(0), Constraint.REGISTER);
-        Condition isRight = new Condition(Relation.EQUAL, new Allocated(count), arithmetic.source(call.operand(0)));
-        Failure failure = new Failure(NativeAbi.failureText(program, call), List.of(count));
+        Condition isRight = new Condition(Relation.EQUAL, new Allocated(count), arguments.source(call.operand(0)));
+        Failure failure = new Failure(program.failureText(call), List.of(count));
         selection.emit(new RiscvOperation.Check(isRight, failure));
     }
 
     private void readArgument(Instruction call) {
-        int index = (int) ((Constant.Int) call.operand(0)).value();
-        VirtualRegister text = loadCommandLine(1 + index);
+        VirtualRegister text = loadCommandLine(1 + ArgumentCheck.operandOf(call));
         selection.operands().useFixed(text, A0);
-        pass(NativeAbi.failureText(program, call), A1);
+        pass(Constant.utf8(program.failureText(call)), A1);
         selection.operands().defFixed(selection.registerOf(call), A0);
         selection.emit(new RiscvOperation.CallRoutine(call.routine()), RiscvMachine.CLOBBERED_BY_ROUTINES);
     }
 
     private VirtualRegister loadCommandLine(int word) {
-        VirtualRegister result = arithmetic.temporary();
+        VirtualRegister result = selection.temporary(Primitive.I32);
         selection.emit(new RiscvOperation.LoadCommandLine(selection.operands().def(result, Constraint.REGISTER), word));
         return result;
     }

@@ -5,52 +5,36 @@ import etude.codegen.select.Selection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
-import etude.ir.Program;
+import etude.ir.Primitive;
 import etude.ir.Value;
-import etude.target.NativeAbi;
 import etude.target.riscv.Argument.Immediate;
 import etude.target.riscv.RiscvOperation.Condition;
-import etude.target.riscv.RiscvOperation.Failure;
 import java.util.List;
 
-/** Selects comparisons, and the branches and checks that absorb them. */
+/** Selects comparisons, and fuses each with the branches and checks in its block that depend on it. */
 final class ConditionRules {
     private final Selection selection;
-    private final ArithmeticRules arithmetic;
-    private final Program program;
+    private final Arguments arguments;
+    private final IntegerRules integers;
 
-    ConditionRules(Selection selection, ArithmeticRules arithmetic, Program program) {
+    ConditionRules(Selection selection, Arguments arguments, IntegerRules integers) {
         this.selection = selection;
-        this.arithmetic = arithmetic;
-        this.program = program;
+        this.arguments = arguments;
+        this.integers = integers;
     }
 
     void branch(Instruction branch) {
-        selection.emit(new RiscvOperation.Branch(condition(branch.operand(0))));
-    }
-
-    void check(Instruction check) {
-        if (!check.operand(0).equals(Constant.bool(true))) {
-            selection.emit(new RiscvOperation.Check(condition(check.operand(0)), failure(check, check.arguments())));
-        }
-    }
-
-    void fail(Instruction fail) {
-        selection.emit(new RiscvOperation.Fail(failure(fail, fail.operands())));
-    }
-
-    private Failure failure(Instruction instruction, List<Value> shown) {
-        return new Failure(NativeAbi.failureText(program, instruction), selection.coldOperands(shown));
+        selection.emit(new RiscvOperation.Branch(test(branch.operand(0))));
     }
 
     // A branch compares for free, so it repeats a comparison of its block rather than ask for the result.
-    private Condition condition(Value value) {
-        Instruction test = selection.nearby(value);
-        if (test != null && test.is(Opcode.NOT)) {
-            return condition(test.operand(0)).negated();
+    Condition test(Value value) {
+        Instruction source = selection.nearby(value);
+        if (source != null && source.is(Opcode.NOT)) {
+            return test(source.operand(0)).negated();
         }
-        if (test != null && test.opcode().isComparison()) {
-            return condition(test.opcode(), test.operand(0), test.operand(1));
+        if (source != null && source.opcode().isComparison()) {
+            return condition(source.opcode(), source.operand(0), source.operand(1));
         }
         return condition(Relation.NOT_EQUAL, value, Constant.bool(false));
     }
@@ -86,7 +70,7 @@ final class ConditionRules {
     }
 
     private Condition condition(Relation relation, Value left, Value right) {
-        return new Condition(relation, arithmetic.source(left), arithmetic.source(right));
+        return new Condition(relation, arguments.source(left), arguments.source(right));
     }
 
     /** A comparison whose result is wanted as 0 or 1. The machine has only "less than" for that. */
@@ -95,34 +79,34 @@ final class ConditionRules {
         Value left = comparison.operand(0);
         Value right = comparison.operand(1);
         switch (comparison.opcode()) {
-            case EQ -> testDifference("seqz", result, ArithmeticRules.constantLast(comparison));
-            case NE -> testDifference("snez", result, ArithmeticRules.constantLast(comparison));
-            case LT -> arithmetic.binary("slt", result, left, right);
-            case GT -> arithmetic.binary("slt", result, right, left);
+            case EQ -> testDifference("seqz", result, IntegerRules.constantLast(comparison));
+            case NE -> testDifference("snez", result, IntegerRules.constantLast(comparison));
+            case LT -> integers.binary("slt", result, left, right);
+            case GT -> integers.binary("slt", result, right, left);
             case LE -> setIfAtMost(result, left, right);
             case GE -> setIfAtMost(result, right, left);
-            default -> arithmetic.emit("sltu", result, arithmetic.source(left), arithmetic.source(right));
+            default -> arguments.emit("sltu", result, arguments.source(left), arguments.source(right));
         }
     }
 
     private void testDifference(String test, VirtualRegister result, List<Value> operands) {
         if (RiscvMachine.isZero(operands.get(1))) {
-            arithmetic.emit(test, result, arithmetic.source(operands.get(0)));
+            arguments.emit(test, result, arguments.source(operands.get(0)));
         } else {
-            VirtualRegister difference = arithmetic.temporary();
-            arithmetic.binary("xor", difference, operands.get(0), operands.get(1));
-            arithmetic.emit(test, result, arithmetic.source(difference));
+            VirtualRegister difference = selection.temporary(Primitive.I32);
+            integers.binary("xor", difference, operands.get(0), operands.get(1));
+            arguments.emit(test, result, arguments.source(difference));
         }
     }
 
     private void setIfAtMost(VirtualRegister result, Value value, Value bound) {
-        Immediate successor = ArithmeticRules.immediate(bound, 1);
+        Immediate successor = IntegerRules.immediate(bound, 1);
         if (successor != null) {
-            arithmetic.emit("slti", result, arithmetic.source(value), successor);
+            arguments.emit("slti", result, arguments.source(value), successor);
         } else {
-            VirtualRegister isGreater = arithmetic.temporary();
-            arithmetic.binary("slt", isGreater, bound, value);
-            arithmetic.emit("seqz", result, arithmetic.source(isGreater));
+            VirtualRegister isGreater = selection.temporary(Primitive.I32);
+            integers.binary("slt", isGreater, bound, value);
+            arguments.emit("seqz", result, arguments.source(isGreater));
         }
     }
 }

@@ -1,6 +1,5 @@
 package etude.target.riscv;
 
-import static etude.target.riscv.RiscvMachine.A0;
 import static etude.target.riscv.RiscvMachine.A7;
 import static etude.target.riscv.RiscvMachine.RA;
 import static etude.target.riscv.RiscvMachine.SCRATCH;
@@ -9,6 +8,7 @@ import static etude.target.riscv.RiscvMachine.ZERO;
 
 import etude.codegen.CompiledFunction;
 import etude.codegen.Linearizer;
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.Literal;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.MachineBlock;
@@ -20,11 +20,9 @@ import etude.codegen.machine.Register;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.regalloc.ParallelMove;
 import etude.ir.Constant;
-import etude.ir.Operation;
-import etude.ir.Primitive;
+import etude.ir.Program;
 import etude.source.Span;
 import etude.target.riscv.RiscvOperation.Condition;
-import etude.target.riscv.RiscvOperation.Failure;
 import etude.target.riscv.simulator.Rars;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,19 +44,21 @@ final class FunctionWriter implements Linearizer.Writer {
     private final Plan plan;
     private final Frame frame;
     private final Assembly out;
+    private final DataSection data;
     private final Needs needs;
     private final List<Stub> stubs = new ArrayList<>();
     private boolean isFrameOpen;
 
-    FunctionWriter(CompiledFunction compiled, Plan plan, Assembly out, Needs needs) {
+    FunctionWriter(CompiledFunction compiled, Plan plan, Assembly out, DataSection data, Needs needs) {
         this.compiled = compiled;
         this.plan = plan;
         this.out = out;
+        this.data = data;
         this.needs = needs;
         frame = plan.frame();
     }
 
-    void writeFunction(String label) {
+    void write(String label) {
         out.note("");
         out.label(label, "");
         Linearizer.run(compiled, this);
@@ -86,7 +86,7 @@ final class FunctionWriter implements Linearizer.Writer {
     private void openFrame(Span span) {
         out.addConstant(SP, -frame.size());
         if (plan.testsStack()) {
-            Failure overflow = new Failure(Constant.utf8(": runtime error: " + Operation.STACK_OVERFLOW), List.of());
+            Failure overflow = new Failure(Program.STACK_OVERFLOW_TEXT, List.of());
             out.branch(Relation.BELOW, SP, needs.register(RiscvMachine.STACK_LIMIT), defer(overflow, span));
         }
         if (frame.savesReturnAddress()) {
@@ -130,7 +130,7 @@ final class FunctionWriter implements Linearizer.Writer {
         } else if (from instanceof StackSlot slot) {
             out.load(to, frame.offset(slot, isFrameOpen), SP);
         } else if (((Literal) from).constant() instanceof Constant.Text text) {
-            out.loadAddress(to, needs.string(text));
+            out.loadAddress(to, data.symbolOf(text));
         } else {
             out.loadConstant(to, (int) ((Constant.Int) ((Literal) from).constant()).value());
         }
@@ -187,12 +187,7 @@ final class FunctionWriter implements Linearizer.Writer {
     }
 
     private void fail(Failure failure) {
-        List<Move> moves = new ArrayList<>();
-        moves.add(new Move(new Literal(failure.text()), A0, Primitive.STRING));
-        for (Operand value : failure.values()) {
-            moves.add(
-                    new Move(compiled.allocation().locationOf(value), RiscvMachine.A.get(moves.size()), Primitive.I32));
-        }
+        List<Move> moves = failure.movesInto(RiscvMachine.A, compiled.allocation());
         ParallelMove.sequence(moves, () -> SCRATCH).forEach(this::move);
         out.jump(needs.routine("fail"));
     }

@@ -1,12 +1,7 @@
 package etude.target.riscv;
 
+import etude.codegen.CodeGenerator;
 import etude.codegen.CompiledFunction;
-import etude.codegen.machine.Machine;
-import etude.codegen.machine.MachineFunction;
-import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.ReturnDuplication;
-import etude.codegen.select.Selection;
-import etude.codegen.select.UpdateSinking;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -36,14 +31,15 @@ final class ProgramWriter {
     private final Consumer<CompiledFunction> observer;
     private final CallGraph calls;
     private final StackGuard guard;
-    private final Machine machine = new RiscvMachine();
+    private final CodeGenerator generator;
+    private final DataSection data = new DataSection();
     private final Needs needs = new Needs();
-    private final Map<Function, RegisterSet> clobbers = new HashMap<>();
     private final Map<Function, List<Line>> code = new HashMap<>();
 
     ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
-        this.observer = observer;
         this.program = program;
+        this.observer = observer;
+        generator = new CodeGenerator(program, new RiscvMachine());
         calls = new CallGraph(program);
         guard = new StackGuard(calls);
     }
@@ -74,15 +70,10 @@ final class ProgramWriter {
     }
 
     private List<Line> compile(Function function) {
-        UpdateSinking.run(function);
-        ReturnDuplication.run(function);
-        Selection selection = new Selection(function);
-        MachineFunction selected = selection.run(new RiscvRules(selection, program, clobbers), RiscvMachine.CONVENTION);
-        CompiledFunction compiled = CompiledFunction.of(selected, machine);
-        clobbers.put(function, compiled.clobbers());
+        CompiledFunction compiled = generator.compile(function);
         observer.accept(compiled);
         Assembly out = new Assembly(program.source());
-        new FunctionWriter(compiled, plan(function, compiled), out, needs).writeFunction(Assembly.labelOf(function));
+        new FunctionWriter(compiled, plan(function, compiled), out, data, needs).write(Assembly.labelOf(function));
         return out.lines();
     }
 
@@ -97,7 +88,7 @@ final class ProgramWriter {
         boolean isEntry = function.equals(program.entry());
         int spillSlots = compiled.allocation().spillSlots();
         Frame frame = new Frame(compiled.function().outgoingSlots(), !callees.isEmpty() && !isEntry, spillSlots);
-        return new FunctionWriter.Plan(clobbers.size(), frame, isEntry, guard.needsTest(function, callees, frame));
+        return new FunctionWriter.Plan(code.size() + 1, frame, isEntry, guard.needsTest(function, callees, frame));
     }
 
     // It is both the first code and the global `main`, so RARS starts here whichever of the two it looks for.
@@ -120,13 +111,13 @@ final class ProgramWriter {
 
     private void writeData(RuntimeLibrary library, Listing out) throws TargetException {
         Constant.Text name = Constant.utf8(program.source().name());
-        requireRoom("messages", needs.stringBytes() + name.bytes().length() + LIBRARY_DATA_BYTES, Rars.DATA_BYTES);
+        requireRoom("messages", data.size() + name.bytes().length() + LIBRARY_DATA_BYTES, Rars.DATA_BYTES);
         out.add("");
         out.add(Line.format(".data"));
         if (library.needsSourceName()) {
-            Needs.writeString(RuntimeLibrary.SOURCE_NAME, name, out);
+            DataSection.writeString(RuntimeLibrary.SOURCE_NAME, name, out);
         }
-        needs.writeStrings(out);
+        data.write(out);
     }
 
     private static void requireRoom(String part, long bytes, int room) throws TargetException {

@@ -1,11 +1,14 @@
 package etude.target.riscv;
 
+import etude.codegen.Clobbers;
+import etude.codegen.InstructionSet;
 import etude.codegen.machine.CallingConvention;
-import etude.codegen.machine.Machine;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.Selection;
 import etude.ir.Constant;
+import etude.ir.Program;
 import etude.ir.Value;
 import etude.target.riscv.simulator.Rars;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import java.util.List;
  * <p>A program is one file and calls nothing outside it, so it need not keep to the standard convention. There are more
  * argument registers, and a callee saves nothing but {@code ra}: the caller knows which registers it changes.
  */
-final class RiscvMachine implements Machine {
+final class RiscvMachine implements InstructionSet {
     static final Register ZERO = named("zero");
     static final Register RA = named("ra");
     static final Register SP = named("sp");
@@ -40,7 +43,6 @@ final class RiscvMachine implements Machine {
     private static final List<Register> VALUES =
             join(ARGUMENTS, allNamed("s0", "s1", "s2", "s3", "s4", "s5", "s6", "s7", "s8", "s9", "s10", "s11"));
 
-    static final RegisterSet ALL = RegisterSet.of(VALUES);
     static final RegisterSet CLOBBERED_BY_ROUTINES = RegisterSet.of(A);
     static final CallingConvention CONVENTION = new CallingConvention(ARGUMENTS, List.of(), A0, A0);
 
@@ -74,5 +76,20 @@ final class RiscvMachine implements Machine {
     @Override
     public boolean canStore(Constant constant) {
         return isZero(constant);
+    }
+
+    @Override
+    public CallingConvention convention() {
+        return CONVENTION;
+    }
+
+    @Override
+    public boolean dividesSlowly() {
+        return false;
+    }
+
+    @Override
+    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+        return new RiscvRules(selection, program, clobbers);
     }
 }

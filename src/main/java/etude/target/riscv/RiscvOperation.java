@@ -1,8 +1,8 @@
 package etude.target.riscv;
 
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
-import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Routine;
 import java.util.ArrayList;
@@ -20,9 +20,6 @@ sealed interface RiscvOperation extends MachineOperation {
             return List.of(prefix + relation.branch(), left.word(names), right.word(names));
         }
     }
-
-    /** A run-time error, and the values that its text shows. */
-    record Failure(Constant.Text text, List<Operand> values) {}
 
     /** One instruction, written as it stands. */
     record Plain(String mnemonic, List<Argument> arguments) implements RiscvOperation {

@@ -1,9 +1,8 @@
 package etude.target.tm;
 
-import etude.codegen.machine.Location;
+import etude.codegen.Clobbers;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.RegisterSet;
-import etude.codegen.machine.StackSlot;
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
 import etude.ir.Block;
@@ -14,20 +13,18 @@ import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
 import etude.target.ArgumentCheck;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Selects calls, returns, and the few routines of the run-time library, each of which is an instruction on TM. */
 final class CallRules {
     private final Selection selection;
-    private final Values values;
-    private final Map<Function, RegisterSet> clobbers;
+    private final Arguments arguments;
+    private final Clobbers clobbers;
     private final boolean isEntry;
 
-    CallRules(Selection selection, Values values, Map<Function, RegisterSet> clobbers, boolean isEntry) {
+    CallRules(Selection selection, Arguments arguments, Clobbers clobbers, boolean isEntry) {
         this.selection = selection;
-        this.values = values;
+        this.arguments = arguments;
         this.clobbers = clobbers;
         this.isEntry = isEntry;
     }
@@ -36,12 +33,8 @@ final class CallRules {
         if (call.equals(tailCall())) {
             return;
         }
-        selection.requireFrame();
-        passArguments(call);
-        if (call.type() != Primitive.VOID) {
-            selection.operands().defFixed(selection.registerOf(call), TmMachine.RESULT);
-        }
-        if (!clobbers.containsKey(calleeOf(call))) {
+        selection.connectCall(TmMachine.CONVENTION, call.arguments(), call);
+        if (!clobbers.areKnown(calleeOf(call))) {
             // Each level of a recursion has to write to the stack, or one that never returns would never overflow it.
             selection.operands().lateUse(returnAddress(), Constraint.COLD);
         }
@@ -53,13 +46,11 @@ final class CallRules {
         if (isEntry) {
             selection.emit(new TmOperation.Halt());
         } else if (tailCall != null) {
-            passArguments(tailCall);
+            selection.connectArguments(TmMachine.CONVENTION, tailCall.arguments());
             selection.operands().useFixed(returnAddress(), TmMachine.LINK);
             selection.emit(new TmOperation.TailCall(calleeOf(tailCall)), clobbersOf(tailCall));
         } else {
-            for (Value value : exit.operands()) {
-                selection.operands().useFixed(selection.registerOf(value), TmMachine.RESULT);
-            }
+            selection.connectReturn(TmMachine.CONVENTION, exit);
             selection.emit(new TmOperation.Return(selection.operands().use(returnAddress(), Constraint.ANY)));
         }
     }
@@ -76,7 +67,7 @@ final class CallRules {
         }
         Instruction last = block.body().get(block.body().size() - 1);
         boolean canJump = last.is(Opcode.CALL)
-                && clobbers.containsKey(calleeOf(last))
+                && clobbers.areKnown(calleeOf(last))
                 && (exit.operandCount() == 0 || exit.operand(0).equals(last))
                 && last.arguments().size()
                         <= TmMachine.CONVENTION.integerArguments().size();
@@ -87,22 +78,12 @@ final class CallRules {
         return selection.received(TmMachine.LINK, Primitive.I32, "return.address");
     }
 
-    private void passArguments(Instruction call) {
-        List<Value> arguments = call.arguments();
-        List<Location> locations = TmMachine.CONVENTION.locate(arguments, StackSlot.Area.OUTGOING);
-        for (int i = 0; i < arguments.size(); i++) {
-            selection.operands().useFixed(selection.registerOf(arguments.get(i)), locations.get(i));
-        }
-    }
-
     private static Function calleeOf(Instruction call) {
         return (Function) call.operand(0);
     }
 
-    // A callee that is not compiled yet is a part of the same recursion, and may change any register.
     private RegisterSet clobbersOf(Instruction call) {
-        return new RegisterSet(
-                clobbers.getOrDefault(calleeOf(call), TmMachine.ALL).bits() | TmMachine.LINK.bit());
+        return clobbers.of(calleeOf(call)).with(RegisterSet.of(TmMachine.LINK));
     }
 
     void callRoutine(Instruction call) {
@@ -124,13 +105,13 @@ final class CallRules {
     }
 
     private void print(Value value, OutputFormat format) {
-        selection.emit(new TmOperation.Print(values.use(values.of(value)), format));
+        selection.emit(new TmOperation.Print(arguments.use(arguments.of(value)), format));
     }
 
     private void loadArgument(Instruction call) {
         if (selection.isNeeded(call)) {
             int index = ArgumentCheck.operandOf(call);
-            selection.emit(new TmOperation.LoadArgument(values.def(selection.registerOf(call)), index));
+            selection.emit(new TmOperation.LoadArgument(arguments.def(selection.registerOf(call)), index));
         }
     }
 }

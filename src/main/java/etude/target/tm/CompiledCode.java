@@ -1,6 +1,5 @@
 package etude.target.tm;
 
-import etude.ir.Operation;
 import etude.ir.Program;
 import etude.runtime.Failure;
 import etude.runtime.Run;
@@ -27,7 +26,7 @@ record CompiledCode(Program program, Assembly assembly) implements Executable {
     @Override
     public Failure explain(Fault fault, Simulator machine) {
         if (fault == Fault.DATA_MEMORY) {
-            return Failure.of(": runtime error: " + Operation.STACK_OVERFLOW);
+            return Failure.of(Program.STACK_OVERFLOW_TEXT);
         }
         FailureSite site = assembly.failureAt(machine.lastAddress());
         if (site == null) {

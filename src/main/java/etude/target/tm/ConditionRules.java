@@ -32,13 +32,25 @@ final class ConditionRules {
     private record Side(Value value, Range range) {}
 
     private final Selection selection;
-    private final Values values;
+    private final Arguments arguments;
+    private final IntegerRules integers;
     private final Ranges ranges;
 
-    ConditionRules(Selection selection, Values values, Ranges ranges) {
+    ConditionRules(Selection selection, Arguments arguments, IntegerRules integers, Ranges ranges) {
         this.selection = selection;
-        this.values = values;
+        this.arguments = arguments;
+        this.integers = integers;
         this.ranges = ranges;
+    }
+
+    /** A comparison, or an "or" or "xor" of booleans, whose result is wanted as 0 or 1. */
+    void compare(Instruction comparison) {
+        Condition condition = decide(comparison);
+        selection.emit(new TmOperation.Decide(arguments.earlyDef(selection.registerOf(comparison)), condition));
+    }
+
+    void branch(Instruction branch) {
+        selection.emit(new TmOperation.Branch(test(branch.operand(0))));
     }
 
     /** Tests a boolean. To repeat a comparison from the same block is never dearer than to make its value. */
@@ -47,21 +59,21 @@ final class ConditionRules {
         if (source != null && source.is(Opcode.NOT)) {
             return test(source.operand(0)).negated();
         }
-        return source != null && isDecision(source) ? decide(source) : sign(JNE, values.of(condition));
+        return source != null && isDecision(source) ? decide(source) : sign(JNE, arguments.of(condition));
     }
 
     private static boolean isDecision(Instruction instruction) {
         return instruction.opcode().isComparison() || instruction.is(Opcode.XOR) || instruction.is(Opcode.OR);
     }
 
-    /** The condition that a comparison stands for, or an "or" or "xor" of booleans. */
-    Condition decide(Instruction instruction) {
+    private Condition decide(Instruction instruction) {
         Side left = side(instruction, 0);
         Side right = side(instruction, 1);
         return switch (instruction.opcode()) {
             case EQ -> equal(left.value(), right.value());
             case NE, XOR -> equal(left.value(), right.value()).negated();
-            case OR -> new Condition.Either(sign(JNE, values.of(left.value())), sign(JNE, values.of(right.value())));
+            case OR ->
+                new Condition.Either(sign(JNE, arguments.of(left.value())), sign(JNE, arguments.of(right.value())));
             case LT -> less(left, right);
             case GT -> less(right, left);
             case LE -> less(right, left).negated();
@@ -75,7 +87,7 @@ final class ConditionRules {
     }
 
     private Condition equal(Value a, Value b) {
-        return sign(JEQ, a instanceof Constant ? values.difference(b, a) : values.difference(a, b));
+        return sign(JEQ, a instanceof Constant ? integers.difference(b, a) : integers.difference(a, b));
     }
 
     private Condition less(Side a, Side b) {
@@ -85,9 +97,9 @@ final class ConditionRules {
             return less(b, new Side(Constant.i32(next), Range.of(next))).negated();
         }
         if (b.value().equals(Constant.i32(1))) {
-            return sign(JLE, values.of(a.value()));
+            return sign(JLE, arguments.of(a.value()));
         }
-        VirtualRegister difference = values.difference(a.value(), b.value());
+        VirtualRegister difference = integers.difference(a.value(), b.value());
         Sign isBelow = sign(JLT, difference);
         boolean mayWrap = Range.exact(Opcode.SUB_CHECKED, Primitive.I32, a.range(), b.range()) == null;
         return mayWrap ? allowForWrapping(isBelow, a, b) : isBelow;
@@ -107,14 +119,14 @@ final class ConditionRules {
     }
 
     private Sign isNegative(Side side) {
-        return sign(JLT, values.of(side.value()));
+        return sign(JLT, arguments.of(side.value()));
     }
 
     private Sign isNonNegative(Side side) {
-        return sign(JGE, values.of(side.value()));
+        return sign(JGE, arguments.of(side.value()));
     }
 
     private Sign sign(TmOpcode jump, VirtualRegister value) {
-        return new Sign(jump, values.use(value));
+        return new Sign(jump, arguments.use(value));
     }
 }

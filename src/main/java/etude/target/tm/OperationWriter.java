@@ -3,6 +3,7 @@ package etude.target.tm;
 import static etude.target.tm.TmMachine.STACK_POINTER;
 
 import etude.codegen.machine.Allocation;
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.Literal;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.Move;
@@ -137,7 +138,7 @@ final class OperationWriter {
         out.place(holds);
     }
 
-    private void failIf(Condition condition, TmOperation.Failure failure) {
+    private void failIf(Condition condition, Failure failure) {
         int first = out.size();
         jumpIf(condition, new Label(OUTSIDE));
         explainFaults(first, failure);
@@ -170,7 +171,7 @@ final class OperationWriter {
         out.add(sign.jump(), register(sign.value()), target, "");
     }
 
-    private void explainFaults(int first, TmOperation.Failure failure) {
+    private void explainFaults(int first, Failure failure) {
         List<ToIntFunction<Simulator>> shown = new ArrayList<>();
         for (Operand operand : failure.shown()) {
             shown.add(readerOf(allocation.locationOf(operand)));

@@ -2,12 +2,8 @@ package etude.target.tm;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.codegen.CodeGenerator;
 import etude.codegen.CompiledFunction;
-import etude.codegen.machine.MachineFunction;
-import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.ReturnDuplication;
-import etude.codegen.select.Selection;
-import etude.codegen.select.UpdateSinking;
 import etude.ir.ControlFlow;
 import etude.ir.Copier;
 import etude.ir.Function;
@@ -25,12 +21,13 @@ import java.util.Map;
  */
 final class ProgramWriter {
     private final Program program;
-    private final Map<Function, RegisterSet> clobbers = new HashMap<>();
     private final Map<Function, CompiledFunction> compiled = new HashMap<>();
+    private final CodeGenerator generator;
     private final Assembly out;
 
     private ProgramWriter(Program program) {
         this.program = program;
+        generator = new CodeGenerator(program, new TmMachine());
         out = new Assembly(program.source());
     }
 
@@ -48,9 +45,8 @@ final class ProgramWriter {
     private Assembly write() {
         boolean usesStack = false;
         for (Function function : new CallGraph(program).bottomUp()) {
-            CompiledFunction result = compile(copyOf(function));
+            CompiledFunction result = generator.compile(copyOf(function));
             compiled.put(function, result);
-            clobbers.put(function, result.clobbers());
             usesStack |= Frame.of(result).size() > 0;
         }
         out.beginFunction(program.entry());
@@ -73,15 +69,6 @@ final class ProgramWriter {
         copy.blocks().clear();
         new Copier(copy).copy(new ControlFlow(function).order());
         return copy;
-    }
-
-    private CompiledFunction compile(Function function) {
-        UpdateSinking.run(function);
-        ReturnDuplication.run(function);
-        Selection selection = new Selection(function);
-        MachineFunction selected =
-                selection.run(new TmRules(selection, function, program, clobbers), TmMachine.CONVENTION);
-        return CompiledFunction.of(selected, new TmMachine());
     }
 
     private void writeBody(Function function) {

@@ -1,21 +1,22 @@
 package etude.target.tm;
 
+import etude.codegen.Clobbers;
+import etude.codegen.InstructionSet;
 import etude.codegen.machine.CallingConvention;
-import etude.codegen.machine.Machine;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
-import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.Selection;
 import etude.ir.Constant;
+import etude.ir.Program;
 import java.util.List;
 
 /**
  * The registers of TM, and the calling convention. Registers 0 to 5 hold values, 6 is the stack pointer and 7 the
  * program counter. A callee saves none: its caller knows which ones it changes.
  */
-final class TmMachine implements Machine {
+final class TmMachine implements InstructionSet {
     static final List<Register> VALUES =
             List.of(register(0), register(1), register(2), register(3), register(4), register(5));
-    static final RegisterSet ALL = RegisterSet.of(VALUES);
     static final int STACK_POINTER = 6;
 
     static final Register RESULT = VALUES.get(0);
@@ -37,5 +38,20 @@ final class TmMachine implements Machine {
     @Override
     public boolean canStore(Constant constant) {
         return false;
+    }
+
+    @Override
+    public CallingConvention convention() {
+        return CONVENTION;
+    }
+
+    @Override
+    public boolean dividesSlowly() {
+        return false;
+    }
+
+    @Override
+    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+        return new TmRules(selection, program, clobbers);
     }
 }

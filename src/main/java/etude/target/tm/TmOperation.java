@@ -1,5 +1,6 @@
 package etude.target.tm;
 
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
 import etude.ir.Function;
@@ -8,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations of the machine IR for TM. Each is one instruction, or a few with jumps among them. */
 sealed interface TmOperation extends MachineOperation {
-    /** A run-time error: its text, and the values that it shows. */
-    record Failure(String text, List<Operand> shown) {}
 
     record Compute(TmOpcode opcode, Operand result, Operand left, Operand right) implements TmOperation {
         @Override

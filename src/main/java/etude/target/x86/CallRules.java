@@ -1,6 +1,6 @@
 package etude.target.x86;
 
-import etude.codegen.machine.RegisterSet;
+import etude.codegen.Clobbers;
 import etude.codegen.select.Selection;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -10,32 +10,28 @@ import etude.target.NativeAbi;
 import etude.target.x86.X86Operation.Plain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Selects calls and returns. Arguments and results are fixed operands, so the allocator makes all the moves. */
 final class CallRules {
     private final Selection selection;
     private final Arguments arguments;
     private final Program program;
-    private final Map<Function, RegisterSet> clobbers;
+    private final Clobbers clobbers;
 
-    CallRules(Selection selection, Arguments arguments, Program program, Map<Function, RegisterSet> clobbers) {
+    CallRules(Selection selection, Arguments arguments, Program program, Clobbers clobbers) {
         this.selection = selection;
         this.arguments = arguments;
         this.program = program;
         this.clobbers = clobbers;
     }
 
-    // A callee that is unknown, or not compiled yet because it is a part of the same recursion, may change any
-    // register.
     void call(Instruction call) {
         selection.connectCall(X86Machine.INTERNAL, call.arguments(), call);
         Function callee = call.callee();
-        if (callee == null) {
-            selection.emit(new X86Operation.CallIndirect(arguments.place(call.operand(0))), X86Machine.ALL);
-        } else {
-            selection.emit(callOf(NativeAbi.symbol(callee)), clobbers.getOrDefault(callee, X86Machine.ALL));
-        }
+        X86Operation operation = callee == null
+                ? new X86Operation.CallIndirect(arguments.place(call.operand(0)))
+                : callOf(NativeAbi.symbol(callee));
+        selection.emit(operation, clobbers.of(callee));
     }
 
     void callRoutine(Instruction call) {
@@ -56,9 +52,7 @@ final class CallRules {
     }
 
     void leave(Instruction exit) {
-        for (Value value : exit.operands()) {
-            selection.operands().useFixed(selection.registerOf(value), X86Machine.INTERNAL.result(value.type()));
-        }
+        selection.connectReturn(X86Machine.INTERNAL, exit);
         selection.emit(new X86Operation.Return());
     }
 }

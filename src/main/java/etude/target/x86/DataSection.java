@@ -24,9 +24,12 @@ final class DataSection {
     }
 
     void write(Program program, Assembly out) {
-        out.blankLine();
-        out.directive(".section .rodata");
-        out.directive(".p2align 3");
+        writeConstants(program, out);
+        writeVariables(program, out);
+    }
+
+    private void writeConstants(Program program, Assembly out) {
+        beginSection(".section .rodata", out);
         export(NativeAbi.SOURCE_NAME, out);
         writeString(Constant.utf8(program.source().name()), out);
         for (Map.Entry<Constant, String> entry : labels.entrySet()) {
@@ -38,20 +41,25 @@ final class DataSection {
                 writeString((Constant.Text) entry.getKey(), out);
             }
         }
+    }
 
-        out.blankLine();
-        out.directive(".bss");
-        out.directive(".p2align 3");
+    /** The references come first and in a row, for the garbage collector. */
+    private static void writeVariables(Program program, Assembly out) {
+        beginSection(".bss", out);
         out.label(NativeAbi.ROOTS);
         writeGlobals(program, true, out);
         out.label(ROOTS_END);
         writeGlobals(program, false, out);
 
-        out.blankLine();
-        out.directive(".data");
-        out.directive(".p2align 3");
+        beginSection(".data", out);
         export(NativeAbi.ROOT_RANGE, out);
         out.directive(".quad " + NativeAbi.ROOTS + ", " + ROOTS_END);
+    }
+
+    private static void beginSection(String directive, Assembly out) {
+        out.blankLine();
+        out.directive(directive);
+        out.directive(".p2align 3");
     }
 
     private static void export(String symbol, Assembly out) {

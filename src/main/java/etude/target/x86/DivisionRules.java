@@ -47,7 +47,7 @@ final class DivisionRules {
         if (counterpart != null) {
             define(counterpart);
         }
-        RegisterSet clobbers = RegisterSet.of(List.of(X86Machine.RAX, X86Machine.RDX));
+        RegisterSet clobbers = RegisterSet.of(X86Machine.RAX, X86Machine.RDX);
         selection.emit(new X86Operation.Divide(arguments.latePlace(division.operand(1))), clobbers);
     }
 

@@ -1,17 +1,15 @@
 package etude.target.x86;
 
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.select.Selection;
-import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.Value;
-import etude.target.NativeAbi;
 import etude.target.x86.Argument.Allocated;
 import etude.target.x86.Argument.Immediate;
-import etude.target.x86.X86Operation.Failure;
 import etude.target.x86.X86Operation.Plain;
 import java.util.List;
 
@@ -33,18 +31,11 @@ final class FailureRules {
     }
 
     void check(Instruction check) {
-        if (!check.operand(0).equals(Constant.bool(true))) {
-            selection.emit(
-                    new X86Operation.Check(conditions.test(check.operand(0)), failure(check, check.arguments())));
-        }
+        selection.emit(new X86Operation.Check(conditions.test(check.operand(0)), selection.failure(program, check)));
     }
 
     void fail(Instruction fail) {
-        selection.emit(new X86Operation.Fail(failure(fail, fail.operands())));
-    }
-
-    private Failure failure(Instruction instruction, List<Value> shown) {
-        return new Failure(NativeAbi.failureText(program, instruction), selection.coldOperands(shown));
+        selection.emit(new X86Operation.Fail(selection.failure(program, fail)));
     }
 
     void checkedArithmetic(Instruction instruction) {
@@ -65,8 +56,8 @@ final class FailureRules {
             }
             shown = List.of(undo != null ? result.operand() : keep(left), keep(right));
         }
-        selection.emit(new X86Operation.Checked(
-                arithmetic, undo, new Failure(NativeAbi.failureText(program, instruction), shown)));
+        selection.emit(
+                new X86Operation.Checked(arithmetic, undo, new Failure(program.failureText(instruction), shown)));
     }
 
     private Operand keep(Value value) {

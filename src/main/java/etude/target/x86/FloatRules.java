@@ -86,7 +86,7 @@ final class FloatRules {
     // After ucomisd, equality would be a matter of two flags. A mask of all ones or all zeros is simpler.
     private void compareForEquality(Instruction comparison) {
         Value left = comparison.operand(0);
-        VirtualRegister mask = selection.function().newRegister(left.type(), "");
+        VirtualRegister mask = selection.temporary(left.type());
         InstructionBuilder operands = selection.operands();
         Allocated both = new Allocated(operands.defInPlace(mask, Constraint.REGISTER, selection.registerOf(left)));
         String stem = comparison.is(Opcode.EQ) ? "cmpeq" : "cmpneq";

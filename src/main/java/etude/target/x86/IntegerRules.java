@@ -186,7 +186,7 @@ final class IntegerRules {
         Pair pair = arguments.ordered(product);
         selection.operands().useFixed(selection.registerOf(pair.right()), X86Machine.RAX);
         selection.operands().defFixed(selection.registerOf(product), X86Machine.RDX);
-        selection.emit(new Plain("imulq", arguments.place(pair.left())), new RegisterSet(X86Machine.RAX.bit()));
+        selection.emit(new Plain("imulq", arguments.place(pair.left())), RegisterSet.of(X86Machine.RAX));
     }
 
     // The whole product of two i32 fits in one register, so one shift takes its upper half and shifts that too.
@@ -194,7 +194,7 @@ final class IntegerRules {
         Pair pair = arguments.ordered(product);
         InstructionBuilder operands = selection.operands();
         VirtualRegister left = widen(pair.left());
-        VirtualRegister whole = selection.function().newRegister(Primitive.I64, "");
+        VirtualRegister whole = selection.temporary(Primitive.I64);
         Immediate constant = Immediate.of(pair.right());
         if (constant != null) {
             Allocated result = new Allocated(operands.defInPlace(whole, Constraint.REGISTER, left));
@@ -209,7 +209,7 @@ final class IntegerRules {
     }
 
     private VirtualRegister widen(Value value) {
-        VirtualRegister wide = selection.function().newRegister(Primitive.I64, "");
+        VirtualRegister wide = selection.temporary(Primitive.I64);
         selection.emit(new Plain("movslq", arguments.place(value), arguments.result(wide)));
         return wide;
     }

@@ -52,7 +52,11 @@ final class LineWriter {
         }
     }
 
-    Location locationOf(Operand operand) {
+    Allocation allocation() {
+        return allocation;
+    }
+
+    private Location locationOf(Operand operand) {
         return allocation.locationOf(operand);
     }
 

@@ -38,7 +38,7 @@ final class MemoryRules {
     }
 
     void store(Instruction store) {
-        Value value = store.operand(store.operandCount() - 1);
+        Value value = store.storedValue();
         if (store.is(Opcode.SET_ELEMENT) && value.type() == Primitive.BOOL) {
             Argument source = arguments.registerOrImmediate(value);
             Argument lowByte = source instanceof Allocated register ? register.as(Width.BYTE) : source;
@@ -72,7 +72,7 @@ final class MemoryRules {
 
     private static boolean haveSameAddress(Instruction load, Instruction store) {
         return Objects.equals(load.operation().attribute(), store.operation().attribute())
-                && load.operands().equals(store.operands().subList(0, store.operandCount() - 1));
+                && load.operands().equals(store.address());
     }
 
     void newRecord(Instruction record) {

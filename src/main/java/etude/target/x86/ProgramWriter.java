@@ -1,16 +1,8 @@
 package etude.target.x86;
 
-import static java.util.Objects.requireNonNull;
-
+import etude.codegen.CodeGenerator;
 import etude.codegen.CompiledFunction;
-import etude.codegen.machine.Machine;
-import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.Register;
-import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.DivisionByConstants;
-import etude.codegen.select.ReturnDuplication;
-import etude.codegen.select.Selection;
-import etude.codegen.select.UpdateSinking;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Program;
@@ -31,30 +23,25 @@ import java.util.function.Consumer;
 final class ProgramWriter {
     private final Program program;
     private final Consumer<CompiledFunction> observer;
-    private final Machine machine = new X86Machine();
+    private final CodeGenerator generator;
     private final DataSection data = new DataSection();
-    private final Map<Function, RegisterSet> clobbers = new HashMap<>();
     private final Map<Function, Listing> code = new HashMap<>();
 
     ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
-        this.observer = observer;
         this.program = program;
+        this.observer = observer;
+        generator = new CodeGenerator(program, new X86Machine());
     }
 
     Listing write() {
-        for (Function function : new CallGraph(program).bottomUp()) {
-            compile(function);
-        }
+        new CallGraph(program).bottomUp().forEach(this::codeOf);
         Assembly out = new Assembly(program.source());
         String name = Assembly.quote(Constant.utf8(program.source().name()));
         out.directive(".file " + name);
         out.directive(".file 1 " + name);
         out.directive(".text");
         for (Function function : program.functions()) {
-            if (!code.containsKey(function)) {
-                compile(function);
-            }
-            out.listing().addAll(requireNonNull(code.get(function)));
+            out.listing().addAll(codeOf(function));
         }
         writeMain(out);
         data.write(program, out);
@@ -63,19 +50,17 @@ final class ProgramWriter {
         return out.listing();
     }
 
-    private void compile(Function function) {
-        UpdateSinking.run(function);
-        DivisionByConstants.run(function, DivisionByConstants.Rounding.BY_SELECT);
-        ReturnDuplication.run(function);
-        Selection selection = new Selection(function);
-        MachineFunction selected = selection.run(new X86Rules(selection, program, clobbers), X86Machine.INTERNAL);
-        CompiledFunction compiled = CompiledFunction.of(selected, machine);
-        clobbers.put(function, compiled.clobbers());
+    private Listing codeOf(Function function) {
+        return code.computeIfAbsent(function, this::compile);
+    }
+
+    private Listing compile(Function function) {
+        CompiledFunction compiled = generator.compile(function);
         observer.accept(compiled);
 
         Assembly out = new Assembly(program.source());
         new FunctionWriter(compiled, code.size(), out, data).write(NativeAbi.symbol(function));
-        code.put(function, out.listing());
+        return out.listing();
     }
 
     /** The way in from C, which saves the registers that C expects back and the program's functions do not save. */

@@ -1,11 +1,8 @@
 package etude.target.x86;
 
-import etude.codegen.machine.Literal;
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.Move;
-import etude.codegen.machine.Operand;
-import etude.codegen.machine.Register;
 import etude.codegen.regalloc.ParallelMove;
-import etude.ir.Primitive;
 import etude.source.Span;
 import etude.target.NativeAbi;
 import etude.target.x86.Argument.Allocated;
@@ -15,7 +12,6 @@ import etude.target.x86.Argument.Placed;
 import etude.target.x86.X86Operation.Check;
 import etude.target.x86.X86Operation.Checked;
 import etude.target.x86.X86Operation.Divide;
-import etude.target.x86.X86Operation.Failure;
 import etude.target.x86.X86Operation.Plain;
 import etude.target.x86.X86Operation.Truncate;
 import java.util.ArrayList;
@@ -80,15 +76,7 @@ final class Stubs {
 
     /** Writes the call that reports a run-time error. It does not return, so it may destroy any register. */
     void fail(Failure failure) {
-        List<Register> registers = X86Machine.SYSTEM_V.integerArguments();
-        List<Move> moves = new ArrayList<>();
-        moves.add(new Move(new Literal(failure.text()), registers.get(0), Primitive.STRING));
-        for (Operand value : failure.values()) {
-            moves.add(new Move(
-                    lines.locationOf(value),
-                    registers.get(moves.size()),
-                    value.value().type()));
-        }
+        List<Move> moves = failure.movesInto(X86Machine.SYSTEM_V.integerArguments(), lines.allocation());
         // By the time that a cycle is opened, only the registers of cycles are still to be read, and %rax is in none.
         ParallelMove.sequence(moves, () -> X86Machine.RAX).forEach(lines::move);
         for (Move move : moves) {

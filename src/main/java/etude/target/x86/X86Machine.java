@@ -1,11 +1,14 @@
 package etude.target.x86;
 
+import etude.codegen.Clobbers;
+import etude.codegen.InstructionSet;
 import etude.codegen.machine.CallingConvention;
-import etude.codegen.machine.Machine;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.Selection;
 import etude.ir.Constant;
+import etude.ir.Program;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +18,7 @@ import java.util.List;
  * <p>A call between the program's own functions has more argument registers than System V, and the callee saves no
  * registers: the caller knows which ones it changes. There is no frame pointer, so all but {@code %rsp} hold values.
  */
-final class X86Machine implements Machine {
+final class X86Machine implements InstructionSet {
     static final Register RAX = integer(0, "rax");
     static final Register RCX = integer(1, "rcx");
     static final Register RDX = integer(2, "rdx");
@@ -40,10 +43,8 @@ final class X86Machine implements Machine {
 
     static final List<Register> PRESERVED_BY_C = List.of(RBX, RBP, R12, R13, R14, R15);
 
-    static final RegisterSet ALL = new RegisterSet(
-            RegisterSet.of(INTEGERS).bits() | RegisterSet.of(FLOATS).bits());
-
-    static final RegisterSet CLOBBERED_BY_C = ALL.without(RegisterSet.of(PRESERVED_BY_C));
+    static final RegisterSet CLOBBERED_BY_C =
+            RegisterSet.of(INTEGERS).with(RegisterSet.of(FLOATS)).without(RegisterSet.of(PRESERVED_BY_C));
 
     static final CallingConvention SYSTEM_V =
             new CallingConvention(List.of(RDI, RSI, RDX, RCX, R8, R9), FLOATS.subList(0, 8), RAX, FLOATS.get(0));
@@ -90,5 +91,20 @@ final class X86Machine implements Machine {
     @Override
     public boolean canStore(Constant constant) {
         return Argument.Immediate.of(constant) != null;
+    }
+
+    @Override
+    public CallingConvention convention() {
+        return INTERNAL;
+    }
+
+    @Override
+    public boolean dividesSlowly() {
+        return true;
+    }
+
+    @Override
+    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+        return new X86Rules(selection, program, clobbers);
     }
 }

@@ -1,8 +1,7 @@
 package etude.target.x86;
 
+import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
-import etude.codegen.machine.Operand;
-import etude.ir.Constant;
 import etude.target.x86.Argument.Allocated;
 import java.util.ArrayList;
 import java.util.List;
@@ -129,7 +128,4 @@ sealed interface X86Operation extends MachineOperation {
             return new Plain(comparison.mnemonic() + "+" + reader + condition, comparison.arguments()).words(names);
         }
     }
-
-    /** A run-time error and the values that it shows. */
-    record Failure(Constant.Text text, List<Operand> values) {}
 }

@@ -1,11 +1,9 @@
 package etude.target.x86;
 
-import etude.codegen.machine.RegisterSet;
+import etude.codegen.Clobbers;
 import etude.codegen.select.Selection;
-import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
-import java.util.Map;
 
 /** Instruction selection: hands each IR instruction to the rules for its kind. */
 final class X86Rules implements Selection.Rules {
@@ -17,8 +15,7 @@ final class X86Rules implements Selection.Rules {
     private final MemoryRules memory;
     private final CallRules calls;
 
-    /** Takes the registers that each function compiled so far changes. */
-    X86Rules(Selection selection, Program program, Map<Function, RegisterSet> clobbers) {
+    X86Rules(Selection selection, Program program, Clobbers clobbers) {
         Arguments arguments = new Arguments(selection);
         integers = new IntegerRules(selection, arguments);
         divisions = new DivisionRules(selection, arguments);

@@ -1,4 +1,4 @@
-package etude.codegen.select;
+package etude.codegen.prepare;
 
 import etude.ir.Block;
 import etude.ir.Constant;
@@ -19,31 +19,24 @@ import java.util.Map;
  * Replaces integer division and remainder by a constant with multiplications and shifts, which are several times faster
  * on real processors. A target on which division is cheap leaves this step out.
  *
- * <p>Granlund and Montgomery, "Division by Invariant Integers using Multiplication", 1994.
+ * <p>Granlund and Montgomery, "Division by Invariant Integers using Multiplication", 1994. Below, {@code x} is the
+ * dividend and {@code d} the magnitude of the divisor.
  */
 public final class DivisionByConstants {
-    /** How a target best adds something to a number only if that number is negative. */
-    public enum Rounding {
-        BY_SHIFTS,
-        /** With a {@code select}, which is one step shorter where there is a conditional move. */
-        BY_SELECT
-    }
 
     private final Function function;
-    private final Rounding rounding;
     private final Emitter out;
 
     /** The quotients made so far in this block, by dividend and positive divisor, which a remainder can share. */
     private final Map<Value, Map<Long, Value>> quotients = new LinkedHashMap<>();
 
-    private DivisionByConstants(Function function, Rounding rounding) {
+    private DivisionByConstants(Function function) {
         this.function = function;
-        this.rounding = rounding;
         out = new Emitter(function.entry(), function.span());
     }
 
-    public static void run(Function function, Rounding rounding) {
-        new DivisionByConstants(function, rounding).run();
+    public static void run(Function function) {
+        new DivisionByConstants(function).run();
     }
 
     private void run() {
@@ -127,12 +120,11 @@ public final class DivisionByConstants {
 
     // Dropping low bits rounds down but division rounds toward zero, so a negative dividend first gains 2^k - 1.
     private Value roundedTowardZero(Value x, long powerOfTwo) {
-        int k = Long.numberOfTrailingZeros(powerOfTwo);
-        if (rounding == Rounding.BY_SELECT && k > 1) {
-            return out.select(out.binary(Opcode.LT, x, 0), out.binary(Opcode.ADD, x, powerOfTwo - 1), x);
+        if (powerOfTwo == 2) {
+            // What it gains is then just its sign bit.
+            return out.binary(Opcode.ADD, x, out.binary(Opcode.SHR, x, bits(x) - 1));
         }
-        Value signs = k == 1 ? x : out.binary(Opcode.SAR, x, bits(x) - 1);
-        return out.binary(Opcode.ADD, x, out.binary(Opcode.SHR, signs, bits(x) - k));
+        return out.select(out.binary(Opcode.LT, x, 0), out.binary(Opcode.ADD, x, powerOfTwo - 1), x);
     }
 
     private Value multiplyByReciprocal(Value x, long d) {

@@ -1,4 +1,4 @@
-package etude.codegen.select;
+package etude.codegen.prepare;
 
 import etude.ir.Block;
 import etude.ir.ControlFlow;

@@ -1,8 +1,7 @@
-package etude.codegen.select;
+package etude.codegen.prepare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.codegen.select.DivisionByConstants.Rounding;
 import etude.ir.Arithmetic;
 import etude.ir.Constant;
 import etude.ir.Emitter;
@@ -47,24 +46,24 @@ class DivisionByConstantsTest {
     private static void checkDivisor(long bits, long dividend) {
         for (Primitive type : List.of(Primitive.I32, Primitive.I64)) {
             long d = Arithmetic.wrap(type, bits);
-            for (Rounding rounding : d == 0 ? List.<Rounding>of() : List.of(Rounding.values())) {
+            if (d != 0) {
                 for (Opcode opcode : List.of(Opcode.DIV, Opcode.REM, Opcode.EQ, Opcode.NE)) {
-                    check(opcode, type, d, rounding, dividend);
+                    check(opcode, type, d, dividend);
                 }
             }
         }
     }
 
     /** A comparison stands for that of the remainder with zero. */
-    private static void check(Opcode opcode, Primitive type, long d, Rounding rounding, long dividend) {
+    private static void check(Opcode opcode, Primitive type, long d, long dividend) {
         Function function = function(opcode, type, d);
         long[] dividends = hardDividends(type, d, dividend);
         long[] expected =
                 Arrays.stream(dividends).map(x -> evaluate(function, x)).toArray();
-        DivisionByConstants.run(function, rounding);
+        DivisionByConstants.run(function);
         assertThat(function.instructions()).noneMatch(each -> each.is(Opcode.DIV) || each.is(Opcode.REM));
         assertThat(Arrays.stream(dividends).map(x -> evaluate(function, x)).toArray())
-                .as("%s %s by %d, %s", type, opcode, d, rounding)
+                .as("%s %s by %d", type, opcode, d)
                 .isEqualTo(expected);
     }
 

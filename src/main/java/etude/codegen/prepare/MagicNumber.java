@@ -1,4 +1,4 @@
-package etude.codegen.select;
+package etude.codegen.prepare;
 
 import etude.ir.Arithmetic;
 import etude.ir.Primitive;

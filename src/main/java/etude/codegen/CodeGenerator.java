@@ -1,0 +1,45 @@
+package etude.codegen;
+
+import etude.codegen.machine.MachineFunction;
+import etude.codegen.prepare.DivisionByConstants;
+import etude.codegen.prepare.ReturnDuplication;
+import etude.codegen.prepare.UpdateSinking;
+import etude.codegen.select.Selection;
+import etude.ir.Function;
+import etude.ir.Program;
+
+/**
+ * Takes the functions of one program from the IR to machine instructions with registers, in their final order.
+ *
+ * <p>Any order of functions gives right code. It is best with callees before their callers, for the sake of the {@link
+ * Clobbers}.
+ */
+public final class CodeGenerator {
+    private final Program program;
+    private final InstructionSet machine;
+    private final Clobbers clobbers;
+
+    public CodeGenerator(Program program, InstructionSet machine) {
+        this.program = program;
+        this.machine = machine;
+        clobbers = new Clobbers(machine);
+    }
+
+    /** Compiles a function, whose IR it rewrites on the way. */
+    public CompiledFunction compile(Function function) {
+        prepare(function);
+        Selection selection = new Selection(function);
+        MachineFunction selected = selection.run(machine.rules(selection, program, clobbers), machine.convention());
+        CompiledFunction compiled = CompiledFunction.of(selected, machine);
+        clobbers.note(compiled);
+        return compiled;
+    }
+
+    private void prepare(Function function) {
+        UpdateSinking.run(function);
+        if (machine.dividesSlowly()) {
+            DivisionByConstants.run(function);
+        }
+        ReturnDuplication.run(function);
+    }
+}

@@ -1,0 +1,5 @@
+/** Rewrites of the IR that pay only on a machine with registers. They run just before instruction selection. */
+@NullMarked
+package etude.codegen.prepare;
+
+import org.jspecify.annotations.NullMarked;
