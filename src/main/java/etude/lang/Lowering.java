@@ -10,6 +10,7 @@ import etude.ir.Primitive;
 import etude.ir.Routine;
 import etude.ir.Value;
 import etude.source.Span;
+import etude.syntax.Identifier;
 import etude.syntax.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,8 +52,8 @@ public abstract class Lowering<E extends Node> {
             condition(part(parentheses.inner()), ifTrue, ifFalse);
         } else if (expr instanceof Node.Negation not) {
             condition(part(not.operand()), ifFalse, ifTrue);
-        } else if (expr instanceof Node.Infix infix && (infix.isDecidedBy(true) || infix.isDecidedBy(false))) {
-            shortCircuit(part(infix.left()), infix.isDecidedBy(true), part(infix.right()), ifTrue, ifFalse);
+        } else if (expr instanceof Node.Infix infix && infix.shortCircuits()) {
+            shortCircuit(infix, ifTrue, ifFalse);
         } else {
             test(expr, ifTrue, ifFalse);
         }
@@ -73,7 +74,7 @@ public abstract class Lowering<E extends Node> {
     }
 
     /** The {@link #condition} for an expression with no control flow of its own: compute it and test it. */
-    protected final void test(E expr, Block ifTrue, Block ifFalse) {
+    private void test(E expr, Block ifTrue, Block ifFalse) {
         Value value = truth(expr);
         if (value instanceof Constant.Int known) {
             code.at(expr.span()).jump(known.value() != 0 ? ifTrue : ifFalse);
@@ -82,16 +83,20 @@ public abstract class Lowering<E extends Node> {
         }
     }
 
-    /** The {@link #condition} for a short-circuit "and" or, if {@code isOr}, "or". */
-    protected final void shortCircuit(E left, boolean isOr, E right, Block ifTrue, Block ifFalse) {
+    /** The {@link #condition} for a short-circuit "and" or "or". */
+    private void shortCircuit(Node.Infix operation, Block ifTrue, Block ifFalse) {
+        boolean isOr = operation.isDecidedBy(true);
         Block undecided = code.newBlock(isOr ? "or" : "and");
-        condition(left, isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
+        condition(part(operation.left()), isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
         code.enter(undecided);
-        condition(right, ifTrue, ifFalse);
+        condition(part(operation.right()), ifTrue, ifFalse);
     }
 
-    /** The {@link #value} of a short-circuit "and" or, if {@code isOr}, "or". */
-    protected final Value shortCircuit(E left, boolean isOr, E right) {
+    /** The {@link #value} of a short-circuit "and" or "or". */
+    protected final Value shortCircuit(Node.Infix operation) {
+        E left = part(operation.left());
+        E right = part(operation.right());
+        boolean isOr = operation.isDecidedBy(true);
         Join join = new Join();
         Runnable decided = () -> join.arrive(Constant.bool(isOr), left.span());
         Runnable undecided = () -> join.arrive(value(right), right.span());
@@ -183,6 +188,12 @@ public abstract class Lowering<E extends Node> {
             code.check(code.binary(Opcode.NE, right, 0), message, left);
         }
         return code.binary(opcode, left, right);
+    }
+
+    /** Ends a path that reaches the closing brace of a function, though that has to return a {@code result}. */
+    protected final void failAtEnd(Span function, Identifier name, Object result) {
+        code.at(function.lastCharacter())
+                .fail("`" + name + "` reached its end without returning a value of type `" + result + "`");
     }
 
     /** Prints a number or a boolean on a line of its own. */

@@ -7,11 +7,11 @@ import java.util.List;
 /** A change that an editor can make without asking: the text of {@code span} becomes {@code replacement}. */
 public record Edit(Span span, String replacement) {
     public static Edit insertBefore(Span span, String text) {
-        return new Edit(new Span(span.start(), span.start()), text);
+        return new Edit(Span.at(span.start()), text);
     }
 
     public static Edit insertAfter(Span span, String text) {
-        return new Edit(new Span(span.end(), span.end()), text);
+        return new Edit(Span.at(span.end()), text);
     }
 
     public static Edit delete(Span span) {

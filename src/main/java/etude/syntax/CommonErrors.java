@@ -11,38 +11,39 @@ import etude.source.SymbolKind;
 import java.util.List;
 import java.util.Locale;
 
-/** The diagnostics that every checker needs, worded once. A language adds its own labels and help to them. */
+/** The diagnostics that several checkers need, worded once. A language adds its own labels and help to them. */
 public final class CommonErrors {
     private CommonErrors() {}
 
-    /** For a comment in the style of C; {@code lineComment} says how the language starts one of its own. */
-    public static Diagnostic blockComment(Span comment, String language, String lineComment) {
-        Span opener = new Span(comment.start(), comment.start() + 2);
-        return Diagnostic.error(Code.FOREIGN_SYMBOL, opener, language + " has no block comments")
-                .help("start each line of a comment with " + lineComment);
-    }
-
-    public static Diagnostic unmatchedBrace(Span brace) {
-        return Diagnostic.error(Code.UNEXPECTED_TOKEN, brace, "this `}` has no `{`");
-    }
-
-    public static Diagnostic duplicate(Identifier second, Binding<?> first) {
+    static Diagnostic duplicate(Identifier second, Binding<?> first) {
         Binding.Site site = first.site();
         String message = "there is already a " + (site == null ? "built-in " : "") + noun(first) + " named "
                 + quote(first.sigil() + second) + (first.kind() == SymbolKind.VARIABLE ? " in this scope" : "");
-        Diagnostic error = Diagnostic.error(Code.DUPLICATE_NAME, second.span(), message);
-        if (site == null) {
-            return error.help("choose another name");
-        }
-        return error.label("declared again here")
-                .secondary(site.name(), "first declared here")
-                .help("give one of them another name");
+        return site == null
+                ? Diagnostic.error(Code.DUPLICATE_NAME, second.span(), message).help("choose another name")
+                : redeclared(second, site.name(), message).help("give one of them another name");
+    }
+
+    /** The error for the {@code second} of two declarations that clash. */
+    public static Diagnostic redeclared(Identifier second, Span first, String message) {
+        return Diagnostic.error(Code.DUPLICATE_NAME, second.span(), message)
+                .label("declared again here")
+                .secondary(first, "first declared here");
+    }
+
+    public static Diagnostic undefinedType(Identifier name) {
+        return Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no type named " + quote(name));
+    }
+
+    /** The error for a jump, with this {@code keyword}, that is outside any {@code construct} it could leave. */
+    public static Diagnostic misplacedJump(Span jump, String keyword, String construct) {
+        return Diagnostic.error(Code.MISPLACED_JUMP, jump, quote(keyword) + " is not inside a " + construct);
     }
 
     /** The error that no function has the {@code name} that a program starts at. */
     public static Diagnostic missingMain(
             String name, Span program, List<? extends Binding<?>> declared, String example) {
-        Span end = new Span(program.end(), program.end());
+        Span end = Span.at(program.end());
         Diagnostic error =
                 Diagnostic.error(Code.MISSING_MAIN, end, "this program has no function named " + quote(name));
         for (Binding<?> binding : declared) {
@@ -102,7 +103,7 @@ public final class CommonErrors {
     }
 
     /** The warning for a name, declared at {@code site}, that is not {@linkplain Binding#isUsed used}. */
-    public static Diagnostic unused(Binding<?> binding, Binding.Site site) {
+    static Diagnostic unused(Binding<?> binding, Binding.Site site) {
         Code code = switch (binding.kind()) {
             case FUNCTION -> Code.UNUSED_FUNCTION;
             case PARAMETER -> Code.UNUSED_PARAMETER;
@@ -128,7 +129,7 @@ public final class CommonErrors {
                 });
     }
 
-    public static Diagnostic unreachable(Span code, Span cause, String why) {
+    static Diagnostic unreachable(Span code, Span cause, String why) {
         return Diagnostic.warning(Code.UNREACHABLE_CODE, code, "this code can never run")
                 .secondary(cause, why);
     }

@@ -8,6 +8,7 @@ import etude.source.Edit;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Cuts a text into tokens. A language says in {@link #token} which rule a character starts; the rules that most
@@ -48,8 +49,16 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         }
         // Right behind the last token, so that a message about the end of the file has a line to show.
         int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
-        tokens.add(new Token<>(vocabulary.end(), new Span(end, end)));
+        tokens.add(new Token<>(vocabulary.end(), Span.at(end)));
         return tokens;
+    }
+
+    /** Makes names of all the tokens so far that are among some {@code keywords}. */
+    protected final void turnIntoNames(Set<K> keywords) {
+        if (!keywords.isEmpty()) {
+            tokens.replaceAll(
+                    token -> keywords.contains(token.kind()) ? new Token<>(vocabulary.name(), token.span()) : token);
+        }
     }
 
     /** Whether the token that is being read is the first on its line, or else comes after one of {@code kinds}. */
@@ -129,9 +138,8 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         Edit edit = meant.form().isReservedWord()
                 ? Wording.wordAt(reporter.source(), span(), spelling)
                 : new Edit(span(), spelling);
-        reporter.report(
-                Diagnostic.error(Code.FOREIGN_SYMBOL, span(), reporter.language() + " has no " + quote(lexeme()))
-                        .help("write " + quote(spelling), edit));
+        reporter.report(SyntaxErrors.foreignSymbol(span(), reporter.language(), lexeme())
+                .help("write " + quote(spelling), edit));
         return meant;
     }
 

@@ -19,7 +19,7 @@ public interface Node {
         Node operand();
     }
 
-    /** A binary operation, in a language where some of them short-circuit. */
+    /** A binary operation. */
     interface Infix extends Node {
         Node left();
 
@@ -27,5 +27,9 @@ public interface Node {
 
         /** Whether this value of the left operand is the result, so that the right operand is skipped. */
         boolean isDecidedBy(boolean left);
+
+        default boolean shortCircuits() {
+            return isDecidedBy(true) || isDecidedBy(false);
+        }
     }
 }

@@ -46,9 +46,13 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         Edit edit = kind.form().isReservedWord()
                 ? Wording.wordAt(reporter.source(), gap(), spelling)
                 : new Edit(gap(), spelling);
+        complainOfOmission(spelling, where, edit);
+    }
+
+    private void complainOfOmission(String spelling, String where, Edit insertion) {
         Diagnostic error = unexpected(Code.UNEXPECTED_TOKEN, quote(spelling) + " " + where);
         complain((atStartOfLine() ? error.secondary(gap(), "it belongs here") : error)
-                .help("add " + quote(spelling), edit));
+                .help("add " + quote(spelling), insertion));
     }
 
     /**
@@ -79,9 +83,7 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         }
         insertedOpeners++;
         String spelling = opener.form().spelling();
-        Diagnostic error = unexpected(Code.UNEXPECTED_TOKEN, quote(spelling) + " " + where);
-        complain((atStartOfLine() ? error.secondary(gap(), "it belongs here") : error)
-                .help("add " + quote(spelling), new Edit(gap(), " " + spelling)));
+        complainOfOmission(spelling, where, new Edit(gap(), " " + spelling));
         return new Token<>(opener, gap());
     }
 

@@ -66,6 +66,14 @@ public final class Reachability {
         }
     }
 
+    /** Warns of the branch that a condition rules out, which always has this {@code value}. */
+    public void constantCondition(Node condition, boolean value, Node ifTrue, @Nullable Node ifFalse) {
+        Node skipped = value ? ifFalse : ifTrue;
+        if (skipped != null && isReachable()) {
+            reporter.report(CommonErrors.neverChosen(skipped.span(), condition.span(), value));
+        }
+    }
+
     /** Notes a {@code return} or a {@code continue}. */
     public void jump(Span span) {
         if (isReachable()) {

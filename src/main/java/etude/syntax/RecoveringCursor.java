@@ -55,7 +55,7 @@ public abstract class RecoveringCursor<K extends TokenKind> extends TokenCursor<
 
     /** A token with an error in it, such as an unknown escape, is faulty before it can be out of place. */
     private boolean hasErrorInside(Span token) {
-        return token.end() - token.start() > 1 && reporter.isDamaged(new Span(token.start() + 1, token.end() - 1));
+        return token.length() > 1 && reporter.isDamaged(new Span(token.start() + 1, token.end() - 1));
     }
 
     /** A misspelt keyword reads as a name, and the error shows there, right behind it, or later in its statement. */

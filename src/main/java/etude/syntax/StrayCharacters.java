@@ -43,7 +43,7 @@ final class StrayCharacters {
     }
 
     private static Diagnostic pasted(int character, Span run, String ascii) {
-        int count = (run.end() - run.start()) / Character.charCount(character);
+        int count = run.length() / Character.charCount(character);
         String advice = ascii.isEmpty() ? "delete it" : "write " + (ascii.isBlank() ? "a plain space" : quote(ascii));
         return Diagnostic.error(Code.PASTED_CHARACTER, run, describe(character) + " is not ASCII")
                 .label("perhaps pasted from a PDF or a web page")

@@ -91,7 +91,7 @@ public abstract class TokenCursor<K extends TokenKind> {
     protected final Span gap() {
         int offset =
                 position == 0 ? current().span().start() : previous().span().end();
-        return new Span(offset, offset);
+        return Span.at(offset);
     }
 
     /** The span of a construct that began with {@code start} and has just ended. */

@@ -54,6 +54,10 @@ public final class Vocabulary<K extends TokenKind> {
         return longest;
     }
 
+    K name() {
+        return name;
+    }
+
     K invalid() {
         return invalid;
     }

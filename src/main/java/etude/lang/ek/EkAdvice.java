@@ -1,6 +1,7 @@
 package etude.lang.ek;
 
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
@@ -36,7 +37,7 @@ final class EkAdvice {
             }
         }
         if (word.equals("and") || word.equals("or")) {
-            return EkHabits.replace(error, word.equals("and") ? "&&" : "||");
+            return replace(error, word.equals("and") ? "&&" : "||");
         }
         return adviseOnToken(error, previous, found);
     }

@@ -7,7 +7,6 @@ import static etude.lang.ek.EkType.Basic.VOID;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Annotations;
-import etude.syntax.CommonErrors;
 import etude.syntax.Reachability;
 import etude.syntax.Reporter;
 import java.util.ArrayList;
@@ -53,7 +52,7 @@ final class EkChecker {
         for (Decl.Variable parameter : function.parameters()) {
             parameters.add(variableType(parameter.declared(), "parameter"));
         }
-        Span heading = new Span(function.span().start(), function.body().span().start());
+        Span heading = function.span().before(function.body().span());
         EkType type = functionType(result, parameters, heading);
         if (function.name().text().equals(EkNames.RUN) && type != UNKNOWN) {
             result = entryPoint(function, result);
@@ -192,12 +191,7 @@ final class EkChecker {
 
     private void condition(Expr condition, Stmt ifTrue, @Nullable Stmt ifFalse, Reachability flow) {
         expressions.value(condition);
-        literalTruth(condition).ifPresent(holds -> {
-            Stmt skipped = holds ? ifFalse : ifTrue;
-            if (skipped != null && flow.isReachable()) {
-                reporter.report(CommonErrors.neverChosen(skipped.span(), condition.span(), holds));
-            }
-        });
+        literalTruth(condition).ifPresent(holds -> flow.constantCondition(condition, holds, ifTrue, ifFalse));
     }
 
     private static Optional<Boolean> literalTruth(Expr condition) {

@@ -65,10 +65,7 @@ final class EkErrors {
     }
 
     static Diagnostic secondExtern(Identifier second, Identifier first) {
-        return Diagnostic.error(
-                        Code.DUPLICATE_NAME, second.span(), "there is already an `extern` named " + quote(second))
-                .label("declared again here")
-                .secondary(first.span(), "first declared here")
+        return CommonErrors.redeclared(second, first.span(), "there is already an `extern` named " + quote(second))
                 .help("remove one of them");
     }
 

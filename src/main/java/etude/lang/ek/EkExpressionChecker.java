@@ -6,6 +6,7 @@ import etude.lang.ek.EkType.Basic;
 import etude.source.Diagnostic;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
@@ -188,7 +189,7 @@ final class EkExpressionChecker {
     }
 
     private Basic binary(Expr.Binary last) {
-        List<Expr.Binary> chain = last.chain();
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         Basic type = value(chain.get(0).left());
         for (Expr.Binary link : chain) {
             type = operation(link, type);

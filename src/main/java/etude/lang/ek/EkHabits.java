@@ -1,12 +1,14 @@
 package etude.lang.ek;
 
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.Span;
 import etude.syntax.Identifier;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.math.BigDecimal;
 import java.util.List;
@@ -59,7 +61,7 @@ final class EkHabits {
     }
 
     static Diagnostic operator(Span span, String symbol) {
-        return foreign(span, symbol).help(howToWrite(symbol));
+        return lacking(span, symbol).help(howToWrite(symbol));
     }
 
     /** The same error with an edit, once the parser has found the operands. */
@@ -67,7 +69,7 @@ final class EkHabits {
         if (!List.of("<=", ">=", "!=").contains(symbol)) {
             return Optional.empty();
         }
-        return Optional.of(foreign(binary.operatorSpan(), symbol)
+        return Optional.of(lacking(binary.operatorSpan(), symbol)
                 .help(
                         howToWrite(symbol),
                         Edit.insertBefore(binary.span(), "!("),
@@ -88,18 +90,18 @@ final class EkHabits {
         };
     }
 
-    private static Diagnostic foreign(Span span, String symbol) {
-        return Diagnostic.error(Code.FOREIGN_SYMBOL, span, "ek has no " + quote(symbol));
+    private static Diagnostic lacking(Span span, String symbol) {
+        return SyntaxErrors.foreignSymbol(span, "ek", symbol);
     }
 
     static Diagnostic addressOf(Span span) {
-        return foreign(span, "&").help("a `ref` takes a variable as it is, and \"and\" is written `&&`");
+        return lacking(span, "&").help("a `ref` takes a variable as it is, and \"and\" is written `&&`");
     }
 
     static Diagnostic lineComment(Span opener, boolean isCertain) {
         return isCertain
-                ? foreign(opener, "//").help("a comment starts with `#`", new Edit(opener, "#"))
-                : foreign(opener, "//").help("a comment starts with `#`, and `/` divides integers too");
+                ? lacking(opener, "//").help("a comment starts with `#`", new Edit(opener, "#"))
+                : lacking(opener, "//").help("a comment starts with `#`, and `/` divides integers too");
     }
 
     static Diagnostic missingDollar(Identifier name) {
@@ -135,10 +137,6 @@ final class EkHabits {
             default ->
                 error.help("the types are `int`, `cint`, `float`, `sfloat`, `bool`, `void`, and `ref` of a type");
         };
-    }
-
-    static Diagnostic replace(Diagnostic error, String meant) {
-        return error.help("write " + quote(meant), new Edit(error.span(), meant));
     }
 
     static Diagnostic missingType(Token<EkToken> name) {
@@ -189,13 +187,6 @@ final class EkHabits {
                                 token.kind().form().description() + " cannot stand inside a function")
                         .help("move it to the top level");
         };
-    }
-
-    static Diagnostic bareCondition(Diagnostic error, Span condition) {
-        return error.help(
-                "put the condition in parentheses",
-                Edit.insertBefore(condition, "("),
-                Edit.insertAfter(condition, ")"));
     }
 
     static Diagnostic parenthesizedString(Span opener, Span string, Span closer, Span keyword) {

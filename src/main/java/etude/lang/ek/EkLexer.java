@@ -4,9 +4,9 @@ import static etude.lang.ek.EkToken.*;
 
 import etude.source.Diagnostic;
 import etude.source.Span;
-import etude.syntax.CommonErrors;
 import etude.syntax.Lexer;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import etude.syntax.Vocabulary;
 import java.util.EnumSet;
@@ -93,7 +93,7 @@ final class EkLexer extends Lexer<EkToken> {
             return invalid(error);
         }
         if (acceptCComment()) {
-            return invalid(CommonErrors.blockComment(span(), "ek", "`#`"));
+            return invalid(SyntaxErrors.blockComment(span(), "ek", "`#`"));
         }
         return EkHabits.isQuote(peek()) ? misquotedString() : symbol();
     }

@@ -17,9 +17,9 @@ import etude.ir.Value;
 import etude.lang.Lowering;
 import etude.lang.ek.EkType.Basic;
 import etude.source.SourceFile;
-import etude.source.Span;
 import etude.syntax.Annotations;
 import etude.syntax.Binding;
+import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,11 +82,10 @@ final class EkLowering extends Lowering<Expr> {
                     code.function().parameters().get(i));
         }
         statement(function.body());
-        code.at(new Span(function.span().end() - 1, function.span().end()));
         if (result == Basic.VOID) {
-            code.returnVoid();
+            code.at(function.span().lastCharacter()).returnVoid();
         } else {
-            code.fail("`" + function.name() + "` reached its end without returning a value of type `" + result + "`");
+            failAtEnd(function.span(), function.name(), result);
         }
         code.finish();
     }
@@ -250,7 +249,7 @@ final class EkLowering extends Lowering<Expr> {
     }
 
     private Value binary(Expr.Binary last) {
-        List<Expr.Binary> chain = last.chain();
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         Value result = value(chain.get(0).left());
         for (Expr.Binary link : chain) {
             result = operation(link, result);

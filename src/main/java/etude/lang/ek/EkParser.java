@@ -4,9 +4,9 @@ import static etude.lang.ek.EkToken.*;
 
 import etude.source.Diagnostic;
 import etude.source.Span;
-import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -50,7 +50,7 @@ final class EkParser extends EkExpressionParser {
             reporter.report(EkHabits.globalVariable(current().span()));
             reporter.excuseWords(statement().span());
         } else if (at(RIGHT_BRACE)) {
-            complain(CommonErrors.unmatchedBrace(current().span()));
+            complain(SyntaxErrors.unmatchedBrace(current().span()));
             advance();
         } else {
             fail(expected("`def` or `extern`"));
@@ -197,7 +197,7 @@ final class EkParser extends EkExpressionParser {
         Diagnostic error = expected("`(` and a condition");
         Expr condition = atExpression() ? expression() : new Expr.Missing(fail(error));
         if (!isFrozen()) {
-            reporter.report(at(RIGHT_PAREN) ? error : EkHabits.bareCondition(error, condition.span()));
+            reporter.report(at(RIGHT_PAREN) ? error : SyntaxErrors.bareCondition(error, condition.span()));
             accept(RIGHT_PAREN);
         }
         return condition;

@@ -1,7 +1,6 @@
 package etude.lang.ek;
 
 import etude.source.Span;
-import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import etude.syntax.Node;
 import java.util.List;
@@ -27,10 +26,11 @@ sealed interface Expr extends Node {
 
     record Cast(Decl.Type target, Expr operand, Span span) implements Expr {}
 
-    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr {
-        /** The operations down the left side of this one, in the order of their evaluation. */
-        List<Binary> chain() {
-            return Chain.endingIn(this, link -> link.left instanceof Binary before ? before : null);
+    record Binary(Expr left, Operator operator, Span operatorSpan, Expr right, Span span) implements Expr, Node.Infix {
+        /** Not even {@code &&} and {@code ||} short-circuit. */
+        @Override
+        public boolean isDecidedBy(boolean left) {
+            return false;
         }
     }
 

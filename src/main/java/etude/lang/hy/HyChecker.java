@@ -57,7 +57,7 @@ final class HyChecker {
         }
         HyType result = function.result() == null ? UNIT : names.resolve(function.result());
         HyType.Function type = new HyType.Function(parameters, result);
-        Span heading = new Span(function.span().start(), function.body().span().start());
+        Span heading = function.span().before(function.body().span());
         names.declare(
                 function.name(), SymbolKind.FUNCTION, reporter.isDamaged(heading) ? UNKNOWN : type, function.span());
         return new Heading(function, type);
@@ -196,7 +196,7 @@ final class HyChecker {
     }
 
     private HyType binary(Expr.Binary last) {
-        List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         HyType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
             type = noteType(link, operation(link, type));
@@ -208,7 +208,7 @@ final class HyChecker {
         Operator operator = binary.operator();
         Reachability.Point afterLeft = flow.here();
         HyType right = typeOf(binary.right());
-        if (operator.shortCircuits()) {
+        if (binary.shortCircuits()) {
             flow.resume(afterLeft);
         }
         if (HyErrors.swallowsNextItem(binary, left, right, reporter.source())) {
@@ -313,10 +313,7 @@ final class HyChecker {
             reporter.report(HyErrors.condition(keyword, condition, found));
         }
         if (condition.bare() instanceof Expr.BoolLiteral literal) {
-            Expr skipped = literal.value() ? ifFalse : ifTrue;
-            if (skipped != null && flow.isReachable()) {
-                reporter.report(CommonErrors.neverChosen(skipped.span(), condition.span(), literal.value()));
-            }
+            flow.constantCondition(condition, literal.value(), ifTrue, ifFalse);
         }
     }
 

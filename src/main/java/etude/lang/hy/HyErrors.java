@@ -7,6 +7,7 @@ import static etude.syntax.CommonErrors.operandMismatch;
 import static etude.syntax.CommonErrors.typeMismatch;
 import static etude.syntax.CommonErrors.withDeclaration;
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
@@ -41,7 +42,7 @@ final class HyErrors {
     }
 
     static Diagnostic undefinedType(Identifier name) {
-        Diagnostic error = Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no type named " + quote(name));
+        Diagnostic error = CommonErrors.undefinedType(name);
         return switch (name.text().toLowerCase(Locale.ROOT)) {
             case "int", "integer", "long", "i64" -> replace(error, "Int");
             case "bool", "boolean" -> replace(error, "Bool");
@@ -52,10 +53,6 @@ final class HyErrors {
                                 error.help(
                                         "the types are `Int`, `Bool`, `Unit`, functions such as `(Int) => Bool`, and pointers"));
         };
-    }
-
-    private static Diagnostic replace(Diagnostic error, String meant) {
-        return error.help("write " + quote(meant), new Edit(error.span(), meant));
     }
 
     static Diagnostic unused(Diagnostic warning, Binding<HyType> binding) {
@@ -205,13 +202,13 @@ final class HyErrors {
     }
 
     static Diagnostic outsideLoop(Expr jump) {
-        String keyword = jump instanceof Expr.Break ? "`break`" : "`continue`";
-        return Diagnostic.error(Code.MISPLACED_JUMP, jump.span(), keyword + " is not inside a loop")
+        String keyword = jump instanceof Expr.Break ? "break" : "continue";
+        return CommonErrors.misplacedJump(jump.span(), keyword, "loop")
                 .help("it acts on the innermost `while` around it in the same function");
     }
 
     static Diagnostic outsideFunction(Expr.Return jump) {
-        return Diagnostic.error(Code.MISPLACED_JUMP, jump.span(), "`return` is not inside a function")
+        return CommonErrors.misplacedJump(jump.span(), "return", "function")
                 .help("a program ends after its last item, and prints its value if no `;` follows");
     }
 

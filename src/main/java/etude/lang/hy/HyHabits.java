@@ -7,6 +7,7 @@ import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.Map;
 import java.util.Optional;
@@ -66,8 +67,7 @@ final class HyHabits {
         String before = source.text(previous.span());
         String keyword = KEYWORDS.get(before);
         if (keyword != null && found.kind() == HyToken.NAME) {
-            return error.secondary(previous.span(), "not a keyword in hy")
-                    .help("write " + quote(keyword), new Edit(previous.span(), keyword));
+            return SyntaxErrors.foreignKeyword(error, previous.span(), "hy", keyword);
         }
         if (error.code() == Code.RESERVED_WORD) {
             return error.help("choose another name");

@@ -2,9 +2,9 @@ package etude.lang.hy;
 
 import static etude.lang.hy.HyToken.*;
 
-import etude.syntax.CommonErrors;
 import etude.syntax.Lexer;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import etude.syntax.Vocabulary;
 import java.util.EnumSet;
@@ -52,7 +52,7 @@ final class HyLexer extends Lexer<HyToken> {
         if (!at("!=") && accept("!")) {
             return foreign(NOT);
         }
-        return acceptCComment() ? invalid(CommonErrors.blockComment(span(), "hy", "`#` or `//`")) : symbol();
+        return acceptCComment() ? invalid(SyntaxErrors.blockComment(span(), "hy", "`#` or `//`")) : symbol();
     }
 
     /** {@code new} and {@code delete} came late to the language, and are names in a file that declares them. */
@@ -61,9 +61,7 @@ final class HyLexer extends Lexer<HyToken> {
         List<Token<HyToken>> tokens = super.tokens();
         Set<HyToken> declared = declaredKinds(tokens);
         declared.retainAll(EnumSet.of(NEW, DELETE));
-        if (!declared.isEmpty()) {
-            tokens.replaceAll(token -> declared.contains(token.kind()) ? new Token<>(NAME, token.span()) : token);
-        }
+        turnIntoNames(declared);
         return tokens;
     }
 

@@ -70,7 +70,7 @@ final class HyLowering extends Lowering<Expr> {
             new HyLowering(target, unit).body(function);
         }
         List<Expr> items = tree.sequence().items();
-        Span start = items.isEmpty() ? new Span(0, 0) : items.get(0).span();
+        Span start = items.isEmpty() ? Span.at(0) : items.get(0).span();
         program.setEntry(program.newFunction("top.level", new FunctionType(List.of(), Primitive.VOID), start));
         new HyLowering(program.entry(), unit).topLevel(tree.sequence());
         return program;
@@ -102,16 +102,13 @@ final class HyLowering extends Lowering<Expr> {
                     code.function().parameters().get(i));
         }
         Value value = value(function.body());
-        Span closingBrace = new Span(function.span().end() - 1, function.span().end());
         if (returnsUnit() || annotations.type(function.body()) != HyType.Basic.UNIT) {
             Expr last = function.body().result();
-            leave(value, last == null ? closingBrace : last.span());
+            leave(value, last == null ? function.span().lastCharacter() : last.span());
         } else {
             HyType result =
                     ((HyType.Function) annotations.meaning(function.name()).type()).result();
-            code.at(closingBrace)
-                    .fail("`" + function.name() + "` reached its end without returning a value of type `" + result
-                            + "`");
+            failAtEnd(function.span(), function.name(), result);
         }
         code.finish();
     }
@@ -185,15 +182,10 @@ final class HyLowering extends Lowering<Expr> {
     }
 
     private Value binary(Expr.Binary last) {
-        if (last.operator().shortCircuits()) {
-            return shortCircuit(last.left(), last.operator() == Operator.OR, last.right());
+        if (last.shortCircuits()) {
+            return shortCircuit(last);
         }
-        List<Expr.Binary> chain = Chain.endingIn(
-                last,
-                link -> link.left() instanceof Expr.Binary left
-                                && !left.operator().shortCircuits()
-                        ? left
-                        : null);
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits());
         Value result = value(chain.get(0).left());
         for (Expr.Binary link : chain) {
             result = arithmetic(link.operator().opcode(), result, value(link.right()), link.operatorSpan());

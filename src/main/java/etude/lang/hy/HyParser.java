@@ -3,9 +3,9 @@ package etude.lang.hy;
 import static etude.lang.hy.HyToken.*;
 
 import etude.source.Span;
-import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -49,7 +49,7 @@ final class HyParser extends HyExpressionParser {
             if (at(FUN)) {
                 definition(isTopLevel);
             } else if (at(RIGHT_BRACE)) {
-                complain(CommonErrors.unmatchedBrace(current().span()));
+                complain(SyntaxErrors.unmatchedBrace(current().span()));
                 advance();
                 accept(SEMICOLON);
             } else {

@@ -66,11 +66,6 @@ enum Operator implements OperatorTable.Row<HyToken> {
         return opcode.isComparison();
     }
 
-    /** Whether the right operand is evaluated only if the left one leaves the result open. */
-    boolean shortCircuits() {
-        return this == AND || this == OR;
-    }
-
     @Override
     public String toString() {
         return token.form().spelling();

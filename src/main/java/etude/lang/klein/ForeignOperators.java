@@ -163,11 +163,11 @@ final class ForeignOperators {
 
     /** Whether there is no other error inside, whose edit would clash with one that moves this text. */
     private boolean isSound(Span span) {
-        return span.end() - span.start() < 2 || !reporter.isDamaged(new Span(span.start() + 1, span.end() - 1));
+        return span.length() < 2 || !reporter.isDamaged(new Span(span.start() + 1, span.end() - 1));
     }
 
     private static boolean isShort(Span span) {
-        return span.end() - span.start() <= LONGEST_REWRITE;
+        return span.length() <= LONGEST_REWRITE;
     }
 
     private static boolean isFactor(Expr expr) {

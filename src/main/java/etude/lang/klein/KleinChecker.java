@@ -153,7 +153,7 @@ final class KleinChecker {
 
     private KleinType binary(Expr.Binary last) {
         // A comparison on the left has been searched for missing parentheses together with this one.
-        List<Expr.Binary> chain = Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         KleinType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
             type = noteType(link, operation(link, type));

@@ -1,6 +1,7 @@
 package etude.lang.klein;
 
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
@@ -22,7 +23,7 @@ final class KleinErrors {
     static Diagnostic noParameter(Diagnostic error, Identifier name, @Nullable Binding<Signature> function) {
         if (name.text().equalsIgnoreCase("true") || name.text().equalsIgnoreCase("false")) {
             String literal = Boolean.toString(Boolean.parseBoolean(name.text()));
-            return error.help("write " + quote(literal), new Edit(name.span(), literal));
+            return replace(error, literal);
         }
         if (function == null) {
             return error;

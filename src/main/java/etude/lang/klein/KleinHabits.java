@@ -1,12 +1,14 @@
 package etude.lang.klein;
 
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.Locale;
 import java.util.Map;
@@ -65,10 +67,8 @@ final class KleinHabits {
     /** The error for a whole comment in another style. */
     static Diagnostic comment(Span span, String text) {
         String opener = text.substring(0, text.startsWith("/") ? 2 : 1);
-        Diagnostic error = Diagnostic.error(
-                Code.FOREIGN_SYMBOL,
-                new Span(span.start(), span.start() + opener.length()),
-                "Klein has no " + quote(opener));
+        Diagnostic error =
+                SyntaxErrors.foreignSymbol(new Span(span.start(), span.start() + opener.length()), "Klein", opener);
         if (opener.equals("{")) {
             return error.help("a body needs no braces, and a comment is written `(* ... *)`");
         }
@@ -80,7 +80,7 @@ final class KleinHabits {
     }
 
     static Diagnostic semicolon(Span span) {
-        return Diagnostic.error(Code.FOREIGN_SYMBOL, span, "Klein has no `;`").help("remove it", Edit.delete(span));
+        return SyntaxErrors.foreignSymbol(span, "Klein", ";").help("remove it", Edit.delete(span));
     }
 
     static Diagnostic typeName(Diagnostic error, String written) {
@@ -89,7 +89,7 @@ final class KleinHabits {
             return error.help("Klein has no other types");
         }
         String meant = lower.startsWith("int") ? "integer" : "boolean";
-        return error.help("write " + quote(meant), new Edit(error.span(), meant));
+        return replace(error, meant);
     }
 
     static Diagnostic printAsValue(Span keyword) {

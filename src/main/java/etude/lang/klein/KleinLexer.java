@@ -38,7 +38,7 @@ final class KleinLexer extends Lexer<KleinToken> {
 
     private KleinToken name() {
         KleinToken kind = word();
-        int length = span().end() - span().start();
+        int length = span().length();
         if (length > LONGEST_NAME) {
             reporter.report(Diagnostic.error(Code.NAME_TOO_LONG, span(), "this name has " + length + " characters")
                     .help("a name has at most " + LONGEST_NAME));

@@ -118,7 +118,7 @@ final class KleinLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Call call) {
             List<Value> arguments = values(call.arguments());
             code.at(call.span()).tailCall(callee(call), arguments);
-        } else if (expr instanceof Expr.Binary binary && binary.operator().isLogical()) {
+        } else if (expr instanceof Expr.Binary binary && binary.shortCircuits()) {
             boolean isOr = binary.operator() == Operator.OR;
             Runnable decided = () -> code.at(binary.operatorSpan()).returnValue(Constant.bool(isOr));
             Runnable undecided = () -> result(binary.right());
@@ -181,31 +181,14 @@ final class KleinLowering extends Lowering<Expr> {
     }
 
     private Value binary(Expr.Binary last) {
-        if (last.operator().isLogical()) {
-            return shortCircuit(last.left(), last.operator() == Operator.OR, last.right());
+        if (last.shortCircuits()) {
+            return shortCircuit(last);
         }
-        List<Expr.Binary> chain = Chain.endingIn(
-                last,
-                link -> link.left() instanceof Expr.Binary left
-                                && !left.operator().isLogical()
-                        ? left
-                        : null);
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits());
         Value result = value(chain.get(0).left());
         for (Expr.Binary link : chain) {
-            result = arithmetic(opcode(link.operator()), result, value(link.right()), link.operatorSpan());
+            result = arithmetic(link.operator().opcode(), result, value(link.right()), link.operatorSpan());
         }
         return result;
-    }
-
-    private static Opcode opcode(Operator operator) {
-        return switch (operator) {
-            case LESS -> Opcode.LT;
-            case EQUAL -> Opcode.EQ;
-            case ADD -> Opcode.ADD;
-            case SUBTRACT -> Opcode.SUB;
-            case MULTIPLY -> Opcode.MUL;
-            case DIVIDE -> Opcode.DIV;
-            case AND, OR -> throw new IllegalArgumentException(operator + " becomes a branch");
-        };
     }
 }

@@ -7,6 +7,7 @@ import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * it into clauses at each {@code and} and {@code or}, and puts parentheses around the clauses that compare.
  */
 final class MissingParentheses {
+    private static final int LONGEST_PREVIEW = 60;
+
     private final Expr.Binary whole;
     private final SourceFile source;
     private final List<Expr> operands = new ArrayList<>();
@@ -60,16 +63,12 @@ final class MissingParentheses {
 
     private void endClause() {
         // Parentheses around the whole would change nothing: `p = not q` has another fault.
-        if (clause != null && clauseCompares && clause.end() - clause.start() < length(whole.span())) {
+        if (clause != null && clauseCompares && clause.length() < whole.span().length()) {
             edits.add(Edit.insertBefore(clause, "("));
             edits.add(Edit.insertAfter(clause, ")"));
         }
         clause = null;
         clauseCompares = false;
-    }
-
-    private static int length(Span span) {
-        return span.end() - span.start();
     }
 
     /** The expressions between the operators, which may have errors of their own. */
@@ -91,14 +90,8 @@ final class MissingParentheses {
     }
 
     private String preview() {
-        int start = whole.span().start();
-        List<Edit> shifted = new ArrayList<>();
-        for (Edit edit : edits) {
-            int offset = edit.span().start() - start;
-            shifted.add(new Edit(new Span(offset, offset), edit.replacement()));
-        }
-        return length(whole.span()) > 60
+        return whole.span().length() > LONGEST_PREVIEW
                 ? ""
-                : ": " + quote(Edit.apply(source.text(whole.span()), shifted).replaceAll("\\s+", " "));
+                : ": " + quote(Wording.preview(source, whole.span(), edits).replaceAll("\\s+", " "));
     }
 }

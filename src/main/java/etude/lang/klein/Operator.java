@@ -3,31 +3,32 @@ package etude.lang.klein;
 import static etude.lang.klein.KleinType.BOOLEAN;
 import static etude.lang.klein.KleinType.INTEGER;
 
+import etude.ir.Opcode;
 import etude.syntax.OperatorTable;
 
-/** The binary operators: token, level, type of the operands, type of the result. The levels are Pascal's, not C's. */
+/** The binary operators: token, level, type of the operands, and the operation in the IR. The levels are Pascal's, not C's. */
 enum Operator implements OperatorTable.Row<KleinToken> {
-    LESS(KleinToken.LESS, 1, INTEGER, BOOLEAN),
-    EQUAL(KleinToken.EQUAL, 1, INTEGER, BOOLEAN),
+    LESS(KleinToken.LESS, 1, INTEGER, Opcode.LT),
+    EQUAL(KleinToken.EQUAL, 1, INTEGER, Opcode.EQ),
 
-    OR(KleinToken.OR, 2, BOOLEAN, BOOLEAN),
-    ADD(KleinToken.PLUS, 2, INTEGER, INTEGER),
-    SUBTRACT(KleinToken.MINUS, 2, INTEGER, INTEGER),
+    OR(KleinToken.OR, 2, BOOLEAN, Opcode.OR),
+    ADD(KleinToken.PLUS, 2, INTEGER, Opcode.ADD),
+    SUBTRACT(KleinToken.MINUS, 2, INTEGER, Opcode.SUB),
 
-    AND(KleinToken.AND, 3, BOOLEAN, BOOLEAN),
-    MULTIPLY(KleinToken.STAR, 3, INTEGER, INTEGER),
-    DIVIDE(KleinToken.SLASH, 3, INTEGER, INTEGER);
+    AND(KleinToken.AND, 3, BOOLEAN, Opcode.AND),
+    MULTIPLY(KleinToken.STAR, 3, INTEGER, Opcode.MUL),
+    DIVIDE(KleinToken.SLASH, 3, INTEGER, Opcode.DIV);
 
     private final KleinToken token;
     private final int level;
     private final KleinType operand;
-    private final KleinType result;
+    private final Opcode opcode;
 
-    Operator(KleinToken token, int level, KleinType operand, KleinType result) {
+    Operator(KleinToken token, int level, KleinType operand, Opcode opcode) {
         this.token = token;
         this.level = level;
         this.operand = operand;
-        this.result = result;
+        this.opcode = opcode;
     }
 
     @Override
@@ -45,11 +46,15 @@ enum Operator implements OperatorTable.Row<KleinToken> {
     }
 
     KleinType result() {
-        return result;
+        return isComparison() ? BOOLEAN : operand;
+    }
+
+    Opcode opcode() {
+        return opcode;
     }
 
     boolean isComparison() {
-        return this == LESS || this == EQUAL;
+        return opcode.isComparison();
     }
 
     boolean isLogical() {

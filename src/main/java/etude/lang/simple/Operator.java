@@ -4,31 +4,31 @@ import etude.ir.Opcode;
 import etude.syntax.OperatorTable;
 
 /**
- * The binary operators: token, operation in the IR, and level. simple has no precedence. The levels are C's, and serve
+ * The binary operators: token, level, and the operation in the IR. simple has no precedence. The levels are C's, and serve
  * only to say where parentheses are missing.
  */
 enum Operator implements OperatorTable.Row<SimpleToken> {
-    CONDITIONAL_OR(SimpleToken.DOUBLE_BAR, Opcode.OR, 1),
-    OR(SimpleToken.BAR, Opcode.OR, 1),
-    DOUBLED_XOR(SimpleToken.DOUBLE_CARET, Opcode.XOR, 2),
-    XOR(SimpleToken.CARET, Opcode.XOR, 2),
-    CONDITIONAL_AND(SimpleToken.DOUBLE_AMPERSAND, Opcode.AND, 3),
-    AND(SimpleToken.AMPERSAND, Opcode.AND, 3),
-    EQUAL(SimpleToken.EQUAL, Opcode.EQ, 4),
-    LESS(SimpleToken.LESS, Opcode.LT, 5),
-    GREATER(SimpleToken.GREATER, Opcode.GT, 5),
-    LESS_EQUAL(SimpleToken.LESS_EQUAL, Opcode.LE, 5),
-    GREATER_EQUAL(SimpleToken.GREATER_EQUAL, Opcode.GE, 5),
-    ADD(SimpleToken.PLUS, Opcode.ADD, 6),
-    SUBTRACT(SimpleToken.MINUS, Opcode.SUB, 6),
-    MULTIPLY(SimpleToken.STAR, Opcode.MUL, 7),
-    DIVIDE(SimpleToken.SLASH, Opcode.DIV, 7);
+    CONDITIONAL_OR(SimpleToken.DOUBLE_BAR, 1, Opcode.OR),
+    OR(SimpleToken.BAR, 1, Opcode.OR),
+    DOUBLED_XOR(SimpleToken.DOUBLE_CARET, 2, Opcode.XOR),
+    XOR(SimpleToken.CARET, 2, Opcode.XOR),
+    CONDITIONAL_AND(SimpleToken.DOUBLE_AMPERSAND, 3, Opcode.AND),
+    AND(SimpleToken.AMPERSAND, 3, Opcode.AND),
+    EQUAL(SimpleToken.EQUAL, 4, Opcode.EQ),
+    LESS(SimpleToken.LESS, 5, Opcode.LT),
+    GREATER(SimpleToken.GREATER, 5, Opcode.GT),
+    LESS_EQUAL(SimpleToken.LESS_EQUAL, 5, Opcode.LE),
+    GREATER_EQUAL(SimpleToken.GREATER_EQUAL, 5, Opcode.GE),
+    ADD(SimpleToken.PLUS, 6, Opcode.ADD),
+    SUBTRACT(SimpleToken.MINUS, 6, Opcode.SUB),
+    MULTIPLY(SimpleToken.STAR, 7, Opcode.MUL),
+    DIVIDE(SimpleToken.SLASH, 7, Opcode.DIV);
 
     private final SimpleToken token;
     private final Opcode opcode;
     private final int level;
 
-    Operator(SimpleToken token, Opcode opcode, int level) {
+    Operator(SimpleToken token, int level, Opcode opcode) {
         this.token = token;
         this.opcode = opcode;
         this.level = level;
@@ -45,10 +45,6 @@ enum Operator implements OperatorTable.Row<SimpleToken> {
 
     SimpleType result() {
         return opcode.isComparison() ? SimpleType.BOOL : operand();
-    }
-
-    boolean shortCircuits() {
-        return this == CONDITIONAL_AND || this == CONDITIONAL_OR;
     }
 
     @Override

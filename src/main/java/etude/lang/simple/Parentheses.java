@@ -7,6 +7,7 @@ import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,22 +28,13 @@ final class Parentheses {
         }
         String text = source.text(whole);
         boolean isShort = text.length() + edits.size() <= LONGEST_REWRITE && !text.contains("\n");
-        String advice = isShort ? "write " + quote(rewritten(text, whole.start(), edits)) : "add the parentheses";
+        String advice = isShort ? "write " + quote(Wording.preview(source, whole, edits)) : "add the parentheses";
         String message = bare.size() == 1
                 ? "this operation needs its own parentheses"
                 : "each of these operations needs its own parentheses";
         return Diagnostic.error(Code.UNEXPECTED_TOKEN, whole, message)
                 .label("simple has no precedence")
                 .help(advice, edits.toArray(new Edit[0]));
-    }
-
-    private static String rewritten(String text, int offset, List<Edit> insertions) {
-        List<Edit> shifted = new ArrayList<>();
-        for (Edit insertion : insertions) {
-            int place = insertion.span().start() - offset;
-            shifted.add(new Edit(new Span(place, place), insertion.replacement()));
-        }
-        return Edit.apply(text, shifted);
     }
 
     static Diagnostic needless(Span group, SourceFile source) {

@@ -149,7 +149,7 @@ final class SimpleChecker {
         SimpleType left = typeOf(binary.left());
         Reachability.Point afterLeft = flow.here();
         SimpleType right = typeOf(binary.right());
-        if (binary.operator().shortCircuits()) {
+        if (binary.shortCircuits()) {
             flow.merge(afterLeft, binary.span());
         }
         SimpleType expected = binary.operator().operand();

@@ -10,6 +10,7 @@ import static etude.lang.simple.SimpleToken.RIGHT_BRACE;
 import static etude.lang.simple.SimpleToken.SEMICOLON;
 import static etude.lang.simple.SimpleToken.TILDE;
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
@@ -18,6 +19,7 @@ import etude.source.SourceFile;
 import etude.source.Span;
 import etude.syntax.Identifier;
 import etude.syntax.Numerals;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import etude.syntax.Wording;
 
@@ -72,7 +74,7 @@ final class SimpleHabits {
     }
 
     private static Diagnostic lacking(Span span, String symbol) {
-        return Diagnostic.error(Code.FOREIGN_SYMBOL, span, "simple has no " + quote(symbol));
+        return SyntaxErrors.foreignSymbol(span, "simple", symbol);
     }
 
     static Diagnostic symbolOfOtherEdition(Span span, SimpleToken kind, Edition edition) {
@@ -158,9 +160,9 @@ final class SimpleHabits {
 
     static Diagnostic typeName(Diagnostic error, String written) {
         return switch (written) {
-            case "void" -> error.help("write `unit`", new Edit(error.span(), "unit"));
-            case "boolean" -> error.help("write `bool`", new Edit(error.span(), "bool"));
-            case "integer" -> error.help("write `int`", new Edit(error.span(), "int"));
+            case "void" -> replace(error, "unit");
+            case "boolean" -> replace(error, "bool");
+            case "integer" -> replace(error, "int");
             case "def", "fun", "function" ->
                 error.help("a function starts with its result type, as in `int twice(int n) { (n + n) }`");
             default -> error.help("simple has no other types");
@@ -180,10 +182,7 @@ final class SimpleHabits {
         if (previous.kind() == LEFT_BRACE && found.kind() == RIGHT_BRACE) {
             return error.help(
                     "a block is never empty; `skip` does nothing",
-                    Wording.wordAt(
-                            source,
-                            new Span(previous.span().end(), previous.span().end()),
-                            "skip"));
+                    Wording.wordAt(source, Span.at(previous.span().end()), "skip"));
         }
         if (previous.kind() == SEMICOLON && found.kind() == SEMICOLON) {
             return error.help("remove this `;`", Edit.delete(found.span()));

@@ -106,7 +106,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
             return standIn(INVALID);
         }
         SimpleToken kind = symbol();
-        if (!kind.isIn(edition) && !reporter.isDamaged(new Span(span().start(), span().start()))) {
+        if (!kind.isIn(edition) && !reporter.isDamaged(Span.at(span().start()))) {
             reporter.report(SimpleHabits.symbolOfOtherEdition(span(), kind, edition));
         }
         return kind;
@@ -129,9 +129,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
                 reporter.excuseWords(word.span());
             }
         }
-        if (!declared.isEmpty()) {
-            tokens.replaceAll(token -> declared.contains(token.kind()) ? new Token<>(NAME, token.span()) : token);
-        }
+        turnIntoNames(declared);
         return tokens;
     }
 }

@@ -183,10 +183,10 @@ final class SimpleLowering extends Lowering<Expr> {
     }
 
     private Value binary(Expr.Binary binary) {
-        Operator operator = binary.operator();
-        return operator.shortCircuits()
-                ? shortCircuit(binary.left(), binary.isDecidedBy(true), binary.right())
-                : arithmetic(operator.opcode(), value(binary.left()), value(binary.right()), binary.operatorSpan());
+        return binary.shortCircuits()
+                ? shortCircuit(binary)
+                : arithmetic(
+                        binary.operator().opcode(), value(binary.left()), value(binary.right()), binary.operatorSpan());
     }
 
     private Value call(Identifier function, List<Value> arguments, Span span) {

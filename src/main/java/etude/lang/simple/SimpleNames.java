@@ -34,8 +34,7 @@ final class SimpleNames {
     List<Binding<Signature>> declareFunctions(Decl.Program program) {
         List<Binding<Signature>> declared = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
-            Span heading =
-                    new Span(function.span().start(), function.body().span().start());
+            Span heading = function.span().before(function.body().span());
             Signature signature = new Signature(function, !reporter.isDamaged(heading));
             declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature, function.span()));
         }

@@ -22,9 +22,9 @@ import static etude.syntax.Wording.quote;
 
 import etude.source.Diagnostic;
 import etude.source.Span;
-import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -52,7 +52,7 @@ final class SimpleParser extends SimpleExpressionParser {
             } else {
                 fail(
                         at(RIGHT_BRACE)
-                                ? CommonErrors.unmatchedBrace(current().span())
+                                ? SyntaxErrors.unmatchedBrace(current().span())
                                 : expected("a function, which starts with `int`, `bool` or `unit`"));
             }
             if (isFrozen()) {

@@ -3,11 +3,11 @@ package etude.lang.k0.check;
 import static etude.lang.k0.check.K0Type.Simple.UNKNOWN;
 import static etude.syntax.CommonErrors.withDeclaration;
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.lang.k0.syntax.Expr;
 import etude.source.Code;
 import etude.source.Diagnostic;
-import etude.source.Edit;
 import etude.source.Span;
 import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
@@ -121,7 +121,7 @@ final class CallErrors {
                 .toList();
         String meant = name.text().equals("size") ? "length" : name.text().equals("length") ? "size" : "";
         if (!isCall && known.contains(quote(meant))) {
-            return error.help("write " + quote(meant), new Edit(name.span(), meant));
+            return replace(error, meant);
         }
         String other = spelling(name.text(), isCall ? Library.Usage.PROPERTY : Library.Usage.METHOD);
         if (known.contains(other)) {

@@ -81,7 +81,7 @@ abstract class ExpressionChecker {
             return read(name.name());
         } else if (expr instanceof Expr.Name || expr instanceof Expr.Call || expr instanceof Expr.Member) {
             return new CallChecker(this).typeOf(expr);
-        } else if (expr instanceof Expr.Binary binary && !binary.operator().shortCircuits()) {
+        } else if (expr instanceof Expr.Binary binary && !binary.shortCircuits()) {
             return operations(binary);
         } else if (expr instanceof Expr.Binary || expr instanceof Expr.Not) {
             Flow.Outcomes outcomes = logic(expr);
@@ -112,12 +112,7 @@ abstract class ExpressionChecker {
     }
 
     private K0Type operations(Expr.Binary last) {
-        List<Expr.Binary> chain = Chain.endingIn(
-                last,
-                link -> link.left() instanceof Expr.Binary left
-                                && !left.operator().shortCircuits()
-                        ? left
-                        : null);
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits());
         K0Type type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
             typeOf(link.right());
@@ -227,8 +222,7 @@ abstract class ExpressionChecker {
     /** Checks a {@code Boolean} in some {@code role}, and returns what is known if it holds and if it does not. */
     final Flow.Outcomes condition(Expr written, String role) {
         Expr expr = written.bare();
-        if (expr instanceof Expr.Not
-                || (expr instanceof Expr.Binary binary && binary.operator().shortCircuits())) {
+        if (expr instanceof Expr.Not || (expr instanceof Expr.Binary binary && binary.shortCircuits())) {
             findings.setType(expr, BOOLEAN);
             return logic(expr);
         }

@@ -72,8 +72,7 @@ public final class Findings {
         applications.put(expr, application);
     }
 
-    /** The function that the program starts with. */
-    /** Null in a file that is compiled separately and has none. */
+    /** The function that the program starts with. Null in a file that is compiled separately and has none. */
     public @Nullable Binding<K0Type> main() {
         return main;
     }

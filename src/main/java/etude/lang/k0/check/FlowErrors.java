@@ -9,6 +9,7 @@ import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Span;
 import etude.syntax.Binding;
+import etude.syntax.CommonErrors;
 
 /** The wording of k0's errors about the paths through a function. */
 final class FlowErrors {
@@ -22,9 +23,8 @@ final class FlowErrors {
     }
 
     static Diagnostic missingReturn(Decl.Function function, K0Type result) {
-        int end = function.span().end();
         String message = quote(function.name()) + " can reach its end without returning a value";
-        Diagnostic error = Diagnostic.error(Code.MISSING_RETURN, new Span(end - 1, end), message)
+        Diagnostic error = Diagnostic.error(Code.MISSING_RETURN, function.span().lastCharacter(), message)
                 .secondary(requireNonNull(function.result()).span(), "it has to return " + quote(result));
         return function.body().result() instanceof Expr.Choice choice && choice.otherwise() == null
                 ? error.help("add an `else` that returns, or a `return` at the end")
@@ -38,12 +38,12 @@ final class FlowErrors {
     }
 
     static Diagnostic outsideLoop(Expr.Jump jump) {
-        String keyword = jump instanceof Expr.Break ? "`break`" : "`continue`";
-        return Diagnostic.error(Code.MISPLACED_JUMP, jump.span(), keyword + " is not inside a loop")
+        String keyword = jump instanceof Expr.Break ? "break" : "continue";
+        return CommonErrors.misplacedJump(jump.span(), keyword, "loop")
                 .help("it belongs in the body of a `for`, `while` or `do`; a branch of `when` ends by itself");
     }
 
     static Diagnostic outsideFunction(Expr.Return jump) {
-        return Diagnostic.error(Code.MISPLACED_JUMP, jump.span(), "`return` is not inside a function");
+        return CommonErrors.misplacedJump(jump.span(), "return", "function");
     }
 }

@@ -57,7 +57,7 @@ final class Functions {
     Binding<K0Type> declare(Decl.Function function, K0Type.Signature signature) {
         Identifier name = function.name();
         Binding<K0Type> binding = scopes.declareOverload(name, signature, function.span());
-        Span heading = new Span(function.span().start(), function.body().span().start());
+        Span heading = function.span().before(function.body().span());
         if (reporter.isDamaged(heading) || signature.parameters().contains(UNKNOWN)) {
             faulty.add(name.text());
             return binding;

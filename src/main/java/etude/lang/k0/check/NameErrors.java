@@ -2,6 +2,7 @@ package etude.lang.k0.check;
 
 import static etude.syntax.CommonErrors.withDeclaration;
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 import static java.util.Objects.requireNonNull;
 
 import etude.lang.k0.syntax.Expr;
@@ -13,6 +14,7 @@ import etude.source.Edit;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import etude.syntax.Binding;
+import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Spelling;
 import java.util.List;
@@ -55,7 +57,7 @@ final class NameErrors {
         if (name.text().equals("Unit")) {
             return Diagnostic.error(Code.INVALID_TYPE, name.span(), "`Unit` can only be the result type of a function");
         }
-        Diagnostic error = Diagnostic.error(Code.UNDEFINED_NAME, name.span(), "there is no type named " + quote(name));
+        Diagnostic error = CommonErrors.undefinedType(name);
         for (String type : TYPES) {
             if (type.equalsIgnoreCase(name.text())) {
                 return replace(error, type);
@@ -76,10 +78,6 @@ final class NameErrors {
         };
     }
 
-    private static Diagnostic replace(Diagnostic error, String meant) {
-        return error.help("write " + quote(meant), new Edit(error.span(), meant));
-    }
-
     static Diagnostic laterGlobal(Identifier name, Span declaration) {
         return Diagnostic.error(Code.UNDEFINED_NAME, name.span(), quote(name) + " is used before it has its value")
                 .secondary(declaration, "declared here")
@@ -88,15 +86,14 @@ final class NameErrors {
 
     static Diagnostic sameSignature(Identifier name, Callee.Declared earlier) {
         String message = "there is already a function " + quote(name + K0Type.Signature.list(earlier.parameters()));
-        return Diagnostic.error(Code.DUPLICATE_NAME, name.span(), message)
-                .label("declared again here")
-                .secondary(requireNonNull(earlier.function().site()).name(), "first declared here")
+        return CommonErrors.redeclared(
+                        name, requireNonNull(earlier.function().site()).name(), message)
                 .help("functions of one name need different parameter types;"
                         + " `Short` and `Long` are `Int`, and `Float` is `Double`");
     }
 
     static Diagnostic mainParameters(Span program, Binding<K0Type> main) {
-        Span end = new Span(program.end(), program.end());
+        Span end = Span.at(program.end());
         return withDeclaration(
                         Diagnostic.error(Code.MISSING_MAIN, end, "this program has no `main` that can start it"), main)
                 .help("write `fun main()` or `fun main(args: Array<String>)`");

@@ -41,7 +41,7 @@ final class OperatorErrors {
             return error.help("comparisons do not chain; write `a < b && b < c`");
         }
         // The target of `+=` is no place for a conversion.
-        boolean isCompound = !operator.isComparison() && symbol.end() - symbol.start() == "+=".length();
+        boolean isCompound = !operator.isComparison() && symbol.length() == "+=".length();
         boolean wantsText = operator == Operator.ADD && b == STRING;
         if (!isCompound && (wantsText ? a.isBasic() : isWider(b, a))) {
             return Conversions.advise(error, left, b, findings);

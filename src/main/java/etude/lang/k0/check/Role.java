@@ -14,7 +14,7 @@ public enum Role {
         return this == CONSTANT || this == GLOBAL_VAL || this == GLOBAL_VAR;
     }
 
-    public boolean isAssignable() {
+    boolean isAssignable() {
         return this == GLOBAL_VAR || this == LOCAL_VAR;
     }
 

@@ -76,9 +76,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         } else if (isJoin(expr)) {
             return join(parts(expr, new ArrayList<>()), expr.span());
         } else if (expr instanceof Expr.Binary binary) {
-            return binary.operator().shortCircuits()
-                    ? shortCircuit(binary.left(), binary.operator() == Operator.OR, binary.right())
-                    : operations(binary);
+            return binary.shortCircuits() ? shortCircuit(binary) : operations(binary);
         } else if (expr instanceof Expr.Negate negate) {
             return negation(negate);
         } else if (expr instanceof Expr.Not not) {
@@ -128,13 +126,8 @@ abstract class ExpressionLowering extends Lowering<Expr> {
     }
 
     private Value operations(Expr.Binary last) {
-        List<Expr.Binary> chain = Chain.endingIn(
-                last,
-                link -> link.left() instanceof Expr.Binary left
-                                && !left.operator().shortCircuits()
-                                && !isJoin(left)
-                        ? left
-                        : null);
+        List<Expr.Binary> chain =
+                Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits() && !isJoin(link));
         Typed result = typed(chain.get(0).left());
         for (Expr.Binary link : chain) {
             Value value = operation(result, link.operator(), typed(link.right()), link.operatorSpan());

@@ -13,7 +13,6 @@ import etude.lang.k0.syntax.Expr;
 import etude.lang.k0.syntax.K0Token;
 import etude.lang.k0.syntax.Operator;
 import etude.lang.k0.syntax.Stmt;
-import etude.source.Span;
 import etude.syntax.Binding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +35,7 @@ class StatementLowering extends ExpressionLowering {
         }
         statements(function.body().statements());
         if (result == UNIT) {
-            int end = function.span().end();
-            code.at(new Span(end - 1, end)).returnVoid();
+            code.at(function.span().lastCharacter()).returnVoid();
         }
         code.finish();
     }

@@ -49,8 +49,7 @@ public final class CourseRules {
             whens.add(new Span(start, start + "when".length()));
         }
         if (statement instanceof Expr.Binary last) {
-            List<Expr.Binary> chain =
-                    Chain.endingIn(last, link -> link.left() instanceof Expr.Binary left ? left : null);
+            List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
             visit(chain.get(0).left(), false);
             chain.forEach(link -> visit(link.right(), false));
         } else {

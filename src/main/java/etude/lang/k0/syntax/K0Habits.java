@@ -2,12 +2,14 @@ package etude.lang.k0.syntax;
 
 import static etude.lang.k0.syntax.K0Token.SEMICOLON;
 import static etude.syntax.Wording.quote;
+import static etude.syntax.Wording.replace;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +30,7 @@ final class K0Habits {
     static Diagnostic atTopLevel(Diagnostic error, String word) {
         String keyword = KEYWORDS.get(word);
         if (keyword != null) {
-            return error.help("write " + quote(keyword), new Edit(error.span(), keyword));
+            return replace(error, keyword);
         }
         if (!error.help().isEmpty()) {
             return error;
@@ -52,13 +54,6 @@ final class K0Habits {
             case "switch" -> lambda.withHelp(List.of()).help("write `when (x) { 1 -> ... else -> ... }`");
             default -> lambda;
         };
-    }
-
-    static Diagnostic bareCondition(Diagnostic error, Span condition) {
-        return error.help(
-                "put the condition in parentheses",
-                Edit.insertBefore(condition, "("),
-                Edit.insertAfter(condition, ")"));
     }
 
     static Diagnostic branchAfterElse(Span span, Span otherwise) {
@@ -105,8 +100,7 @@ final class K0Habits {
         String before = source.text(previous.span());
         String keyword = KEYWORDS.get(before);
         if (keyword != null) {
-            return error.secondary(previous.span(), "not a keyword in k0")
-                    .help("write " + quote(keyword), new Edit(previous.span(), keyword));
+            return SyntaxErrors.foreignKeyword(error, previous.span(), "k0", keyword);
         }
         if (C_TYPES.contains(before.toLowerCase(Locale.ROOT))) {
             return error.help(

@@ -11,9 +11,9 @@ import static etude.lang.k0.syntax.K0Token.RIGHT_PAREN;
 import static etude.lang.k0.syntax.K0Token.STAR;
 
 import etude.source.Span;
-import etude.syntax.CommonErrors;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class K0Parser extends StatementParser {
                 endOfStatement();
             }
             case SEMICOLON -> advance();
-            case RIGHT_BRACE -> fail(CommonErrors.unmatchedBrace(current().span()));
+            case RIGHT_BRACE -> fail(SyntaxErrors.unmatchedBrace(current().span()));
             default -> fail(K0Habits.atTopLevel(expected("`fun`, `val` or `var`"), text(current())));
         }
     }

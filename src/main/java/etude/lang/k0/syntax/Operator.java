@@ -46,10 +46,6 @@ public enum Operator implements OperatorTable.Row<K0Token> {
         return opcode;
     }
 
-    public boolean shortCircuits() {
-        return this == AND || this == OR;
-    }
-
     public boolean isEquality() {
         return opcode == Opcode.EQ || opcode == Opcode.NE;
     }

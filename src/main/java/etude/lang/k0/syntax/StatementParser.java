@@ -25,6 +25,7 @@ import etude.source.Diagnostic;
 import etude.source.Span;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
+import etude.syntax.SyntaxErrors;
 import etude.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
@@ -153,7 +154,7 @@ abstract class StatementParser extends ExpressionParser {
         }
         Diagnostic error = expected("`(` around the condition");
         Expr condition = expression();
-        reporter.report(at(LEFT_BRACE) ? K0Habits.bareCondition(error, condition.span()) : error);
+        reporter.report(at(LEFT_BRACE) ? SyntaxErrors.bareCondition(error, condition.span()) : error);
         accept(RIGHT_PAREN);
         return condition;
     }
