@@ -237,7 +237,7 @@ class ArchitectureTest {
                 .isNotEmpty()
                 .filteredOn(type -> !Set.of("cli", "course").contains(part(type, 1)))
                 .extracting(JavaClass::getName)
-                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.driver.ChildMain");
+                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.driver.limited.ChildMain");
     }
 
     @Test

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Options;
-import etude.api.driver.Outcome;
 import etude.api.driver.Streams;
+import etude.api.driver.limited.LimitedRun;
+import etude.api.driver.limited.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -111,7 +112,8 @@ public final class Program {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(run.input().getBytes(UTF_8)), out, err);
-        Outcome outcome = DriverCall.perform(() -> compilation.run(run.arguments(), streams, chosen, run.limits()));
+        Outcome outcome = DriverCall.perform(
+                () -> LimitedRun.perform(compilation, run.arguments(), streams, chosen, run.limits()));
         return new RunResult(outcome, out.toString(UTF_8), err.toString(UTF_8));
     }
 

@@ -2,7 +2,7 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.Limits;
+import etude.api.driver.limited.Limits;
 import java.time.Duration;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package etude.api;
 
-import etude.api.driver.Outcome;
+import etude.api.driver.limited.Outcome;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -2,7 +2,6 @@ package etude.cli;
 
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
-import etude.api.driver.JsonReport;
 import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import java.util.List;

@@ -1,7 +1,6 @@
 package etude.play;
 
 import etude.api.driver.DriverException;
-import etude.api.driver.Explanation;
 import etude.api.driver.FlowGraph;
 import etude.api.driver.LiveRanges;
 import etude.api.driver.Options;
@@ -10,6 +9,7 @@ import etude.api.driver.SourceLanguage;
 import etude.api.driver.Stage;
 import etude.api.driver.Step;
 import etude.api.driver.Views;
+import etude.api.driver.explanations.Explanation;
 import etude.source.Code;
 import etude.source.Listing;
 import java.util.List;

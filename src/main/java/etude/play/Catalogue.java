@@ -1,8 +1,8 @@
 package etude.play;
 
-import etude.api.driver.Limits;
 import etude.api.driver.SourceLanguage;
 import etude.api.driver.TargetMachine;
+import etude.api.driver.limited.Limits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package etude.play;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import etude.api.driver.DriverException;
-import etude.api.driver.Limits;
+import etude.api.driver.limited.Limits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -3,10 +3,11 @@ package etude.play;
 import com.sun.net.httpserver.HttpExchange;
 import etude.api.driver.Compilation;
 import etude.api.driver.DriverException;
-import etude.api.driver.Limits;
 import etude.api.driver.Options;
-import etude.api.driver.Outcome;
 import etude.api.driver.Streams;
+import etude.api.driver.limited.LimitedRun;
+import etude.api.driver.limited.Limits;
+import etude.api.driver.limited.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +67,7 @@ final class Run {
         try (TextSink out = new TextSink(text -> events.add(new Output(text)));
                 TextSink err = new TextSink(text -> events.add(new ErrorOutput(text)))) {
             Streams streams = new Streams(new ByteArrayInputStream(input), out, err);
-            Outcome outcome = program.run(arguments, streams, options, limits);
+            Outcome outcome = LimitedRun.perform(program, arguments, streams, options, limits);
             status = outcome.status();
             stoppedBy = outcome.exceeded()
                     .map(limit -> limit.name().toLowerCase(Locale.ROOT))

@@ -1,7 +1,7 @@
 package etude.play;
 
 import com.sun.net.httpserver.HttpExchange;
-import etude.api.driver.Limits;
+import etude.api.driver.limited.Limits;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

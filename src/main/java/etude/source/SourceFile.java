@@ -64,7 +64,8 @@ public final class SourceFile {
         return codePointsBefore(offset) - codePointsBefore(lineStarts[line(offset) - 1]) + 1;
     }
 
-    private int codePointsBefore(int offset) {
+    /** The offset as it would be if a surrogate pair counted as one. */
+    public int codePointsBefore(int offset) {
         int found = Arrays.binarySearch(secondHalves, offset);
         return offset - (found >= 0 ? found : -found - 1);
     }

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.DriverException;
-import etude.api.driver.Example;
-import etude.api.driver.Explanation;
+import etude.api.driver.explanations.Example;
+import etude.api.driver.explanations.Explanation;
 import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.DiagnosticRenderer;

@@ -4,7 +4,7 @@ import static etude.play.Client.build;
 import static etude.play.Client.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.Limits;
+import etude.api.driver.limited.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -5,7 +5,7 @@ import static etude.play.Client.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import etude.api.driver.Limits;
+import etude.api.driver.limited.Limits;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -91,6 +91,15 @@ public final class Compilation {
         return source.file();
     }
 
+    /** The name of its language, which {@link SourceLanguage#named} takes. */
+    public String languageName() {
+        return language.name();
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
     /** Whether the program has no errors. */
     public boolean isAccepted() {
         return analysis.isAccepted();
@@ -181,7 +190,7 @@ public final class Compilation {
 
     /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
     public Views views(Options options) throws DriverException {
-        return new Views(analysis, options.targetForBuilding().backEndFor(language), options);
+        return new Views(this, options.targetForBuilding().backEndFor(language), options);
     }
 
     /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
@@ -241,7 +250,7 @@ public final class Compilation {
     }
 
     private void requireWhole() throws DriverException {
-        if (dialect.options().separate()) {
+        if (dialect.isSeparate()) {
             throw new DriverException(source().name() + " is compiled separately, so it is not a program that can run");
         }
     }
@@ -254,20 +263,15 @@ public final class Compilation {
         return Job.perform(source(), job -> target.run(driver(job, options).compileFor(target), invocation));
     }
 
-    /**
-     * Compiles and runs the program in a process of its own, which ends at the first limit that it reaches. Output
-     * arrives as it is printed. Nothing that the program does can harm this JVM or outlive it.
-     */
-    public Outcome run(List<String> arguments, Streams streams, Options options, Limits limits) throws DriverException {
+    /** Refuses a program that has errors or is only a part of one, as {@link #run} would. */
+    public void requireRunnable() throws DriverException {
         requireWhole();
         if (!isAccepted()) {
             throw new RejectedException(source().name());
         }
-        return LimitedRun.perform(
-                new RunRequest(source(), language.name(), dialect, options, arguments), streams, limits);
     }
 
-    private Driver driver(Job job, Options options) {
-        return new Driver(analysis, job, options);
+    Driver driver(Job job, Options options) {
+        return new Driver(analysis, dialect, job, options, Driver.MAX_OPTIMIZED_SIZE);
     }
 }

@@ -6,7 +6,7 @@ public final class CompilerBugException extends RuntimeException {
 
     private final String phase;
 
-    CompilerBugException(String phase, Throwable cause) {
+    public CompilerBugException(String phase, Throwable cause) {
         super("internal error in " + phase + ": " + cause, cause);
         this.phase = phase;
     }

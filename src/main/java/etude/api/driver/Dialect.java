@@ -36,8 +36,17 @@ public final class Dialect {
         return new Dialect(new LanguageOptions(options.strict(), options.edition(), on));
     }
 
-    LanguageOptions options() {
-        return options;
+    /** Empty for the default edition. */
+    public Optional<String> edition() {
+        return options.edition();
+    }
+
+    public boolean isStrict() {
+        return options.strict();
+    }
+
+    boolean isSeparate() {
+        return options.separate();
     }
 
     /** The options for a front end, which must have all that is asked for. */

@@ -10,10 +10,14 @@ import etude.target.Target;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The middle of the compiler: lowers an accepted program, and runs the passes that suit a target and a level. */
-record Driver(Analysis analysis, Job job, Options options) {
-    /** In IR instructions. The passes are linear, but beyond this they take minutes and gigabytes. */
-    private static final int MAX_OPTIMIZED_SIZE = 3_000_000;
+/**
+ * The middle of the compiler: lowers an accepted program, and runs the passes that suit a target and a level.
+ *
+ * @param maxOptimizedSize a program with more IR instructions than this is compiled as at {@code -O0}
+ */
+record Driver(Analysis analysis, Dialect dialect, Job job, Options options, int maxOptimizedSize) {
+    /** The passes are linear, but beyond this they take minutes and gigabytes. */
+    static final int MAX_OPTIMIZED_SIZE = 3_000_000;
 
     Program compileAndWarn(Target target) throws DriverException {
         Program program = compileFor(target);
@@ -25,7 +29,10 @@ record Driver(Analysis analysis, Job job, Options options) {
 
     Program compileFor(Target target) throws DriverException {
         Program program = compileToFit(target);
-        if (!target.callsForeignFunctions() && !program.foreignFunctions().isEmpty()) {
+        // A whole program defines all that it calls.
+        if (dialect.isSeparate()
+                && !target.callsForeignFunctions()
+                && !program.foreignFunctions().isEmpty()) {
             throw new DriverException("the " + target.name() + " target cannot call foreign functions; choose one of "
                     + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
         }
@@ -71,12 +78,12 @@ record Driver(Analysis analysis, Job job, Options options) {
         return program;
     }
 
-    private static boolean isGigantic(Program program) {
+    private boolean isGigantic(Program program) {
         long size = 0;
         for (Function function : program.functions()) {
             size += function.size();
         }
-        return size > MAX_OPTIMIZED_SIZE;
+        return size > maxOptimizedSize;
     }
 
     private void verify(Program program) {

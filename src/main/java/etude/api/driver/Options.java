@@ -62,7 +62,7 @@ public final class Options {
         return new Options(target, optimizes, verifies, simulation, listener);
     }
 
-    TargetMachine targetForRunning() {
+    public TargetMachine targetForRunning() {
         return target != null ? target : TargetMachine.forRunning();
     }
 
@@ -74,15 +74,15 @@ public final class Options {
         return target != null ? target : usual;
     }
 
-    boolean optimizes() {
+    public boolean optimizes() {
         return optimizes;
     }
 
-    boolean verifies() {
+    public boolean verifies() {
         return verifies;
     }
 
-    Simulation simulation() {
+    public Simulation simulation() {
         return simulation;
     }
 

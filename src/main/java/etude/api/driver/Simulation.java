@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 
-/** What the user asks of a simulator. */
-record Simulation(boolean statistics, OptionalInt memory) {
+/**
+ * What the user asks of a simulator.
+ *
+ * @param memory the number of cells, unless it is the machine's usual one
+ */
+public record Simulation(boolean statistics, OptionalInt memory) {
     static final Simulation DEFAULT = new Simulation(false, OptionalInt.empty());
 
     /** Describes a run, or refuses it if the target has no use for what is asked. */

@@ -3,7 +3,6 @@ package etude.api.driver;
 import etude.codegen.CompiledFunction;
 import etude.ir.Function;
 import etude.ir.Program;
-import etude.lang.Analysis;
 import etude.opt.Pass;
 import etude.opt.Pipeline;
 import etude.target.AllocatingTarget;
@@ -15,12 +14,12 @@ import java.util.Map;
 
 /** The compiler's work on one program for one target and level, as data whose spans point into the source. */
 public final class Views {
-    private final Analysis analysis;
+    private final Compilation compilation;
     private final Target target;
     private final Options options;
 
-    Views(Analysis analysis, Target target, Options options) {
-        this.analysis = analysis;
+    Views(Compilation compilation, Target target, Options options) {
+        this.compilation = compilation;
         this.target = target;
         this.options = options;
     }
@@ -37,7 +36,7 @@ public final class Views {
     /** What every pass changed in one run of the pipeline, in full for one of the {@link #steps()}. */
     public PassView passes(Step shown) throws DriverException {
         requireRunning(shown);
-        return Job.perform(analysis.source(), job -> {
+        return Job.perform(compilation.source(), job -> {
             PassRecorder recorder = new PassRecorder(steps(), shown);
             driver(job).compile(paying(Pipeline.PASSES), "the view of the passes", recorder::observe);
             return recorder.view();
@@ -47,7 +46,7 @@ public final class Views {
     /** The graph of each function after one of the {@link #steps()}. */
     public List<FlowGraph> graphs(Step after) throws DriverException {
         requireRunning(after);
-        return Job.perform(analysis.source(), job -> {
+        return Job.perform(compilation.source(), job -> {
             Program program = driver(job).compile(paying(after.passes()), "the view of the graphs");
             return program.functions().stream().map(FlowGraph::of).toList();
         });
@@ -59,7 +58,7 @@ public final class Views {
             throw new DriverException("the " + target.name() + " target allocates no registers; choose one of "
                     + Choices.list(TargetMachine.where(AllocatingTarget.class::isInstance)));
         }
-        return Job.perform(analysis.source(), job -> {
+        return Job.perform(compilation.source(), job -> {
             Program program = driver(job).compileFor(target);
             Map<String, CompiledFunction> compiled = new HashMap<>();
             allocator.allocate(program, each -> compiled.put(each.function().name(), each));
@@ -87,6 +86,6 @@ public final class Views {
     }
 
     private Driver driver(Job job) {
-        return new Driver(analysis, job, options);
+        return compilation.driver(job, options);
     }
 }

@@ -1,8 +1,10 @@
-package etude.api.driver;
+package etude.api.driver.explanations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.api.driver.DriverException;
+import etude.api.driver.SourceLanguage;
 import etude.source.Code;
 import java.nio.file.Path;
 import java.util.Optional;

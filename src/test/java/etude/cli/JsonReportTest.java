@@ -1,4 +1,4 @@
-package etude.api.driver;
+package etude.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,8 @@
-package etude.api.driver;
+package etude.api.driver.limited;
 
-import etude.api.driver.RunReport.Kind;
+import etude.api.driver.DriverException;
+import etude.api.driver.Streams;
+import etude.api.driver.limited.RunReport.Kind;
 import etude.process.Scratch;
 import etude.runtime.Run;
 import java.io.ByteArrayOutputStream;

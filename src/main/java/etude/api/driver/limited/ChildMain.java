@@ -1,4 +1,4 @@
-package etude.api.driver;
+package etude.api.driver.limited;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,7 +1,9 @@
-package etude.api.driver;
+package etude.api.driver.explanations;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.api.driver.DriverException;
+import etude.api.driver.SourceLanguage;
 import etude.source.Code;
 import etude.syntax.Spelling;
 import java.io.IOException;
@@ -19,7 +21,7 @@ import org.tomlj.TomlTable;
 
 /**
  * The lesson behind one kind of diagnostic: the rule, its reason, and programs that break it and keep it. Each is a
- * resource, {@code explanations/CODE.toml}, which is read only when it is asked for.
+ * resource, {@code CODE.toml}, which is read only when it is asked for.
  *
  * @param title one line, without a full stop
  * @param text paragraphs of plain text, already broken into lines, with source text in backquotes
@@ -31,7 +33,7 @@ public record Explanation(Code code, String title, String text, List<Example> ex
     }
 
     public static Explanation of(Code code) {
-        TomlParseResult document = read("explanations/" + code.id() + ".toml");
+        TomlParseResult document = read(code.id() + ".toml");
         List<Example> examples = new ArrayList<>();
         for (SourceLanguage language : SourceLanguage.values()) {
             TomlTable table = document.getTable(language.toString());

@@ -1,6 +1,11 @@
-package etude.api.driver;
+package etude.api.driver.limited;
 
-import etude.api.driver.Outcome.Limit;
+import etude.api.driver.Compilation;
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.DriverException;
+import etude.api.driver.Options;
+import etude.api.driver.Streams;
+import etude.api.driver.limited.Outcome.Limit;
 import etude.process.Pipes;
 import etude.process.ProcessFamily;
 import etude.process.Scratch;
@@ -23,7 +28,7 @@ import java.util.concurrent.TimeUnit;
  * program, on any target, in a heap of the allowed size. The host passes the streams on, counts the output, watches
  * the clock, and at the end kills the child with all that it has started. {@link ChildRun} is the other side.
  */
-final class LimitedRun {
+public final class LimitedRun {
     private static final long POLL_MILLIS = 20;
 
     /** How long a stream of the caller's may hold up a run that is over. */
@@ -41,7 +46,17 @@ final class LimitedRun {
         this.out = new LimitedOutput(streams.out(), limits.outputBytes());
     }
 
-    static Outcome perform(RunRequest request, Streams streams, Limits limits) throws DriverException {
+    /**
+     * Compiles and runs a program until it ends or reaches a limit. Output arrives as it is printed. Nothing that the
+     * program does can harm this JVM or outlive it. If the input stream blocks and ignores interrupts, the daemon thread
+     * that reads it stays until it is closed.
+     */
+    public static Outcome perform(
+            Compilation program, List<String> arguments, Streams streams, Options options, Limits limits)
+            throws DriverException {
+        program.requireRunnable();
+        RunRequest request =
+                new RunRequest(program.source(), program.languageName(), program.dialect(), options, arguments);
         try (Scratch scratch = Scratch.temporary(System.getenv())) {
             request.writeTo(scratch.folder());
             return new LimitedRun(streams, limits).supervise(scratch);

@@ -1,11 +1,18 @@
-package etude.api.driver;
+package etude.api.driver.limited;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import etude.api.driver.Outcome.Limit;
+import etude.api.driver.Compilation;
+import etude.api.driver.DriverException;
+import etude.api.driver.Options;
+import etude.api.driver.RejectedException;
+import etude.api.driver.Source;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
+import etude.api.driver.limited.Outcome.Limit;
 import etude.target.toolchain.Toolchain;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -39,7 +46,7 @@ class LimitedRunTest {
             throws DriverException {
         assumeRuns(target);
         Options options = Options.DEFAULT.withTarget(target).withOptimization(false);
-        return Compilation.of(Source.of(name, text)).run(List.of(arguments), streams, options, limits);
+        return LimitedRun.perform(Compilation.of(Source.of(name, text)), List.of(arguments), streams, options, limits);
     }
 
     private static void assumeRuns(TargetMachine target) {

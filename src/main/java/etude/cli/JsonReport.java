@@ -1,4 +1,4 @@
-package etude.api.driver;
+package etude.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -7,24 +7,21 @@ import etude.source.Edit;
 import etude.source.SourceFile;
 import etude.source.Span;
 import etude.source.TerminalText;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The diagnostics of any number of files as one JSON document. Users' tools rely on its form, which
- * {@code docs/diagnostics.md} describes: a member may be added, but any other change needs a new version. Unlike the
- * rest of this package, one report is for one thread.
+ * {@code docs/diagnostics.md} describes: a member may be added, but any other change needs a new version.
  */
-public final class JsonReport {
+final class JsonReport {
     private static final int VERSION = 1;
 
     private final JsonArray diagnostics = new JsonArray();
     private final JsonArray unchecked = new JsonArray();
 
-    public void add(SourceFile source, List<Diagnostic> found) {
+    void add(SourceFile source, List<Diagnostic> found) {
         Encoder encoder = new Encoder(source);
         for (Diagnostic diagnostic : found) {
             diagnostics.add(encoder.diagnostic(diagnostic));
@@ -32,7 +29,7 @@ public final class JsonReport {
     }
 
     /** Notes a file that could not be analysed at all, such as one that does not exist. */
-    public void addUnchecked(String file, String reason) {
+    void addUnchecked(String file, String reason) {
         JsonObject json = new JsonObject();
         json.addProperty("file", file);
         json.addProperty("reason", reason);
@@ -40,7 +37,7 @@ public final class JsonReport {
     }
 
     /** The document on one line, with its line end. */
-    public String text() {
+    String text() {
         JsonObject json = new JsonObject();
         json.addProperty("version", VERSION);
         json.add("diagnostics", diagnostics);
@@ -64,20 +61,7 @@ public final class JsonReport {
     }
 
     /** Writes the diagnostics of one file. */
-    private static final class Encoder {
-        private final SourceFile source;
-
-        /** The offsets at which a {@code char} only completes a code point. Spans count those, and the report does not. */
-        private final int[] lowSurrogates;
-
-        Encoder(SourceFile source) {
-            String text = source.text();
-            this.source = source;
-            this.lowSurrogates = IntStream.range(1, text.length())
-                    .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
-                    .toArray();
-        }
-
+    private record Encoder(SourceFile source) {
         JsonObject diagnostic(Diagnostic diagnostic) {
             JsonObject json = new JsonObject();
             json.addProperty("file", source.name());
@@ -119,18 +103,11 @@ public final class JsonReport {
         }
 
         private JsonObject position(int offset) {
-            int line = source.line(offset);
-            int lineStart = source.lineSpan(line).start();
             JsonObject json = new JsonObject();
-            json.addProperty("line", line);
-            json.addProperty("column", codePointsBefore(offset) - codePointsBefore(lineStart) + 1);
-            json.addProperty("offset", codePointsBefore(offset));
+            json.addProperty("line", source.line(offset));
+            json.addProperty("column", source.column(offset));
+            json.addProperty("offset", source.codePointsBefore(offset));
             return json;
-        }
-
-        private int codePointsBefore(int offset) {
-            int found = Arrays.binarySearch(lowSurrogates, offset);
-            return offset - (found >= 0 ? found : -found - 1);
         }
 
         private static <T> JsonArray array(List<T> elements, Function<T, JsonObject> encoding) {

@@ -1,5 +1,10 @@
-package etude.api.driver;
+package etude.api.driver.explanations;
 
+import etude.api.driver.Compilation;
+import etude.api.driver.Dialect;
+import etude.api.driver.DriverException;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,13 @@
-package etude.api.driver;
+package etude.api.driver.limited;
 
-import etude.lang.LanguageOptions;
+import etude.api.driver.Compilation;
+import etude.api.driver.Dialect;
+import etude.api.driver.DriverException;
+import etude.api.driver.Options;
+import etude.api.driver.Source;
+import etude.api.driver.SourceLanguage;
+import etude.api.driver.Streams;
+import etude.api.driver.TargetMachine;
 import etude.source.SourceFile;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -52,9 +59,8 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
     }
 
     private void writeDialect(DataOutputStream out) throws IOException {
-        LanguageOptions chosen = dialect.options();
-        out.writeBoolean(chosen.strict());
-        writeText(out, chosen.edition().orElse(""));
+        out.writeBoolean(dialect.isStrict());
+        writeText(out, dialect.edition().orElse(""));
     }
 
     private static Dialect readDialect(DataInputStream in) throws IOException {
