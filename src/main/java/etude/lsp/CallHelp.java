@@ -4,8 +4,10 @@ import etude.source.Highlight;
 import etude.source.Lexeme;
 import etude.source.Span;
 import etude.source.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ParameterInformation;
@@ -22,43 +24,75 @@ import org.jspecify.annotations.Nullable;
  * closed brackets, and counts commas until it meets an open parenthesis that follows something callable.
  */
 final class CallHelp {
+    private static final Set<String> OPENING = Set.of("(", "[", "{");
+    private static final Set<String> CLOSING = Set.of(")", "]", "}");
+
+    /** A parenthesis that is open at the cursor, and which item of its list the cursor is in, counted from 0. */
+    private record OpenList(Lexeme parenthesis, int item) {}
+
     private CallHelp() {}
 
     static @Nullable SignatureHelp at(Snapshot file, Position position) {
         int offset = file.positions().offset(position);
-        Tokens tokens = file.tokens();
-        // A parenthesis that was left open in an earlier function has nothing to do with the cursor.
-        int limit = file.names()
+        for (OpenList list : openLists(file.tokens(), functionStart(file, offset), offset)) {
+            List<Symbol> callees = callees(file, list.parenthesis());
+            if (!callees.isEmpty()) {
+                return help(file, callees, list.item());
+            }
+        }
+        return null;
+    }
+
+    /** A parenthesis that was left open in an earlier function has nothing to do with the cursor. */
+    private static int functionStart(Snapshot file, int offset) {
+        return file.names()
                 .functionStarts()
                 .filter(start -> start <= offset)
                 .max()
                 .orElse(0);
-        int depth = 0;
+    }
+
+    /** The lists that open from {@code start} on and are still open at the cursor, innermost first. */
+    private static List<OpenList> openLists(Tokens tokens, int start, int cursor) {
+        List<OpenList> lists = new ArrayList<>();
         int commas = 0;
         boolean hasLeftStatement = false;
-        for (int i = tokens.before(offset); i >= 0 && tokens.all().get(i).span().start() >= limit; i--) {
-            Lexeme token = tokens.all().get(i);
-            String text = token.category() == Highlight.PUNCTUATION ? tokens.text(token) : "";
-            switch (text) {
-                case ")", "]", "}" -> depth++;
-                case "," -> commas += depth == 0 ? 1 : 0;
-                case ";" -> hasLeftStatement |= depth == 0;
-                case "(", "[", "{" -> {
-                    if (depth > 0) {
-                        depth--;
-                        continue;
-                    }
-                    List<Symbol> callees = text.equals("(") && !hasLeftStatement ? callees(file, token) : List.of();
-                    if (!callees.isEmpty()) {
-                        return help(file, callees, commas);
-                    }
-                    commas = 0;
-                    hasLeftStatement = false;
+        for (Lexeme token : outsideClosedBrackets(tokens, start, cursor)) {
+            String text = tokens.text(token);
+            if (text.equals(",")) {
+                commas++;
+            } else if (text.equals(";")) {
+                hasLeftStatement = true;
+            } else if (OPENING.contains(text)) {
+                if (text.equals("(") && !hasLeftStatement) {
+                    lists.add(new OpenList(token, commas));
                 }
-                default -> {}
+                commas = 0;
+                hasLeftStatement = false;
             }
         }
-        return null;
+        return lists;
+    }
+
+    /** The punctuation from the cursor back to {@code start}, without the pairs of brackets and all that they hold. */
+    private static List<Lexeme> outsideClosedBrackets(Tokens tokens, int start, int cursor) {
+        List<Lexeme> punctuation = new ArrayList<>();
+        int depth = 0;
+        int outside = tokens.before(start);
+        for (int i = tokens.before(cursor); i > outside; i--) {
+            Lexeme token = tokens.all().get(i);
+            if (token.category() != Highlight.PUNCTUATION) {
+                continue;
+            }
+            if (CLOSING.contains(tokens.text(token))) {
+                depth++;
+            } else if (depth == 0) {
+                punctuation.add(token);
+            } else if (OPENING.contains(tokens.text(token))) {
+                depth--;
+            }
+        }
+        return punctuation;
     }
 
     /** What the name in front of a parenthesis may call. The checker's choice comes first, if it has made one. */
