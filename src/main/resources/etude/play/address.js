@@ -1,7 +1,7 @@
 /** @file Keeps the state in the address bar, and the states that were replaced in the browser's history. */
 
 import { encode } from "./link.js";
-import { notify } from "./notice.js";
+import { complain } from "./notice.js";
 
 /** Browsers refuse to change the address many times a second. */
 const DELAY_MILLISECONDS = 300;
@@ -48,7 +48,7 @@ export class Address {
     this.#writes = this.#writes
       .then(() => encode(state))
       .then((fragment) => visit === this.#visit && store(`#${fragment}`))
-      .catch(() => notify("The browser could not keep this program in the address.", { isError: true }));
+      .catch(() => complain("The browser could not keep this program in the address."));
     return this.#writes;
   }
 

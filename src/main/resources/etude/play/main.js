@@ -10,7 +10,7 @@ import { Chooser } from "./editor/chooser.js";
 import { Editor } from "./editor/editor.js";
 import { Problems } from "./editor/problems.js";
 import { decode } from "./link.js";
-import { dismiss, notify } from "./notice.js";
+import { complain, dismiss, notify } from "./notice.js";
 import { Panes } from "./panes/panes.js";
 import { Runner } from "./run/runner.js";
 import { get, Newest, post } from "./server.js";
@@ -20,12 +20,10 @@ import { installTheme } from "./theme.js";
 
 const TYPING_PAUSE_MILLISECONDS = 200;
 
-const complain = (error) => notify(error.message, { isError: true });
-
 installTheme(byId("theme"));
 installDivider(byId("divider"));
 const catalogue = await get("catalogue").catch((error) => {
-  complain(error);
+  complain(error.message);
   throw error;
 });
 
@@ -73,7 +71,7 @@ async function openAddress() {
     restore,
     (error) => {
       if (panes.settings.length === 0) restore(complete(first, catalogue));
-      complain(error);
+      complain(error.message);
     });
 }
 
@@ -84,7 +82,7 @@ async function openExample(example) {
   restore(complete({ ...before, ...example }, catalogue));
   await address.push();
   const action = button("Bring it back", () => history.back());
-  if (wasOwnWork) notify("The example replaced your program.", { action });
+  if (wasOwnWork) notify("The example replaced your program.", action);
 }
 
 function programChanged() {
@@ -120,5 +118,5 @@ async function copyLink() {
   await address.save();
   await navigator.clipboard.writeText(location.href).then(
     () => notify("Link copied. It holds the program, its input and the panes."),
-    () => notify("The browser refused the clipboard. Copy the link from the address bar.", { isError: true }));
+    () => complain("The browser refused the clipboard. Copy the link from the address bar."));
 }

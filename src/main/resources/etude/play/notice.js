@@ -2,16 +2,21 @@
 
 import { button, byId, html, prose } from "./dom.js";
 
-/**
- * @param {string} message
- * @param {{isError?: boolean, action?: HTMLElement}} [options]
- */
-export function notify(message, { isError = false, action } = {}) {
-  const close = button("×", dismiss, { "aria-label": "Dismiss" });
-  const text = html("span", { title: message }, prose(message));
-  byId("notice").replaceChildren(html(isError ? "p.failure" : "p", {}, text, action, close));
+/** @param {HTMLElement} [action] a button that follows the message */
+export function notify(message, action) {
+  show("p", message, action);
+}
+
+export function complain(message) {
+  show("p.failure", message);
 }
 
 export function dismiss() {
   byId("notice").replaceChildren();
+}
+
+function show(tag, message, action) {
+  const close = button("×", dismiss, { "aria-label": "Dismiss" });
+  const text = html("span", { title: message }, prose(message));
+  byId("notice").replaceChildren(html(tag, {}, text, action, close));
 }

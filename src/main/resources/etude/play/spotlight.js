@@ -5,6 +5,11 @@
 
 /** @typedef {[number, number]} Span the start and the exclusive end, as offsets in the source */
 
+/** @returns {Span[]} the span of a thing that has at most one */
+export function ownSpan(item) {
+  return item.span ? [item.span] : [];
+}
+
 /** A line of the source, and perhaps particular spans. */
 export class Spot {
   #keys;

@@ -1,7 +1,7 @@
 /** @file The dialog that explains a diagnostic's code, as `etude explain` does. */
 
 import { button, byId, html, prose } from "../dom.js";
-import { notify } from "../notice.js";
+import { complain } from "../notice.js";
 import { get } from "../server.js";
 
 /** Shows the examples in `language` if there are any, and otherwise all. */
@@ -18,7 +18,7 @@ export async function explain(code, language) {
       ...(own.length > 0 ? own : examples).map(comparison));
     dialog.showModal();
   } catch (error) {
-    notify(error.message, { isError: true });
+    complain(error.message);
   }
 }
 

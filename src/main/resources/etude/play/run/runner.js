@@ -1,7 +1,7 @@
 /** @file Runs the program on the server: arguments, input, Run, Stop, and how the run ended. */
 
 import { byId, setOptions } from "../dom.js";
-import { notify } from "../notice.js";
+import { complain } from "../notice.js";
 import { post, stream } from "../server.js";
 import { LEVELS } from "../state.js";
 import { Output } from "./output.js";
@@ -70,7 +70,7 @@ export class Runner {
   }
 
   #stop() {
-    if (this.#running) post("stop", { id: this.#running }).catch((error) => notify(error.message, { isError: true }));
+    if (this.#running) post("stop", { id: this.#running }).catch((error) => complain(error.message));
   }
 
   #show(running, text, mood) {

@@ -1,9 +1,9 @@
 /** @file The code for a target. */
 
 import { button, count, html } from "../dom.js";
-import { notify } from "../notice.js";
+import { complain, notify } from "../notice.js";
 import { colour } from "./listing.js";
-import { RowsView } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 export class CodeView extends RowsView {
   constructor(host) {
@@ -23,6 +23,6 @@ export class CodeView extends RowsView {
   #copy() {
     navigator.clipboard.writeText(this.rows.items.map(({ text }) => `${text}\n`).join("")).then(
       () => notify("Code copied."),
-      () => notify("The browser refused the clipboard.", { isError: true }));
+      () => complain("The browser refused the clipboard."));
   }
 }

@@ -1,9 +1,10 @@
 /** @file The control-flow graph of one function: zooming, pointing and the keyboard. */
 
 import { button, count, html, isInSight, setOptions } from "../dom.js";
+import { ownSpan } from "../spotlight.js";
 import { FunctionChooser } from "./functions.js";
 import { drawGraph } from "./graph-picture.js";
-import { afterKey, ownSpan } from "./rows.js";
+import { afterKey } from "./keys.js";
 
 /** Layout takes more than linear time, and it runs on the page's only thread. */
 const MAX_BLOCKS = 150;

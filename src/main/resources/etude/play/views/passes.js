@@ -1,8 +1,9 @@
 /** @file The list of passes, and the IR after the chosen one as a difference from the IR before it. */
 
 import { html, prose } from "../dom.js";
+import { afterKey } from "./keys.js";
 import { colour } from "./listing.js";
-import { afterKey, RowsView } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 const SIGNS = { same: "", added: "+", removed: "−" };
 

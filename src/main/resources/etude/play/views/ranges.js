@@ -5,10 +5,11 @@
  */
 
 import { count, html } from "../dom.js";
-import { NOWHERE } from "../spotlight.js";
+import { NOWHERE, ownSpan } from "../spotlight.js";
 import { FunctionChooser } from "./functions.js";
 import { colour } from "./listing.js";
-import { ownSpan, ROW_HEIGHT, RowsView } from "./rows.js";
+import { ROW_HEIGHT } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 const MAX_LANES = 96;
 

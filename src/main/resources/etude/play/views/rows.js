@@ -5,15 +5,11 @@
  */
 
 import { html } from "../dom.js";
-import { NOWHERE } from "../spotlight.js";
+import { NOWHERE, ownSpan } from "../spotlight.js";
+import { afterKey } from "./keys.js";
 
 export const ROW_HEIGHT = 20;
 const SPARE_ROWS = 20;
-
-/** @returns {import("../spotlight.js").Span[]} */
-export function ownSpan(item) {
-  return item.span ? [item.span] : [];
-}
 
 export class Rows {
   #host;
@@ -165,27 +161,5 @@ export class Rows {
     if (wanted === undefined) return;
     event.preventDefault();
     this.activate(wanted);
-  }
-}
-
-/** The index to which a key moves in a list, or undefined if it is no key for moving. */
-export function afterKey(key, index, length, page) {
-  const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -length, End: length }[key];
-  return step === undefined ? undefined : Math.max(0, Math.min(length - 1, index + step));
-}
-
-/** The base of a view that is a list of rows and a summary in the bar. */
-export class RowsView {
-  summary = html("span.summary");
-  tools = [this.summary];
-
-  /** @param {string} name the class of the view's element */
-  constructor(host, name, options) {
-    this.rows = new Rows(host, options);
-    this.element = html(`div.view.${name}`, {}, this.rows.element);
-  }
-
-  light(spot, reveal) {
-    this.rows.light(spot, reveal);
   }
 }

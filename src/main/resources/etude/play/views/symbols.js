@@ -1,7 +1,7 @@
 /** @file The symbol table, with the built-ins last. A symbol belongs to its declaration and to each of its uses. */
 
 import { count, html } from "../dom.js";
-import { RowsView } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 export class SymbolsView extends RowsView {
   constructor(host) {

@@ -1,7 +1,7 @@
 /** @file The tokens, one to a row. */
 
 import { count, html } from "../dom.js";
-import { RowsView } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 const MAX_TEXT = 200;
 

@@ -1,7 +1,7 @@
 /** @file The syntax tree. It arrives flat, in preorder, so closing a node just skips the deeper rows after it. */
 
 import { button, count, html } from "../dom.js";
-import { RowsView } from "./rows.js";
+import { RowsView } from "./rows-view.js";
 
 /** Deeper nodes are indented no further: a long chain of operators would run miles off the screen. */
 const MAX_INDENT = 60;
