@@ -63,34 +63,16 @@ final class DataExpressions {
 
     /** Offers operations of a type, whose operands have the given depth. */
     void addTo(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
-        List<Variable> nullable = context.variables(new Type.OrNull(type));
-        List<Variable> functions = context.variables(each ->
-                each instanceof Type.Signature signature && signature.result().equals(type));
-        menu.addOneOf(
-                        8,
-                        nullable,
-                        variable -> Operation.of(Operator.ELVIS, type, variable, expressions.of(type, depth, context)))
-                .addOneOf(2, nullable, variable -> Operation.of(Operator.NOT_NULL, type, variable))
-                .addOneOf(
-                        12,
-                        functions,
-                        function -> expressions.call(
-                                new Callee(function.name(), (Type.Signature) function.type(), 0), 0, context));
+        addUsesOfVariables(menu, type, depth, context);
         addConversions(menu, type, depth, context);
         if (recipe.has(Feature.LIBRARY)) {
             addLibrary(menu, type, depth, context);
+            addSizes(menu, type, context);
         }
         if (type == INT) {
             addIntegers(menu, context);
         } else if (type == BOOL) {
-            menu.addOneOf(
-                            4,
-                            context.variables(Type.OrNull.class::isInstance),
-                            variable -> nullTest(variable, depth, context))
-                    .add(
-                            3,
-                            recipe.has(Feature.RANGE_TESTS),
-                            () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
+            addTests(menu, depth, context);
         } else if (type == CHAR) {
             menu.add(6, () -> Trees.plus(expressions.unknown(CHAR, context), dice.between(-2, 5)));
         } else if (type == STRING) {
@@ -113,6 +95,34 @@ final class DataExpressions {
                             Literal.of(Values.ELEMENTS),
                             expressions.of(array.element(), depth, context)));
         }
+    }
+
+    /** Unwraps a nullable variable, or calls one that holds a function. */
+    private void addUsesOfVariables(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
+        List<Variable> nullable = context.variables(new Type.OrNull(type));
+        List<Variable> functions = context.variables(each ->
+                each instanceof Type.Signature signature && signature.result().equals(type));
+        menu.addOneOf(
+                        8,
+                        nullable,
+                        variable -> Operation.of(Operator.ELVIS, type, variable, expressions.of(type, depth, context)))
+                .addOneOf(2, nullable, variable -> Operation.of(Operator.NOT_NULL, type, variable))
+                .addOneOf(
+                        12,
+                        functions,
+                        function -> expressions.call(
+                                new Callee(function.name(), (Type.Signature) function.type(), 0), 0, context));
+    }
+
+    private void addTests(Dice.Menu<Expr> menu, int depth, Context context) {
+        menu.addOneOf(
+                        4,
+                        context.variables(Type.OrNull.class::isInstance),
+                        variable -> nullTest(variable, depth, context))
+                .add(
+                        3,
+                        recipe.has(Feature.RANGE_TESTS),
+                        () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
     }
 
     private void addIntegers(Dice.Menu<Expr> menu, Context context) {
@@ -162,10 +172,6 @@ final class DataExpressions {
 
     private void addLibrary(Dice.Menu<Expr> menu, Type type, int depth, Context context) {
         boolean hasText = recipe.has(Feature.STRINGS);
-        // The course's manual has no way to ask for the size of an array.
-        List<Variable> arrays =
-                context.variables(each -> each instanceof Type.Array && type == INT && recipe.rulings());
-        List<Variable> texts = context.variables(each -> each.equals(new Type.OrNull(STRING)) && type == INT);
         menu.add(1, type.isNumber(), () -> operation(Operator.ABS, type, depth, context, type))
                 .add(
                         1,
@@ -189,8 +195,15 @@ final class DataExpressions {
                                 STRING,
                                 expressions.of(STRING, depth, context),
                                 Literal.of(dice.between(0, 1)),
-                                Literal.of(dice.between(2, 3))))
-                .addOneOf(2, arrays, array -> Operation.of(Operator.SIZE, INT, array))
+                                Literal.of(dice.between(2, 3))));
+    }
+
+    private void addSizes(Dice.Menu<Expr> menu, Type type, Context context) {
+        // The course's manual has no way to ask for the size of an array.
+        List<Variable> arrays =
+                context.variables(each -> each instanceof Type.Array && type == INT && recipe.rulings());
+        List<Variable> texts = context.variables(each -> each.equals(new Type.OrNull(STRING)) && type == INT);
+        menu.addOneOf(2, arrays, array -> Operation.of(Operator.SIZE, INT, array))
                 .addOneOf(
                         8,
                         texts,

@@ -73,7 +73,7 @@ final class Statements {
                 .toList();
         List<Variable> nullable =
                 context.variables(type -> type instanceof Type.OrNull && recipe.has(Feature.SMART_CASTS));
-        return dice.<Expr>menu()
+        Dice.Menu<Expr> menu = dice.<Expr>menu()
                 .addOneOf(12, places, place -> assignment(place, context))
                 .add(4, canPrint, () -> print(expressions.of(values.basicType(), 2, context), context))
                 .add(
@@ -91,8 +91,13 @@ final class Statements {
                                 && recipe.has(Feature.SCOPES)
                                 && recipe.profile().course().contains(Feature.SCOPES),
                         () -> block(depth - 1, context))
-                .add(3, depth > 0 && recipe.has(Feature.FOR_LOOPS), () -> forLoop(depth - 1, context))
-                .add(
+                .add(3, depth > 0 && recipe.has(Feature.FOR_LOOPS), () -> forLoop(depth - 1, context));
+        addJumps(menu, context);
+        return menu.choose();
+    }
+
+    private void addJumps(Dice.Menu<Expr> menu, Context context) {
+        menu.add(
                         3,
                         context.isInLoop && recipe.has(Feature.BREAK),
                         () -> onlyIf(condition(context), statement(Operator.BREAK)))
@@ -100,8 +105,7 @@ final class Statements {
                         3,
                         context.isInLoop && recipe.has(Feature.CONTINUE),
                         () -> onlyIf(condition(context), statement(Operator.CONTINUE)))
-                .add(1, context.result.isPresent() && recipe.has(Feature.EARLY_RETURN), () -> earlyReturn(context))
-                .choose();
+                .add(1, context.result.isPresent() && recipe.has(Feature.EARLY_RETURN), () -> earlyReturn(context));
     }
 
     Expr print(Expr value, Context context) {

@@ -63,7 +63,7 @@ public record Rules(
         return traits.contains(trait);
     }
 
-    public long largestInteger() {
+    long largestInteger() {
         return Long.MAX_VALUE >> (Long.SIZE - bits);
     }
 }

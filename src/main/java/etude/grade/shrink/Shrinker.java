@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Shrinker {
     /** How often the predicate may be asked, unless the caller says otherwise. */
-    public static final int DEFAULT_BUDGET = 400;
+    static final int DEFAULT_BUDGET = 400;
 
     private static final List<Reduction> REDUCTIONS = List.of(
             Reduction.atEachFunction(Focus::onCall),

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record SuiteCase(Case test, String basis, Optional<String> edition, boolean strict) {
     /** A {@code +oracle} after the basis says only that an outside implementation agreed. */
-    public boolean followsFromSpecification() {
+    boolean followsFromSpecification() {
         return basis.equals("spec") || basis.startsWith("spec+");
     }
 
