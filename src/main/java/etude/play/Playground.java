@@ -64,7 +64,7 @@ public final class Playground implements AutoCloseable {
             guard.admit(exchange);
             route(exchange);
         } catch (Refusal | RuntimeException e) {
-            Reply.of(Workers.explain(e)).send(exchange);
+            Reply.of(Refusal.of(e)).send(exchange);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
         } finally {

@@ -1,5 +1,9 @@
 package etude.play;
 
+import etude.api.driver.CompilerBugException;
+import etude.api.driver.DriverException;
+import org.jspecify.annotations.Nullable;
+
 /** A request that will not be answered: an HTTP status, and one sentence for the page to show. */
 final class Refusal extends Exception {
     static final int MALFORMED = 400;
@@ -23,6 +27,19 @@ final class Refusal extends Exception {
     Refusal(int status, String message) {
         super(message);
         this.status = status;
+    }
+
+    /** What to tell the user of a failure. It is never a stack trace. */
+    static Refusal of(@Nullable Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (failure instanceof DriverException) {
+            return new Refusal(DECLINED, String.valueOf(failure.getMessage()));
+        }
+        String where = failure instanceof CompilerBugException crash ? crash.phase() : "the playground";
+        return new Refusal(
+                BUG, "internal error in " + where + "; this is a bug in Etude, not in your program: please report it");
     }
 
     int status() {

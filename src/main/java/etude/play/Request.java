@@ -13,7 +13,9 @@ import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.api.driver.TargetMachine;
+import etude.process.Words;
 import java.nio.charset.StandardCharsets;
+import java.text.ParseException;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -57,6 +59,14 @@ final class Request {
         return Options.DEFAULT
                 .withTarget(choice("target", TargetMachine.values()))
                 .withOptimization(flag("optimize"));
+    }
+
+    List<String> arguments() throws Refusal {
+        try {
+            return Words.ofArguments(optionalString("arguments"));
+        } catch (ParseException e) {
+            throw new Refusal(Refusal.MALFORMED, "the list of arguments " + e.getMessage());
+        }
     }
 
     String string(String name) throws Refusal {

@@ -51,7 +51,7 @@ final class Run {
 
     Run(Request request) throws Refusal, DriverException {
         options = request.options();
-        arguments = Words.of(request.optionalString("arguments"));
+        arguments = request.arguments();
         input = request.optionalString("input").getBytes(StandardCharsets.UTF_8);
         program = request.compile();
         if (!program.isAccepted()) {
@@ -76,7 +76,7 @@ final class Run {
             status = INTERRUPTED;
             stoppedBy = "user";
         } catch (DriverException | RuntimeException e) {
-            events.add(new ErrorOutput("etude: " + Workers.explain(e).getMessage() + "\n"));
+            events.add(new ErrorOutput("etude: " + Refusal.of(e).getMessage() + "\n"));
         } finally {
             cleanUp.run();
             events.add(

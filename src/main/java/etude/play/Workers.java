@@ -1,6 +1,5 @@
 package etude.play;
 
-import etude.api.driver.CompilerBugException;
 import etude.api.driver.DriverException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -9,7 +8,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
 
 /** The few threads that compile for the page. A request waits only so long for one, and then its work is cancelled. */
 final class Workers implements AutoCloseable {
@@ -31,26 +29,12 @@ final class Workers implements AutoCloseable {
         try {
             return result.get(patience.toNanos(), TimeUnit.NANOSECONDS);
         } catch (ExecutionException e) {
-            throw explain(e.getCause());
+            throw Refusal.of(e.getCause());
         } catch (TimeoutException e) {
             throw new Refusal(Refusal.BUSY, "compiling takes too long for the playground; use the command line");
         } finally {
             result.cancel(true);
         }
-    }
-
-    /** What to tell the user of a failure. It is never a stack trace. */
-    static Refusal explain(@Nullable Throwable failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal;
-        }
-        if (failure instanceof DriverException) {
-            return new Refusal(Refusal.DECLINED, String.valueOf(failure.getMessage()));
-        }
-        String where = failure instanceof CompilerBugException crash ? crash.phase() : "the playground";
-        return new Refusal(
-                Refusal.BUG,
-                "internal error in " + where + "; this is a bug in Etude, not in your program: please report it");
     }
 
     @Override

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.api.driver.Compilation;
 import etude.api.driver.Dialect;
-import etude.api.driver.DriverException;
 import etude.api.driver.Options;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.api.driver.Streams;
 import etude.api.driver.limited.Limits;
+import etude.process.Words;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** The examples that the page offers. */
 class CatalogueTest {
     @Test
-    void everyExampleFileIsListed() throws IOException {
+    void everyExampleFileIsListed() throws Exception {
         List<String> listed = new ArrayList<>();
         for (Catalogue.Language language : Catalogue.read(Limits.DEFAULT).languages()) {
             assertThat(language.examples()).isNotEmpty();
@@ -39,7 +38,7 @@ class CatalogueTest {
     }
 
     @Test
-    void everyExampleRunsWithWhatIsListedForIt() throws IOException, DriverException, Refusal {
+    void everyExampleRunsWithWhatIsListedForIt() throws Exception {
         for (Catalogue.Language language : Catalogue.read(Limits.DEFAULT).languages()) {
             for (Catalogue.Example example : language.examples()) {
                 Dialect dialect =
@@ -51,7 +50,7 @@ class CatalogueTest {
                         new ByteArrayInputStream(example.input().getBytes(StandardCharsets.UTF_8)),
                         OutputStream.nullOutputStream(),
                         errors);
-                assertThat(program.run(Words.of(example.arguments()), streams, Options.DEFAULT))
+                assertThat(program.run(Words.ofArguments(example.arguments()), streams, Options.DEFAULT))
                         .as(example.name())
                         .isZero();
                 assertThat(errors.size()).as(example.name()).isZero();

@@ -1,7 +1,9 @@
 package etude.grade.command;
 
 import etude.api.driver.DriverException;
-import etude.grade.command.Words.Word;
+import etude.process.Words;
+import etude.process.Words.Word;
+import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -25,10 +27,10 @@ public record CommandTemplate(List<String> words, Optional<String> input, Option
     public static CommandTemplate parse(String command) throws DriverException {
         List<String> words = new ArrayList<>();
         Map<String, String> redirections = new HashMap<>();
-        Iterator<Word> rest = Words.of(command).iterator();
+        Iterator<Word> rest = split(command).iterator();
         while (rest.hasNext()) {
             Word word = rest.next();
-            if (word.isOperator()) {
+            if (word.isRedirection()) {
                 redirections.put(word.text(), fileAfter(word, rest, command));
             } else if (word.text().contains(ARGUMENTS) && !word.text().equals(ARGUMENTS)) {
                 throw new DriverException("in `" + command + "`, {args} has to be a word of its own");
@@ -45,14 +47,22 @@ public record CommandTemplate(List<String> words, Optional<String> input, Option
                 Optional.ofNullable(redirections.get(">")));
     }
 
-    private static String fileAfter(Word operator, Iterator<Word> rest, String command) throws DriverException {
+    private static List<Word> split(String command) throws DriverException {
+        try {
+            return Words.ofCommand(command);
+        } catch (ParseException e) {
+            throw new DriverException("`" + command + "` " + e.getMessage());
+        }
+    }
+
+    private static String fileAfter(Word redirection, Iterator<Word> rest, String command) throws DriverException {
         if (rest.hasNext()) {
             Word file = rest.next();
-            if (!file.isOperator()) {
+            if (!file.isRedirection()) {
                 return file.text();
             }
         }
-        throw new DriverException("in `" + command + "`, a file has to follow `" + operator.text() + "`");
+        throw new DriverException("in `" + command + "`, a file has to follow `" + redirection.text() + "`");
     }
 
     boolean mentions(String text) {
