@@ -4,6 +4,7 @@ import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code etude build}: writes a file that runs without Etude. */
@@ -11,11 +12,11 @@ final class BuildCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(CompilerArguments.file(0));
-        spec.addOption(CompilerArguments.option(
-                "OUT",
-                "The file to write. By default it is named after FILE, in the current folder.",
-                "-o",
-                "--output"));
+        spec.addOption(OptionSpec.builder("-o", "--output")
+                .type(String.class)
+                .paramLabel("OUT")
+                .description("The file to write. By default it is named after FILE, in the current folder.")
+                .build());
         CompilerArguments.declareOptions(
                 spec,
                 "What to build for. The default is x86-64 on x86-64 Linux, else llvm if there is a clang, else jvm.");
@@ -46,7 +47,7 @@ final class BuildCommand implements Command {
         }
         Compilation compilation = compiler.analyseAndReport(file);
         String name = output != null ? output : compilation.outputName(compiler.options());
-        compilation.build(console.path(name), compiler.options());
+        compilation.build(console.outputPath(name), compiler.options());
         return ExitStatus.SUCCESS;
     }
 }

@@ -99,9 +99,7 @@ final class Cli {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(verb.toString());
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
         command.declare(spec);
-        spec.addOption(OptionSpec.builder("--debug")
-                .description("If Etude itself crashes, show the Java stack trace.")
-                .build());
+        spec.addOption(Syntax.flag("--debug", "If Etude itself crashes, show the Java stack trace."));
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

@@ -11,7 +11,6 @@ import etude.api.driver.SourceLanguage;
 import etude.api.driver.TargetMachine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,61 +31,26 @@ final class CompilerArguments {
     }
 
     CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws DriverException {
-        String languageName = arguments.matchedOptionValue("--lang", null);
         this.console = console;
         this.output = output;
-        this.language = languageName == null ? null : SourceLanguage.named(languageName);
+        this.language = Values.language(arguments);
         this.dialect = dialect(arguments);
         this.options = options(arguments).withWarnings(console::warn);
     }
 
     static void declareOptions(CommandSpec spec, String aboutTarget) {
-        spec.addOption(option("L", "The language. By default the file's extension tells.", "--lang"));
-        spec.addOption(option("E", "The edition, for a language that has several.", "--edition"));
-        spec.addOption(OptionSpec.builder("--strict")
-                .description("Accept only the course's own subset, for a language that has one.")
-                .build());
-        spec.addOption(option("T", aboutTarget, "--target"));
-        spec.addOption(option("LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it.", "-O"));
-        spec.addOption(option("F", "The form of the diagnostics: text, the default, or json.", "--format"));
-        spec.addOption(OptionSpec.builder("--verify")
-                .description("Check the IR after every pass, to track down a bug in Etude.")
-                .build());
-    }
-
-    /** Takes all that follows the first parameter as it is, options too. */
-    static void declareRest(CommandSpec spec, String description) {
-        spec.parser().stopAtPositional(true);
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("1..*")
-                .arity("0..*")
-                .type(String[].class)
-                .paramLabel("ARG")
-                .hideParamSyntax(true)
-                .description(description)
-                .build());
-    }
-
-    static OptionSpec option(String label, String description, String... names) {
-        return OptionSpec.builder(names)
-                .type(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build();
+        spec.addOption(Syntax.option("--lang", "L", "The language. By default the file's extension tells."));
+        spec.addOption(Syntax.option("--edition", "E", "The edition, for a language that has several."));
+        spec.addOption(Syntax.flag("--strict", "Accept only the course's own subset, for a language that has one."));
+        spec.addOption(Syntax.option("--target", "T", aboutTarget));
+        spec.addOption(
+                Syntax.option("-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
+        spec.addOption(Syntax.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
+        spec.addOption(Syntax.flag("--verify", "Check the IR after every pass, to track down a bug in Etude."));
     }
 
     static PositionalParamSpec file(int index) {
-        return parameter(index, "FILE", "The source file, or - for standard input.");
-    }
-
-    static PositionalParamSpec parameter(int index, String label, String description) {
-        return PositionalParamSpec.builder()
-                .index(Integer.toString(index))
-                .required(true)
-                .type(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build();
+        return Syntax.parameter(index, "FILE", "The source file, or - for standard input.");
     }
 
     private static Dialect dialect(ParseResult arguments) {
@@ -109,7 +73,7 @@ final class CompilerArguments {
 
     /** What messages call a file. */
     static String displayName(String file) {
-        return file.equals(STANDARD_INPUT) ? "<stdin>" : file;
+        return file.equals(STANDARD_INPUT) ? Console.STANDARD_INPUT_NAME : file;
     }
 
     Options options() {
@@ -122,9 +86,7 @@ final class CompilerArguments {
             throw new DriverException("standard input has no extension to tell its language; give --lang with one of "
                     + Help.list(SourceLanguage.values()));
         }
-        Source source = isStandardInput
-                ? Source.read(displayName(file), console.streams().in())
-                : Source.read(file, console.path(file));
+        Source source = isStandardInput ? console.readStandardInput() : console.read(file);
         return language == null ? Compilation.of(source, dialect) : Compilation.of(source, language, dialect);
     }
 
@@ -145,7 +107,7 @@ final class CompilerArguments {
     /** Loads a file of machine code into its simulator, and shows the loader's diagnostics. */
     MachineCode loadAndReport(String file, Options simulation) throws DriverException {
         try {
-            MachineCode code = MachineCode.load(Source.read(file, console.path(file)), simulation);
+            MachineCode code = MachineCode.load(console.read(file), simulation);
             output.add(code.source(), code.diagnostics());
             return code;
         } catch (DriverException e) {

@@ -4,7 +4,6 @@ import etude.api.driver.Console;
 import etude.api.driver.DriverException;
 import etude.course.Course;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -13,8 +12,8 @@ import picocli.CommandLine.ParseResult;
 final class CourseCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(CompilerArguments.parameter(0, "NAME", "The course's command; see the list below."));
-        CompilerArguments.declareRest(spec, "All that follows NAME goes to that command, -h too.");
+        spec.addPositional(Syntax.parameter(0, "NAME", "The course's command; see the list below."));
+        Syntax.declareRest(spec, "All that follows NAME goes to that command, -h too.");
     }
 
     @Override
@@ -36,6 +35,6 @@ final class CourseCommand implements Command {
     @Override
     public int execute(ParseResult arguments, Console console) throws DriverException {
         Course course = Course.named(arguments.matchedPositionalValue(0, ""));
-        return course.execute(List.of(arguments.matchedPositionalValue(1, new String[0])), console);
+        return course.execute(Values.rest(arguments), console);
     }
 }

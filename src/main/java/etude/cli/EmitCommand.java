@@ -15,10 +15,10 @@ import picocli.CommandLine.ParseResult;
 final class EmitCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(CompilerArguments.parameter(0, "STAGE", "What to show; see the list below."));
+        spec.addPositional(Syntax.parameter(0, "STAGE", "What to show; see the list below."));
         spec.addPositional(CompilerArguments.file(1));
-        spec.addOption(CompilerArguments.option(
-                "PASS", "Show ir or cfg as this pass leaves it, and not as the last one does.", "--after"));
+        spec.addOption(Syntax.option(
+                "--after", "PASS", "Show ir or cfg as this pass leaves it, and not as the last one does."));
         CompilerArguments.declareOptions(spec, "Whose asm to show. The default is the same as for build.");
     }
 

@@ -32,8 +32,8 @@ final class ExplainCommand implements Command {
                 .paramLabel("CODE")
                 .description("The code on the last line of a diagnostic. Without one, the codes are listed.")
                 .build());
-        spec.addOption(CompilerArguments.option(
-                "L", "Show only this language's example, or list only the codes that have one.", "--lang"));
+        spec.addOption(Syntax.option(
+                "--lang", "L", "Show only this language's example, or list only the codes that have one."));
     }
 
     @Override
@@ -48,8 +48,7 @@ final class ExplainCommand implements Command {
 
     @Override
     public int execute(ParseResult arguments, Console console) throws DriverException {
-        String languageName = arguments.matchedOptionValue("--lang", null);
-        SourceLanguage language = languageName == null ? null : SourceLanguage.named(languageName);
+        SourceLanguage language = Values.language(arguments);
         String code = arguments.matchedPositionalValue(0, null);
         console.print(code == null ? catalogue(language) : page(Explanation.named(code), language));
         return ExitStatus.SUCCESS;

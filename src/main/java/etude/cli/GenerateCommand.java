@@ -15,7 +15,7 @@ final class GenerateCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         RecipeArguments.declare(spec, "The same seed gives the same program.");
-        spec.addOption(RecipeArguments.flag("--features", "List the features that are on, instead of a program."));
+        spec.addOption(Syntax.flag("--features", "List the features that are on, instead of a program."));
     }
 
     @Override

@@ -2,7 +2,6 @@ package etude.cli;
 
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
-import etude.api.driver.Source;
 import etude.grade.Case;
 import etude.grade.Grader;
 import etude.grade.Grader.Effort;
@@ -35,28 +34,27 @@ final class GradeCommand implements Command {
     public void declare(CommandSpec spec) {
         RecipeArguments.declare(spec, "The seed of the first random program.");
         SetupArguments.declare(spec);
-        spec.addOption(RecipeArguments.repeatable("--suite", "FILE", "Also run the cases of this suite."));
-        spec.addOption(RecipeArguments.flag("--no-suite", "Leave out the built-in suite."));
-        spec.addOption(CompilerArguments.option("E", "Take the built-in cases of this edition.", "--edition"));
-        spec.addOption(RecipeArguments.repeatable("--skip", "PREFIX", "Leave out the cases whose names start so."));
-        spec.addOption(CompilerArguments.option(
+        spec.addOption(Syntax.repeatable("--suite", "FILE", "Also run the cases of this suite."));
+        spec.addOption(Syntax.flag("--no-suite", "Leave out the built-in suite."));
+        spec.addOption(Syntax.option("--edition", "E", "Take the built-in cases of this edition."));
+        spec.addOption(Syntax.repeatable("--skip", "PREFIX", "Leave out the cases whose names start so."));
+        spec.addOption(Syntax.option(
+                "--random",
                 "N",
-                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 beside --suite or --edition.",
-                "--random"));
-        spec.addOption(CompilerArguments.option(
+                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 beside --suite or --edition."));
+        spec.addOption(Syntax.option(
+                "--shrink",
                 "N",
-                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + ".",
-                "--shrink"));
-        spec.addOption(CompilerArguments.option(
+                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + "."));
+        spec.addOption(Syntax.option(
+                "--shrink-time",
                 "SECONDS",
                 "The time for all shrinking. The default is "
-                        + Effort.DEFAULT.shrinkTime().toSeconds() + ".",
-                "--shrink-time"));
-        spec.addOption(
-                CompilerArguments.option("N", "How many cases to run at once; by default one per core.", "--jobs"));
-        spec.addOption(RecipeArguments.flag("--all", "Explain every failure, not only the shortest of each kind."));
-        spec.addOption(CompilerArguments.option("DIR", "Save each shrunk program with its expected output.", "--out"));
-        spec.addOption(CompilerArguments.option("FILE", "Write JUnit's .xml, or Gradescope's .json.", "--report"));
+                        + Effort.DEFAULT.shrinkTime().toSeconds() + "."));
+        spec.addOption(Syntax.option("--jobs", "N", "How many cases to run at once; by default one per core."));
+        spec.addOption(Syntax.flag("--all", "Explain every failure, not only the shortest of each kind."));
+        spec.addOption(Syntax.option("--out", "DIR", "Save each shrunk program with its expected output."));
+        spec.addOption(Syntax.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json."));
     }
 
     @Override
@@ -79,7 +77,7 @@ final class GradeCommand implements Command {
         Setup setup = SetupArguments.setup(arguments);
         RandomPrograms programs = new RandomPrograms(recipe, RecipeArguments.seed(arguments), randomCount(arguments));
         String reportName = arguments.matchedOptionValue("--report", null);
-        ReportFile reportFile = reportName == null ? null : new ReportFile(console.path(reportName));
+        ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
         String outName = arguments.matchedOptionValue("--out", null);
         Path out = outName == null ? null : console.path(outName);
         List<Case> cases = runnable(cases(arguments, recipe, console), setup, console);
@@ -107,7 +105,7 @@ final class GradeCommand implements Command {
     private static int randomCount(ParseResult arguments) throws DriverException {
         boolean namesEdition = arguments.hasMatchedOption("--edition");
         int usual = namesEdition || arguments.hasMatchedOption("--suite") ? 0 : RANDOM_PROGRAMS;
-        int count = (int) RecipeArguments.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
+        int count = (int) Values.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
         if (namesEdition && count > 0) {
             throw new DriverException("random programs are in the default edition; leave out --edition or --random");
         }
@@ -119,17 +117,17 @@ final class GradeCommand implements Command {
         if (!arguments.hasMatchedOption("--no-suite")) {
             cases.addAll(Selection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
         }
-        for (String file : RecipeArguments.values(arguments, "--suite")) {
+        for (String file : Values.all(arguments, "--suite")) {
             cases.addAll(ownSuite(file, recipe, console));
         }
-        for (String prefix : RecipeArguments.values(arguments, "--skip")) {
+        for (String prefix : Values.all(arguments, "--skip")) {
             cases.removeIf(test -> test.name().startsWith(prefix));
         }
         return cases;
     }
 
     private static List<Case> ownSuite(String file, Recipe recipe, Console console) throws DriverException {
-        List<SuiteCase> suite = Suite.read(Source.read(file, console.path(file)), recipe.language());
+        List<SuiteCase> suite = Suite.read(console.read(file), recipe.language());
         if (suite.stream().anyMatch(SuiteCase::isConditional)) {
             console.complain(
                     "note", "`basis`, `edition` and `strict` leave out no case of " + file + "; use --skip for that");
@@ -153,9 +151,9 @@ final class GradeCommand implements Command {
     private static Effort effort(ParseResult arguments) throws DriverException {
         Effort usual = Effort.DEFAULT;
         return new Effort(
-                (int) RecipeArguments.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
-                (int) RecipeArguments.number(arguments, "--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
-                Duration.ofSeconds(RecipeArguments.number(
+                (int) Values.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
+                (int) Values.number(arguments, "--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
+                Duration.ofSeconds(Values.number(
                         arguments, "--shrink-time", usual.shrinkTime().toSeconds(), 0, SetupArguments.MAX_SECONDS)));
     }
 }

@@ -1,11 +1,12 @@
 package etude.cli;
 
+import etude.api.driver.Choices;
 import etude.api.driver.SourceLanguage;
 import etude.api.driver.TargetMachine;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -62,7 +63,7 @@ final class Help {
     }
 
     static String list(Object[] items) {
-        return Stream.of(items).map(Object::toString).collect(Collectors.joining(", "));
+        return Choices.list(List.of(items));
     }
 
     /** Two columns, indented. */

@@ -3,16 +3,14 @@ package etude.cli;
 import etude.api.driver.Console;
 import etude.lsp.Server;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code etude lsp}: speaks the Language Server Protocol on the standard streams. */
 final class LspCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addOption(OptionSpec.builder("--stdio")
-                .description("Use standard input and output, as it always does. Some editors add this.")
-                .build());
+        spec.addOption(
+                Syntax.flag("--stdio", "Use standard input and output, as it always does. Some editors add this."));
     }
 
     @Override

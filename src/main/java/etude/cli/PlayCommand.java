@@ -9,7 +9,6 @@ import java.net.BindException;
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code etude play}: serves the playground until it is interrupted. */
@@ -21,12 +20,9 @@ final class PlayCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addOption(OptionSpec.builder("--port")
-                .paramLabel("N")
-                .type(int.class)
-                .description("The port, or 0 for any. Default: " + USUAL_PORT + ", or any if that is taken.")
-                .build());
-        spec.addOption(RecipeArguments.flag("--no-open", "Only print the address; do not open a browser."));
+        spec.addOption(Syntax.option(
+                "--port", "N", "The port, or 0 for any. The default is " + USUAL_PORT + ", or any if that is taken."));
+        spec.addOption(Syntax.flag("--no-open", "Only print the address; do not open a browser."));
     }
 
     @Override
@@ -44,8 +40,8 @@ final class PlayCommand implements Command {
     public int execute(ParseResult arguments, Console console) throws DriverException {
         // Otherwise the body of each answer waits some 40 ms for its headers to be acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        try (Playground playground =
-                arguments.hasMatchedOption("--port") ? start(arguments.matchedOptionValue("--port", 0)) : start()) {
+        int port = (int) Values.number(arguments, "--port", USUAL_PORT, 0, LAST_PORT);
+        try (Playground playground = arguments.hasMatchedOption("--port") ? start(port) : startPreferring(port)) {
             Runtime.getRuntime().addShutdownHook(new Thread(playground::close));
             console.print(playground.address() + "\n");
             console.warn("The playground is at this address until you press Ctrl-C.");
@@ -59,18 +55,15 @@ final class PlayCommand implements Command {
         return ExitStatus.INTERRUPTED;
     }
 
-    private static Playground start() throws DriverException {
+    private static Playground startPreferring(int port) throws DriverException {
         try {
-            return start(USUAL_PORT);
+            return start(port);
         } catch (DriverException taken) {
             return start(0);
         }
     }
 
     private static Playground start(int port) throws DriverException {
-        if (port < 0 || port > LAST_PORT) {
-            throw new DriverException("there is no port " + port + "; give --port a number from 0 to " + LAST_PORT);
-        }
         try {
             return Playground.start(port);
         } catch (BindException e) {

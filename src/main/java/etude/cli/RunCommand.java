@@ -7,7 +7,6 @@ import etude.api.driver.MachineCode;
 import etude.api.driver.Options;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code etude run}: compiles a program and runs it. */
@@ -15,12 +14,10 @@ final class RunCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(CompilerArguments.file(0));
-        CompilerArguments.declareRest(spec, "All that follows FILE goes to the program, so options come before it.");
+        Syntax.declareRest(spec, "All that follows FILE goes to the program, so options come before it.");
         CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
-        spec.addOption(OptionSpec.builder("--stats")
-                .description("On a simulator, count the program's instructions and those executed.")
-                .build());
-        spec.addOption(CompilerArguments.option("N", "The number of cells in a simulator's memory.", "--memory"));
+        spec.addOption(Syntax.flag("--stats", "On a simulator, count the program's instructions and those executed."));
+        spec.addOption(Syntax.option("--memory", "N", "The number of cells in a simulator's memory."));
     }
 
     @Override
@@ -40,7 +37,7 @@ final class RunCommand implements Command {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
         Options options = withSimulation(compiler.options(), arguments);
         String file = arguments.matchedPositionalValue(0, "");
-        List<String> programArguments = List.of(arguments.matchedPositionalValue(1, new String[0]));
+        List<String> programArguments = Values.rest(arguments);
         if (MachineCode.targetOf(file).isPresent() && !arguments.hasMatchedOption("--lang")) {
             return compiler.loadAndReport(file, options).run(programArguments, console.streams());
         }
@@ -54,7 +51,7 @@ final class RunCommand implements Command {
         try {
             return cells == null ? counted : counted.withMemory(Integer.parseInt(cells));
         } catch (NumberFormatException e) {
-            throw new DriverException("`" + cells + "` is no size for --memory; give a number of cells, such as 1024");
+            throw new DriverException("`" + cells + "` is no value for --memory; give a number of cells, such as 1024");
         }
     }
 }

@@ -1,13 +1,14 @@
 package etude.cli;
 
+import etude.api.driver.Choices;
 import etude.api.driver.DriverException;
 import etude.grade.command.CommandTemplate;
 import etude.grade.command.Limits;
 import etude.grade.command.Machine;
 import etude.grade.command.Setup;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -19,35 +20,35 @@ final class SetupArguments {
     private SetupArguments() {}
 
     static void declare(CommandSpec spec) {
-        spec.addOption(
-                CompilerArguments.option("CMD", "Compiles {src}. Leave it out for an interpreter.", "--compile"));
-        spec.addOption(CompilerArguments.option("CMD", "Runs the program.", "--run"));
-        spec.addOption(CompilerArguments.option(
-                "M", "tm or rars, for code that runs on a simulator. With tm, --run may be left out.", "--machine"));
-        spec.addOption(CompilerArguments.option(
+        spec.addOption(Syntax.option("--compile", "CMD", "Compiles {src}. Leave it out for an interpreter."));
+        spec.addOption(Syntax.option("--run", "CMD", "Runs the program."));
+        spec.addOption(Syntax.option(
+                "--machine", "M", "tm or rars, for code that runs on a simulator. With tm, --run may be left out."));
+        spec.addOption(Syntax.option(
+                "--timeout",
                 "SECONDS",
                 "The time limit of a command. The default is "
-                        + Limits.DEFAULT.time().toSeconds() + ".",
-                "--timeout"));
-        spec.addOption(CompilerArguments.option(
-                "BYTES", "The output limit of a command. The default is 1 MiB.", "--max-output"));
-        spec.addOption(RecipeArguments.flag("--trim", "Ignore white space at both ends of the output."));
-        spec.addOption(
-                RecipeArguments.flag("--forbid-traces", "A stack trace is a crash, even for an invalid program."));
+                        + Limits.DEFAULT.time().toSeconds() + "."));
+        spec.addOption(Syntax.option("--max-output", "BYTES", "The output limit of a command. The default is 1 MiB."));
+        spec.addOption(Syntax.flag("--trim", "Ignore white space at both ends of the output."));
+        spec.addOption(Syntax.flag("--forbid-traces", "A stack trace is a crash, even for an invalid program."));
     }
 
     static Setup setup(ParseResult arguments) throws DriverException {
         Optional<CommandTemplate> compile = command(arguments, "--compile");
         Optional<CommandTemplate> run = command(arguments, "--run");
-        Machine machine = machine(arguments.matchedOptionValue("--machine", Machine.HOST.toString()));
+        Machine machine = Choices.named(
+                arguments.matchedOptionValue("--machine", Machine.HOST.toString()),
+                "machine",
+                List.of(Machine.values()));
         if (run.isEmpty() && (compile.isEmpty() || machine != Machine.TM)) {
             throw new DriverException(
                     "say how to run a program, as in --compile './mine {src} -o {out}' --run '{out}'");
         }
         Limits limits = new Limits(
-                Duration.ofSeconds(RecipeArguments.number(
+                Duration.ofSeconds(Values.number(
                         arguments, "--timeout", Limits.DEFAULT.time().toSeconds(), 1, MAX_SECONDS)),
-                (int) RecipeArguments.number(arguments, "--max-output", Limits.DEFAULT.outputBytes(), 1, MAX_OUTPUT));
+                (int) Values.number(arguments, "--max-output", Limits.DEFAULT.outputBytes(), 1, MAX_OUTPUT));
         return new Setup(
                 compile,
                 run,
@@ -60,13 +61,5 @@ final class SetupArguments {
     private static Optional<CommandTemplate> command(ParseResult arguments, String option) throws DriverException {
         String command = arguments.matchedOptionValue(option, null);
         return command == null ? Optional.empty() : Optional.of(CommandTemplate.parse(command));
-    }
-
-    private static Machine machine(String name) throws DriverException {
-        return Stream.of(Machine.values())
-                .filter(machine -> machine.toString().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new DriverException(
-                        "there is no machine `" + name + "`; choose one of " + Help.list(Machine.values())));
     }
 }

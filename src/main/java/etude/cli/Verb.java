@@ -6,7 +6,7 @@ import java.util.Locale;
 enum Verb {
     RUN("[OPTIONS] FILE [ARG...]", "Compile a program and run it."),
     CHECK("[OPTIONS] FILE...", "Report errors and warnings, and do nothing else."),
-    BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable or a runnable jar."),
+    BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable, a jar, or code for a simulator."),
     EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text."),
     EXPLAIN("[CODE] [--lang L]", "Teach the rule behind an error, with examples."),
     GENERATE("--lang L [OPTIONS]", "Print a random program."),

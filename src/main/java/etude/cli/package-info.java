@@ -1,5 +1,5 @@
 /**
- * The command line: one class for each command, and the exit statuses that scripts rely on. It is a client of the API.
+ * The command line: one class for each command, and the exit statuses that scripts rely on. It is a client of the driver.
  */
 @NullMarked
 package etude.cli;

@@ -1,11 +1,10 @@
 package etude.course;
 
+import etude.api.driver.Choices;
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The table of course commands. The launcher script has their names too, for when it is started through a link. */
 public enum Course {
@@ -28,13 +27,7 @@ public enum Course {
     }
 
     public static Course named(String name) throws DriverException {
-        for (Course course : values()) {
-            if (course.toString().equals(name)) {
-                return course;
-            }
-        }
-        String names = Stream.of(values()).map(Course::toString).collect(Collectors.joining(", "));
-        throw new DriverException("there is no course command `" + name + "`; choose one of " + names);
+        return Choices.named(name, "course command", List.of(values()));
     }
 
     /** Runs the command and returns the exit status that its course lays down. */

@@ -41,7 +41,7 @@ final class EkCommand implements CourseCommand {
         EkArguments arguments = EkArguments.parse(words);
         // Whoever takes the tree or the IR may link in functions of their own.
         Dialect dialect = Dialect.DEFAULT.withSeparateCompilation(arguments.emits() && !arguments.has(EkArguments.JIT));
-        Source source = Source.read(arguments.input(), console.path(arguments.input()));
+        Source source = console.read(arguments.input());
         Compilation program = Compilation.of(source, SourceLanguage.EK, dialect);
         for (Diagnostic diagnostic : program.diagnosticsWithoutLints()) {
             String place = program.source().locate(diagnostic.span());
@@ -67,9 +67,9 @@ final class EkCommand implements CourseCommand {
             return;
         }
         if (arguments.emits()) {
-            program.write(console.path(output), emit(program, arguments, options));
+            program.write(console.outputPath(output), emit(program, arguments, options));
         } else {
-            program.build(console.path(output), options);
+            program.build(console.outputPath(output), options);
         }
         if (arguments.has(EkArguments.VERBOSE)) {
             console.print("wrote " + TerminalText.printable(output) + "\n");

@@ -9,6 +9,7 @@ import etude.api.driver.Compilation;
 import etude.api.driver.DriverException;
 import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
+import etude.process.Scratch;
 import etude.source.DiagnosticRenderer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,14 +71,10 @@ final class GadgetProtocol {
         if (!program.isAccepted()) {
             return error(new DiagnosticRenderer(false).render(program.source(), program.diagnosticsWithoutLints()));
         }
-        Path folder = Files.createTempDirectory("etude-serve");
-        Path executable = folder.resolve("program");
-        try {
+        try (Scratch scratch = Scratch.temporary(System.getenv())) {
+            Path executable = scratch.file("program");
             program.buildStatic(executable, HyCommand.OPTIONS);
             return response("program", Base64.getEncoder().encodeToString(Files.readAllBytes(executable)));
-        } finally {
-            Files.deleteIfExists(executable);
-            Files.delete(folder);
         }
     }
 }

@@ -66,14 +66,13 @@ final class HyCommand implements CourseCommand {
         if (output == null) {
             throw new DriverException("compile needs --output=PATH");
         }
-        Source source =
-                file == null ? Source.read("<stdin>", console.streams().in()) : Source.read(file, console.path(file));
+        Source source = file == null ? console.readStandardInput() : console.read(file);
         Compilation program = Compilation.of(source, SourceLanguage.HY);
         if (!program.isAccepted()) {
             console.report(program.source(), program.diagnosticsWithoutLints());
             return FAILURE;
         }
-        program.buildStatic(console.path(output), OPTIONS);
+        program.buildStatic(console.outputPath(output), OPTIONS);
         return SUCCESS;
     }
 

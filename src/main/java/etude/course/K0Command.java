@@ -94,7 +94,7 @@ final class K0Command implements CourseCommand {
     }
 
     private static int compile(String file, Set<String> flags, Console console) throws DriverException {
-        Source source = Source.read(file, console.path(file));
+        Source source = console.read(file);
         console.print(TerminalText.printable(file) + "\n");
         Dialect dialect = Dialect.DEFAULT.withStrictness(flags.contains("--strict"));
         Compilation program = Compilation.of(source, SourceLanguage.K0, dialect);

@@ -3,7 +3,6 @@ package etude.course;
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
-import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import java.nio.file.Files;
 import java.util.List;
@@ -37,7 +36,7 @@ final class KleinCommand implements CourseCommand {
         if (Files.isRegularFile(console.path(extended))) {
             name = extended;
         }
-        Compilation program = Compilation.of(Source.read(name, console.path(name)), SourceLanguage.KLEIN);
+        Compilation program = Compilation.of(console.read(name), SourceLanguage.KLEIN);
         return action.perform(new KleinStages(program, console));
     }
 }

@@ -3,7 +3,6 @@ package etude.course;
 import etude.api.driver.Compilation;
 import etude.api.driver.Console;
 import etude.api.driver.DriverException;
-import etude.api.driver.Source;
 import etude.api.driver.SourceLanguage;
 import etude.source.Diagnostic;
 import java.util.List;
@@ -19,8 +18,7 @@ final class SimpleCommand implements CourseCommand {
                     ? new UnknownOptionException(arguments.get(0))
                     : new DriverException("this filter takes no arguments; give the source on standard input");
         }
-        Compilation program =
-                Compilation.of(Source.read("<stdin>", console.streams().in()), SourceLanguage.SIMPLE);
+        Compilation program = Compilation.of(console.readStandardInput(), SourceLanguage.SIMPLE);
         List<Diagnostic> errors = program.syntaxErrors();
         if (!errors.isEmpty()) {
             console.report(program.source(), errors);

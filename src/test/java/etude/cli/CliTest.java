@@ -220,6 +220,7 @@ class CliTest {
             build --lang hy -                        | name it with -o
             build negate.kln -o -                    | etude emit asm
             build negate.kln -o folder               | it is a folder
+            build negate.kln -o new/                 | cannot write new/: it names a folder
             build negate.kln -o absent/out           | its folder does not exist
             build negate.kln -o folder/../negate.kln | would overwrite the source
             build negate.kln -o unused.hy            | has the extension of a source

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Looks up what the user has named in one of the tables. The name of a row is its {@code toString}. */
-final class Choices {
+public final class Choices {
     private Choices() {}
 
-    static <T> T named(String name, String kind, List<T> rows) throws DriverException {
+    public static <T> T named(String name, String kind, List<T> rows) throws DriverException {
         for (T row : rows) {
             if (row.toString().equalsIgnoreCase(name)) {
                 return row;
@@ -16,7 +16,7 @@ final class Choices {
         throw new DriverException("there is no " + kind + " `" + name + "`; choose one of " + list(rows));
     }
 
-    static String list(List<?> rows) {
+    public static String list(List<?> rows) {
         return rows.stream().map(Object::toString).collect(Collectors.joining(", "));
     }
 }

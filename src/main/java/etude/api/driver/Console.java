@@ -18,6 +18,9 @@ import java.util.Map;
 
 /** The surroundings of a command: its streams and its working folder. All text is written as UTF-8. */
 public record Console(Streams streams, Path workingFolder, boolean colour) {
+    /** What messages call standard input. */
+    public static final String STANDARD_INPUT_NAME = "<stdin>";
+
     /** What Java puts in a file name for bytes that the locale's encoding does not have. */
     private static final char UNDECODABLE = '\uFFFD';
 
@@ -26,6 +29,23 @@ public record Console(Streams streams, Path workingFolder, boolean colour) {
         return isTerminal
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(environment.get("TERM"));
+    }
+
+    /** Reads a file, which messages then call by the name that the user gave. */
+    public Source read(String name) throws DriverException {
+        return Source.read(name, path(name));
+    }
+
+    public Source readStandardInput() throws DriverException {
+        return Source.read(STANDARD_INPUT_NAME, streams.in());
+    }
+
+    /** The path of a file to write. A final slash says that the user means a folder, but a {@link Path} drops it. */
+    public Path outputPath(String name) throws DriverException {
+        if (name.endsWith("/") || name.endsWith(File.separator)) {
+            throw new DriverException("cannot write " + name + ": it names a folder; name a file in it");
+        }
+        return path(name);
     }
 
     public Path path(String name) throws DriverException {

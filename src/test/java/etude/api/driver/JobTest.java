@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** How failures inside the compiler come out of the API. */
+/** How failures inside the compiler come out of the driver. */
 class JobTest {
     private static final SourceFile SOURCE = new SourceFile("a.hy", "1");
 
