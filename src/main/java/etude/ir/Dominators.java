@@ -27,6 +27,10 @@ public final class Dominators {
         numberTree();
     }
 
+    public static Dominators of(Function function) {
+        return new Dominators(new ControlFlow(function));
+    }
+
     private void findParents() {
         Arrays.fill(parents, 1, parents.length, UNKNOWN);
         boolean changed = true;

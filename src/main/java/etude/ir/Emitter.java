@@ -6,7 +6,6 @@ import static etude.ir.Primitive.VOID;
 
 import etude.source.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Appends instructions to a block, working out their types and giving each the current source span. */
@@ -182,8 +181,13 @@ public class Emitter {
         emit(new Operation(Opcode.FAIL, VOID, null, message), List.of(shown));
     }
 
+    /** Fails as a check does when its condition is false. */
+    public final void failAs(Instruction check) {
+        at(check.span()).emit(new Operation(Opcode.FAIL, VOID, null, check.message()), check.shownValues());
+    }
+
     private static List<Type> typesOf(Value... values) {
-        return Arrays.stream(values).map(Value::type).toList();
+        return TypeRules.typesOf(List.of(values));
     }
 
     private static List<Value> prepend(Value first, List<? extends Value> rest) {

@@ -45,6 +45,15 @@ public final class Program {
         return functions;
     }
 
+    /** The number of instructions. */
+    public int size() {
+        int size = 0;
+        for (Function function : functions) {
+            size += function.size();
+        }
+        return size;
+    }
+
     /** The foreign functions that the program calls, each once. */
     public List<Constant.Foreign> foreignFunctions() {
         Set<Constant.Foreign> called = new LinkedHashSet<>();

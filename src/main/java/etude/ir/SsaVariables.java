@@ -44,7 +44,7 @@ public final class SsaVariables {
     /** Replaces the placeholders, once the function has all its blocks and edges, and tidies it. */
     public void complete(Function function) {
         if (!awaited.isEmpty()) {
-            Dominators dominators = new Dominators(new ControlFlow(function));
+            Dominators dominators = Dominators.of(function);
             Frontiers frontiers = new Frontiers(dominators);
             awaited.forEach(variable -> new Renaming(variable, dominators, frontiers).run());
         }

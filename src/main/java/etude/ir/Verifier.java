@@ -58,7 +58,7 @@ public final class Verifier {
             require(signatureFits, function.entry(), "the parameters differ from the function's type");
             function.blocks().forEach(this::checkShape);
             function.blocks().forEach(this::noteDefinitions);
-            Dominators dominators = new Dominators(new ControlFlow(function));
+            Dominators dominators = Dominators.of(function);
             for (Block block : function.blocks()) {
                 require(dominators.flow().isReachable(block), block, "the block cannot be reached");
             }

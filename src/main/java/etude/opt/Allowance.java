@@ -1,6 +1,5 @@
 package etude.opt;
 
-import etude.ir.Function;
 import etude.ir.Program;
 
 /**
@@ -11,13 +10,11 @@ final class Allowance {
     /** More than a program written by hand ever uses. */
     private static final int BASE = 50_000;
 
-    private int left = BASE;
+    private int left;
 
     /** A pass may about double a large program. */
     Allowance(Program program) {
-        for (Function function : program.functions()) {
-            left += function.size();
-        }
+        left = BASE + program.size();
     }
 
     boolean isLeft() {

@@ -5,14 +5,21 @@ import etude.ir.Copier;
 import etude.ir.Edge;
 import etude.ir.Emitter;
 import etude.ir.Function;
+import etude.ir.Instruction;
 import etude.ir.Parameter;
 import etude.ir.Program;
 import etude.ir.Value;
 import java.util.List;
 
-/** Copies the body of one function into another. */
+/** What the passes on recursive functions do with a whole body: copy it, replace it, and find its calls of itself. */
 final class Bodies {
     private Bodies() {}
+
+    static List<Instruction> recursiveCalls(Function function) {
+        List<Instruction> calls = function.instructions();
+        calls.removeIf(instruction -> !function.equals(instruction.callee()));
+        return calls;
+    }
 
     /** A copy outside the program, to experiment on or to copy from while the function itself changes. */
     static Function scratchCopy(Function function, Program program) {

@@ -35,9 +35,9 @@ final class CallMerging {
     private final Function original;
 
     private CallMerging(Program program, Purity purity, Allowance allowance, Function function) {
-        this.allowance = allowance;
         this.program = program;
         this.purity = purity;
+        this.allowance = allowance;
         this.function = function;
         original = Bodies.scratchCopy(function, program);
     }
@@ -102,6 +102,7 @@ final class CallMerging {
         if (TailDuplication.sizeAfter(trial) > MAX_TREE_SIZE) {
             return null;
         }
+        // Value numbering merges a call only with one that dominates it, and in a tree each earlier one does.
         TailDuplication.run(trial);
         allowance.spend(trial.size());
         Simplify.run(trial);
@@ -111,6 +112,7 @@ final class CallMerging {
         ValueNumbering.run(trial, purity);
         DeadCode.run(trial);
         int after = mostCalls(trial, function);
+        // If the paths have no more calls than they began with, nothing was gained, and the unfolding might not end.
         return after < before && after > mostCalls(function, function) ? trial : null;
     }
 }

@@ -111,8 +111,7 @@ final class CleanUp {
     private static void foldTests(Block block) {
         for (Instruction instruction : block.takeInstructions()) {
             if (instruction.is(Opcode.CHECK) && instruction.operand(0).equals(Constant.bool(false))) {
-                Value[] shown = instruction.arguments().toArray(new Value[0]);
-                new Emitter(block, instruction.span()).fail(instruction.message(), shown);
+                new Emitter(block, instruction.span()).failAs(instruction);
                 return;
             }
             Edge decided = instruction.is(Opcode.BRANCH) ? decidedEdge(instruction, instruction.operand(0)) : null;

@@ -45,7 +45,7 @@ final class GlobalPromotion {
         MemoryEffects effects = new MemoryEffects(program);
         for (Function function : program.functions()) {
             if (function.instructions().stream().anyMatch(instruction -> instruction.is(Opcode.SET_GLOBAL))) {
-                new GlobalPromotion(Preheaders.ensure(function), effects).promoteIn(function);
+                new GlobalPromotion(Preheaders.ensure(Loops.of(function)), effects).promoteIn(function);
             }
         }
     }

@@ -126,13 +126,9 @@ final class LoadElimination {
             case SET_ELEMENT -> Opcode.GET_ELEMENT;
             default -> Opcode.GET_GLOBAL;
         };
-        int last = store.operandCount() - 1;
-        Value stored = store.operand(last);
-        Expression address = new Expression(
-                load,
-                stored.type(),
-                store.operation().attribute(),
-                store.operands().subList(0, last));
+        Value stored = store.storedValue();
+        Expression address =
+                new Expression(load, stored.type(), store.operation().attribute(), store.address());
         contents.put(block, new Load(address, versions[Long.numberOfTrailingZeros(effects.writes(store))]), stored);
     }
 }

@@ -2,7 +2,6 @@ package etude.opt;
 
 import static etude.ir.Opcode.ADD;
 import static etude.ir.Opcode.AND;
-import static etude.ir.Opcode.BELOW;
 import static etude.ir.Opcode.NOT;
 import static etude.ir.Opcode.OR;
 import static etude.ir.Opcode.XOR;
@@ -34,10 +33,8 @@ final class LogicRules {
         if (inner.is(NOT)) {
             return inner.operand(0);
         }
-        // not (x < y)  =>  x >= y, unless a NaN could make both false
-        if (inner.opcode().isComparison()
-                && !inner.is(BELOW)
-                && !inner.operand(0).type().isFloat()) {
+        // not (x < y)  =>  x >= y
+        if (Patterns.hasOpposite(inner)) {
             return algebra.binary(inner.opcode().negated(), inner.operand(0), inner.operand(1));
         }
         return null;

@@ -45,7 +45,7 @@ final class LoopInvariants {
     static void run(Program program) {
         MemoryEffects effects = new MemoryEffects(program);
         for (Function function : program.functions()) {
-            Loops loops = Preheaders.ensure(function);
+            Loops loops = Preheaders.ensure(Loops.of(function));
             if (!loops.innermostFirst().isEmpty()) {
                 loops.innermostFirst().forEach(new LoopInvariants(loops, effects)::hoistFrom);
             }

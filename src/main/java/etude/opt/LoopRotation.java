@@ -48,16 +48,20 @@ final class LoopRotation {
     }
 
     static void run(Function function) {
-        if (Loops.of(function).innermostFirst().stream().noneMatch(LoopRotation::hasCall)) {
-            return;
+        Loops loops = Loops.of(function);
+        if (loops.innermostFirst().stream().anyMatch(LoopRotation::hasCall)) {
+            new LoopRotation(Preheaders.ensure(loops)).rotateIn(function);
         }
-        LoopRotation pass = new LoopRotation(Preheaders.ensure(function));
-        List<Loop> chosen = pass.loops.innermostFirst().stream()
-                .filter(LoopRotation::hasCall)
-                .toList();
-        chosen.forEach(pass::rotate);
-        function.blocks().forEach(pass::repairUses);
-        pass.variables.complete(function);
+    }
+
+    private void rotateIn(Function function) {
+        for (Loop loop : loops.innermostFirst()) {
+            if (hasCall(loop)) {
+                rotate(loop);
+            }
+        }
+        function.blocks().forEach(this::repairUses);
+        variables.complete(function);
     }
 
     private static boolean hasCall(Loop loop) {
@@ -108,12 +112,15 @@ final class LoopRotation {
         return isTest && loops.flow().incoming(inside.get(0)).size() == 1 ? inside.get(0) : null;
     }
 
+    /** Outside the tests themselves, a value may now come from either definition, so it needs SSA form anew. */
     private void repairUses(Block block) {
         for (Instruction instruction : block.instructions()) {
             instruction.mapInputs(input -> {
                 Doubled value = input instanceof Local ? doubled.get(input) : null;
-                boolean isAmbiguous = value != null && !value.header().equals(headersOfTests.get(block));
-                return value != null && isAmbiguous ? variables.read(block, value.variable()) : input;
+                if (value == null || value.header().equals(headersOfTests.get(block))) {
+                    return input;
+                }
+                return variables.read(block, value.variable());
             });
         }
     }

@@ -18,7 +18,8 @@ public record Pass(
         this(name, description, required, Set.of(CostModel.values()), action);
     }
 
-    Pass onlyFor(CostModel... models) {
-        return new Pass(name, description, required, Set.of(models), action);
+    /** Another row for the same pass. Each row needs a name of its own, by which a user can ask for its result. */
+    Pass named(String other) {
+        return new Pass(other, description, required, costModels, action);
     }
 }

@@ -26,6 +26,14 @@ final class Patterns {
         return instruction != null && instruction.operand(1) instanceof Constant.Int ? instruction : null;
     }
 
+    /** Whether the instruction is a comparison that is false exactly if its {@link Opcode#negated} one is true. */
+    static boolean hasOpposite(Instruction instruction) {
+        // A NaN makes both false.
+        return instruction.opcode().isComparison()
+                && !instruction.is(Opcode.BELOW)
+                && !instruction.operand(0).type().isFloat();
+    }
+
     /** Given a binary instruction and one of its operands, the other. Null if it has no such operand. */
     static @Nullable Value otherOperand(@Nullable Instruction binary, Value operand) {
         if (binary == null) {

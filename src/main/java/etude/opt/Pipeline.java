@@ -5,75 +5,97 @@ import etude.ir.Function;
 import etude.ir.Program;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
-/** The table of passes, and the loop that runs it. */
+/**
+ * The table of passes, and the loop that runs it. A row gives a pass's name, the cost models under which it pays, its
+ * code and what it does. A comment says why a row stands where it does.
+ */
 public final class Pipeline {
+    private static final Set<CostModel> ALL = Set.of(CostModel.values());
+
+    /** Where code may grow, or take more instructions, in order to take less time. */
+    private static final Set<CostModel> SPEED = Set.of(CostModel.CYCLES, CostModel.LATER_COMPILER);
+
+    /** Likewise, but not where a later compiler would do the same, and do it better on untouched loops. */
+    private static final Set<CostModel> CYCLES = Set.of(CostModel.CYCLES);
+
     private static final String INLINE = "inline";
 
+    // These run more than once, since other passes leave new work for them.
+    private static final Pass SIMPLIFY = local("simplify", ALL, Simplify::run, "applies algebraic identities");
+    private static final Pass DEAD_CODE = local("dead-code", ALL, DeadCode::run, "removes unused values");
+    private static final Pass CLEAN_UP = local("clean-up", ALL, CleanUp::run, "removes needless jumps and blocks");
+    private static final Pass VALUE_NUMBERING =
+            whole("value-numbering", ALL, ValueNumbering::run, "merges equal computations and drops repeated tests");
+
     public static final List<Pass> PASSES = List.of(
-            new Pass("tail-calls", "turns cycles of guaranteed tail calls into loops", true, TailCalls::run),
+            required("tail-calls", TailCalls::run, "turns cycles of guaranteed tail calls into loops"),
 
             // A first round, so that the inliner judges functions by what they really cost.
-            local("early-simplify", "applies algebraic identities", Simplify::run),
-            local("early-dead-code", "removes unused values", DeadCode::run),
-            local("early-clean-up", "removes needless jumps and blocks", CleanUp::run),
-            // Before tail-recursion, which would hide the last of the calls.
-            whole("merge-calls", "inlines pure recursion to merge equal calls", CallMerging::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            // Before inline: a function that has become a loop is no longer recursive.
-            local("tail-recursion", "turns a function's last call of itself into a loop", TailRecursion::run),
-            whole(INLINE, "replaces calls by the bodies of their callees", Inliner::run),
+            SIMPLIFY.named("early-simplify"),
+            DEAD_CODE.named("early-dead-code"),
+            CLEAN_UP.named("early-clean-up"),
 
-            // After inline: arguments are now known.
-            whole("specialize", "copies functions for their constant arguments", Specialization::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            local(
-                    "scalar-replacement",
-                    "keeps the fields of records that do not escape in values",
-                    ScalarReplacement::run),
-            local("constants", "propagates constants along the edges that can be taken", Constants::run),
-            local("merge-blocks", "joins the pieces that inlining left", CleanUp::run),
-            local("simplify", "applies algebraic identities", Simplify::run),
-            whole("value-numbering", "merges equal computations and drops repeated tests", ValueNumbering::run),
-            // After value numbering, so that equal addresses are one value.
-            whole("loads", "reuses what an earlier load or store has shown", LoadElimination::run),
-            local("ranges", "decides tests from the ranges of integers", RangeFolding::run),
-            local("resimplify", "applies algebraic identities", Simplify::run),
-            whole("renumber", "merges equal computations and drops repeated tests", ValueNumbering::run),
-            local("dead-code", "removes unused values", DeadCode::run),
-            local("clean-up", "removes needless jumps and blocks", CleanUp::run),
-            local("unsigned-division", "divides what cannot be negative by shifting", UnsignedDivision::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            whole("promote-globals", "keeps globals in registers across loops", GlobalPromotion::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            local("sink-stores", "merges the stores that end both arms of a branch", StoreSinking::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
+            // Calls.
+            // Before tail-recursion, which would hide the last of the calls.
+            whole("merge-calls", SPEED, CallMerging::run, "inlines pure recursion to merge equal calls"),
+            // Before inline: a function that has become a loop is no longer recursive.
+            local("tail-recursion", ALL, TailRecursion::run, "turns a function's last call of itself into a loop"),
+            whole(INLINE, ALL, Inliner::run, "replaces calls by the bodies of their callees"),
+            // After inline, which makes more arguments constant and leaves only the calls that are worth a copy.
+            whole("specialize", SPEED, Specialization::run, "copies functions for their constant arguments"),
+
+            // Values. After inline, a callee's code can be seen together with its arguments.
+            local("scalar-replacement", ALL, ScalarReplacement::run, "takes apart records that do not escape"),
+            local("constants", ALL, Constants::run, "propagates constants along the edges that can be taken"),
+            local("merge-blocks", ALL, CleanUp::run, "joins the pieces that inlining left"),
+            SIMPLIFY,
+            VALUE_NUMBERING,
+            // After value-numbering, so that equal addresses are one value.
+            whole("loads", ALL, LoadElimination::run, "reuses what an earlier load or store has shown"),
+            local("ranges", ALL, RangeFolding::run, "decides tests from the ranges of integers"),
+            SIMPLIFY.named("resimplify"),
+            VALUE_NUMBERING.named("renumber"),
+            DEAD_CODE,
+            CLEAN_UP,
+
+            // The shape of the code, for a processor's sake.
+            local("unsigned-division", SPEED, UnsignedDivision::run, "divides what cannot be negative by shifting"),
+            whole("promote-globals", SPEED, GlobalPromotion::run, "keeps globals in registers across loops"),
+            // Before if-conversion, which takes only arms without a store.
+            local("sink-stores", SPEED, StoreSinking::run, "merges the stores that end both arms of a branch"),
             // After the passes that learn from branches, since a select would hide what a branch tells them.
-            local("if-conversion", "replaces short branches by selects", IfConversion::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            local("rotate-loops", "tests before a loop whether it runs at all", LoopRotation::run)
-                    .onlyFor(CostModel.CYCLES),
-            // After if-conversion, since a select can leave a loop and a branch cannot.
-            whole("invariants", "moves what is the same on every turn out of loops", LoopInvariants::run)
-                    .onlyFor(CostModel.CYCLES),
-            whole("unroll-recursion", "inlines small recursive functions into themselves", RecursionUnrolling::run)
-                    .onlyFor(CostModel.CYCLES, CostModel.LATER_COMPILER),
-            local("late-simplify", "applies algebraic identities", Simplify::run),
-            local("late-dead-code", "removes unused values", DeadCode::run),
-            local("late-clean-up", "removes needless jumps and blocks", CleanUp::run),
-            whole("dead-functions", "removes functions that nothing calls", DeadFunctions::run));
+            local("if-conversion", SPEED, IfConversion::run, "replaces short branches by selects"),
+            // Before invariants, which then are computed only if the loop runs.
+            local("rotate-loops", CYCLES, LoopRotation::run, "tests before a loop whether it runs at all"),
+            // After if-conversion, since a select can be moved out of a loop and a branch cannot.
+            whole("invariants", CYCLES, LoopInvariants::run, "moves what is the same on every turn out of loops"),
+            // Late, so that what it copies is as small as it gets.
+            whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
+
+            // A last round, for what the passes above have left.
+            SIMPLIFY.named("late-simplify"),
+            DEAD_CODE.named("late-dead-code"),
+            CLEAN_UP.named("late-clean-up"),
+            whole("dead-functions", ALL, DeadFunctions::run, "removes functions that nothing calls"));
 
     private Pipeline() {}
 
+    /** A pass that runs at {@code -O0} too. */
+    private static Pass required(String name, Consumer<Program> action, String description) {
+        return new Pass(name, description, true, action);
+    }
+
     /** An optional pass that sees the whole program. */
-    private static Pass whole(String name, String description, Consumer<Program> action) {
-        return new Pass(name, description, false, action);
+    private static Pass whole(String name, Set<CostModel> models, Consumer<Program> action, String description) {
+        return new Pass(name, description, false, models, action);
     }
 
     /** An optional pass that takes one function at a time. */
-    private static Pass local(String name, String description, Consumer<Function> action) {
-        return whole(name, description, program -> program.functions().forEach(action));
+    private static Pass local(String name, Set<CostModel> models, Consumer<Function> action, String description) {
+        return whole(name, models, program -> program.functions().forEach(action), description);
     }
 
     /** Those of the {@code passes} that pay under a cost model. */
@@ -95,7 +117,7 @@ public final class Pipeline {
         List<Pass> without = new ArrayList<>();
         for (Pass pass : passes) {
             if (pass.name().equals(INLINE)) {
-                sparing.add(whole(INLINE, pass.description(), Inliner::runWithoutGrowth));
+                sparing.add(whole(INLINE, ALL, Inliner::runWithoutGrowth, pass.description()));
             } else {
                 sparing.add(pass);
                 without.add(pass);

@@ -17,8 +17,8 @@ final class Preheaders {
     private Preheaders() {}
 
     /** Adds those that are missing, and returns the loops as they are then. */
-    static Loops ensure(Function function) {
-        Loops loops = Loops.of(function);
+    static Loops ensure(Loops loops) {
+        Function function = loops.flow().function();
         int blockCount = function.blockCount();
         for (Loop loop : loops.innermostFirst()) {
             List<ControlFlow.Incoming> entries = entries(loop, loops);
@@ -29,6 +29,7 @@ final class Preheaders {
         return function.blockCount() == blockCount ? loops : new Loops(new Dominators(Tidy.up(function)));
     }
 
+    /** The preheader of one of the loops that {@link #ensure} has returned. */
     static Block of(Loop loop, Loops loops) {
         return entries(loop, loops).get(0).source();
     }

@@ -2,13 +2,13 @@ package etude.opt;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
 import etude.ir.Dominators;
 import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
+import etude.ir.Rewriter;
 import etude.ir.Value;
 import etude.ir.analysis.Range;
 import etude.ir.analysis.Ranges;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * fail, and to drop the overflow test from arithmetic that cannot overflow.
  */
 final class RangeFolding {
-    /** Gives the value that can take an instruction's place, or null. */
+    /** A {@link Rewriter.Rule} that is told the ranges. */
     interface Rule {
         @Nullable
         Value apply(Instruction instruction, Ranges ranges, Emitter emitter);
@@ -32,17 +32,9 @@ final class RangeFolding {
     }
 
     static void rewrite(Function function, Rule rule) {
-        Ranges ranges = new Ranges(new Dominators(new ControlFlow(function)));
+        Ranges ranges = new Ranges(Dominators.of(function));
         for (Block block : function.blocks()) {
-            Emitter emitter = new Emitter(block, function.span());
-            for (Instruction instruction : block.takeInstructions()) {
-                Value simpler = rule.apply(instruction, ranges, emitter.at(instruction.span()));
-                if (simpler == null) {
-                    emitter.append(instruction);
-                } else {
-                    instruction.replaceWith(simpler);
-                }
-            }
+            Rewriter.rewrite(block, (instruction, emitter) -> rule.apply(instruction, ranges, emitter));
         }
     }
 

@@ -2,7 +2,6 @@ package etude.opt;
 
 import etude.ir.Block;
 import etude.ir.Function;
-import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.Tidy;
 import java.util.List;
@@ -51,8 +50,7 @@ final class RecursionUnrolling {
         if (function.size() + bodySize > MAX_SIZE) {
             return false;
         }
-        List<Instruction> calls = function.instructions();
-        calls.removeIf(instruction -> !function.equals(instruction.callee()));
-        return !calls.isEmpty() && function.size() + calls.size() * bodySize <= MAX_SIZE;
+        int calls = Bodies.recursiveCalls(function).size();
+        return calls > 0 && function.size() + calls * bodySize <= MAX_SIZE;
     }
 }

@@ -11,6 +11,7 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
 import etude.ir.Program;
+import etude.ir.Rewriter;
 import etude.ir.Value;
 import etude.ir.analysis.CallGraph;
 import java.util.ArrayDeque;
@@ -29,11 +30,14 @@ import org.jspecify.annotations.Nullable;
  * Methodology for Procedure Cloning", 1993.
  *
  * <p>A copy is made only where a constant saves much: a known divisor turns a division into a multiplication, and a
- * known callee can be inlined. Which parameters end up as either is found from the callees upward. The copies are then
- * made from the callers downward, since the calls in a copy may have constant arguments in their turn.
+ * known callee can be inlined. Which parameters end up as either is found from the callees upward. Then the calls are
+ * redirected, also those in each new copy, which may have constant arguments in their turn.
  */
 final class Specialization {
+    /** The largest function that is copied, in instructions. */
     private static final int MAX_SIZE = 300;
+
+    /** The most copies of one function. */
     private static final int MAX_COPIES = 4;
 
     private final Program program;
@@ -61,6 +65,7 @@ final class Specialization {
             pass.unvisited.remove().blocks().forEach(pass::redirectCalls);
         }
         if (!pass.copies.isEmpty()) {
+            // A callee that was a parameter is now called directly, and most copies have only one call.
             Inliner.run(program);
         }
     }
@@ -70,12 +75,11 @@ final class Specialization {
             return;
         }
         Set<Value> wanted = new HashSet<>();
-        List<Instruction> instructions = function.instructions();
-        instructions.forEach(instruction -> addValuesWorthKnowing(instruction, wanted));
-        instructions.removeIf(instruction -> !function.equals(instruction.callee()));
+        function.instructions().forEach(instruction -> addValuesWorthKnowing(instruction, wanted));
+        List<Instruction> recursiveCalls = Bodies.recursiveCalls(function);
         for (int i = 0; i < function.parameters().size(); i++) {
             Parameter parameter = function.parameters().get(i);
-            if (wanted.contains(parameter) && isPassedOnByAll(instructions, i, parameter)) {
+            if (wanted.contains(parameter) && isPassedOnByAll(recursiveCalls, i, parameter)) {
                 worthKnowing.computeIfAbsent(function, key -> new HashSet<>()).add(i);
             }
         }
@@ -103,26 +107,24 @@ final class Specialization {
     }
 
     private void redirectCalls(Block block) {
-        Emitter emitter = new Emitter(block, block.function().span());
-        // The block stays whole meanwhile, since its function may be copied for one of these calls.
-        List<Instruction> instructions = List.copyOf(block.instructions());
+        // The copies are made first, while the block is whole: its own function may be among those copied.
         Map<Instruction, Function> targets = new HashMap<>();
-        for (Instruction instruction : instructions) {
+        for (Instruction instruction : block.instructions()) {
             Function copy = instruction.is(Opcode.CALL) ? copyFor(instruction) : null;
             if (copy != null) {
                 targets.put(instruction, copy);
             }
         }
-        for (Instruction instruction : block.takeInstructions()) {
+        Rewriter.rewrite(block, (instruction, emitter) -> {
             Function copy = targets.get(instruction);
-            if (copy == null) {
-                emitter.append(instruction);
-            } else {
-                Instruction call = emitter.at(instruction.span()).call(copy, remainingArguments(instruction));
-                call.setName(instruction.name());
-                instruction.replaceWith(call);
-            }
-        }
+            return copy == null ? null : redirect(instruction, copy, emitter);
+        });
+    }
+
+    private Instruction redirect(Instruction call, Function copy, Emitter emitter) {
+        Instruction redirected = emitter.call(copy, without(knownArguments(call).keySet(), call.arguments()));
+        redirected.setName(call.name());
+        return redirected;
     }
 
     private Map<Integer, Constant> knownArguments(Instruction call) {
@@ -133,10 +135,6 @@ final class Specialization {
             }
         }
         return known;
-    }
-
-    private List<Value> remainingArguments(Instruction call) {
-        return without(knownArguments(call).keySet(), call.arguments());
     }
 
     private static <T> List<T> without(Set<Integer> positions, List<T> all) {

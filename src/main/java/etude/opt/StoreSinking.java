@@ -77,7 +77,7 @@ final class StoreSinking {
         if (hoistCommonCheck()) {
             hoistCommonValues();
         }
-        if (addressOf(lastOf(yes)).equals(addressOf(lastOf(no)))) {
+        if (lastOf(yes).address().equals(lastOf(no).address())) {
             sinkStores();
         }
     }
@@ -125,12 +125,8 @@ final class StoreSinking {
 
     private Block failureOf(Instruction check) {
         Block block = fork.function().newBlock("error");
-        new Emitter(block, check.span()).fail(check.message(), check.arguments().toArray(new Value[0]));
+        new Emitter(block, check.span()).failAs(check);
         return block;
-    }
-
-    private static List<Value> addressOf(Instruction store) {
-        return store.operands().subList(0, store.operandCount() - 1);
     }
 
     private void sinkStores() {
@@ -139,19 +135,15 @@ final class StoreSinking {
         Block sink = fork.function().newBlock("store");
         List<Value> passedOn = new ArrayList<>();
         join.parameters().forEach(parameter -> passedOn.add(sink.addParameter(parameter.type(), parameter.name())));
-        List<Value> operands = new ArrayList<>(addressOf(store));
-        operands.add(sink.addParameter(storedBy(store).type(), ""));
+        List<Value> operands = new ArrayList<>(store.address());
+        operands.add(sink.addParameter(store.storedValue().type(), ""));
         Emitter emitter = new Emitter(sink, store.span());
         emitter.emit(store.operation(), operands);
         emitter.jump(new Edge(join, passedOn));
         for (Block arm : List.of(yes, no)) {
             Edge edge = arm.edges().get(0);
             edge.redirect(sink, edge.arguments());
-            edge.addArgument(storedBy(arm.body().remove(arm.body().size() - 1)));
+            edge.addArgument(arm.body().remove(arm.body().size() - 1).storedValue());
         }
-    }
-
-    private static Value storedBy(Instruction store) {
-        return store.operand(store.operandCount() - 1);
     }
 }

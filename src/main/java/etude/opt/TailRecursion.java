@@ -51,10 +51,9 @@ final class TailRecursion {
     }
 
     static void run(Function function) {
-        List<Instruction> instructions = function.instructions();
-        boolean callsItself = instructions.stream().anyMatch(each -> function.equals(each.callee()));
+        boolean callsItself = !Bodies.recursiveCalls(function).isEmpty();
         // Each call needs stack records of its own, and a loop would give all its turns the same ones.
-        if (callsItself && instructions.stream().noneMatch(each -> each.is(Opcode.STACK_RECORD))) {
+        if (callsItself && function.instructions().stream().noneMatch(each -> each.is(Opcode.STACK_RECORD))) {
             TailRecursion pass = new TailRecursion(function);
             pass.findSites();
             if (!pass.sites.isEmpty()) {

@@ -42,7 +42,7 @@ final class ValueNumbering {
     }
 
     static void run(Function function, Purity purity) {
-        Dominators dominators = new Dominators(new ControlFlow(function));
+        Dominators dominators = Dominators.of(function);
         dominators.preorder().forEach(new ValueNumbering(dominators, purity)::visit);
     }
 
@@ -87,10 +87,7 @@ final class ValueNumbering {
         if (condition instanceof Local) {
             conditions.put(block, condition, Constant.bool(holds));
         }
-        if (condition instanceof Instruction test
-                && test.opcode().isComparison()
-                && !test.is(Opcode.BELOW)
-                && !test.operand(0).type().isFloat()) {
+        if (condition instanceof Instruction test && Patterns.hasOpposite(test)) {
             Expression opposite = Expression.binary(test.opcode().negated(), test.operand(0), test.operand(1));
             available.put(block, opposite, Constant.bool(!holds));
         }

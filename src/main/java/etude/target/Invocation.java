@@ -2,6 +2,7 @@ package etude.target;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import etude.runtime.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -31,6 +32,11 @@ public record Invocation(
     public Invocation(
             List<String> arguments, InputStream in, OutputStream out, OutputStream err, boolean standardStreams) {
         this(arguments, in, out, err, standardStreams, false, OptionalInt.empty());
+    }
+
+    /** A run within this process, for a program whose errors name the given file. */
+    public Run newRun(String fileName) {
+        return new Run(fileName, arguments, in, out, err);
     }
 
     /** Shows a simulator's counts, if they were asked for. */

@@ -6,7 +6,7 @@ import etude.ir.Program;
 import etude.source.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -37,14 +37,12 @@ public interface Target {
         return false;
     }
 
-    /** Whether the code for a program is small enough for the real machine. The program keeps its meaning. */
-    default boolean fits(Program program) {
-        return true;
-    }
-
-    /** What the user should know about the code for a program, a line each. The program keeps its meaning. */
-    default List<String> warnings(Program program) {
-        return List.of();
+    /**
+     * A warning for the user, if the code for a program is too large for the real machine. The program is left as it
+     * was.
+     */
+    default Optional<String> sizeWarning(Program program) {
+        return Optional.empty();
     }
 
     /** The program's code on this target, as text. */

@@ -1,6 +1,5 @@
 package etude.api.driver;
 
-import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.Verifier;
 import etude.lang.Analysis;
@@ -8,6 +7,7 @@ import etude.opt.Pass;
 import etude.opt.Pipeline;
 import etude.target.Target;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -19,16 +19,37 @@ record Driver(Analysis analysis, Dialect dialect, Job job, Options options, int 
     /** The passes are linear, but beyond this they take minutes and gigabytes. */
     static final int MAX_OPTIMIZED_SIZE = 3_000_000;
 
+    /** For code that leaves Etude, and so should fit the real machine. */
     Program compileAndWarn(Target target) throws DriverException {
-        Program program = compileFor(target);
-        for (String warning : target.warnings(program)) {
-            options.warn(analysis.source().name() + ": warning: " + warning);
-        }
-        return program;
+        return compileToFit(target, warning -> options.warn(analysis.source().name() + ": warning: " + warning));
     }
 
     Program compileFor(Target target) throws DriverException {
-        Program program = compileToFit(target);
+        return options.optimizes() ? compileToFit(target, warning -> {}) : compileFor(target, passesFor(target));
+    }
+
+    /** The fastest code that fits the target, or if none does, the fastest and a warning. */
+    private Program compileToFit(Target target, Consumer<String> warn) throws DriverException {
+        Program fastest = compileFor(target, passesFor(target));
+        Optional<String> warning = target.sizeWarning(fastest);
+        if (warning.isPresent() && options.optimizes()) {
+            for (List<Pass> thriftier : Pipeline.withLessInlining(passesFor(target))) {
+                Program smaller = compileFor(target, thriftier);
+                if (target.sizeWarning(smaller).isEmpty()) {
+                    return smaller;
+                }
+            }
+        }
+        warning.ifPresent(warn);
+        return fastest;
+    }
+
+    private static List<Pass> passesFor(Target target) {
+        return Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
+    }
+
+    private Program compileFor(Target target, List<Pass> passes) throws DriverException {
+        Program program = compile(passes, "the " + target.name() + " target");
         // A whole program defines all that it calls.
         if (dialect.isSeparate()
                 && !target.callsForeignFunctions()
@@ -37,22 +58,6 @@ record Driver(Analysis analysis, Dialect dialect, Job job, Options options, int 
                     + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
         }
         return program;
-    }
-
-    /** The fastest code that fits the target, or if none does, the fastest. */
-    private Program compileToFit(Target target) throws RejectedException {
-        List<Pass> passes = Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
-        String phase = "the " + target.name() + " target";
-        Program fastest = compile(passes, phase);
-        if (options.optimizes() && !target.fits(fastest)) {
-            for (List<Pass> thriftier : Pipeline.withLessInlining(passes)) {
-                Program smaller = compile(thriftier, phase);
-                if (target.fits(smaller)) {
-                    return smaller;
-                }
-            }
-        }
-        return fastest;
     }
 
     /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */
@@ -69,21 +74,13 @@ record Driver(Analysis analysis, Dialect dialect, Job job, Options options, int 
         Program program = analysis.lower();
         verify(program);
         observer.accept(program);
-        Pipeline.run(program, passes, options.optimizes() && !isGigantic(program), pass -> {
+        Pipeline.run(program, passes, options.optimizes() && program.size() <= maxOptimizedSize, pass -> {
             job.enter("the optimizer");
             verify(program);
             observer.accept(program);
         });
         job.enter(nextPhase);
         return program;
-    }
-
-    private boolean isGigantic(Program program) {
-        long size = 0;
-        for (Function function : program.functions()) {
-            size += function.size();
-        }
-        return size > maxOptimizedSize;
     }
 
     private void verify(Program program) {

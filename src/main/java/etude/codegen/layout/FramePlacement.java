@@ -9,53 +9,49 @@ import etude.codegen.machine.Move;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.StackSlot;
 import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Decides which blocks run with the function's stack frame open.
  *
  * <p>A path that can return without touching the frame never opens it, which spares the base case of a recursion. This
  * is shrink-wrapping: Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988. Once open, the frame stays so
- * until the function returns.
+ * until the function returns. So the blocks without it are those that lead to a return which no block in need of it
+ * leads to.
  */
 public final class FramePlacement {
-    private final boolean[] isFramed;
+    private final BitSet framed = new BitSet();
 
     public FramePlacement(MachineFunction function, Allocation allocation) {
         List<MachineBlock> blocks = function.blocks();
-        boolean[] followsNeed = new boolean[blocks.size()];
-        Deque<MachineBlock> worklist = new ArrayDeque<>();
-        for (MachineBlock block : blocks) {
-            if (needsFrame(block, allocation)) {
-                worklist.add(block);
-            }
-        }
-        isFramed = new boolean[blocks.size()];
-        if (worklist.isEmpty()) {
+        List<MachineBlock> needs = new ArrayList<>(blocks);
+        needs.removeIf(block -> !needsFrame(block, allocation));
+        if (needs.isEmpty()) {
             return;
         }
+        BitSet afterNeed = reach(needs, MachineBlock::successors);
+        List<MachineBlock> bareReturns = new ArrayList<>(blocks);
+        bareReturns.removeIf(block -> !block.successors().isEmpty() || block.isCold() || afterNeed.get(block.index()));
+        framed.set(0, blocks.size());
+        framed.andNot(reach(bareReturns, MachineBlock::predecessors));
+    }
+
+    /** The indices of the blocks that are any number of steps away from one of the {@code starts}. */
+    private static BitSet reach(List<MachineBlock> starts, Function<MachineBlock, List<MachineBlock>> step) {
+        BitSet reached = new BitSet();
+        Deque<MachineBlock> worklist = new ArrayDeque<>(starts);
         while (!worklist.isEmpty()) {
             MachineBlock block = worklist.remove();
-            if (!followsNeed[block.index()]) {
-                followsNeed[block.index()] = true;
-                worklist.addAll(block.successors());
+            if (!reached.get(block.index())) {
+                reached.set(block.index());
+                worklist.addAll(step.apply(block));
             }
         }
-        Arrays.fill(isFramed, true);
-        for (MachineBlock block : blocks) {
-            if (block.successors().isEmpty() && !block.isCold() && !followsNeed[block.index()]) {
-                worklist.add(block);
-            }
-        }
-        while (!worklist.isEmpty()) {
-            MachineBlock block = worklist.remove();
-            if (isFramed[block.index()]) {
-                isFramed[block.index()] = false;
-                worklist.addAll(block.predecessors());
-            }
-        }
+        return reached;
     }
 
     // Whatever reads a slot of the frame comes after something that wrote it, so it is enough to look at the writes.
@@ -81,7 +77,7 @@ public final class FramePlacement {
 
     /** Whether the frame is open during the block. */
     public boolean isFramed(MachineBlock block) {
-        return isFramed[block.index()];
+        return framed.get(block.index());
     }
 
     /** Whether the block starts by opening the frame. Its predecessors agree, since no edge is critical. */

@@ -39,7 +39,7 @@ public final class MachineFunction {
         return registers;
     }
 
-    public int registerCount() {
+    int registerCount() {
         return registers.size();
     }
 

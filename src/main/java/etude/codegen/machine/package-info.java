@@ -4,6 +4,9 @@
  *
  * <p>The shared back end does not know what an instruction does. It sees only which values the instruction reads and
  * writes, where they have to be, and which registers it destroys.
+ *
+ * <p>Read {@code MachineFunction}, {@code MachineBlock}, {@code MachineInstruction} and {@code Operand} for the code,
+ * then {@code Machine} and {@code Location} for the places, and last {@code Allocation}.
  */
 @NullMarked
 package etude.codegen.machine;

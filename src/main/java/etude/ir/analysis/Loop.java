@@ -50,7 +50,7 @@ public final class Loop {
     }
 
     /** Whether {@code other} is this loop or lies inside it. */
-    public boolean encloses(@Nullable Loop other) {
+    boolean encloses(@Nullable Loop other) {
         return other != null && number <= other.number && other.number < number + subtreeSize;
     }
 

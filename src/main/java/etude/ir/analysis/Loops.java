@@ -47,7 +47,7 @@ public final class Loops {
     }
 
     public static Loops of(Function function) {
-        return new Loops(new Dominators(new ControlFlow(function)));
+        return new Loops(Dominators.of(function));
     }
 
     private void findLoopAt(Block header) {

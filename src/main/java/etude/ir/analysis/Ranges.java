@@ -46,8 +46,8 @@ public final class Ranges {
         findHeaders();
         Walk walk = new Walk(this::guess).run();
         for (int walks = 1; walk.refutesAGuess; walks++) {
-            walk = new Walk(walks < MAX_GUESSING_WALKS ? this::guess : (parameter, start) -> Range.of(parameter.type()))
-                    .run();
+            Assumption next = walks < MAX_GUESSING_WALKS ? this::guess : Ranges::anything;
+            walk = new Walk(next).run();
         }
         if (!headers.isEmpty()) {
             Map<Parameter, Range> carried = walk.incoming;
@@ -71,6 +71,10 @@ public final class Ranges {
     private Range guess(Parameter parameter, Range start) {
         Range all = Range.of(parameter.type());
         return start.isNonNegative() && !refuted.contains(parameter) ? new Range(0, all.max()) : all;
+    }
+
+    private static Range anything(Parameter parameter, Range start) {
+        return Range.of(parameter.type());
     }
 
     /** The range of an integer or boolean result. */

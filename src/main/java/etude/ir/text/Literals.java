@@ -3,10 +3,11 @@ package etude.ir.text;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Primitive;
+import java.util.HexFormat;
 
 /** How constants are spelled. A number's spelling gives its type, as in Java. */
 public final class Literals {
-    private static final String HEX_DIGITS = "0123456789ABCDEF";
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Literals() {}
 
@@ -33,7 +34,7 @@ public final class Literals {
         for (int i = 0; i < text.bytes().length(); i++) {
             char c = text.bytes().charAt(i);
             if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-                quoted.append('\\').append(HEX_DIGITS.charAt(c / 16)).append(HEX_DIGITS.charAt(c % 16));
+                quoted.append('\\').append(HEX.toHexDigits((byte) c));
             } else {
                 quoted.append(c);
             }
@@ -73,7 +74,7 @@ public final class Literals {
         int i = 0;
         while (i < escaped.length()) {
             if (escaped.charAt(i) == '\\') {
-                bytes.append((char) (16 * hexDigit(escaped, i + 1) + hexDigit(escaped, i + 2)));
+                bytes.append((char) hexByte(escaped, i + 1));
                 i += 3;
             } else {
                 bytes.append(escaped.charAt(i++));
@@ -82,11 +83,10 @@ public final class Literals {
         return new Constant.Text(bytes.toString());
     }
 
-    private static int hexDigit(String text, int index) {
-        int digit = index < text.length() ? Character.digit(text.charAt(index), 16) : -1;
-        if (digit < 0) {
+    private static int hexByte(String text, int start) {
+        if (start + 2 > text.length()) {
             throw new NumberFormatException("a backslash needs two hex digits");
         }
-        return digit;
+        return HexFormat.fromHexDigits(text, start, start + 2);
     }
 }

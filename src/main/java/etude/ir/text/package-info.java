@@ -1,4 +1,7 @@
-/** The IR as text: a printer, a parser that reads the same text back, and a Graphviz picture. */
+/**
+ * The IR as text. {@code IrPrinter} writes it, and {@code IrParser} reads the same text back. {@code Graphviz} draws
+ * it, and {@code Outline} prepares it for a comparison of two moments.
+ */
 @NullMarked
 package etude.ir.text;
 

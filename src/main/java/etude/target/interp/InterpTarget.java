@@ -13,8 +13,6 @@ import java.nio.file.Path;
 
 /** The target that runs the IR as it is. Unlike the others, it also takes IR that has not been through the pipeline. */
 public final class InterpTarget implements Target {
-    /** Creates the target, which holds no state. */
-    public InterpTarget() {}
 
     @Override
     public String name() {
@@ -44,8 +42,7 @@ public final class InterpTarget implements Target {
 
     @Override
     public int run(Program program, Invocation invocation) throws IOException {
-        String fileName = program.source().name();
-        Run run = new Run(fileName, invocation.arguments(), invocation.in(), invocation.out(), invocation.err());
+        Run run = invocation.newRun(program.source().name());
         return run.execute(new Interpreter(program, run), 0);
     }
 }

@@ -70,7 +70,7 @@ final class Interpreter implements Runnable {
             case TAIL_CALL -> tailCall(instruction);
             case RETURN -> finishCall(instruction.operandCount() == 0 ? null : operand(instruction, 0));
             case CHECK -> check(instruction);
-            case FAIL -> throw failure(instruction, instruction.operands());
+            case FAIL -> throw failure(instruction);
             case SET_GLOBAL -> globals.put(instruction.global(), operand(instruction, 0));
             case SET_FIELD -> Memory.setField(operand(instruction, 0), instruction.field(), operand(instruction, 1));
             case SET_ELEMENT ->
@@ -118,7 +118,7 @@ final class Interpreter implements Runnable {
     private long checked(Instruction instruction) {
         Opcode opcode = instruction.opcode();
         if (Arithmetic.overflows(opcode, operandType(instruction), number(instruction, 0), number(instruction, 1))) {
-            throw failure(instruction, instruction.operands());
+            throw failure(instruction);
         }
         return binary(opcode.unchecked(), instruction);
     }
@@ -139,12 +139,13 @@ final class Interpreter implements Runnable {
 
     private void check(Instruction instruction) {
         if (!holds(instruction)) {
-            throw failure(instruction, instruction.arguments());
+            throw failure(instruction);
         }
     }
 
-    private Failure failure(Instruction instruction, List<Value> shown) {
-        long[] numbers = shown.stream().mapToLong(this::number).toArray();
+    private Failure failure(Instruction instruction) {
+        long[] numbers =
+                instruction.shownValues().stream().mapToLong(this::number).toArray();
         return Failure.of(program.failureText(instruction), numbers);
     }
 

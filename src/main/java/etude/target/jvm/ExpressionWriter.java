@@ -2,32 +2,25 @@ package etude.target.jvm;
 
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.D2F;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.D2L;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F2D;
 import static org.objectweb.asm.Opcodes.F2I;
 import static org.objectweb.asm.Opcodes.F2L;
-import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2F;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INEG;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IREM;
 import static org.objectweb.asm.Opcodes.ISHL;
@@ -40,11 +33,7 @@ import static org.objectweb.asm.Opcodes.L2F;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LMUL;
 import static org.objectweb.asm.Opcodes.LSHR;
-import static org.objectweb.asm.Opcodes.NEW;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
-import static org.objectweb.asm.Opcodes.PUTSTATIC;
 
-import etude.ir.ArrayType;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Local;
@@ -59,18 +48,18 @@ import etude.ir.Value;
 final class ExpressionWriter {
     private final Code code;
     private final Symbols symbols;
-    private final Descriptors descriptors;
     private final Trees trees;
     private final Slots slots;
     private final ConditionWriter conditions;
+    private final MemoryWriter memory;
 
     ExpressionWriter(Code code, Symbols symbols, Trees trees, Slots slots) {
         this.code = code;
         this.symbols = symbols;
-        this.descriptors = symbols.descriptors();
         this.trees = trees;
         this.slots = slots;
         this.conditions = new ConditionWriter(code, trees, this);
+        this.memory = new MemoryWriter(code, symbols, this);
     }
 
     ConditionWriter conditions() {
@@ -178,24 +167,16 @@ final class ExpressionWriter {
             case NOT, EQ, NE, LT, LE, GT, GE, BELOW -> conditions.pushTruth(instruction);
             case SELECT -> conditions.select(instruction);
             case CONVERT -> conversion(instruction);
-            case NEW_RECORD, STACK_RECORD -> newRecord(instruction);
-            case GET_FIELD -> accessField(instruction, GETFIELD);
-            case SET_FIELD -> accessField(instruction, PUTFIELD);
-            case NEW_ARRAY -> newArray(instruction);
-            case GET_ELEMENT, SET_ELEMENT -> accessElement(instruction);
+            case NEW_RECORD, STACK_RECORD -> memory.newRecord(instruction);
+            case NEW_ARRAY -> memory.newArray(instruction);
+            case GET_FIELD, SET_FIELD -> memory.accessField(instruction);
+            case GET_ELEMENT, SET_ELEMENT -> memory.accessElement(instruction);
+            case GET_GLOBAL, SET_GLOBAL -> memory.accessGlobal(instruction);
             case LENGTH, GET_BYTE -> {
                 computeBeforeWidening(instruction);
                 code.op(I2L);
             }
-            case GET_GLOBAL -> code.field(GETSTATIC, symbols.field(instruction.global()));
-            case SET_GLOBAL -> {
-                operands(instruction, 0);
-                code.field(PUTSTATIC, symbols.field(instruction.global()));
-            }
-            case CALL -> {
-                operands(instruction, 1);
-                code.invokeStatic(symbols.method(requireNonNull(instruction.callee())));
-            }
+            case CALL -> call(instruction);
             case RUNTIME -> routine(instruction);
             case CHECK, JUMP, BRANCH, RETURN, TAIL_CALL, FAIL ->
                 throw new IllegalArgumentException(instruction.opcode() + " is not an expression");
@@ -261,53 +242,9 @@ final class ExpressionWriter {
                 });
     }
 
-    /** A stack record is an object like any other. HotSpot's escape analysis removes it where it can. */
-    private void newRecord(Instruction instruction) {
-        String className = descriptors.className(instruction.type());
-        code.type(NEW, className);
-        code.op(DUP);
-        code.invoke(INVOKESPECIAL, Descriptors.constructor(className));
-        for (int i = 0; i < instruction.operandCount(); i++) {
-            code.op(DUP);
-            operand(instruction, i);
-            code.field(PUTFIELD, descriptors.field(instruction.type(), i));
-        }
-    }
-
-    private void accessField(Instruction instruction, int opcode) {
-        operands(instruction, 0);
-        code.field(opcode, descriptors.field(instruction.operand(0).type(), instruction.field()));
-        castResult(instruction);
-    }
-
-    private void newArray(Instruction instruction) {
-        if (fitsInt(instruction.operand(0))) {
-            intOperand(instruction, 0);
-        } else {
-            operand(instruction, 0);
-            code.invokeStatic(Library.ARRAY_LENGTH);
-        }
-        Kind element = Kind.of(((ArrayType) instruction.type()).element());
-        if (element == Kind.REFERENCE) {
-            code.type(ANEWARRAY, Classes.OBJECT);
-        } else {
-            code.newPrimitiveArray(element);
-        }
-    }
-
-    private void accessElement(Instruction instruction) {
-        operand(instruction, 0);
-        intOperand(instruction, 1);
-        operands(instruction, 2);
-        Kind element = Kind.of(((ArrayType) instruction.operand(0).type()).element());
-        code.op(element.adapt(instruction.is(Opcode.GET_ELEMENT) ? IALOAD : IASTORE));
-        castResult(instruction);
-    }
-
-    private void castResult(Instruction access) {
-        if (access.type().isReference()) {
-            code.type(CHECKCAST, descriptors.className(access.type()));
-        }
+    private void call(Instruction call) {
+        operands(call, 1);
+        code.invokeStatic(symbols.method(requireNonNull(call.callee())));
     }
 
     private void routine(Instruction instruction) {
@@ -318,6 +255,6 @@ final class ExpressionWriter {
         if (instruction.hasMessage()) {
             symbols.pushFailureText(code, instruction);
         }
-        code.invokeStatic(Library.routine(instruction.routine(), descriptors));
+        code.invokeStatic(Library.routine(instruction.routine(), symbols.descriptors()));
     }
 }

@@ -11,6 +11,7 @@ import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Parameter;
 import etude.ir.Program;
+import etude.ir.Rewriter;
 import etude.ir.Tidy;
 import etude.ir.Type;
 import etude.ir.Value;
@@ -67,16 +68,10 @@ final class ExtraArguments {
     }
 
     private void shortenCalls(Block block, Map<Function, Function> shortened) {
-        Emitter emitter = new Emitter(block, block.function().span());
-        for (Instruction instruction : block.takeInstructions()) {
+        Rewriter.rewrite(block, (instruction, emitter) -> {
             Function callee = shortened.get(instruction.callee());
-            if (callee == null) {
-                emitter.append(instruction);
-            } else {
-                emitter.at(instruction.span());
-                instruction.replaceWith(emitter.call(callee, send(emitter, instruction.arguments())));
-            }
-        }
+            return callee == null ? null : emitter.call(callee, send(emitter, instruction.arguments()));
+        });
     }
 
     /** Leaves no block of the function with too many parameters. */

@@ -9,6 +9,7 @@ import etude.ir.FunctionType;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
+import etude.ir.Rewriter;
 import etude.ir.Type;
 import etude.ir.Value;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns function values into numbers, and each indirect call into a call of a {@link Dispatcher} that switches on the
@@ -49,7 +51,7 @@ final class FunctionValues {
             }
         }
         for (Block block : blocks) {
-            step.redirectCalls(block);
+            Rewriter.rewrite(block, step::redirect);
         }
         return step.dispatchers.values();
     }
@@ -77,16 +79,10 @@ final class FunctionValues {
         return Constant.i32(number);
     }
 
-    private void redirectCalls(Block block) {
-        Emitter emitter = new Emitter(block, block.function().span());
-        for (Instruction instruction : block.takeInstructions()) {
-            if (instruction.is(Opcode.CALL) && instruction.callee() == null) {
-                Function dispatcher = dispatcherFor(instruction);
-                instruction.replaceWith(emitter.at(instruction.span()).call(dispatcher, instruction.operands()));
-            } else {
-                emitter.append(instruction);
-            }
-        }
+    /** The callee, by now a number, becomes the dispatcher's first argument. */
+    private @Nullable Value redirect(Instruction instruction, Emitter emitter) {
+        boolean isIndirect = instruction.is(Opcode.CALL) && instruction.callee() == null;
+        return isIndirect ? emitter.call(dispatcherFor(instruction), instruction.operands()) : null;
     }
 
     private Function dispatcherFor(Instruction call) {

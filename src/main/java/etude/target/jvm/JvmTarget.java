@@ -11,8 +11,6 @@ import java.nio.file.Path;
 
 /** The target that compiles to JVM bytecode. */
 public final class JvmTarget implements Target {
-    /** Creates the target, which holds no state. */
-    public JvmTarget() {}
 
     @Override
     public String name() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
 import etude.ir.Dominators;
 import etude.ir.Edge;
 import etude.ir.Emitter;
@@ -56,7 +55,7 @@ final class Part {
         originals.forEach(this::declare);
         originals.forEach(this::copyTerminator);
         writeEntries();
-        Dominators dominators = new Dominators(new ControlFlow(function));
+        Dominators dominators = Dominators.of(function);
         function.blocks().removeIf(block -> !dominators.flow().isReachable(block));
         originals.forEach(block -> copyBody(block, dominators));
     }

@@ -102,7 +102,7 @@ final class ArithmeticWriter {
         String arguments = "(" + code.typed(instruction.operand(0)) + ", " + code.typed(instruction.operand(1)) + ")";
         String extract = "extractvalue " + pair + " " + code.temporary("call " + callee + arguments);
         String fits = code.temporary("xor i1 " + code.temporary(extract + ", 1") + ", true");
-        failures.check(instruction, fits, instruction.operands());
+        failures.check(instruction, fits);
         return extract + ", 0";
     }
 

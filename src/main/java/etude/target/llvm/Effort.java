@@ -34,12 +34,10 @@ final class Effort {
     }
 
     static boolean optimizes(Program program) {
-        int size = 0;
         int spared = 0;
         for (Function function : program.functions()) {
-            size += function.size();
             spared += optimizes(function) ? 0 : function.size();
         }
-        return size <= MAX_PROGRAM_SIZE && spared <= MAX_SPARED_SIZE;
+        return program.size() <= MAX_PROGRAM_SIZE && spared <= MAX_SPARED_SIZE;
     }
 }

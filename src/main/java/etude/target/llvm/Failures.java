@@ -30,8 +30,8 @@ final class Failures {
         return cold.listing();
     }
 
-    /** Goes on if a condition holds, and otherwise fails with the instruction's message and the values to show. */
-    void check(Instruction instruction, String condition, List<Value> shown) {
+    /** Goes on if a condition holds, and otherwise fails with the instruction's error. */
+    void check(Instruction instruction, String condition) {
         String ok = names.after(instruction);
         String error = names.fresh("error");
         code.add("br i1 " + condition + ", label %" + ok + ", label %" + error
@@ -39,14 +39,15 @@ final class Failures {
         code.label(ok);
         cold.label(error);
         cold.at(instruction.span());
-        report(instruction, shown, cold);
+        report(instruction, cold);
     }
 
     void fail(Instruction instruction) {
-        report(instruction, instruction.operands(), code);
+        report(instruction, code);
     }
 
-    private void report(Instruction instruction, List<Value> shown, Code out) {
+    private void report(Instruction instruction, Code out) {
+        List<Value> shown = instruction.shownValues();
         StringJoiner arguments = new StringJoiner(", ", "(", ")");
         arguments.add(out.typed(NativeAbi.failureText(tables.program(), instruction)));
         for (int i = 0; i < Operation.MAX_MESSAGE_VALUES; i++) {

@@ -125,7 +125,7 @@ final class FunctionWriter {
             case SET_FIELD, SET_ELEMENT, SET_GLOBAL -> memory.store(instruction);
             case CALL -> calls.call(instruction);
             case RUNTIME -> calls.runtime(instruction);
-            case CHECK -> failures.check(instruction, code.value(instruction.operand(0)), instruction.arguments());
+            case CHECK -> failures.check(instruction, code.value(instruction.operand(0)));
             case FAIL -> failures.fail(instruction);
             case JUMP -> code.add("br " + target(instruction, 0));
             case BRANCH ->

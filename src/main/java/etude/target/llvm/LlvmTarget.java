@@ -30,7 +30,7 @@ public final class LlvmTarget implements Target {
 
     @Override
     public Listing emit(Program program) {
-        return new ModuleWriter(program).write();
+        return new ProgramWriter(program).write();
     }
 
     @Override

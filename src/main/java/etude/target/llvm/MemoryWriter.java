@@ -98,7 +98,7 @@ final class MemoryWriter {
     }
 
     void store(Instruction access) {
-        store(access.operand(access.operandCount() - 1), placeOf(access));
+        store(access.storedValue(), placeOf(access));
     }
 
     private void store(Value value, Place place) {

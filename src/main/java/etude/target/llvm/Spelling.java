@@ -2,7 +2,7 @@ package etude.target.llvm;
 
 import etude.ir.Constant;
 import java.math.BigDecimal;
-import java.util.Locale;
+import java.util.HexFormat;
 
 /** How LLVM's assembly language spells names, strings and floats. */
 final class Spelling {
@@ -11,6 +11,8 @@ final class Spelling {
 
     /** LLVM refuses a local name of more than 1,024 characters. */
     private static final int MAX_LOCAL_NAME_LENGTH = 100;
+
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private Spelling() {}
 
@@ -40,7 +42,7 @@ final class Spelling {
             if (c >= ' ' && c <= '~' && c != '"' && c != '\\') {
                 quoted.append(c);
             } else {
-                quoted.append('\\').append(hexadecimal(c, 2));
+                quoted.append('\\').append(HEX.toHexDigits((byte) c));
             }
         }
         return quoted.append('"').toString();
@@ -56,11 +58,6 @@ final class Spelling {
                 return exact.contains(".") ? exact : exact + ".0";
             }
         }
-        return "0x" + hexadecimal(bits, 16);
-    }
-
-    private static String hexadecimal(long value, int digits) {
-        String text = Long.toHexString(value).toUpperCase(Locale.ROOT);
-        return "0".repeat(digits - text.length()) + text;
+        return "0x" + HEX.toHexDigits(bits);
     }
 }

@@ -67,8 +67,7 @@ public final class RiscvTarget implements AllocatingTarget {
     @Override
     public int run(Program program, Invocation invocation) throws TargetException, IOException {
         Image image = Assembler.assemble(emit(program).text());
-        String fileName = program.source().name();
-        Run run = new Run(fileName, invocation.arguments(), invocation.in(), invocation.out(), invocation.err());
+        Run run = invocation.newRun(program.source().name());
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         Processor processor = new Processor(image, bytes -> Printing.printString(run, bytes), errors::writeBytes);
         int outputStatus = run.execute(() -> simulate(processor, invocation.arguments()), 0);

@@ -44,7 +44,7 @@ interface Executable {
             throw new TargetException(
                     fileName + " needs " + needed + " cells, but the machine has " + size + "; give a larger --memory");
         }
-        Run run = new Run(fileName, invocation.arguments(), invocation.in(), invocation.out(), invocation.err());
+        Run run = invocation.newRun(fileName);
         Simulator machine = new Simulator(cells, size, run);
         Runnable program = () -> {
             Fault fault = machine.run(arguments(run));

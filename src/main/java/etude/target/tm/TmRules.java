@@ -4,7 +4,6 @@ import etude.codegen.Clobbers;
 import etude.codegen.machine.VirtualRegister;
 import etude.codegen.select.Selection;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
 import etude.ir.Dominators;
 import etude.ir.Instruction;
 import etude.ir.Program;
@@ -24,7 +23,7 @@ final class TmRules implements Selection.Rules {
 
     TmRules(Selection selection, Program program, Clobbers clobbers) {
         this.selection = selection;
-        Ranges ranges = new Ranges(new Dominators(new ControlFlow(selection.source())));
+        Ranges ranges = new Ranges(Dominators.of(selection.source()));
         boolean isEntry = selection.source().name().equals(program.entry().name());
         Arguments arguments = new Arguments(selection);
         integers = new IntegerRules(selection, arguments);

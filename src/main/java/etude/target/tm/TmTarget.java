@@ -13,15 +13,13 @@ import etude.target.TargetException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /** Compiles to a file for the Klein course's TM simulators, and runs such code on a simulator of its own. */
 public final class TmTarget implements LoadingTarget, AllocatingTarget {
-    /** Creates the target, which holds no state. */
-    public TmTarget() {}
 
     @Override
     public String name() {
@@ -49,17 +47,13 @@ public final class TmTarget implements LoadingTarget, AllocatingTarget {
     }
 
     @Override
-    public boolean fits(Program program) {
-        return ProgramWriter.write(program).size() <= Executable.COURSE_MEMORY;
-    }
-
-    @Override
-    public List<String> warnings(Program program) {
+    public Optional<String> sizeWarning(Program program) {
         int size = ProgramWriter.write(program).size();
-        return size <= Executable.COURSE_MEMORY
-                ? List.of()
-                : List.of("the code takes " + size + " cells, but the course's TM has " + Executable.COURSE_MEMORY
-                        + "; run it with `etude run` or tm-cli-go-timed-ext");
+        if (size <= Executable.COURSE_MEMORY) {
+            return Optional.empty();
+        }
+        return Optional.of("the code takes " + size + " cells, but the course's TM has " + Executable.COURSE_MEMORY
+                + "; run it with `etude run` or tm-cli-go-timed-ext");
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class X86Target implements AllocatingTarget {
 
     @Override
     public void build(Program program, Path output) throws TargetException, IOException {
-        Toolchain.cc().link(emit(program).text(), ".s", output);
+        build(program, output, Linkage.DYNAMIC);
     }
 
     @Override

@@ -1,9 +1,14 @@
 /**
- * The x86-64 target, for Linux and the baseline instruction set.
+ * The x86-64 target, for Linux and the baseline instruction set. Start reading at {@code ProgramWriter}, which takes a
+ * whole program through these steps:
  *
- * <p>{@code X86Rules} selects instructions, {@link etude.codegen} allocates registers and orders the blocks, and
- * {@code FunctionWriter} writes the result as AT&amp;T assembly. {@code ProgramWriter} takes a whole program through
- * these steps.
+ * <ol>
+ *   <li>{@code X86Rules} hands each instruction to the rules for its kind, which make {@code X86Operation}s. {@code
+ *       Arguments} finds their immediates and addressing modes.
+ *   <li>{@link etude.codegen} allocates the registers of the {@code X86Machine} and orders the blocks.
+ *   <li>{@code FunctionWriter} writes the result as AT&amp;T assembly, by way of {@code OperationWriter} and then {@code
+ *       LineWriter}. The rare paths go into {@code Stubs}.
+ * </ol>
  */
 @NullMarked
 package etude.target.x86;

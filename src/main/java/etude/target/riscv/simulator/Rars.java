@@ -6,18 +6,18 @@ import java.util.List;
 public final class Rars {
     public static final int WORD = 4;
 
-    public static final int TEXT_START = 0x0040_0000;
+    static final int TEXT_START = 0x0040_0000;
     public static final int TEXT_BYTES = 4 << 20;
 
     /** The data may run on into the heap, as long as nothing is allocated there. */
-    public static final int DATA_START = 0x1001_0000;
+    static final int DATA_START = 0x1001_0000;
 
     public static final int DATA_BYTES = 0x1040_0000 - DATA_START;
 
     /** The lowest address of the stack, which grows down to here from the highest positive one. */
     public static final int STACK_BOTTOM = 0x7fc0_0000;
 
-    public static final int STACK_BYTES = 4 << 20;
+    static final int STACK_BYTES = 4 << 20;
 
     /** The names of the registers, in the order of their numbers. */
     public static final List<String> REGISTERS = List.of(
@@ -30,7 +30,7 @@ public final class Rars {
     public static final int EXIT = 10;
     public static final int PRINT_CHARACTER = 11;
     public static final int WRITE = 64;
-    public static final int EXIT_WITH_STATUS = 93;
+    static final int EXIT_WITH_STATUS = 93;
 
     private Rars() {}
 

@@ -10,11 +10,11 @@ import java.util.List;
 /**
  * Writes a whole program as one LLVM module. It names no target triple or data layout, so that clang supplies its own.
  */
-final class ModuleWriter {
+final class ProgramWriter {
     private final Program program;
     private final Tables tables;
 
-    ModuleWriter(Program program) {
+    ProgramWriter(Program program) {
         this.program = program;
         this.tables = Tables.of(program);
     }
