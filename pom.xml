@@ -6,7 +6,7 @@
 
   <groupId>etude</groupId>
   <artifactId>etude</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
 
   <name>Etude</name>
   <description>A reference compiler toolchain for compiler-course languages.</description>
@@ -245,6 +245,71 @@
           <execution>
             <goals>
               <goal>shade</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- These two need the self-contained jar, so they come after the plugin that makes it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>release-files</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/etude.jar</argument>
+                <argument>etude.cli.ReleaseFiles</argument>
+                <argument>${project.build.directory}/etude.jar</argument>
+                <argument>${project.basedir}/etude</argument>
+                <argument>${project.build.directory}/release-files</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>packaging/archive.xml</descriptor>
+          </descriptors>
+          <finalName>etude-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <systemPropertyVariables>
+            <etude.version>${project.version}</etude.version>
+            <etude.buildDirectory>${project.build.directory}</etude.buildDirectory>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
           </execution>
         </executions>

@@ -95,7 +95,7 @@ final class Cli {
         return parsed.isVersionHelpRequested() ? show(Help.version()) : command.execute(parsed, console);
     }
 
-    private static CommandLine syntax(Verb verb, Command command) {
+    static CommandLine syntax(Verb verb, Command command) {
         CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(verb.toString());
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
         command.declare(spec);

@@ -12,6 +12,11 @@ import picocli.CommandLine;
 
 /** The texts of {@code --help} and {@code --version}. What they list comes from the tables, so it is never stale. */
 final class Help {
+    static final String EXIT_STATUSES = """
+            0 success, 1 the program is rejected, 2 wrong usage or a missing file or tool,
+            3 run-time error, 70 a bug in Etude.
+            """;
+
     private static final int WIDTH = 100;
 
     private Help() {}
@@ -35,10 +40,7 @@ final class Help {
                   etude build examples/euclid.kln && ./euclid 1071 462
                   etude emit ir examples/euclid.kln
 
-                """ + languagesAndTargets() + """
-
-                Exit status: 0 success, 1 the program is rejected, 2 wrong usage or a missing file or tool,
-                3 run-time error, 70 a bug in Etude.
+                """ + languagesAndTargets() + "\nExit status: " + EXIT_STATUSES + """
 
                 `etude COMMAND --help` tells more, and `etude --version` shows the version.
                 """;
@@ -55,7 +57,7 @@ final class Help {
         return usage + "\n" + languagesAndTargets() + "\n" + command.moreHelp();
     }
 
-    private static String languagesAndTargets() {
+    static String languagesAndTargets() {
         Object[] languages = Stream.of(SourceLanguage.values())
                 .map(language -> language + " (" + language.extension() + ")")
                 .toArray();

@@ -52,10 +52,12 @@ class LauncherTest {
         checkout = folder.resolve("my checkout");
         Files.createDirectories(checkout.resolve("src/main"));
         Files.createDirectories(checkout.resolve("conformance"));
+        Files.createDirectories(checkout.resolve("examples"));
         Files.writeString(checkout.resolve("pom.xml"), "");
         Files.writeString(checkout.resolve("src/main/A"), "a");
         Files.writeString(checkout.resolve("src/main/B"), "b");
         launcher = script(checkout.resolve("etude"), Files.readString(Path.of("etude")));
+        script(checkout.resolve("packaging/checkout.sh"), Files.readString(Path.of("packaging/checkout.sh")));
         script(folder.resolve("tools/mvn"), "#!/bin/sh\n" + MAVEN);
         script(folder.resolve("jdk/bin/java"), "#!/bin/sh\n" + JAVA);
         environment.put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
