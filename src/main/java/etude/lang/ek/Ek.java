@@ -52,7 +52,7 @@ public final class Ek implements Language {
         }
         List<Token<EkToken>> tokens = new EkLexer(reporter).tokens();
         Decl.Program tree = new EkParser(reporter, tokens).program();
-        Annotations<EkType> annotations = EkChecker.check(tree, reporter);
+        Annotations<EkType> annotations = new EkChecker(tree, reporter).check();
         return new FileAnalysis(
                 reporter,
                 tokens,

@@ -19,23 +19,24 @@ final class EkChecker {
     /** The function whose body is being checked. */
     private record Body(Decl.Function function, EkType.Basic result, Reachability flow) {}
 
+    private final Decl.Program program;
     private final Reporter reporter;
     private final Annotations<EkType> annotations = new Annotations<>();
     private final EkNames names;
     private final EkExpressionChecker expressions;
 
-    private EkChecker(Decl.Program program, Reporter reporter) {
+    EkChecker(Decl.Program program, Reporter reporter) {
+        this.program = program;
         this.reporter = reporter;
         this.names = new EkNames(program, reporter, annotations);
         this.expressions = new EkExpressionChecker(reporter, annotations, names);
     }
 
-    static Annotations<EkType> check(Decl.Program program, Reporter reporter) {
-        EkChecker checker = new EkChecker(program, reporter);
-        program.externs().forEach(checker::extern);
-        program.functions().forEach(checker::function);
-        checker.names.finish();
-        return checker.annotations;
+    Annotations<EkType> check() {
+        program.externs().forEach(this::extern);
+        program.functions().forEach(this::function);
+        names.finish();
+        return annotations;
     }
 
     private void extern(Decl.Extern extern) {
@@ -140,7 +141,7 @@ final class EkChecker {
         } else if (statement instanceof Stmt.If conditional) {
             conditional(conditional, body);
         } else if (statement instanceof Stmt.While loop) {
-            loop(loop, body);
+            whileLoop(loop, body);
         }
     }
 
@@ -182,7 +183,7 @@ final class EkChecker {
         }
     }
 
-    private void loop(Stmt.While loop, Body body) {
+    private void whileLoop(Stmt.While loop, Body body) {
         body.flow().enterLoop();
         condition(loop.condition(), loop.body(), null, body.flow());
         scoped(loop.body(), body);

@@ -75,6 +75,7 @@ abstract class EkExpressionParser extends Parser<EkToken> {
         return at(INT_LITERAL) ? integer(LARGEST_NEGATED_NUMBER) : unary();
     }
 
+    // "[" type "]" unary
     private Expr cast() {
         Token<EkToken> opener = advance();
         Decl.Type target = type();
@@ -96,6 +97,7 @@ abstract class EkExpressionParser extends Parser<EkToken> {
         };
     }
 
+    // "(" exp ")"
     final Expr.Parenthesized parenthesized() {
         Token<EkToken> opener = advance();
         Expr inner = nested(opener, this::expression);

@@ -7,19 +7,14 @@ import static etude.ir.Primitive.I32;
 import etude.ir.Block;
 import etude.ir.Builder;
 import etude.ir.Constant;
-import etude.ir.FunctionType;
 import etude.ir.Opcode;
-import etude.ir.Primitive;
-import etude.ir.RecordType;
 import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
 import etude.source.Span;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * How ek's values look in the IR, and how they convert. A reference is a record whose one field is the variable.
+ * Converts ek's values from one type to another.
  *
  * <p>An {@code int} that comes from a comparison or from logic stays an IR boolean until a number is needed, so a
  * conversion goes by the type that a value has in the IR.
@@ -35,26 +30,9 @@ final class Values {
         this.code = code;
     }
 
-    static FunctionType typeOf(EkType.Signature signature) {
-        List<Type> parameters = new ArrayList<>();
-        signature.parameters().forEach(parameter -> parameters.add(typeOf(parameter)));
-        return new FunctionType(parameters, typeOf(signature.result()));
-    }
-
-    private static Type typeOf(EkType type) {
-        Type value = switch (type.valueType()) {
-            case INT, CINT -> I32;
-            case FLOAT, SFLOAT -> F32;
-            case BOOL -> BOOL;
-            case VOID -> Primitive.VOID;
-            case UNKNOWN -> throw new IllegalArgumentException("a tree with errors cannot be lowered");
-        };
-        return type instanceof EkType.Reference ? RecordType.of(value) : value;
-    }
-
     Value convert(Value value, EkType.Basic target, Span span) {
         code.at(span);
-        Type type = typeOf(target);
+        Type type = Representation.of(target);
         if (type == BOOL) {
             return truth(value);
         }

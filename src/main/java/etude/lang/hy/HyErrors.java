@@ -76,7 +76,7 @@ final class HyErrors {
         if (found != INT && found != BOOL) {
             return explain(error, argument, expected, found);
         }
-        String printer = (found == INT ? BuiltIn.PRINT_INT : BuiltIn.PRINT_BOOL).identifier();
+        String printer = (found == INT ? Library.PRINT_INT : Library.PRINT_BOOL).identifier();
         return error.help(
                 "print this with " + quote(printer), new Edit(call.function().span(), printer));
     }

@@ -104,7 +104,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
             case LEFT_PAREN -> parenthesized();
             case LEFT_BRACE -> block();
             case IF -> conditional();
-            case WHILE -> loop();
+            case WHILE -> whileLoop();
             case RETURN -> returning();
             case BREAK -> new Expr.Break(advance().span());
             case CONTINUE -> new Expr.Continue(advance().span());
@@ -132,6 +132,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
         return new Expr.Call(name, list(this::expression, COMMA, RIGHT_PAREN), since(name.span()));
     }
 
+    // "(" expr ")"
     private Expr.Parenthesized parenthesized() {
         Token<HyToken> opener = advance();
         Expr inner = nested(opener, this::expression);
@@ -157,7 +158,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
     }
 
     // while = "while" expr "do" expr
-    private Expr loop() {
+    private Expr whileLoop() {
         Token<HyToken> keyword = advance();
         Expr condition = condition(keyword, DO, THEN);
         return new Expr.While(condition, nested(keyword, this::expression), since(keyword.span()));
@@ -177,6 +178,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
         return condition;
     }
 
+    // "return" [ expr ]
     private Expr returning() {
         Token<HyToken> keyword = advance();
         return new Expr.Return(atExpression() ? nested(keyword, this::expression) : null, since(keyword.span()));
@@ -214,6 +216,7 @@ abstract class HyExpressionParser extends Parser<HyToken> {
         return new TypeExpr.FunctionType(types, nested(previous(), this::type), since(start));
     }
 
+    // { "*" }
     private TypeExpr pointersTo(TypeExpr target, Span start) {
         TypeExpr type = target;
         while (accept(STAR)) {

@@ -1,6 +1,6 @@
 package etude.lang.hy;
 
-import static etude.lang.hy.Representation.UNIT_VALUE;
+import static etude.lang.hy.Representation.NO_VALUE;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
@@ -10,7 +10,6 @@ import etude.ir.FunctionType;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Program;
-import etude.ir.Routine;
 import etude.ir.Value;
 import etude.lang.Lowering;
 import etude.source.SourceFile;
@@ -23,66 +22,36 @@ import etude.syntax.Identifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * What a hy program does, said in the IR. A variable becomes SSA values, unless its address is taken: then it lives in
  * one of the {@link Cells}.
  */
 final class HyLowering extends Lowering<Expr> {
-    /**
-     * What the functions of one program share.
-     *
-     * @param escapingReader the built-in {@code read_int}, if the program uses it as a value
-     */
-    private record Unit(
-            Program program,
-            Annotations<HyType> annotations,
-            Map<Binding<HyType>, Function> functions,
-            Optional<Binding<HyType>> escapingReader) {}
-
-    private final Unit unit;
     private final Annotations<HyType> annotations;
+    private final Functions functions;
     private final Cells cells = new Cells(code);
     private final Map<Binding<HyType>, Value> variableCells = new HashMap<>();
 
-    private HyLowering(Function function, Unit unit) {
+    private HyLowering(Function function, Annotations<HyType> annotations, Functions functions) {
         super(function);
-        this.unit = unit;
-        this.annotations = unit.annotations();
+        this.annotations = annotations;
+        this.functions = functions;
     }
 
     /** Takes a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree, Annotations<HyType> annotations) {
         Program program = new Program(source);
-        Unit unit = new Unit(program, annotations, new HashMap<>(), escapingReader(annotations));
+        Functions functions = new Functions(program, tree, annotations);
         for (Decl.Function function : tree.functions()) {
-            Binding<HyType> binding = annotations.meaning(function.name());
-            FunctionType type = Representation.of((HyType.Function) binding.type());
-            unit.functions()
-                    .put(
-                            binding,
-                            program.newFunction(
-                                    binding.name(), type, function.name().span()));
-        }
-        for (Decl.Function function : tree.functions()) {
-            Function target = requireNonNull(unit.functions().get(annotations.meaning(function.name())));
-            new HyLowering(target, unit).body(function);
+            Function target = functions.get(annotations.meaning(function.name()), function.span());
+            new HyLowering(target, annotations, functions).body(function);
         }
         List<Expr> items = tree.sequence().items();
         Span start = items.isEmpty() ? Span.at(0) : items.get(0).span();
         program.setEntry(program.newFunction("top.level", new FunctionType(List.of(), Primitive.VOID), start));
-        new HyLowering(program.entry(), unit).topLevel(tree.sequence());
+        new HyLowering(program.entry(), annotations, functions).topLevel(tree.sequence());
         return program;
-    }
-
-    private static Optional<Binding<HyType>> escapingReader(Annotations<HyType> annotations) {
-        for (Binding<HyType> binding : annotations.bindings()) {
-            if (binding.site() == null && binding.name().equals(BuiltIn.READ_INT.identifier())) {
-                return annotations.isAddressTaken(binding) ? Optional.of(binding) : Optional.empty();
-            }
-        }
-        return Optional.empty();
     }
 
     private void topLevel(Expr.Block sequence) {
@@ -146,7 +115,7 @@ final class HyLowering extends Lowering<Expr> {
             return assignment(assign);
         } else if (expr instanceof Expr.Block block) {
             List<Value> values = values(block.items());
-            return block.result() == null ? UNIT_VALUE : values.get(values.size() - 1);
+            return block.result() == null ? NO_VALUE : values.get(values.size() - 1);
         } else if (expr instanceof Expr.If conditional) {
             Join join = new Join();
             branches(conditional, join);
@@ -159,7 +128,7 @@ final class HyLowering extends Lowering<Expr> {
             return cells.allocate(value(allocation.value()), allocation.span());
         }
         effect(expr);
-        return UNIT_VALUE;
+        return NO_VALUE;
     }
 
     /** The expressions whose type is always {@code Unit}. */
@@ -173,7 +142,7 @@ final class HyLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Continue) {
             continueLoop(expr.span());
         } else if (expr instanceof Expr.Return jump) {
-            leave(jump.value() == null ? UNIT_VALUE : value(jump.value()), jump.span());
+            leave(jump.value() == null ? NO_VALUE : value(jump.value()), jump.span());
         } else if (expr instanceof Expr.Delete delete) {
             cells.delete(value(delete.pointer()), delete.span());
         } else {
@@ -206,12 +175,12 @@ final class HyLowering extends Lowering<Expr> {
         }
         Runnable then = () -> {
             value(conditional.then());
-            join.arrive(UNIT_VALUE, code.span());
+            join.arrive(NO_VALUE, code.span());
         };
         fork(
                 conditional.condition(),
                 then,
-                () -> join.arrive(UNIT_VALUE, conditional.condition().span()));
+                () -> join.arrive(NO_VALUE, conditional.condition().span()));
     }
 
     private void declare(Identifier name, Value value) {
@@ -226,7 +195,7 @@ final class HyLowering extends Lowering<Expr> {
     private Value read(Identifier name) {
         Binding<HyType> binding = annotations.meaning(name);
         if (binding.kind() == SymbolKind.FUNCTION) {
-            return function(binding, name.span());
+            return functions.get(binding, name.span());
         }
         Value cell = variableCells.get(binding);
         return cell != null ? cells.get(cell, name.span()) : locals.read(binding);
@@ -260,17 +229,19 @@ final class HyLowering extends Lowering<Expr> {
     private Value call(Expr.Call call) {
         Binding<HyType> binding = annotations.meaning(call.function());
         if (binding.site() == null) {
-            return callBuiltIn(BuiltIn.named(binding.name()), values(call.arguments()), call.span());
+            List<Value> arguments = values(call.arguments());
+            return LibraryCalls.call(code.at(call.span()), Library.named(binding.name()), arguments);
         }
         Value callee = read(call.function());
-        if (unit.escapingReader().isPresent()
+        Binding<HyType> reader = functions.escapingReader();
+        if (reader != null
                 && binding.kind() != SymbolKind.FUNCTION
-                && binding.type().equals(BuiltIn.READ_INT.type())) {
-            return callPossibleReader(callee, unit.escapingReader().get(), call.span());
+                && binding.type().equals(Library.READ_INT.type())) {
+            return callPossibleReader(callee, reader, call.span());
         }
         List<Value> arguments = values(call.arguments());
         Value result = code.at(call.span()).call(callee, arguments);
-        return result.type() == Primitive.VOID ? UNIT_VALUE : result;
+        return result.type() == Primitive.VOID ? NO_VALUE : result;
     }
 
     /** Calls a function value. If that is {@code read_int}, it reads right here, so that an error names this call. */
@@ -278,35 +249,11 @@ final class HyLowering extends Lowering<Expr> {
         Block reading = code.newBlock("read");
         Block calling = code.newBlock("call");
         Join join = new Join();
-        code.at(span).branch(code.binary(Opcode.EQ, callee, function(reader, span)), reading, calling);
+        code.at(span).branch(code.binary(Opcode.EQ, callee, functions.get(reader, span)), reading, calling);
         code.enter(reading);
-        join.arrive(callBuiltIn(BuiltIn.READ_INT, List.of(), span), span);
+        join.arrive(LibraryCalls.call(code.at(span), Library.READ_INT, List.of()), span);
         code.enter(calling);
         join.arrive(code.call(callee, List.of()), span);
         return join.value();
-    }
-
-    private Value callBuiltIn(BuiltIn builtIn, List<? extends Value> arguments, Span span) {
-        if (builtIn != BuiltIn.READ_INT) {
-            printLine(arguments.get(0), span);
-            return UNIT_VALUE;
-        }
-        Value hasInput = code.at(span).unary(Opcode.NOT, code.runtime(Routine.END_OF_INPUT));
-        code.check(hasInput, "`read_int` needs another line, but the input has ended");
-        return code.runtime(Routine.READ_INTEGER_LINE, "`read_int` needs a line with one 64-bit integer, not `{}`");
-    }
-
-    /** A function as a value. A built-in becomes a real function at the first such use, which is at {@code use}. */
-    private Function function(Binding<HyType> binding, Span use) {
-        Function function = unit.functions().get(binding);
-        if (function == null) {
-            BuiltIn builtIn = BuiltIn.named(binding.name());
-            function = unit.program().newFunction("builtin." + binding.name(), Representation.of(builtIn.type()), use);
-            unit.functions().put(binding, function);
-            HyLowering wrapper = new HyLowering(function, unit);
-            wrapper.leave(wrapper.callBuiltIn(builtIn, function.parameters(), use), use);
-            wrapper.code.finish();
-        }
-        return function;
     }
 }

@@ -31,7 +31,7 @@ final class HyNames {
         this.reporter = reporter;
         this.annotations = annotations;
         this.scopes = new Scopes<>(reporter);
-        for (BuiltIn builtIn : BuiltIn.values()) {
+        for (Library builtIn : Library.values()) {
             scopes.declareBuiltIn(builtIn.identifier(), builtIn.type());
         }
     }

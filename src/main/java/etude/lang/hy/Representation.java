@@ -10,10 +10,10 @@ import java.util.List;
 /** How the values of hy's types look in the IR. */
 final class Representation {
     /**
-     * The one value of {@code Unit}. It can be stored, passed and compared like any other, so it needs some form, and
+     * Stands for {@code Unit}, which has no value to speak of. It can be stored, passed and compared like any other, so it needs some form, and
      * {@code false} will do. A function does not bother to return it.
      */
-    static final Constant UNIT_VALUE = Constant.bool(false);
+    static final Constant NO_VALUE = Constant.bool(false);
 
     private Representation() {}
 

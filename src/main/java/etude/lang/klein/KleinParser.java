@@ -80,6 +80,7 @@ final class KleinParser extends Parser<KleinToken> {
         return new Decl.Function(name, formals, result, prints, body, since(start));
     }
 
+    // "(" [ formal { "," formal } ] ")"
     private List<Decl.Formal> formals() {
         expect(LEFT_PAREN, "and the parameters");
         List<Decl.Formal> formals = parameters(this::formal, () -> at(NAME) && kind(1) == COLON, COMMA, RIGHT_PAREN);
@@ -116,6 +117,7 @@ final class KleinParser extends Parser<KleinToken> {
         return new Decl.Type(KleinType.UNKNOWN, fail(error));
     }
 
+    // { print }
     private List<Decl.Print> prints() {
         List<Decl.Print> prints = new ArrayList<>();
         while (true) {
@@ -209,6 +211,7 @@ final class KleinParser extends Parser<KleinToken> {
                 : new Expr.IntegerLiteral(Integer.parseInt(digits), span);
     }
 
+    // "(" expr ")"
     private Expr.Parenthesized parenthesized() {
         Token<KleinToken> opener = advance();
         Expr inner = nested(opener, this::expression);

@@ -51,12 +51,12 @@ final class SimpleChecker {
     }
 
     private SimpleType typeOf(Expr expr) {
-        SimpleType type = infer(expr);
+        SimpleType type = byConstruct(expr);
         annotations.setType(expr, type);
         return type;
     }
 
-    private SimpleType infer(Expr expr) {
+    private SimpleType byConstruct(Expr expr) {
         if (expr instanceof Expr.IntLiteral) {
             return INT;
         } else if (expr instanceof Expr.BoolLiteral) {
@@ -66,9 +66,9 @@ final class SimpleChecker {
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary);
         } else if (expr instanceof Expr.Negate negate) {
-            return prefix("-", negate.operand(), INT);
+            return unary("-", negate.operand(), INT);
         } else if (expr instanceof Expr.Not not) {
-            return prefix("~", not.operand(), BOOL);
+            return unary("~", not.operand(), BOOL);
         } else if (expr instanceof Expr.Call call) {
             return call(call);
         } else if (expr instanceof Expr.Block block) {
@@ -137,7 +137,7 @@ final class SimpleChecker {
         }
     }
 
-    private SimpleType prefix(String operator, Expr operand, SimpleType type) {
+    private SimpleType unary(String operator, Expr operand, SimpleType type) {
         SimpleType found = typeOf(operand);
         if (!found.fits(type)) {
             reporter.report(CommonErrors.operandMismatch(operand.span(), operator, type, found));

@@ -44,7 +44,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
     private static final OperatorTable<SimpleToken, Operator> OPERATORS = new OperatorTable<>(Operator.values());
     private static final String LARGEST_NUMBER = "2147483647";
     private static final String LARGEST_NEGATED_NUMBER = "2147483648";
-    private static final Set<SimpleToken> EXPRESSION_STARTS = EnumSet.of(
+    private static final Set<SimpleToken> STARTS_EXPRESSION = EnumSet.of(
             NAME,
             NUMBER,
             SKIP,
@@ -85,7 +85,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
     abstract Expr compound(Place place);
 
     final boolean atExpression() {
-        return EXPRESSION_STARTS.contains(kind());
+        return STARTS_EXPRESSION.contains(kind());
     }
 
     final Expr expression() {
@@ -174,6 +174,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
         };
     }
 
+    // IDENT | IDENT ":=" exp | call
     private Expr afterName(Token<SimpleToken> word, Place place) {
         Identifier name = identifier(word);
         if (at(ASSIGN) || (place == Place.ITEM && atLoneEqualsSign())) {
@@ -200,6 +201,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
         return advance();
     }
 
+    // call = IDENT "(" [ exp { "," exp } ] ")"
     private Expr call(Identifier name) {
         Span opener = advance().span();
         List<Expr.Binary> bare = new ArrayList<>();
@@ -223,6 +225,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
         return new Expr.Print(isLaterKeyword ? new Expr.Missing(operand.span()) : operand, since(word.span()));
     }
 
+    // "(" exp binop exp ")"
     private Expr operation() {
         Token<SimpleToken> opener = advance();
         List<Expr.Binary> bare = new ArrayList<>();
@@ -241,6 +244,7 @@ abstract class SimpleExpressionParser extends Parser<SimpleToken> {
                 outermost.left(), outermost.operator(), outermost.operatorSpan(), outermost.right(), whole);
     }
 
+    // "-" exp
     private Expr negation() {
         Token<SimpleToken> minus = advance();
         requireLaterEdition(minus.span(), SimpleHabits.PREFIX_MINUS);

@@ -26,7 +26,7 @@ import java.util.Map;
 /** What a program in simple does, said in the IR. All values are {@code i32} or {@code bool}, and none is in memory. */
 final class SimpleLowering extends Lowering<Expr> {
     /** Stands for the value of a {@code unit} expression, which nothing can store or look at. */
-    private static final Constant NOTHING = Constant.bool(false);
+    private static final Constant NO_VALUE = Constant.bool(false);
 
     private final Map<String, Function> functions;
     private final Annotations<SimpleType> annotations;
@@ -136,7 +136,7 @@ final class SimpleLowering extends Lowering<Expr> {
             return join.value();
         }
         effect(expr);
-        return NOTHING;
+        return NO_VALUE;
     }
 
     /** The expressions of type {@code unit}. Of them, {@code skip}, {@code space} and {@code newline} do nothing. */
@@ -191,7 +191,7 @@ final class SimpleLowering extends Lowering<Expr> {
 
     private Value call(Identifier function, List<Value> arguments, Span span) {
         Value result = code.at(span).call(requireNonNull(functions.get(function.text())), arguments);
-        return result.type() == Primitive.VOID ? NOTHING : result;
+        return result.type() == Primitive.VOID ? NO_VALUE : result;
     }
 
     private void print(Expr.Print print) {

@@ -1,26 +1,16 @@
 package etude.lang.simple;
 
-import static etude.lang.simple.SimpleToken.ASSIGN;
 import static etude.lang.simple.SimpleToken.BOOL;
 import static etude.lang.simple.SimpleToken.COMMA;
-import static etude.lang.simple.SimpleToken.DO;
-import static etude.lang.simple.SimpleToken.ELSE;
-import static etude.lang.simple.SimpleToken.IF;
 import static etude.lang.simple.SimpleToken.INT;
 import static etude.lang.simple.SimpleToken.LEFT_BRACE;
 import static etude.lang.simple.SimpleToken.LEFT_PAREN;
 import static etude.lang.simple.SimpleToken.NAME;
-import static etude.lang.simple.SimpleToken.REPEAT;
 import static etude.lang.simple.SimpleToken.RIGHT_BRACE;
 import static etude.lang.simple.SimpleToken.RIGHT_PAREN;
 import static etude.lang.simple.SimpleToken.SEMICOLON;
-import static etude.lang.simple.SimpleToken.THEN;
 import static etude.lang.simple.SimpleToken.UNIT;
-import static etude.lang.simple.SimpleToken.UNTIL;
-import static etude.lang.simple.SimpleToken.WHILE;
-import static etude.syntax.Wording.quote;
 
-import etude.source.Diagnostic;
 import etude.source.Span;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
@@ -31,11 +21,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The grammar of simple's functions, blocks and control flow. After an error it resumes at the next item. */
-final class SimpleParser extends SimpleExpressionParser {
+/** The grammar of simple's programs and functions. After an error it resumes at the next function. */
+final class SimpleParser extends SimpleBlockParser {
     private static final Set<SimpleToken> TYPES = EnumSet.of(INT, BOOL, UNIT);
-    private static final Set<SimpleToken> ITEM_ANCHORS =
-            EnumSet.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, INT, BOOL, UNIT);
 
     SimpleParser(Reporter reporter, List<Token<SimpleToken>> tokens, Edition edition) {
         super(reporter, tokens, edition);
@@ -74,10 +62,6 @@ final class SimpleParser extends SimpleExpressionParser {
         }
     }
 
-    private boolean atHeading() {
-        return kind(1) == NAME && kind(2) == LEFT_PAREN;
-    }
-
     private void skipToNextFunction() {
         skipTo(TYPES);
         while (!atEnd() && !atHeading()) {
@@ -103,198 +87,5 @@ final class SimpleParser extends SimpleExpressionParser {
         }
         Expr.Block body = at(LEFT_BRACE) || isBraceLeftOut ? body() : missingBlock(fail(expected("`{`")));
         return new Decl.Function(result, name, parameters, body, since(result.span()));
-    }
-
-    private boolean atLeftOutBrace() {
-        return lacksOpener(LEFT_BRACE, RIGHT_BRACE) && (atExpression() || atLocal());
-    }
-
-    // variable = type IDENT
-    private Decl.Variable variable(String role) {
-        Decl.Type type = type();
-        return new Decl.Variable(type, declaredName(role), since(type.span()));
-    }
-
-    // type = "int" | "bool" | "unit"
-    private Decl.Type type() {
-        if (kind().isType()) {
-            return new Decl.Type(SimpleType.valueOf(kind().name()), advance().span());
-        }
-        Diagnostic error = expected("`int`, `bool` or `unit`");
-        if (!at(NAME)) {
-            return new Decl.Type(SimpleType.UNKNOWN, fail(error));
-        }
-        boolean isMisspelt = kind(1) == NAME;
-        complain(
-                isMisspelt
-                        ? SimpleHabits.typeName(error, text(current()))
-                        : SimpleHabits.untyped(error, text(current())));
-        return new Decl.Type(SimpleType.UNKNOWN, isMisspelt ? advance().span() : gap());
-    }
-
-    // body = "{" { local ";" } exp { ";" exp } "}", with locals only in the later edition
-    private Expr.Block body() {
-        Token<SimpleToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and the function's body");
-        List<Expr> items = new ArrayList<>();
-        boolean goesOn = true;
-        while (goesOn && atLocal()) {
-            items.add(local());
-            goesOn = separator();
-        }
-        if (!items.isEmpty() && !goesOn && at(RIGHT_BRACE) && !reporter.isDamaged(gap())) {
-            complain(expected("`;` and an expression").help("a body ends with an expression, which is its result"));
-        } else if (goesOn) {
-            items.add(item());
-            remainingItems(items);
-        }
-        return closedBlock(opener, items);
-    }
-
-    private boolean atLocal() {
-        return kind().isType() && !atHeading();
-    }
-
-    // local = variable ":=" exp
-    private Expr local() {
-        Decl.Variable variable = variable("a variable");
-        requireLaterEdition(variable.span(), SimpleHabits.LOCALS);
-        Expr initializer = at(ASSIGN) || atLoneEqualsSign()
-                ? tail(assignmentSymbol(), Place.ELSEWHERE)
-                : new Expr.Missing(fail(expected("`:=` and the variable's first value")));
-        return new Expr.Local(variable, initializer, since(variable.span()));
-    }
-
-    // block = "{" exp { ";" exp } "}"
-    private Expr.Block block() {
-        if (!at(LEFT_BRACE) && !atLeftOutBrace()) {
-            return withoutBraces();
-        }
-        // The arms of an `else { if` chain stand side by side, however many there are.
-        boolean isNextArm = previous().kind() == ELSE && kind(1) == IF;
-        Token<SimpleToken> opener = open(LEFT_BRACE, RIGHT_BRACE, "and a block");
-        List<Expr> items = new ArrayList<>();
-        items.add(isNextArm ? item() : nested(opener, this::item));
-        if (!at(RIGHT_BRACE)) {
-            nested(opener, () -> remainingItems(items));
-        }
-        return closedBlock(opener, items);
-    }
-
-    private List<Expr> remainingItems(List<Expr> items) {
-        while (separator()) {
-            items.add(item());
-        }
-        return items;
-    }
-
-    private Expr.Block closedBlock(Token<SimpleToken> opener, List<Expr> items) {
-        close(RIGHT_BRACE, opener);
-        return new Expr.Block(items, since(opener.span()));
-    }
-
-    private Expr item() {
-        if (!atLocal()) {
-            return expression(Place.ITEM);
-        }
-        Span type = current().span();
-        Expr local = local();
-        if (edition == Edition.LATER) {
-            reporter.report(SimpleHabits.misplacedLocal(type));
-        }
-        return local;
-    }
-
-    /** Steps over the {@code ;} behind an item, or recovers from an error in it, and tells whether another follows. */
-    private boolean separator() {
-        boolean isLeftOut =
-                (atExpression() || atLocal()) && (atStartOfLine() || previous().kind() == RIGHT_BRACE);
-        if (!isFrozen() && !atEndOfBlock()) {
-            expectOrInsert(SEMICOLON, "or `}`", isLeftOut);
-            if (at(RIGHT_BRACE)) {
-                reportSlip(SimpleHabits.needlessSemicolon(previous().span(), "a block cannot end with `;`")
-                        .label("`;` only stands between two expressions"));
-            }
-        }
-        if (isFrozen()) {
-            skipToNextItem();
-        }
-        return !atEndOfBlock();
-    }
-
-    /** In a file that is short of a closing brace, a heading, {@code else} or {@code until} shows where. */
-    private boolean atEndOfBlock() {
-        boolean followsBlock = (at(ELSE) || at(UNTIL)) && count(LEFT_BRACE) > count(RIGHT_BRACE);
-        return at(RIGHT_BRACE) || atEnd() || (kind().isType() && atHeading()) || followsBlock;
-    }
-
-    /** A block on the way is parsed rather than skipped, for the sake of its own syntax errors. */
-    private void skipToNextItem() {
-        skipTo(ITEM_ANCHORS);
-        while (at(LEFT_BRACE)) {
-            block();
-            skipTo(ITEM_ANCHORS);
-        }
-        accept(SEMICOLON);
-    }
-
-    private Expr.Block withoutBraces() {
-        Token<SimpleToken> keyword = previous();
-        Diagnostic error = expected("`{` after " + quote(text(keyword)));
-        if (!atExpression()) {
-            return missingBlock(fail(error));
-        }
-        boolean isConditional = at(IF);
-        Expr only = isConditional && keyword.kind() == ELSE ? expression() : tail(keyword, Place.ELSEWHERE);
-        boolean endsHere = isConditional || at(ELSE) || at(UNTIL) || at(RIGHT_BRACE);
-        reportSlip(SimpleHabits.missingBraces(error, only.span(), endsHere));
-        return new Expr.Block(List.of(only), only.span());
-    }
-
-    private static Expr.Block missingBlock(Span gap) {
-        return new Expr.Block(List.of(new Expr.Missing(gap)), gap);
-    }
-
-    @Override
-    Expr compound(Place place) {
-        return switch (kind()) {
-            case IF -> conditional();
-            case WHILE -> whileLoop();
-            case REPEAT -> repeatLoop(place);
-            default -> block();
-        };
-    }
-
-    // conditional = "if" exp "then" block "else" block
-    private Expr conditional() {
-        Token<SimpleToken> keyword = advance();
-        Expr condition = tail(keyword, Place.ELSEWHERE);
-        endCondition(THEN, ITEM_ANCHORS, at(LEFT_BRACE));
-        Expr.Block then = block();
-        if (at(SEMICOLON) && kind(1) == ELSE) {
-            reportSlip(SimpleHabits.needlessSemicolon(advance().span(), "no `;` comes before `else`"));
-        }
-        Expr.Block otherwise = accept(ELSE) ? block() : withoutElse(keyword, then);
-        return new Expr.If(condition, then, otherwise, since(keyword.span()));
-    }
-
-    private Expr.Block withoutElse(Token<SimpleToken> keyword, Expr.Block then) {
-        complain(SimpleHabits.missingElse(expected("`else`"), keyword.span(), then));
-        return missingBlock(gap());
-    }
-
-    // while = "while" exp "do" block
-    private Expr whileLoop() {
-        Token<SimpleToken> keyword = advance();
-        Expr condition = tail(keyword, Place.ELSEWHERE);
-        endCondition(DO, ITEM_ANCHORS, at(LEFT_BRACE));
-        return new Expr.While(condition, block(), since(keyword.span()));
-    }
-
-    // repeat = "repeat" block "until" exp
-    private Expr repeatLoop(Place place) {
-        Token<SimpleToken> keyword = advance();
-        Expr.Block body = block();
-        expect(UNTIL, "and the condition that ends the loop");
-        return new Expr.Repeat(body, tail(keyword, place), since(keyword.span()));
     }
 }

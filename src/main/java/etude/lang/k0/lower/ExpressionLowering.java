@@ -38,15 +38,15 @@ import java.util.function.Supplier;
  * {@link StatementLowering} adds the constructs that hold statements or assign.
  */
 abstract class ExpressionLowering extends Lowering<Expr> {
-    final Unit unit;
+    final Context context;
     final Findings findings;
     final Values values = new Values(code);
     private final Texts texts = new Texts(code);
 
-    ExpressionLowering(Function function, Unit unit) {
+    ExpressionLowering(Function function, Context context) {
         super(function);
-        this.unit = unit;
-        this.findings = unit.findings();
+        this.context = context;
+        this.findings = context.findings();
     }
 
     /** The value of a choice, a block, a jump or an increment. */
@@ -115,7 +115,8 @@ abstract class ExpressionLowering extends Lowering<Expr> {
     final Value read(Expr.Name name) {
         Binding<K0Type> variable = findings.meaning(name.name());
         code.at(name.span());
-        Value stored = findings.role(variable).isGlobal() ? unit.globals().read(code, variable) : locals.read(variable);
+        Value stored =
+                findings.role(variable).isGlobal() ? context.globals().read(code, variable) : locals.read(variable);
         return values.convert(new Typed(stored, variable.type()), findings.type(name));
     }
 
@@ -244,13 +245,14 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         }
         code.at(span);
         if (callee instanceof Callee.BuiltIn builtIn) {
-            return new Intrinsics(code, unit.random()).apply(builtIn.intrinsic(), evaluated, result);
+            return new Intrinsics(code, context.random()).apply(builtIn.intrinsic(), evaluated, result);
         }
         List<Value> operands = new ArrayList<>();
         for (Typed argument : evaluated) {
             operands.add(argument.value());
         }
-        Value value = code.call(requireNonNull(unit.functions().get(((Callee.Declared) callee).function())), operands);
+        Value value =
+                code.call(requireNonNull(context.functions().get(((Callee.Declared) callee).function())), operands);
         return result == UNIT ? Representation.NO_VALUE : value;
     }
 

@@ -30,32 +30,30 @@ import org.jspecify.annotations.Nullable;
  * Translates a program. Its entry initializes the constants, then the other globals in order, and calls {@code main}.
  */
 public final class K0Lowering extends StatementLowering {
-    private K0Lowering(Function entry, Unit unit) {
-        super(entry, UNIT, unit);
+    private K0Lowering(Function entry, Context context) {
+        super(entry, UNIT, context);
     }
 
     /** Takes a program that the checker has accepted. */
     public static Program lower(SourceFile source, Decl.Program tree, Findings findings) {
         Program program = new Program(source);
-        Unit unit = new Unit(findings, new HashMap<>(), new Globals(program), new RandomGenerator(program));
+        Context context = new Context(findings, new HashMap<>(), new Globals(program), new RandomGenerator(program));
         for (Decl.Function function : tree.functions()) {
             Binding<K0Type> binding = findings.meaning(function.name());
             FunctionType type = Representation.of((K0Type.Signature) binding.type());
-            unit.functions()
-                    .put(
-                            binding,
-                            program.newFunction(
-                                    binding.name(), type, function.name().span()));
+            Function target =
+                    program.newFunction(binding.name(), type, function.name().span());
+            context.functions().put(binding, target);
         }
-        Function main = unit.functions().get(findings.main());
+        Function main = context.functions().get(findings.main());
         Span place = main != null ? main.span() : tree.span();
         program.setEntry(program.newFunction("program.start", new FunctionType(List.of(), Primitive.VOID), place));
         // This comes first, since it finds out which globals are constants.
-        new K0Lowering(program.entry(), unit).start(tree.globals(), main);
+        new K0Lowering(program.entry(), context).start(tree.globals(), main);
         for (Decl.Function function : tree.functions()) {
             Binding<K0Type> binding = findings.meaning(function.name());
             K0Type result = ((K0Type.Signature) binding.type()).result();
-            new StatementLowering(requireNonNull(unit.functions().get(binding)), result, unit).body(function);
+            new StatementLowering(requireNonNull(context.functions().get(binding)), result, context).body(function);
         }
         return program;
     }
@@ -85,7 +83,7 @@ public final class K0Lowering extends StatementLowering {
         for (int i = 0; i < items.size(); i++) {
             Stmt.Item item = items.get(i);
             if (i >= firstExposed || item.initializer() == null) {
-                unit.globals().clear(code.at(item.span()), findings.meaning(item.name()));
+                context.globals().clear(code.at(item.span()), findings.meaning(item.name()));
             }
         }
         for (int i = 0; i < items.size(); i++) {
@@ -101,9 +99,9 @@ public final class K0Lowering extends StatementLowering {
         }
         Value value = value(initializer, variable.type());
         if (isExposed || variable.isAssigned()) {
-            unit.globals().write(code, variable, value);
+            context.globals().write(code, variable, value);
         } else {
-            unit.globals().fix(code, variable, value);
+            context.globals().fix(code, variable, value);
         }
     }
 

@@ -22,8 +22,8 @@ class StatementLowering extends ExpressionLowering {
     private final K0Type result;
 
     /** Takes the function to write, and its {@code result} type in k0. */
-    StatementLowering(Function function, K0Type result, Unit unit) {
-        super(function, unit);
+    StatementLowering(Function function, K0Type result, Context context) {
+        super(function, context);
         this.result = result;
     }
 
@@ -151,7 +151,7 @@ class StatementLowering extends ExpressionLowering {
 
     private void write(Binding<K0Type> variable, Value value) {
         if (findings.role(variable).isGlobal()) {
-            unit.globals().write(code, variable, value);
+            context.globals().write(code, variable, value);
         } else {
             locals.write(variable, value);
         }

@@ -128,6 +128,7 @@ abstract class ExpressionParser extends TypeParser {
         return at(LEFT_PAREN) && kind(2) == RIGHT_PAREN && BASIC_TYPES.contains(text(token(1)));
     }
 
+    // "(" basic ")" prefix
     private Expr cast() {
         Span start = advance().span();
         return new Expr.Cast(identifier(advance()), operand(), since(start));
@@ -198,6 +199,7 @@ abstract class ExpressionParser extends TypeParser {
         return new Expr.Name(identifier(advance()), previous().span());
     }
 
+    // "(" expr ")"
     final Expr parenthesized(String where) {
         return enclosed(LEFT_PAREN, RIGHT_PAREN, where, this::expression);
     }
@@ -238,6 +240,7 @@ abstract class ExpressionParser extends TypeParser {
         return sizeAndElement(at(LESS) ? elementType() : null, start);
     }
 
+    // "(" expr ")" "{" expr "}"
     final Expr sizeAndElement(@Nullable TypeExpr elementType, Span start) {
         Expr size = parenthesized("and the size of the array");
         Expr element = enclosed(LEFT_BRACE, RIGHT_BRACE, "and the value of the elements", this::element);

@@ -52,6 +52,7 @@ public final class K0Parser extends StatementParser {
         endOfStatement();
     }
 
+    // function | decl END | ";"
     private void topLevel() {
         switch (kind()) {
             case FUN -> functions.add(function());
@@ -79,6 +80,7 @@ public final class K0Parser extends StatementParser {
         return new Decl.Function(heading.name(), heading.parameters(), heading.result(), body, since(start));
     }
 
+    // name parameters [ ":" [ "static" ] type ]
     private Heading functionHeading() {
         Identifier name = declaredName("a function");
         List<Decl.Parameter> parameters = parenthesizedList("and the parameters", this::parameter);

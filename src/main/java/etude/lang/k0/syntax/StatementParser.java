@@ -45,6 +45,7 @@ abstract class StatementParser extends ExpressionParser {
         return new Expr.Block(enclosed(LEFT_BRACE, RIGHT_BRACE, "and the body", this::statements), since(start));
     }
 
+    // { stmt END | ";" }
     private List<Stmt> statements() {
         List<Stmt> statements = new ArrayList<>();
         untilClosingBrace(() -> {
@@ -148,6 +149,7 @@ abstract class StatementParser extends ExpressionParser {
         return new Stmt.DoWhile(body, condition(), since(start));
     }
 
+    // "(" expr ")"
     private Expr condition() {
         if (at(LEFT_PAREN) || !atExpression() || isNearInvalidText()) {
             return parenthesized("around the condition");
@@ -168,6 +170,7 @@ abstract class StatementParser extends ExpressionParser {
         return new Stmt.For(heading.variable(), heading.type(), heading.range(), body(), since(start));
     }
 
+    // name [ ":" type ] "in" range
     private ForHeading forHeading() {
         if (at(VAR) || at(VAL) || (at(NAME) && (kind(1) == NAME || kind(1) == ASSIGN))) {
             fail(K0Habits.countingLoop(current().span()));

@@ -7,4 +7,4 @@ import etude.syntax.Binding;
 import java.util.Map;
 
 /** What the functions of one program share. */
-record Unit(Findings findings, Map<Binding<K0Type>, Function> functions, Globals globals, RandomGenerator random) {}
+record Context(Findings findings, Map<Binding<K0Type>, Function> functions, Globals globals, RandomGenerator random) {}

@@ -7,19 +7,19 @@ import static etude.lang.hy.HyType.Basic.UNIT;
 import java.util.List;
 import java.util.Locale;
 
-/** The functions that the outermost scope starts with. */
-enum BuiltIn {
+/** The functions that the outermost scope starts with. {@link LibraryCalls} says what they do. */
+enum Library {
     PRINT_INT(List.of(INT), UNIT),
     PRINT_BOOL(List.of(BOOL), UNIT),
     READ_INT(List.of(), INT);
 
     private final HyType.Function type;
 
-    BuiltIn(List<HyType> parameters, HyType result) {
+    Library(List<HyType> parameters, HyType result) {
         this.type = new HyType.Function(parameters, result);
     }
 
-    static BuiltIn named(String name) {
+    static Library named(String name) {
         return valueOf(name.toUpperCase(Locale.ROOT));
     }
 
