@@ -10,6 +10,10 @@
  *   <li>those of the routine, with a string as a {@code byte[]};
  *   <li>the text to make a {@link etude.runtime.Failure} from, if the routine can fail.
  * </ol>
+ *
+ * <p>Start reading at {@link etude.runtime.Run}. The counterpart in C, for native programs, is among the resources of
+ * this package: {@code runtime.h} is its contract, {@code internal.h} lists its files in order, and {@code heap.h}
+ * explains its garbage collector.
  */
 @NullMarked
 package etude.runtime;

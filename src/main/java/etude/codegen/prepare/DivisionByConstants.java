@@ -77,7 +77,7 @@ public final class DivisionByConstants {
         } else if (!areZeroTests(users, instruction) || d == 1 || (d % 2 == 0 && !isPowerOfTwo(d))) {
             instruction.replaceWith(remainder(x, d));
         } else if (isPowerOfTwo(d)) {
-            // x % 2^k == 0  ->  (x & 2^k - 1) == 0
+            // x % 2^k == 0  =>  (x & 2^k - 1) == 0
             instruction.replaceWith(out.binary(Opcode.AND, x, d - 1));
         } else {
             Value isMultiple = isMultipleOfOdd(x, d);

@@ -77,7 +77,7 @@ final class ProgramWriter {
         return out.lines();
     }
 
-    private FunctionWriter.Plan plan(Function function, CompiledFunction compiled) {
+    private FunctionPlan plan(Function function, CompiledFunction compiled) {
         List<Function> callees = new ArrayList<>();
         for (Instruction instruction : function.instructions()) {
             Function callee = instruction.callee();
@@ -88,7 +88,8 @@ final class ProgramWriter {
         boolean isEntry = function.equals(program.entry());
         int spillSlots = compiled.allocation().spillSlots();
         Frame frame = new Frame(compiled.function().outgoingSlots(), !callees.isEmpty() && !isEntry, spillSlots);
-        return new FunctionWriter.Plan(code.size() + 1, frame, isEntry, guard.needsTest(function, callees, frame));
+        String labelPrefix = ".L" + (code.size() + 1) + "_";
+        return new FunctionPlan(labelPrefix, frame, isEntry, guard.needsTest(function, callees, frame));
     }
 
     // It is both the first code and the global `main`, so RARS starts here whichever of the two it looks for.

@@ -1,9 +1,14 @@
 /**
- * The RISC-V target: RV32IM as text for the RARS simulator. Its measure is the number of instructions executed.
+ * The RISC-V target: RV32IM as text for the RARS simulator. Its measure is the number of instructions executed. Start
+ * reading at {@code ProgramWriter}, which takes a whole program through these steps:
  *
- * <p>{@code RiscvRules} selects instructions, the shared back end allocates registers, and {@code FunctionWriter}
- * writes lines. {@code Relaxation} then picks the shortest form of each branch that reaches. Start reading at
- * {@code ProgramWriter}.
+ * <ol>
+ *   <li>{@code RiscvRules} hands each instruction to the rules for its kind, which make {@code RiscvOperation}s.
+ *   <li>{@link etude.codegen} allocates the registers of the {@code RiscvMachine} and orders the blocks.
+ *   <li>{@code FunctionWriter} and {@code OperationWriter} write the result as {@code Line}s, and {@code
+ *       RuntimeLibrary} adds the routines that they call.
+ *   <li>{@code Relaxation} picks the shortest form of each branch that reaches.
+ * </ol>
  */
 @NullMarked
 package etude.target.riscv;

@@ -22,13 +22,15 @@ import java.util.Map;
 final class ProgramWriter {
     private final Program program;
     private final Map<Function, CompiledFunction> compiled = new HashMap<>();
-    private final CodeGenerator generator;
     private final Assembly out;
 
     private ProgramWriter(Program program) {
         this.program = program;
-        generator = new CodeGenerator(program, new TmMachine());
         out = new Assembly(program.source());
+        CodeGenerator generator = new CodeGenerator(program, new TmMachine());
+        for (Function function : new CallGraph(program).bottomUp()) {
+            compiled.put(function, generator.compile(copyOf(function)));
+        }
     }
 
     static Assembly write(Program program) {
@@ -37,20 +39,12 @@ final class ProgramWriter {
 
     /** The functions that the entry can reach, as {@link #write} compiles them. */
     static Collection<CompiledFunction> allocate(Program program) {
-        ProgramWriter writer = new ProgramWriter(program);
-        writer.write();
-        return writer.compiled.values();
+        return new ProgramWriter(program).compiled.values();
     }
 
     private Assembly write() {
-        boolean usesStack = false;
-        for (Function function : new CallGraph(program).bottomUp()) {
-            CompiledFunction result = generator.compile(copyOf(function));
-            compiled.put(function, result);
-            usesStack |= Frame.of(result).size() > 0;
-        }
         out.beginFunction(program.entry());
-        if (usesStack) {
+        if (compiled.values().stream().anyMatch(function -> Frame.of(function).size() > 0)) {
             out.add(Cell.address(TmOpcode.LD, TmMachine.STACK_POINTER, 0, 0), "the stack starts at the top of memory");
         }
         writeBody(program.entry());

@@ -75,11 +75,6 @@ public final class Toolchain {
      *
      * @param extension what tells the compiler the language of {@code text}: {@code ".s"} for assembly, {@code ".ll"} for LLVM IR
      */
-    public void link(String text, String extension, Path executable) throws TargetException, IOException {
-        link(text, extension, executable, Linkage.DYNAMIC);
-    }
-
-    /** Likewise, with a choice of what goes into the file. */
     public void link(String text, String extension, Path output, Linkage linkage) throws TargetException, IOException {
         try (Scratch scratch = Scratch.temporary(environment)) {
             link(text, extension, output, linkage, scratch);

@@ -2,6 +2,7 @@ package etude.target.toolchain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.target.Linkage;
 import etude.target.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ class GarbageCollectorTest {
     @BeforeAll
     static void link() throws Exception {
         String scenarios = Files.readString(Path.of("src/test/resources/runtime/collector.c"));
-        Toolchain.cc().link(CPrograms.program(scenarios), ".c", folder.resolve("program"));
+        Toolchain.cc().link(CPrograms.program(scenarios), ".c", folder.resolve("program"), Linkage.DYNAMIC);
     }
 
     private static Outcome shell(String command) throws Exception {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Routine;
+import etude.target.Linkage;
 import etude.target.Outcome;
 import java.io.BufferedReader;
 import java.io.OutputStream;
@@ -97,7 +98,7 @@ class NativeRuntimeTest {
 
     @BeforeAll
     static void link() throws Exception {
-        Toolchain.cc().link(CPrograms.program(PROGRAM), ".c", folder.resolve("program"));
+        Toolchain.cc().link(CPrograms.program(PROGRAM), ".c", folder.resolve("program"), Linkage.DYNAMIC);
     }
 
     /** Under a stack limit far below what the program needs. */
@@ -139,7 +140,8 @@ class NativeRuntimeTest {
             routines.add("etude_" + routine);
         }
         Path executable = folder.resolve("routines");
-        Toolchain.cc().link(CPrograms.program(routines + "void etude_main(void) {}"), ".c", executable);
+        Toolchain.cc()
+                .link(CPrograms.program(routines + "void etude_main(void) {}"), ".c", executable, Linkage.DYNAMIC);
         assertThat(executable).isExecutable();
     }
 

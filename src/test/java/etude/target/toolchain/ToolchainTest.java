@@ -185,13 +185,13 @@ class ToolchainTest {
         NativeCode.X86_64.assumeAvailable();
         NativeCode.LLVM.assumeAvailable();
         Path output = folder.resolve("out");
-        assertThatThrownBy(() -> Toolchain.cc(environment).link("nonsense %rax\n", ".s", output))
+        assertThatThrownBy(() -> Toolchain.cc(environment).link("nonsense %rax\n", ".s", output, Linkage.DYNAMIC))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("nonsense");
-        assertThatThrownBy(() -> Toolchain.clang(environment).link("nonsense\n", ".ll", output))
+        assertThatThrownBy(() -> Toolchain.clang(environment).link("nonsense\n", ".ll", output, Linkage.DYNAMIC))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("nonsense");
-        assertThatThrownBy(() -> Toolchain.cc(environment).link("call missing\n", ".s", output))
+        assertThatThrownBy(() -> Toolchain.cc(environment).link("call missing\n", ".s", output, Linkage.DYNAMIC))
                 .isInstanceOf(TargetException.class);
         assertThat(temporary).isEmptyDirectory();
     }
@@ -210,7 +210,7 @@ class ToolchainTest {
         NativeCode.LLVM.assumeAvailable();
         environment.put(
                 "TMPDIR", Files.createDirectory(folder.resolve("100% sure")).toString());
-        Toolchain.clang(environment).link(CPrograms.program(SUM), ".c", folder.resolve("out"));
+        Toolchain.clang(environment).link(CPrograms.program(SUM), ".c", folder.resolve("out"), Linkage.DYNAMIC);
         assertThat(folder.resolve("out")).isExecutable();
     }
 
