@@ -1,10 +1,10 @@
 package etude.grade.generate;
 
+import etude.api.driver.Choices;
 import etude.api.driver.DriverException;
 import etude.api.driver.SourceLanguage;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A part of a language that can be switched off. Switching one off also switches off those that need it. */
@@ -65,13 +65,7 @@ public enum Feature {
 
     /** The feature with a name such as {@code negative-division}. */
     public static Feature named(String name) throws DriverException {
-        for (Feature feature : values()) {
-            if (feature.toString().equalsIgnoreCase(name)) {
-                return feature;
-            }
-        }
-        String known = Stream.of(values()).map(Feature::toString).collect(Collectors.joining(", "));
-        throw new DriverException("there is no feature `" + name + "`; choose one of " + known);
+        return Choices.named(name, "feature", List.of(values()));
     }
 
     /** The features that a language's programs use unless they are switched off. */
