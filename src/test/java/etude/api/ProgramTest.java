@@ -152,6 +152,13 @@ class ProgramTest {
     }
 
     @Test
+    void soAreWrongArguments() throws EtudeException {
+        RunResult result = example("euclid.kln").run(PATIENT.withArguments(List.of("1")));
+        assertThat(result.status()).isEqualTo(3);
+        assertThat(result.errorOutput()).contains("argument");
+    }
+
+    @Test
     void soIsAnExceededLimit() throws EtudeException {
         Program endless = hy("while true do print_int(1)");
         RunResult cut = endless.run(PATIENT.withOutputLimit(5));
