@@ -3,6 +3,7 @@ package etude.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,9 +20,14 @@ public final class Annotations<T> {
     private final IdentityHashMap<Node, T> types = new IdentityHashMap<>();
     private final Set<Binding<T>> addressTaken = new HashSet<>();
 
-    /** Every name that the program declares, and the built-ins. The live list. */
+    /** Every name that the program declares, and the built-ins. */
     public List<Binding<T>> bindings() {
-        return bindings;
+        return Collections.unmodifiableList(bindings);
+    }
+
+    /** Takes over the names of one name space, once the checker is done with it. */
+    public void addBindings(Scopes<T> scopes) {
+        bindings.addAll(scopes.everDeclared());
     }
 
     /** What a name means where it is declared or used. */
@@ -47,7 +53,8 @@ public final class Annotations<T> {
         return type == null ? "" : type.toString();
     }
 
-    /** Whether a pointer or a reference may reach a variable, so that it has to live in memory. Of a function: whether it is used as a value. */
+    /** Whether a pointer or a reference may reach a variable, so that it has to live in memory. Of a
+     * function: whether it is used as a value. */
     public boolean isAddressTaken(Binding<T> variable) {
         return addressTaken.contains(variable);
     }

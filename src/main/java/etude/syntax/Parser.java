@@ -106,11 +106,17 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         }
         if (kind().form().isReservedWord() && !atStartOfLine()) {
             String message = quote(text(current())) + " is a reserved word, so it cannot name " + role;
-            complain(withAdvice(Diagnostic.error(Code.RESERVED_WORD, current().span(), message)));
+            complain(Diagnostic.error(Code.RESERVED_WORD, current().span(), message)
+                    .help(adviceOnReservedWord()));
             noteUsedAsName(kind());
             return new Identifier("", advance().span());
         }
         return new Identifier("", fail(expected("the name of " + role)));
+    }
+
+    /** The help for the reserved word that comes next, where a name should be. */
+    protected String adviceOnReservedWord() {
+        return "choose another name";
     }
 
     protected final Identifier identifier(Token<K> name) {

@@ -45,17 +45,13 @@ public abstract class RecoveringCursor<K extends TokenKind> extends TokenCursor<
         keepQuietUntil(position() + 1);
     }
 
+    /** A token with an error in it, such as an unknown escape, is faulty before it can be out of place. */
     private boolean isNews() {
         return position() > quietUntil
                 && !isNearInvalidText()
-                && !hasErrorInside(current().span())
+                && !reporter.isDamagedInside(current().span())
                 && !wordsUsedAsNames.contains(kind())
                 && !wordsUsedAsNames.contains(previous().kind());
-    }
-
-    /** A token with an error in it, such as an unknown escape, is faulty before it can be out of place. */
-    private boolean hasErrorInside(Span token) {
-        return token.length() > 1 && reporter.isDamaged(new Span(token.start() + 1, token.end() - 1));
     }
 
     /** A misspelt keyword reads as a name, and the error shows there, right behind it, or later in its statement. */

@@ -115,6 +115,11 @@ public final class Reporter {
         return (next != null && next <= span.end()) || isHopeless();
     }
 
+    /** Like {@link #isDamaged}, but an error at the edge does not count. */
+    public boolean isDamagedInside(Span span) {
+        return span.length() > 1 && isDamaged(new Span(span.start() + 1, span.end() - 1));
+    }
+
     /** Whether there are so many syntax errors that no later one would be shown. */
     boolean isHopeless() {
         return damagedOffsets.size() == HOPELESS;

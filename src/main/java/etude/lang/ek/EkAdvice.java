@@ -3,7 +3,6 @@ package etude.lang.ek;
 import static etude.syntax.Wording.quote;
 import static etude.syntax.Wording.replace;
 
-import etude.source.Code;
 import etude.source.Diagnostic;
 import etude.source.Edit;
 import etude.source.Highlight;
@@ -20,9 +19,6 @@ final class EkAdvice {
     static Diagnostic advise(Diagnostic error, Token<EkToken> previous, Token<EkToken> found, SourceFile source) {
         String before = source.text(previous.span());
         String word = source.text(found.span());
-        if (error.code() == Code.RESERVED_WORD) {
-            return error.help("choose another name");
-        }
         if (previous.kind() == EkToken.STRING) {
             return adviseAfterString(error, previous.span(), before);
         }

@@ -76,9 +76,14 @@ final class EkLexer extends Lexer<EkToken> {
 
     /** An operator from another language stands in for one of ek's at the same level. None is in a legal program. */
     private EkToken symbolOrHabit() {
-        if (accept("<=") || accept(">=") || accept("!=") || accept("%")) {
-            reporter.report(EkHabits.operator(span(), lexeme()));
-            return lexeme().equals("%") ? SLASH : lexeme().equals("!=") ? EQUAL : LESS;
+        if (accept("<=") || accept(">=")) {
+            return standIn(LESS);
+        }
+        if (accept("!=")) {
+            return standIn(EQUAL);
+        }
+        if (accept("%")) {
+            return standIn(SLASH);
         }
         if (!at("&&") && accept("&")) {
             return isWhitespace(peek()) ? foreign(AND) : invalid(EkHabits.addressOf(span()));
@@ -96,6 +101,11 @@ final class EkLexer extends Lexer<EkToken> {
             return invalid(SyntaxErrors.blockComment(span(), "ek", "`#`"));
         }
         return EkHabits.isQuote(peek()) ? misquotedString() : symbol();
+    }
+
+    private EkToken standIn(EkToken kind) {
+        reporter.report(EkHabits.operator(span(), lexeme()));
+        return kind;
     }
 
     private EkToken misquotedString() {

@@ -171,7 +171,7 @@ final class EkNames {
                 annotations.meaning(definition.name()).readAt(extern.name().span());
             }
         }
-        annotations.bindings().addAll(functions.everDeclared());
-        annotations.bindings().addAll(variables.everDeclared());
+        annotations.addBindings(functions);
+        annotations.addBindings(variables);
     }
 }

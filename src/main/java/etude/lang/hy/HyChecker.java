@@ -3,7 +3,6 @@ package etude.lang.hy;
 import static etude.lang.hy.HyType.Basic.BOOL;
 import static etude.lang.hy.HyType.Basic.UNIT;
 import static etude.lang.hy.HyType.Basic.UNKNOWN;
-import static etude.lang.hy.HyType.match;
 
 import etude.source.Span;
 import etude.source.SymbolKind;
@@ -44,9 +43,9 @@ final class HyChecker extends HyExpressionChecker {
     private Heading declare(Decl.Function function) {
         List<HyType> parameters = new ArrayList<>();
         for (Decl.Parameter parameter : function.parameters()) {
-            parameters.add(names.resolve(parameter.type()));
+            parameters.add(names.type(parameter.type()));
         }
-        HyType result = function.result() == null ? UNIT : names.resolve(function.result());
+        HyType result = function.result() == null ? UNIT : names.type(function.result());
         HyType.Function type = new HyType.Function(parameters, result);
         Span heading = function.span().before(function.body().span());
         names.declare(
@@ -70,7 +69,7 @@ final class HyChecker extends HyExpressionChecker {
         HyType result = heading.type().result();
         Expr last = function.body().result();
         // A body of type Unit is always legal: it may leave by `return`, and fails at run time if it does not.
-        if (last != null && result != UNIT && found != UNIT && !match(found, result)) {
+        if (last != null && result != UNIT && found != UNIT && !found.fits(result)) {
             reporter.report(HyErrors.result(function, last, result, found));
         }
         names.scopes().close();
@@ -98,8 +97,8 @@ final class HyChecker extends HyExpressionChecker {
         HyType type = typeOf(variable.initializer());
         TypeExpr written = variable.type();
         if (written != null) {
-            HyType declared = names.resolve(written);
-            if (!match(type, declared)) {
+            HyType declared = names.type(written);
+            if (!type.fits(declared)) {
                 reporter.report(HyErrors.initializer(variable, written, declared, type));
             }
             type = declared;
@@ -131,7 +130,7 @@ final class HyChecker extends HyExpressionChecker {
         }
         HyType otherwiseType = typeOf(otherwise);
         flow.merge(afterThen, conditional.span());
-        if (!match(thenType, otherwiseType)) {
+        if (!thenType.fits(otherwiseType)) {
             reporter.report(HyErrors.branches(conditional.then(), thenType, otherwise, otherwiseType));
             return UNKNOWN;
         }
@@ -148,7 +147,7 @@ final class HyChecker extends HyExpressionChecker {
 
     private void condition(String keyword, Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
         HyType found = typeOf(condition);
-        if (!match(found, BOOL)) {
+        if (!found.fits(BOOL)) {
             reporter.report(HyErrors.condition(keyword, condition, found));
         }
         if (condition.bare() instanceof Expr.BoolLiteral literal) {
@@ -172,7 +171,7 @@ final class HyChecker extends HyExpressionChecker {
         HyType found = value == null ? UNIT : typeOf(value);
         if (enclosing == null) {
             reporter.report(HyErrors.outsideFunction(jump));
-        } else if (!match(found, enclosing.type().result())) {
+        } else if (!found.fits(enclosing.type().result())) {
             Expr culprit = value == null ? jump : value;
             reporter.report(HyErrors.result(
                     enclosing.function(), culprit, enclosing.type().result(), found));

@@ -109,20 +109,18 @@ final class HyErrors {
     }
 
     static Diagnostic swallowedItem(Expr.Binary binary) {
+        Span left = binary.left().span();
+        Edit semicolon = Edit.insertAfter(left, ";");
         if (!(binary.left() instanceof Expr.Block)) {
             String message = "this " + quote(binary.operator()) + " continues the line above";
             return Diagnostic.error(Code.TYPE_MISMATCH, binary.operatorSpan(), message)
-                    .secondary(binary.left().span(), "this becomes its left operand")
-                    .help(
-                            "to start a new item, end that line with `;`",
-                            Edit.insertAfter(binary.left().span(), ";"));
+                    .secondary(left, "this becomes its left operand")
+                    .help("to start a new item, end that line with `;`", semicolon);
         }
         String message = "this " + quote(binary.operator()) + " takes the block before it as its left operand";
         return Diagnostic.error(Code.TYPE_MISMATCH, binary.operatorSpan(), message)
-                .secondary(binary.left().span(), "an operator after `}` continues the expression")
-                .help(
-                        "to start a new item, put `;` after the `}`",
-                        Edit.insertAfter(binary.left().span(), ";"));
+                .secondary(left, "an operator after `}` continues the expression")
+                .help("to start a new item, put `;` after the `}`", semicolon);
     }
 
     static Diagnostic unequalTypes(Expr.Binary binary, HyType left, HyType right) {
@@ -237,15 +235,15 @@ final class HyErrors {
         if (!(expr instanceof Expr.Name name)) {
             return error;
         }
-        if (found instanceof HyType.Pointer pointer && HyType.match(pointer.target(), expected)) {
+        if (found instanceof HyType.Pointer pointer && pointer.target().fits(expected)) {
             return error.help("read the cell: " + quote("*" + name.name()), Edit.insertBefore(name.span(), "*"));
         }
-        if (found instanceof HyType.Function function && HyType.match(function.result(), expected)) {
+        if (found instanceof HyType.Function function && function.result().fits(expected)) {
             return function.parameters().isEmpty()
                     ? error.help("call it: " + quote(name.name() + "()"), Edit.insertAfter(name.span(), "()"))
                     : error.help("call it with its arguments");
         }
-        if (expected instanceof HyType.Pointer pointer && HyType.match(pointer.target(), found)) {
+        if (expected instanceof HyType.Pointer pointer && pointer.target().fits(found)) {
             return error.help("a pointer to the variable is " + quote("&" + name.name()));
         }
         return error;

@@ -4,7 +4,6 @@ import static etude.lang.hy.HyType.Basic.BOOL;
 import static etude.lang.hy.HyType.Basic.INT;
 import static etude.lang.hy.HyType.Basic.UNIT;
 import static etude.lang.hy.HyType.Basic.UNKNOWN;
-import static etude.lang.hy.HyType.match;
 
 import etude.source.SymbolKind;
 import etude.syntax.Annotations;
@@ -118,7 +117,7 @@ abstract class HyExpressionChecker {
             return;
         }
         for (int i = 0; i < found.size(); i++) {
-            if (!match(found.get(i), expected.get(i))) {
+            if (!found.get(i).fits(expected.get(i))) {
                 reporter.report(HyErrors.argument(call, i, callee, expected.get(i), found.get(i)));
             }
         }
@@ -126,7 +125,7 @@ abstract class HyExpressionChecker {
 
     private HyType unary(String operator, Expr operand, HyType type) {
         HyType found = typeOf(operand);
-        if (match(found, type)) {
+        if (found.fits(type)) {
             return type;
         }
         reporter.report(HyErrors.unaryOperand(operator, operand, type, found));
@@ -154,13 +153,13 @@ abstract class HyExpressionChecker {
             reporter.report(HyErrors.swallowedItem(binary));
             return UNKNOWN;
         }
-        if (operator.operand() == UNKNOWN && !match(left, right)) {
+        if (operator.operand() == UNKNOWN && !left.fits(right)) {
             reporter.report(HyErrors.unequalTypes(binary, left, right));
         }
-        if (!match(left, operator.operand())) {
+        if (!left.fits(operator.operand())) {
             reporter.report(HyErrors.operand(binary, binary.left(), left));
         }
-        if (!match(right, operator.operand())) {
+        if (!right.fits(operator.operand())) {
             reporter.report(HyErrors.operand(binary, binary.right(), right));
         }
         return operator.result();
@@ -180,7 +179,7 @@ abstract class HyExpressionChecker {
             reporter.report(HyErrors.notAssignable(assign, variable));
             return UNKNOWN;
         }
-        if (!match(found, expected)) {
+        if (!found.fits(expected)) {
             reporter.report(HyErrors.assignment(assign, variable, expected, found));
             return UNKNOWN;
         }
@@ -223,9 +222,9 @@ abstract class HyExpressionChecker {
     }
 
     private HyType allocation(Expr.New allocation) {
-        HyType type = names.resolve(allocation.type());
+        HyType type = names.type(allocation.type());
         HyType found = typeOf(allocation.value());
-        if (!match(found, type)) {
+        if (!found.fits(type)) {
             reporter.report(HyErrors.allocation(allocation, type, found));
         }
         return new HyType.Pointer(type);

@@ -69,9 +69,6 @@ final class HyHabits {
         if (keyword != null && found.kind() == HyToken.NAME) {
             return SyntaxErrors.foreignKeyword(error, previous.span(), "hy", keyword);
         }
-        if (error.code() == Code.RESERVED_WORD) {
-            return error.help("choose another name");
-        }
         if (ARITHMETIC.contains(before) && previous.span().end() == found.span().start()) {
             String both = before + source.text(found.span());
             if (both.endsWith("=") || both.equals("++")) {

@@ -66,17 +66,17 @@ final class HyNames {
         return binding;
     }
 
-    HyType resolve(TypeExpr written) {
+    HyType type(TypeExpr written) {
         if (written instanceof TypeExpr.TypeName named) {
             return typeNamed(named.name());
         } else if (written instanceof TypeExpr.PointerType pointer) {
-            return new HyType.Pointer(resolve(pointer.target()));
+            return new HyType.Pointer(type(pointer.target()));
         } else if (written instanceof TypeExpr.FunctionType function) {
             List<HyType> parameters = new ArrayList<>();
             for (TypeExpr parameter : function.parameters()) {
-                parameters.add(resolve(parameter));
+                parameters.add(type(parameter));
             }
-            return new HyType.Function(parameters, resolve(function.result()));
+            return new HyType.Function(parameters, type(function.result()));
         }
         return UNKNOWN;
     }
@@ -93,7 +93,7 @@ final class HyNames {
 
     /** Hands over the bindings, and warns of the unused ones. */
     void finish() {
-        annotations.bindings().addAll(scopes.everDeclared());
+        annotations.addBindings(scopes);
         scopes.warnOfUnused(HyErrors::unused);
     }
 }

@@ -45,25 +45,25 @@ sealed interface HyType {
         }
     }
 
-    /** Whether two types are the same, as far as they are known. Nothing converts. */
-    static boolean match(HyType a, HyType b) {
-        if (a == b || a == Basic.UNKNOWN || b == Basic.UNKNOWN) {
+    /** Whether this is the expected type, as far as both are known. Nothing converts. */
+    default boolean fits(HyType expected) {
+        if (this == expected || this == Basic.UNKNOWN || expected == Basic.UNKNOWN) {
             return true;
         }
-        if (a instanceof Pointer first && b instanceof Pointer second) {
-            return match(first.target(), second.target());
+        if (this instanceof Pointer pointer && expected instanceof Pointer other) {
+            return pointer.target().fits(other.target());
         }
-        return a instanceof Function first
-                && b instanceof Function second
-                && match(first.parameters(), second.parameters())
-                && match(first.result(), second.result());
+        return this instanceof Function function
+                && expected instanceof Function other
+                && allFit(function.parameters(), other.parameters())
+                && function.result().fits(other.result());
     }
 
-    private static boolean match(List<HyType> a, List<HyType> b) {
-        boolean matches = a.size() == b.size();
-        for (int i = 0; matches && i < a.size(); i++) {
-            matches = match(a.get(i), b.get(i));
+    private static boolean allFit(List<HyType> found, List<HyType> expected) {
+        boolean fits = found.size() == expected.size();
+        for (int i = 0; fits && i < found.size(); i++) {
+            fits = found.get(i).fits(expected.get(i));
         }
-        return matches;
+        return fits;
     }
 }

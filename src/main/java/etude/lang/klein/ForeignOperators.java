@@ -163,7 +163,7 @@ final class ForeignOperators {
 
     /** Whether there is no other error inside, whose edit would clash with one that moves this text. */
     private boolean isSound(Span span) {
-        return span.length() < 2 || !reporter.isDamaged(new Span(span.start() + 1, span.end() - 1));
+        return !reporter.isDamagedInside(span);
     }
 
     private static boolean isShort(Span span) {

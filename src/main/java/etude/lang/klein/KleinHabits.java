@@ -103,19 +103,12 @@ final class KleinHabits {
             return error.help(
                     "there is no `return`: the last expression of a body is its result", Edit.delete(previous.span()));
         }
-        if (source.text(found.span()).equals("endif")) {
+        String word = source.text(found.span());
+        if (word.equals("endif")) {
             return error.help("an `if` ends with its `else` branch; remove `endif`", Edit.delete(found.span()));
         }
-        String word = source.text(found.span());
-        if (word.equals("mod") && error.code() != Code.RESERVED_WORD) {
+        if (word.equals("mod")) {
             return error.help("write `a mod b` as " + quote(translate("%", "a", "b")));
-        }
-        if (error.code() == Code.RESERVED_WORD) {
-            boolean isType = found.kind() == KleinToken.INTEGER || found.kind() == KleinToken.BOOLEAN;
-            return error.help(
-                    isType
-                            ? "a type follows its name, as in `n: " + source.text(found.span()) + "`"
-                            : "choose another name");
         }
         if (found.kind() == KleinToken.PRINT && error.code() != Code.UNCLOSED_BRACKET) {
             return error.help("every `print` comes at the start of the body, before the result");

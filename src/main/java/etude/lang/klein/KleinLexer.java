@@ -95,13 +95,20 @@ final class KleinLexer extends Lexer<KleinToken> {
         if (accept("||")) {
             return foreign(OR);
         }
-        if (accept(">=") || accept(">") || accept("!=") || accept("<>") || accept("%")) {
-            reporter.report(KleinHabits.operator(span(), lexeme()));
-            return lexeme().equals("%") ? SLASH : LESS;
+        if (accept(">=") || accept(">") || accept("!=") || accept("<>")) {
+            return standIn(LESS);
+        }
+        if (accept("%")) {
+            return standIn(SLASH);
         }
         if (accept("!")) {
             return foreign(NOT);
         }
         return accept(";") ? invalid(KleinHabits.semicolon(span())) : symbol();
+    }
+
+    private KleinToken standIn(KleinToken kind) {
+        reporter.report(KleinHabits.operator(span(), lexeme()));
+        return kind;
     }
 }

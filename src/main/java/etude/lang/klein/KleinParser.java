@@ -225,6 +225,13 @@ final class KleinParser extends Parser<KleinToken> {
     }
 
     @Override
+    protected String adviceOnReservedWord() {
+        return at(INTEGER) || at(BOOLEAN)
+                ? "a type follows its name, as in `n: " + text(current()) + "`"
+                : super.adviceOnReservedWord();
+    }
+
+    @Override
     protected Diagnostic withAdvice(Diagnostic error) {
         return KleinHabits.advise(error, previous(), current(), reporter.source());
     }

@@ -176,9 +176,6 @@ final class SimpleHabits {
     /** Adds help to an error at the token {@code found}. */
     static Diagnostic advise(
             Diagnostic error, Token<SimpleToken> previous, Token<SimpleToken> found, SourceFile source) {
-        if (error.code() == Code.RESERVED_WORD) {
-            return error.help("choose another name");
-        }
         if (previous.kind() == LEFT_BRACE && found.kind() == RIGHT_BRACE) {
             return error.help(
                     "a block is never empty; `skip` does nothing",

@@ -47,18 +47,20 @@ final class CallErrors {
         if (found.contains(UNKNOWN)) {
             return List.of();
         }
-        String name = quote(site.name());
         String types = quote(K0Type.Signature.list(found));
-        return List.of(
-                applicable.isEmpty()
-                        ? Diagnostic.error(
-                                        Code.NO_MATCHING_FUNCTION,
-                                        site.span(),
-                                        "no function " + name + " takes " + types)
-                                .help("the choices are " + list(site, candidates))
-                        : Diagnostic.error(Code.AMBIGUOUS_CALL, site.span(), "more than one " + name + " fits " + types)
-                                .help("none of " + list(site, applicable)
-                                        + " is the best; pass variables of the types you mean"));
+        return List.of(applicable.isEmpty() ? noMatch(site, types, candidates) : ambiguous(site, types, applicable));
+    }
+
+    private static Diagnostic noMatch(CallSite site, String types, List<Callee> candidates) {
+        String message = "no function " + quote(site.name()) + " takes " + types;
+        return Diagnostic.error(Code.NO_MATCHING_FUNCTION, site.span(), message)
+                .help("the choices are " + list(site, candidates));
+    }
+
+    private static Diagnostic ambiguous(CallSite site, String types, List<Callee> applicable) {
+        String message = "more than one " + quote(site.name()) + " fits " + types;
+        return Diagnostic.error(Code.AMBIGUOUS_CALL, site.span(), message)
+                .help("none of " + list(site, applicable) + " is the best; pass variables of the types you mean");
     }
 
     private static String list(CallSite site, List<Callee> callees) {
@@ -113,13 +115,12 @@ final class CallErrors {
         boolean isCall = usage == Library.Usage.METHOD;
         String message = quote(receiver) + " has no " + (isCall ? "method " : "property ") + quote(name);
         Diagnostic error = Diagnostic.error(Code.UNDEFINED_NAME, name.span(), message);
-        List<String> known = Stream.of(Library.Usage.PROPERTY, Library.Usage.METHOD)
-                .flatMap(each -> Library.INSTANCE.names(each).stream()
-                        .filter(entry ->
-                                !Library.INSTANCE.members(each, entry, receiver).isEmpty())
-                        .map(entry -> spelling(entry, each)))
-                .toList();
-        String meant = name.text().equals("size") ? "length" : name.text().equals("length") ? "size" : "";
+        List<String> known = membersOf(receiver);
+        String meant = switch (name.text()) {
+            case "size" -> "length";
+            case "length" -> "size";
+            default -> "";
+        };
         if (!isCall && known.contains(quote(meant))) {
             return replace(error, meant);
         }
@@ -132,6 +133,17 @@ final class CallErrors {
                 .toList();
         return Spelling.suggest(error, name.text(), alike)
                 .orElse(known.isEmpty() ? error : error.help("in k0 it has " + String.join(", ", known)));
+    }
+
+    /** The properties and methods of a type, as a message writes them. */
+    private static List<String> membersOf(K0Type receiver) {
+        return Stream.of(Library.Usage.PROPERTY, Library.Usage.METHOD)
+                .flatMap(usage -> Library.INSTANCE.names(usage).stream()
+                        .filter(entry -> !Library.INSTANCE
+                                .members(usage, entry, receiver)
+                                .isEmpty())
+                        .map(entry -> spelling(entry, usage)))
+                .toList();
     }
 
     private static String spelling(String name, Library.Usage usage) {

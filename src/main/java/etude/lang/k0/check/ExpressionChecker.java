@@ -19,6 +19,7 @@ import etude.syntax.Chain;
 import etude.syntax.Identifier;
 import etude.syntax.Reporter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * k0's rules for the types of expressions. Each method checks one construct and returns its type. {@link
@@ -84,10 +85,7 @@ abstract class ExpressionChecker {
         } else if (expr instanceof Expr.Binary binary && !binary.shortCircuits()) {
             return operations(binary);
         } else if (expr instanceof Expr.Binary || expr instanceof Expr.Not) {
-            Flow.Outcomes outcomes = logic(expr);
-            flow.resume(outcomes.ifTrue());
-            flow.merge(outcomes.ifFalse(), expr.span());
-            return BOOLEAN;
+            return logicAsValue(expr);
         } else if (expr instanceof Expr.Template template) {
             return template(template);
         } else if (expr instanceof Expr.Negate negate) {
@@ -104,9 +102,7 @@ abstract class ExpressionChecker {
         } else if (expr instanceof Expr.Elvis elvis) {
             return elvis(elvis);
         } else if (expr instanceof Expr.NotNull assertion) {
-            K0Type type = typeOf(assertion.operand());
-            flow.resume(flow.assumingNonNull(names.variable(assertion.operand())));
-            return type.base();
+            return assertion(assertion.operand());
         }
         return ofStatementLike(expr);
     }
@@ -171,15 +167,20 @@ abstract class ExpressionChecker {
     private K0Type element(Expr.Index index) {
         K0Type receiver = typeOf(index.receiver());
         require(index.index(), INT, "an index");
-        K0Type element = receiver.base() instanceof K0Type.Array array
-                ? array.element()
-                : receiver.base() == STRING ? CHAR : UNKNOWN;
+        K0Type element = elementOf(receiver.base());
         if (element == UNKNOWN && receiver != UNKNOWN) {
             reporter.report(OperatorErrors.notIndexable(index.receiver(), receiver));
         } else if (receiver.isNullable()) {
             reporter.report(TypeErrors.mayBeNull(index.receiver(), "it cannot be indexed", findings));
         }
         return element;
+    }
+
+    private static K0Type elementOf(K0Type type) {
+        if (type instanceof K0Type.Array array) {
+            return array.element();
+        }
+        return type == STRING ? CHAR : UNKNOWN;
     }
 
     private K0Type allocation(Expr.NewArray array) {
@@ -199,6 +200,13 @@ abstract class ExpressionChecker {
         }
         require(range.from(), isLegal ? type : UNKNOWN, "a bound of this range");
         require(range.to(), isLegal ? type : UNKNOWN, "a bound of this range");
+    }
+
+    /** Behind {@code x!!}, a variable {@code x} is known not to be null. */
+    private K0Type assertion(Expr operand) {
+        K0Type type = typeOf(operand);
+        flow.resume(flow.assumingNonNull(names.variable(operand)));
+        return type.base();
     }
 
     private K0Type elvis(Expr.Elvis elvis) {
@@ -228,13 +236,18 @@ abstract class ExpressionChecker {
         }
         require(written, BOOLEAN, role);
         if (expr instanceof Expr.Binary binary && binary.operator().isEquality()) {
-            Binding<K0Type> tested = binary.right().bare() instanceof Expr.NullLiteral
-                    ? names.variable(binary.left())
-                    : binary.left().bare() instanceof Expr.NullLiteral ? names.variable(binary.right()) : null;
-            Flow.Outcomes ofEquality = new Flow.Outcomes(flow.here(), flow.assumingNonNull(tested));
+            Flow.Outcomes ofEquality = new Flow.Outcomes(flow.here(), flow.assumingNonNull(comparedWithNull(binary)));
             return binary.operator().opcode() == Opcode.EQ ? ofEquality : ofEquality.swapped();
         }
         return new Flow.Outcomes(flow.here(), flow.here());
+    }
+
+    /** The variable on one side of an equality that has {@code null} on the other. */
+    private @Nullable Binding<K0Type> comparedWithNull(Expr.Binary equality) {
+        if (equality.right().bare() instanceof Expr.NullLiteral) {
+            return names.variable(equality.left());
+        }
+        return equality.left().bare() instanceof Expr.NullLiteral ? names.variable(equality.right()) : null;
     }
 
     private Flow.Outcomes logic(Expr expr) {
@@ -250,6 +263,14 @@ abstract class ExpressionChecker {
         flow.resume(left.ifFalse());
         flow.merge(right.ifFalse(), binary.span());
         return swappedIf(isOr, new Flow.Outcomes(right.ifTrue(), flow.here()));
+    }
+
+    /** Nothing branches on the result, so both outcomes flow together again. */
+    private K0Type logicAsValue(Expr expr) {
+        Flow.Outcomes outcomes = logic(expr);
+        flow.resume(outcomes.ifTrue());
+        flow.merge(outcomes.ifFalse(), expr.span());
+        return BOOLEAN;
     }
 
     private static Flow.Outcomes swappedIf(boolean swap, Flow.Outcomes outcomes) {

@@ -36,7 +36,7 @@ public final class K0Checker {
             body(function, main != null && findings.meaning(function.name()).equals(main.function()));
         }
         for (Scopes<K0Type> scopes : List.of(context.functions().scopes(), names.scopes())) {
-            findings.annotations().bindings().addAll(scopes.everDeclared());
+            findings.annotations().addBindings(scopes);
             scopes.warnOfUnused(NameErrors::unused);
         }
         return findings;

@@ -82,10 +82,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Not not) {
             return unary(Opcode.NOT, not.operand(), not.span());
         } else if (expr instanceof Expr.Index index) {
-            Value receiver = value(index.receiver());
-            Value position = value(index.index(), INT);
-            code.at(index.span());
-            return values.element(receiver, position);
+            return element(index);
         } else if (expr instanceof Expr.NewArray array) {
             return allocation(array);
         } else if (expr instanceof Expr.In in) {
@@ -118,6 +115,13 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         Value stored =
                 findings.role(variable).isGlobal() ? context.globals().read(code, variable) : locals.read(variable);
         return values.convert(new Typed(stored, variable.type()), findings.type(name));
+    }
+
+    private Value element(Expr.Index index) {
+        Value receiver = value(index.receiver());
+        Value position = value(index.index(), INT);
+        code.at(index.span());
+        return values.element(receiver, position);
     }
 
     private Value negation(Expr.Negate negate) {

@@ -63,9 +63,6 @@ final class K0Habits {
 
     /** Explains an error at the token {@code found}. */
     static Diagnostic advise(Diagnostic error, Token<K0Token> previous, Token<K0Token> found, SourceFile source) {
-        if (error.code() == Code.RESERVED_WORD) {
-            return error.help("choose another name");
-        }
         boolean isOnSameLine =
                 source.line(previous.span().end()) == source.line(found.span().start());
         return switch (found.kind()) {
