@@ -28,7 +28,7 @@ final class CourseCommand implements Command {
 
                 Examples:
                   etude course kleinv examples/euclid.kln
-                  ln -s "$PWD/etude" kleinc && ./kleinc examples/euclid
+                  ln -s "$PWD/etude" kleinf && ./kleinf examples/euclid
                 """;
     }
 
