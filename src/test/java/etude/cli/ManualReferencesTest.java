@@ -148,6 +148,16 @@ class ManualReferencesTest {
                 .doesNotContainPattern("\\.\\./shared|(?<![\\w.~])/(work|home|root|Users|tmp)/\\w|(?i)\\bissue #?\\d");
     }
 
+    @ParameterizedTest
+    @MethodSource(PAGES)
+    void aReleaseIsNamedByTheCurrentVersion(ManualPage page) throws IOException {
+        String version = matches(Pattern.compile("(?<=<version>)[^<]+"), Files.readString(Path.of("pom.xml")))
+                .findFirst()
+                .orElseThrow();
+        assertThat(matches(Pattern.compile("(?<=etude-)\\d+(\\.\\d+)+"), page.text()))
+                .allMatch(version::equals, version);
+    }
+
     @Test
     void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(ManualPage.README);
