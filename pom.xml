@@ -175,6 +175,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <!-- Many tests wait for a child process or a browser, while the other JVM can work. -->
+          <forkCount>2</forkCount>
           <!-- The tests are many and short, so the optimizing compiler and a concurrent collector cost more than they
                save. Without reserved pages a stack overflow is quick. Huge pages exist only on Linux. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:StackReservedPages=0 -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
