@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.source.Code;
 import etude.source.Diagnostic;
+import etude.target.toolchain.NativeCode;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,6 +97,7 @@ class CompilationTest {
     @ParameterizedTest
     @EnumSource
     void threadsShareOneCompilation(TargetMachine target) throws DriverException {
+        NativeCode.assumeAvailableIfNative(target);
         Compilation program = analyse("a.kln", DOUBLE);
         List<String> outputs = IntStream.range(0, 6)
                 .parallel()
@@ -113,6 +115,7 @@ class CompilationTest {
     @ParameterizedTest
     @EnumSource
     void anInterruptStopsARun(TargetMachine target) throws Exception {
+        NativeCode.assumeAvailableIfNative(target);
         Compilation program = analyse("a.kln", "function main() : integer  print(1) main()");
         CountDownLatch printing = new CountDownLatch(1);
         OutputStream out = new OutputStream() {
@@ -123,8 +126,13 @@ class CompilationTest {
         };
         Streams streams = new Streams(InputStream.nullInputStream(), out, out);
         FutureTask<Boolean> task = new FutureTask<>(() -> {
-            assertThatThrownBy(() -> program.run(List.of(), streams, CHECKED.withTarget(target)))
-                    .isInstanceOf(CancellationException.class);
+            try {
+                assertThatThrownBy(() -> program.run(List.of(), streams, CHECKED.withTarget(target)))
+                        .isInstanceOf(CancellationException.class);
+            } finally {
+                // A run that fails before it prints must not leave the test waiting.
+                printing.countDown();
+            }
             return Thread.interrupted();
         });
         Thread thread = new Thread(task);
@@ -137,6 +145,7 @@ class CompilationTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "INTERP")
     void theSameInputBuildsTheSameBytes(TargetMachine target, @TempDir Path folder) throws DriverException {
+        NativeCode.assumeAvailableIfNative(target);
         for (String output : List.of("first", "second")) {
             Compilation.of(Source.read(Path.of("examples/euclid.kln")))
                     .build(folder.resolve(output), CHECKED.withTarget(target));

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -35,10 +35,16 @@ class PageTest {
 
     private static Page page;
 
-    @BeforeAll
-    static void start(@TempDir Path profile) throws IOException {
+    @TempDir
+    private static Path profile;
+
+    // An assumption that failed before all tests would make them vanish from the report, with its reason.
+    @BeforeEach
+    void start() throws IOException {
         Chromium.assumeAvailable();
-        page = new Page(profile);
+        if (page == null) {
+            page = new Page(profile);
+        }
     }
 
     @AfterAll
@@ -50,6 +56,7 @@ class PageTest {
 
     @AfterEach
     void theConsoleHasNoErrors() {
+        Chromium.assumeAvailable();
         assertThat(page.complaints()).isEmpty();
     }
 

@@ -3,6 +3,7 @@ package etude.target.toolchain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import etude.api.driver.TargetMachine;
 import etude.target.Target;
 import etude.target.llvm.LlvmTarget;
 import etude.target.x86.X86Target;
@@ -22,6 +23,11 @@ public enum NativeCode {
 
     public static Optional<NativeCode> named(String name) {
         return Stream.of(values()).filter(each -> each.toString().equals(name)).findFirst();
+    }
+
+    /** Skips the calling test if a target is native and cannot run here. */
+    public static void assumeAvailableIfNative(TargetMachine target) {
+        named(target.toString()).ifPresent(NativeCode::assumeAvailable);
     }
 
     public Target target() {
