@@ -236,7 +236,7 @@
           </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-              <mainClass>etude.cli.Main</mainClass>
+              <mainClass>etude.tools.cli.Main</mainClass>
               <manifestEntries>
                 <Implementation-Version>${project.version}</Implementation-Version>
               </manifestEntries>
@@ -268,7 +268,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/etude.jar</argument>
-                <argument>etude.cli.ReleaseFiles</argument>
+                <argument>etude.tools.cli.ReleaseFiles</argument>
                 <argument>${project.build.directory}/etude.jar</argument>
                 <argument>${project.basedir}/etude</argument>
                 <argument>${project.build.directory}/release-files</argument>

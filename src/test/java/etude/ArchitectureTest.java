@@ -19,12 +19,12 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import etude.api.driver.Compilation;
-import etude.api.driver.SourceLanguage;
-import etude.api.driver.TargetMachine;
+import etude.driver.Compilation;
+import etude.driver.SourceLanguage;
+import etude.driver.TargetMachine;
+import etude.front.FrontEnd;
+import etude.front.LanguageOptions;
 import etude.ir.Instruction;
-import etude.lang.Language;
-import etude.lang.LanguageOptions;
 import etude.source.SourceFile;
 import etude.source.Span;
 import etude.target.Target;
@@ -54,22 +54,27 @@ class ArchitectureTest {
     /** For each package directly under {@code etude}, the others that it may use. */
     private static final Map<String, List<String>> MAY_USE = Map.of(
             "source", List.of(),
-            "syntax", List.of("source"),
             "ir", List.of("source"),
-            "lang", List.of("source", "syntax", "ir"),
+            "front", List.of("source", "ir"),
             "opt", List.of("source", "ir"),
             "codegen", List.of("source", "ir"),
             "runtime", List.of(),
             "process", List.of(),
             "target", List.of("source", "ir", "codegen", "runtime", "process"),
-            "api", List.of("source", "syntax", "ir", "lang", "opt", "codegen", "runtime", "process", "target"));
+            "driver", List.of("source", "ir", "front", "opt", "codegen", "runtime", "process", "target"),
+            "api", List.of("source", "driver"));
 
-    /** Any other package is a tool. */
-    private static final List<String> TOOLS_MAY_USE = List.of("source", "process", "api");
+    private static final List<String> TOOLS_MAY_USE = List.of("source", "process", "driver");
+
+    /** The packages under {@code front} that belong to no language. */
+    private static final List<String> PHASES = List.of("scan", "tree", "parse", "recovery", "check", "lower");
 
     private static final DescribedPredicate<JavaClass> PUBLIC =
             describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC));
-    private static final DescribedPredicate<JavaClass> FRONT_ENDS = resideInAPackage("etude.lang.*..");
+    private static final DescribedPredicate<JavaClass> FRONT_ENDS = resideInAPackage("etude.front.*..")
+            .and(describe(
+                    "belong to a language",
+                    type -> !PHASES.contains(part(type, 2).substring("front.".length()))));
     private static final DescribedPredicate<JavaClass> BACK_ENDS =
             resideInAPackage("etude.target.*..").and(DescribedPredicate.not(resideInAPackage("..toolchain..")));
 
@@ -85,11 +90,17 @@ class ArchitectureTest {
         return type.getPackageName().startsWith("etude.");
     }
 
+    /** A package directly under {@code etude}, or one tool. */
+    private static String component(JavaClass type) {
+        return part(type, part(type, 1).equals("tools") ? 2 : 1);
+    }
+
     private static boolean mayUse(String user, String used) {
-        // The command line starts the other tools.
+        // The command line starts the other tools, and the grader tries random programs.
         return user.equals(used)
                 || MAY_USE.getOrDefault(user, TOOLS_MAY_USE).contains(used)
-                || (user.equals("cli") && !MAY_USE.containsKey(used));
+                || (user.equals("tools.cli") && used.startsWith("tools."))
+                || (user.equals("tools.grade") && used.equals("tools.generate"));
     }
 
     private static Stream<Dependency> dependencies() {
@@ -102,7 +113,7 @@ class ArchitectureTest {
     void packagesUseOnlyThoseBelowThem() {
         assertThat(dependencies())
                 .isNotEmpty()
-                .filteredOn(use -> !mayUse(part(use.getOriginClass(), 1), part(use.getTargetClass(), 1)))
+                .filteredOn(use -> !mayUse(component(use.getOriginClass()), component(use.getTargetClass())))
                 .isEmpty();
     }
 
@@ -113,7 +124,7 @@ class ArchitectureTest {
 
     @Test
     void onlyItsRowInATableKnowsALanguageOrATarget() {
-        assertKnownOnlyTo(SourceLanguage.class, FRONT_ENDS, Language.class);
+        assertKnownOnlyTo(SourceLanguage.class, FRONT_ENDS, FrontEnd.class);
         assertKnownOnlyTo(TargetMachine.class, BACK_ENDS, Target.class);
     }
 
@@ -133,7 +144,8 @@ class ArchitectureTest {
 
     @Test
     void theDriverHidesTheCompilerFromTheTools() {
-        assertShowsOnly("etude.api.driver..", "etude.api.driver..", "etude.source", "java..");
+        assertShowsOnly("etude.driver", "etude.driver..", "etude.source..", "java..");
+        assertShowsOnly("etude.driver.limited", "etude.driver..", "etude.source..", "java..");
     }
 
     /** The public types of a package may have only public types of the {@code shown} ones in their signatures. */
@@ -161,7 +173,7 @@ class ArchitectureTest {
         assertThat(dependencies())
                 .filteredOn(use -> use.getOriginClass().getPackageName().equals("etude.api"))
                 .isNotEmpty()
-                .allMatch(use -> resideInAnyPackage("etude.api", "etude.api.driver..", "etude.source")
+                .allMatch(use -> resideInAnyPackage("etude.api", "etude.driver..", "etude.source..")
                         .test(use.getTargetClass()));
         noClasses()
                 .that()
@@ -176,9 +188,9 @@ class ArchitectureTest {
     void oneAnalysisFeedsEveryTool() {
         noClasses()
                 .that()
-                .doNotHaveFullyQualifiedName("etude.api.driver.EarlyRefusal")
+                .doNotHaveFullyQualifiedName("etude.driver.EarlyRefusal")
                 .should()
-                .callMethod(Language.class, "analyse", SourceFile.class, LanguageOptions.class)
+                .callMethod(FrontEnd.class, "analyse", SourceFile.class, LanguageOptions.class)
                 .check(CODE);
     }
 
@@ -235,9 +247,9 @@ class ArchitectureTest {
         // The two classes that remain are the entry points of a built jar and of a run under limits.
         assertThat(users)
                 .isNotEmpty()
-                .filteredOn(type -> !Set.of("cli", "course").contains(part(type, 1)))
+                .filteredOn(type -> !Set.of("tools.cli", "tools.course").contains(component(type)))
                 .extracting(JavaClass::getName)
-                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.api.driver.limited.ChildMain");
+                .containsExactlyInAnyOrder("etude.runtime.CompiledProgram", "etude.driver.limited.ChildMain");
     }
 
     @Test

@@ -1,12 +1,12 @@
 package etude;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.DriverException;
-import etude.api.driver.Source;
-import etude.api.driver.SourceLanguage;
-import etude.grade.Expectation;
-import etude.grade.suite.Suite;
-import etude.grade.suite.SuiteCase;
+import etude.driver.Compilation;
+import etude.driver.DriverException;
+import etude.driver.Source;
+import etude.driver.SourceLanguage;
+import etude.tools.grade.Expectation;
+import etude.tools.grade.suite.Suite;
+import etude.tools.grade.suite.SuiteCase;
 import java.nio.file.Path;
 import java.util.List;
 

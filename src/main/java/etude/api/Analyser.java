@@ -3,9 +3,9 @@ package etude.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.Dialect;
-import etude.api.driver.Source;
+import etude.driver.Compilation;
+import etude.driver.Dialect;
+import etude.driver.Source;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.Options;
+import etude.driver.Options;
 import java.util.function.Consumer;
 
 /** How to compile an accepted program. Start from {@link #DEFAULT}; each {@code with} method gives a changed copy. */

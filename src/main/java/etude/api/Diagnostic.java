@@ -1,15 +1,15 @@
 package etude.api;
 
-import etude.source.DiagnosticRenderer;
 import etude.source.SourceFile;
+import etude.source.diagnostic.DiagnosticRenderer;
 import java.util.List;
 
 /** An error or a warning: what is wrong with a program, where, and what to do about it. */
 public final class Diagnostic {
     private final SourceFile source;
-    private final etude.source.Diagnostic found;
+    private final etude.source.diagnostic.Diagnostic found;
 
-    Diagnostic(SourceFile source, etude.source.Diagnostic found) {
+    Diagnostic(SourceFile source, etude.source.diagnostic.Diagnostic found) {
         this.source = source;
         this.found = found;
     }
@@ -69,7 +69,7 @@ public final class Diagnostic {
         private final Range range;
         private final String text;
 
-        private Label(SourceFile source, etude.source.Diagnostic.Label label) {
+        private Label(SourceFile source, etude.source.diagnostic.Diagnostic.Label label) {
             this.range = new Range(source, label.span());
             this.text = label.text();
         }
@@ -90,7 +90,7 @@ public final class Diagnostic {
         private final String text;
         private final List<Edit> edits;
 
-        private Help(SourceFile source, etude.source.Diagnostic.Help help) {
+        private Help(SourceFile source, etude.source.diagnostic.Diagnostic.Help help) {
             this.text = help.text();
             this.edits =
                     help.edits().stream().map(edit -> new Edit(source, edit)).toList();
@@ -115,7 +115,7 @@ public final class Diagnostic {
         private final Range range;
         private final String replacement;
 
-        private Edit(SourceFile source, etude.source.Edit edit) {
+        private Edit(SourceFile source, etude.source.diagnostic.Edit edit) {
             this.range = new Range(source, edit.span());
             this.replacement = edit.replacement();
         }

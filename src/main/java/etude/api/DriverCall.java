@@ -1,8 +1,8 @@
 package etude.api;
 
-import etude.api.driver.CompilerBugException;
-import etude.api.driver.DriverException;
-import etude.api.driver.RejectedException;
+import etude.driver.CompilerBugException;
+import etude.driver.DriverException;
+import etude.driver.RejectedException;
 
 /** A call into the driver, whose exceptions are no promise and so must not reach a user. */
 interface DriverCall<T> {

@@ -2,8 +2,8 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.DriverException;
-import etude.api.driver.SourceLanguage;
+import etude.driver.DriverException;
+import etude.driver.SourceLanguage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

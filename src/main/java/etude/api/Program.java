@@ -3,11 +3,11 @@ package etude.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.Options;
-import etude.api.driver.Streams;
-import etude.api.driver.limited.LimitedRun;
-import etude.api.driver.limited.Outcome;
+import etude.driver.Compilation;
+import etude.driver.Options;
+import etude.driver.Streams;
+import etude.driver.limited.LimitedRun;
+import etude.driver.limited.RunOutcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ public final class Program {
     public String emit(Stage stage, CompileOptions options) throws EtudeException {
         String name = requireNonNull(stage, "stage").name();
         Options chosen = requireNonNull(options, "options").forDriver();
-        return DriverCall.perform(() -> compilation.emit(etude.api.driver.Stage.valueOf(name), chosen))
+        return DriverCall.perform(() -> compilation.emit(etude.driver.Stage.valueOf(name), chosen))
                 .text();
     }
 
@@ -112,7 +112,7 @@ public final class Program {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(run.input().getBytes(UTF_8)), out, err);
-        Outcome outcome = DriverCall.perform(
+        RunOutcome outcome = DriverCall.perform(
                 () -> LimitedRun.perform(compilation, run.arguments(), streams, chosen, run.limits()));
         return new RunResult(outcome, out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -2,7 +2,7 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.limited.Limits;
+import etude.driver.limited.RunLimits;
 import java.time.Duration;
 import java.util.List;
 
@@ -12,13 +12,13 @@ import java.util.List;
  */
 public final class RunOptions {
     /** No arguments, empty input, ten seconds, 512 MiB of memory and 1 MiB of output. */
-    public static final RunOptions DEFAULT = new RunOptions(List.of(), "", Limits.DEFAULT);
+    public static final RunOptions DEFAULT = new RunOptions(List.of(), "", RunLimits.DEFAULT);
 
     private final List<String> arguments;
     private final String input;
-    private final Limits limits;
+    private final RunLimits limits;
 
-    private RunOptions(List<String> arguments, String input, Limits limits) {
+    private RunOptions(List<String> arguments, String input, RunLimits limits) {
         this.arguments = arguments;
         this.input = input;
         this.limits = limits;
@@ -57,7 +57,7 @@ public final class RunOptions {
         return input;
     }
 
-    Limits limits() {
+    RunLimits limits() {
         return limits;
     }
 }

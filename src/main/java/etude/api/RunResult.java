@@ -1,6 +1,6 @@
 package etude.api;
 
-import etude.api.driver.limited.Outcome;
+import etude.driver.limited.RunOutcome;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -16,11 +16,11 @@ public final class RunResult {
         OUTPUT
     }
 
-    private final Outcome outcome;
+    private final RunOutcome outcome;
     private final String output;
     private final String errorOutput;
 
-    RunResult(Outcome outcome, String output, String errorOutput) {
+    RunResult(RunOutcome outcome, String output, String errorOutput) {
         this.outcome = outcome;
         this.output = output;
         this.errorOutput = errorOutput;

@@ -2,8 +2,8 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
-import etude.api.driver.DriverException;
-import etude.api.driver.TargetMachine;
+import etude.driver.DriverException;
+import etude.driver.TargetMachine;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import etude.codegen.machine.MachineFunction;
 import etude.codegen.prepare.DivisionByConstants;
 import etude.codegen.prepare.ReturnDuplication;
 import etude.codegen.prepare.UpdateSinking;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Function;
 import etude.ir.Program;
 
@@ -28,7 +28,7 @@ public final class CodeGenerator {
     /** Compiles a function, whose IR it rewrites on the way. */
     public CompiledFunction compile(Function function) {
         prepare(function);
-        Selection selection = new Selection(function);
+        InstructionSelection selection = new InstructionSelection(function);
         MachineFunction selected = selection.run(machine.rules(selection, program, clobbers), machine.convention());
         CompiledFunction compiled = CompiledFunction.of(selected, machine);
         clobbers.note(compiled);

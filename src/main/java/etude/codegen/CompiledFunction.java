@@ -2,7 +2,7 @@ package etude.codegen;
 
 import etude.codegen.check.AllocationChecker;
 import etude.codegen.layout.BlockLayout;
-import etude.codegen.layout.FramePlacement;
+import etude.codegen.layout.ShrinkWrapping;
 import etude.codegen.machine.Allocation;
 import etude.codegen.machine.Machine;
 import etude.codegen.machine.MachineFunction;
@@ -10,7 +10,7 @@ import etude.codegen.regalloc.RegisterAllocator;
 
 /** A machine function with all decisions made, ready for its target to write out. */
 public record CompiledFunction(
-        MachineFunction function, Allocation allocation, FramePlacement frame, BlockLayout layout) {
+        MachineFunction function, Allocation allocation, ShrinkWrapping frame, BlockLayout layout) {
 
     /** Allocates registers and lays out the blocks. With Java's assertions on, it also checks the allocation. */
     public static CompiledFunction of(MachineFunction function, Machine machine) {
@@ -18,7 +18,7 @@ public record CompiledFunction(
         if (CompiledFunction.class.desiredAssertionStatus()) {
             AllocationChecker.check(function, machine, allocation);
         }
-        FramePlacement frame = new FramePlacement(function, allocation);
+        ShrinkWrapping frame = new ShrinkWrapping(function, allocation);
         return new CompiledFunction(function, allocation, frame, new BlockLayout(function, allocation, frame));
     }
 }

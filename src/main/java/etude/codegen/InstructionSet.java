@@ -2,7 +2,7 @@ package etude.codegen;
 
 import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.Machine;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Program;
 
 /** All that the {@link CodeGenerator} needs to know about a target. */
@@ -14,5 +14,5 @@ public interface InstructionSet extends Machine {
     boolean dividesSlowly();
 
     /** The rules that select the instructions of one function. */
-    Selection.Rules rules(Selection selection, Program program, Clobbers clobbers);
+    InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers);
 }

@@ -1,5 +1,6 @@
 package etude.ir;
 
+import etude.ir.build.Emitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -15,7 +15,8 @@ public final class Instruction extends Local {
     private final List<Edge> edges;
     private final Span span;
 
-    Instruction(Function function, Operation operation, List<? extends Value> operands, List<Edge> edges, Span span) {
+    public Instruction(
+            Function function, Operation operation, List<? extends Value> operands, List<Edge> edges, Span span) {
         super(function, operation.type());
         this.operation = operation;
         this.operands = operands.toArray(new Value[0]);

@@ -10,10 +10,10 @@
  *
  * <ol>
  *   <li>What instructions work on: {@code Value} and {@code Type}.
- *   <li>What they mean: {@code Opcode}, {@code Routine} and {@code Effect}; {@code Arithmetic} and {@code Folder} work
+ *   <li>What they mean: {@code Opcode}, {@code Routine} and {@code Effect}; {@code Arithmetic} and {@code ConstantFolder} work
  *       it out.
  *   <li>How a front end makes them: {@code Emitter} and {@code Builder}. {@code SsaVariables} builds SSA form, with
- *       {@code ControlFlow}, {@code Dominators} and {@code Frontiers}.
+ *       {@code ControlFlow}, {@code Dominators} and {@code DominanceFrontiers}.
  *   <li>How a pass changes them: {@code Rewriter}, {@code Copier} and {@code Tidy}.
  *   <li>What must hold afterward: {@code Verifier} and {@code TypeRules}.
  * </ol>

@@ -3,6 +3,27 @@ package etude.opt;
 import etude.ir.CostModel;
 import etude.ir.Function;
 import etude.ir.Program;
+import etude.opt.call.CallMerging;
+import etude.opt.call.DeadFunctions;
+import etude.opt.call.Inliner;
+import etude.opt.call.RecursionUnrolling;
+import etude.opt.call.Specialization;
+import etude.opt.call.TailCalls;
+import etude.opt.call.TailRecursion;
+import etude.opt.loop.LoopInvariantCodeMotion;
+import etude.opt.loop.LoopRotation;
+import etude.opt.memory.GlobalPromotion;
+import etude.opt.memory.LoadElimination;
+import etude.opt.memory.ScalarReplacement;
+import etude.opt.memory.StoreSinking;
+import etude.opt.scalar.ConstantPropagation;
+import etude.opt.scalar.ControlFlowCleanUp;
+import etude.opt.scalar.DeadCodeElimination;
+import etude.opt.scalar.IfConversion;
+import etude.opt.scalar.RangeFolding;
+import etude.opt.scalar.Simplify;
+import etude.opt.scalar.UnsignedDivision;
+import etude.opt.scalar.ValueNumbering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +46,9 @@ public final class Pipeline {
 
     // These run more than once, since other passes leave new work for them.
     private static final Pass SIMPLIFY = local("simplify", ALL, Simplify::run, "applies algebraic identities");
-    private static final Pass DEAD_CODE = local("dead-code", ALL, DeadCode::run, "removes unused values");
-    private static final Pass CLEAN_UP = local("clean-up", ALL, CleanUp::run, "removes needless jumps and blocks");
+    private static final Pass DEAD_CODE = local("dead-code", ALL, DeadCodeElimination::run, "removes unused values");
+    private static final Pass CLEAN_UP =
+            local("clean-up", ALL, ControlFlowCleanUp::run, "removes needless jumps and blocks");
     private static final Pass VALUE_NUMBERING =
             whole("value-numbering", ALL, ValueNumbering::run, "merges equal computations and drops repeated tests");
 
@@ -49,8 +71,8 @@ public final class Pipeline {
 
             // Values. After inline, a callee's code can be seen together with its arguments.
             local("scalar-replacement", ALL, ScalarReplacement::run, "takes apart records that do not escape"),
-            local("constants", ALL, Constants::run, "propagates constants along the edges that can be taken"),
-            local("merge-blocks", ALL, CleanUp::run, "joins the pieces that inlining left"),
+            local("constants", ALL, ConstantPropagation::run, "propagates constants along the edges that can be taken"),
+            local("merge-blocks", ALL, ControlFlowCleanUp::run, "joins the pieces that inlining left"),
             SIMPLIFY,
             VALUE_NUMBERING,
             // After value-numbering, so that equal addresses are one value.
@@ -71,7 +93,11 @@ public final class Pipeline {
             // Before invariants, which then are computed only if the loop runs.
             local("rotate-loops", CYCLES, LoopRotation::run, "tests before a loop whether it runs at all"),
             // After if-conversion, since a select can be moved out of a loop and a branch cannot.
-            whole("invariants", CYCLES, LoopInvariants::run, "moves what is the same on every turn out of loops"),
+            whole(
+                    "invariants",
+                    CYCLES,
+                    LoopInvariantCodeMotion::run,
+                    "moves what is the same on every turn out of loops"),
             // Late, so that what it copies is as small as it gets.
             whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
 

@@ -5,9 +5,9 @@
  * <p>Start with the table. The passes stand alone, and this order goes from the simple to the involved:
  *
  * <ol>
- *   <li>Values: {@code DeadCode}, {@code Simplify} with the rules of its {@code Algebra}, {@code Constants}, {@code
+ *   <li>Values: {@code DeadCodeElimination}, {@code Simplify} with the rules of its {@code Algebra}, {@code ConstantPropagation}, {@code
  *       ValueNumbering}, {@code RangeFolding}, {@code UnsignedDivision}.
- *   <li>Branches and loops: {@code CleanUp}, {@code IfConversion}, {@code LoopInvariants}, {@code LoopRotation}.
+ *   <li>Branches and loops: {@code ControlFlowCleanUp}, {@code IfConversion}, {@code LoopInvariantCodeMotion}, {@code LoopRotation}.
  *   <li>Memory: {@code ScalarReplacement}, {@code LoadElimination}, {@code GlobalPromotion}, {@code StoreSinking}.
  *   <li>Calls: {@code DeadFunctions}, {@code Inliner}, {@code TailRecursion}, {@code TailCalls}, {@code
  *       RecursionUnrolling}, {@code Specialization}, {@code CallMerging}.

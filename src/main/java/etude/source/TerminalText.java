@@ -64,7 +64,7 @@ public final class TerminalText {
     }
 
     /** The number of cells that the {@linkplain #printable printable} form of a text takes. */
-    static int width(String text) {
+    public static int width(String text) {
         return printable(text).codePoints().map(TerminalText::width).sum();
     }
 

@@ -1,7 +1,7 @@
 package etude.target;
 
-import etude.source.Diagnostic;
 import etude.source.SourceFile;
+import etude.source.diagnostic.Diagnostic;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.api.Diagnostic.Severity;
 import etude.api.RunResult.Limit;
-import etude.api.driver.SourceLanguage;
+import etude.driver.SourceLanguage;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -226,8 +226,7 @@ class ProgramTest {
     @Test
     void theStagesAreThoseOfTheCommandLine() {
         assertThat(Stream.of(Stage.values()).map(Enum::name))
-                .isEqualTo(Stream.of(etude.api.driver.Stage.values())
-                        .map(Enum::name)
-                        .toList());
+                .isEqualTo(
+                        Stream.of(etude.driver.Stage.values()).map(Enum::name).toList());
     }
 }

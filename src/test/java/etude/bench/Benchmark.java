@@ -1,6 +1,6 @@
 package etude.bench;
 
-import etude.api.driver.SourceLanguage;
+import etude.driver.SourceLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

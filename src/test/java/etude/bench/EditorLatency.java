@@ -1,7 +1,7 @@
 package etude.bench;
 
-import etude.api.driver.SourceLanguage;
-import etude.lsp.Inbox;
+import etude.driver.SourceLanguage;
+import etude.tools.lsp.Inbox;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package etude.bench;
 import static etude.bench.Stopwatch.seconds;
 import static etude.bench.Stopwatch.words;
 
-import etude.api.driver.SourceLanguage;
+import etude.driver.SourceLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

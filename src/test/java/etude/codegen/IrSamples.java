@@ -2,8 +2,8 @@ package etude.codegen;
 
 import etude.ir.Function;
 import etude.ir.Program;
-import etude.ir.Verifier;
 import etude.ir.text.IrParser;
+import etude.ir.verify.Verifier;
 import etude.source.SourceFile;
 
 /** Reads the IR that the back end's tests are written in. */

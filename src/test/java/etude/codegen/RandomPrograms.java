@@ -32,7 +32,6 @@ import static etude.ir.Primitive.I32;
 import static etude.ir.Primitive.I64;
 
 import etude.ir.Block;
-import etude.ir.Builder;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -43,7 +42,8 @@ import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
-import etude.ir.Variable;
+import etude.ir.build.Builder;
+import etude.ir.build.Variable;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;

@@ -13,7 +13,7 @@ import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -61,7 +61,7 @@ public final class ToyMachine implements Machine {
 
     /** Selects with random constraints. No instruction needs more than four registers of a class. */
     public MachineFunction selectAtRandom(Function function) {
-        Selection selection = new Selection(function);
+        InstructionSelection selection = new InstructionSelection(function);
         return selection.run(
                 instruction -> {
                     if (isCall(instruction) || instruction.operandCount() > 3) {
@@ -75,7 +75,7 @@ public final class ToyMachine implements Machine {
 
     /** Selects as for a plain load-store machine, on which a call destroys all registers. */
     public MachineFunction select(Function function) {
-        Selection selection = new Selection(function);
+        InstructionSelection selection = new InstructionSelection(function);
         return selection.run(
                 instruction -> {
                     if (isCall(instruction)) {
@@ -105,7 +105,7 @@ public final class ToyMachine implements Machine {
         return new CallingConvention(integers, floats.subList(1, 3), integers.get(0), floats.get(0));
     }
 
-    private void call(Selection selection, Instruction call) {
+    private void call(InstructionSelection selection, Instruction call) {
         List<Value> arguments = call.callee() != null ? call.arguments() : call.operands();
         List<Location> locations = convention().locate(arguments, StackSlot.Area.OUTGOING);
         for (int i = 0; i < locations.size(); i++) {
@@ -122,7 +122,7 @@ public final class ToyMachine implements Machine {
                 RegisterSet.of(registers.values().stream().flatMap(List::stream).toList()));
     }
 
-    private void anyInstruction(Selection selection, Instruction instruction) {
+    private void anyInstruction(InstructionSelection selection, Instruction instruction) {
         InstructionBuilder operands = selection.operands();
         Deque<VirtualRegister> inputs = new ArrayDeque<>();
         instruction.operands().forEach(value -> inputs.add(selection.invariantRegisterOf(value)));

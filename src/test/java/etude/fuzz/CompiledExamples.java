@@ -1,11 +1,11 @@
 package etude.fuzz;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.DriverException;
-import etude.api.driver.Options;
-import etude.api.driver.Source;
-import etude.api.driver.Stage;
-import etude.api.driver.TargetMachine;
+import etude.driver.Compilation;
+import etude.driver.DriverException;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.Stage;
+import etude.driver.TargetMachine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

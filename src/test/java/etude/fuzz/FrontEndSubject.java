@@ -1,20 +1,20 @@
 package etude.fuzz;
 
 import etude.ConformanceCase;
-import etude.api.driver.SourceLanguage;
+import etude.driver.SourceLanguage;
+import etude.front.Analysis;
+import etude.front.FrontEnd;
+import etude.front.FrontEnds;
+import etude.front.LanguageOptions;
 import etude.ir.Program;
-import etude.ir.Verifier;
-import etude.lang.Analysis;
-import etude.lang.FrontEnds;
-import etude.lang.Language;
-import etude.lang.LanguageOptions;
+import etude.ir.verify.Verifier;
 import etude.opt.Pipeline;
-import etude.source.Diagnostic;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.Symbol;
 import etude.source.SyntaxNode;
 import etude.source.UnreadableSourceException;
+import etude.source.diagnostic.Diagnostic;
 import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.jvm.JvmTarget;
@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Any bytes give diagnostics that point into the file, or a program that the optimizer and a target can take. */
-public record FrontEndSubject(Language language) implements Subject {
+public record FrontEndSubject(FrontEnd language) implements Subject {
     private static final List<Target> TARGETS =
             List.of(new JvmTarget(), new X86Target(), new LlvmTarget(), new TmTarget(), new RiscvTarget());
 

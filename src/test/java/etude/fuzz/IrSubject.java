@@ -2,12 +2,12 @@ package etude.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.ir.InvalidIrException;
 import etude.ir.Program;
-import etude.ir.Verifier;
 import etude.ir.text.IrParser;
 import etude.ir.text.IrPrinter;
 import etude.ir.text.IrSyntaxException;
+import etude.ir.verify.InvalidIrException;
+import etude.ir.verify.Verifier;
 import etude.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;

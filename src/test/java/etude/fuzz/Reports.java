@@ -1,9 +1,9 @@
 package etude.fuzz;
 
-import etude.source.Diagnostic;
-import etude.source.DiagnosticRenderer;
-import etude.source.Edit;
 import etude.source.SourceFile;
+import etude.source.diagnostic.Diagnostic;
+import etude.source.diagnostic.DiagnosticRenderer;
+import etude.source.diagnostic.Edit;
 import java.util.List;
 
 /** What must hold of any diagnostics. */

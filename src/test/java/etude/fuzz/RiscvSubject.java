@@ -2,8 +2,8 @@ package etude.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import etude.api.driver.DriverException;
-import etude.api.driver.TargetMachine;
+import etude.driver.DriverException;
+import etude.driver.TargetMachine;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
 import java.util.List;

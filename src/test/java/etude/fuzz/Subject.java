@@ -1,7 +1,7 @@
 package etude.fuzz;
 
-import etude.lang.FrontEnds;
-import etude.lang.Language;
+import etude.front.FrontEnd;
+import etude.front.FrontEnds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ interface Subject {
 
     static Map<String, Subject> all() {
         Map<String, Subject> subjects = new LinkedHashMap<>();
-        for (Language language : FrontEnds.ALL) {
+        for (FrontEnd language : FrontEnds.ALL) {
             subjects.put(language.name(), new FrontEndSubject(language));
         }
         subjects.put("ir", new IrSubject());

@@ -1,7 +1,7 @@
 package etude.fuzz;
 
-import etude.api.driver.DriverException;
-import etude.api.driver.TargetMachine;
+import etude.driver.DriverException;
+import etude.driver.TargetMachine;
 import etude.source.SourceDecoder;
 import etude.source.SourceFile;
 import etude.source.UnreadableSourceException;

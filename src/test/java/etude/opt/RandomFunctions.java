@@ -20,7 +20,6 @@ import static etude.ir.Opcode.SUB;
 import static etude.ir.Opcode.XOR;
 
 import etude.ir.Block;
-import etude.ir.Builder;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -30,7 +29,8 @@ import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Value;
-import etude.ir.Variable;
+import etude.ir.build.Builder;
+import etude.ir.build.Variable;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;

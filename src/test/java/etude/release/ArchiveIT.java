@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS;
 
-import etude.course.Course;
 import etude.target.toolchain.Toolchain;
+import etude.tools.course.Course;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
@@ -86,7 +86,7 @@ class ArchiveIT {
         // The JVM reads this variable after the launcher's options, which turn its logs off.
         String loaded = terminal.run("_JAVA_OPTIONS=-Xlog:class+load ./etude check examples/euclid.kln")
                 .out();
-        assertThat(loaded.lines().filter(line -> line.contains(" etude.cli.Cli ")))
+        assertThat(loaded.lines().filter(line -> line.contains(" etude.tools.cli.Cli ")))
                 .singleElement()
                 .asString()
                 .endsWith("source: shared objects file");

@@ -1,11 +1,11 @@
 package etude.runtime;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.Options;
-import etude.api.driver.Source;
-import etude.api.driver.Stage;
-import etude.api.driver.Streams;
-import etude.api.driver.TargetMachine;
+import etude.driver.Compilation;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.Stage;
+import etude.driver.Streams;
+import etude.driver.TargetMachine;
 import etude.target.Outcome;
 import etude.target.toolchain.NativeBatch;
 import etude.target.toolchain.NativeCode;

@@ -3,7 +3,7 @@ package etude.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.Source;
+import etude.driver.Source;
 import etude.target.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;

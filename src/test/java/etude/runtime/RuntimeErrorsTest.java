@@ -2,7 +2,7 @@ package etude.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.Source;
+import etude.driver.Source;
 import etude.target.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Arithmetic;
 import etude.ir.Constant;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Instruction;
@@ -12,6 +11,7 @@ import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Value;
+import etude.ir.build.Emitter;
 import etude.ir.text.IrParser;
 import etude.source.SourceFile;
 import etude.source.Span;

@@ -3,8 +3,8 @@ package etude.target;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Program;
-import etude.ir.Verifier;
 import etude.ir.text.IrParser;
+import etude.ir.verify.Verifier;
 import etude.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,15 +2,15 @@ package etude.target;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
-import etude.ir.Copier;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Copier;
+import etude.ir.build.Emitter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -42,7 +42,7 @@ public final class BlockLayout {
 
     private final List<MachineBlock> order = new ArrayList<>();
 
-    public BlockLayout(MachineFunction function, Allocation allocation, FramePlacement frame) {
+    public BlockLayout(MachineFunction function, Allocation allocation, ShrinkWrapping frame) {
         List<MachineBlock> blocks = function.blocks();
         destinations = blocks.toArray(new MachineBlock[0]);
         unplacedPredecessors = new int[blocks.size()];
@@ -81,7 +81,7 @@ public final class BlockLayout {
     }
 
     // The target of a backward edge is kept, so that even a cycle of empty blocks keeps one.
-    private static boolean canDrop(MachineBlock block, Allocation allocation, FramePlacement frame) {
+    private static boolean canDrop(MachineBlock block, Allocation allocation, ShrinkWrapping frame) {
         for (MachineBlock predecessor : block.predecessors()) {
             if (predecessor.index() >= block.index()) {
                 return false;

@@ -2,7 +2,7 @@ package etude.codegen.machine;
 
 import etude.ir.Constant;
 import etude.ir.UniqueNames;
-import etude.ir.text.Literals;
+import etude.ir.text.IrLiterals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,7 +23,7 @@ public final class MachinePrinter {
         for (VirtualRegister value : function.registers()) {
             Constant constant = value.constant();
             if (constant != null) {
-                String text = Literals.spell(constant);
+                String text = IrLiterals.spell(constant);
                 names.add(text.length() > LONGEST_CONSTANT ? text.substring(0, LONGEST_CONSTANT) + "..." : text);
             } else {
                 names.add(uniqueNames.claim(value.name().isEmpty() ? "v" + value.id() : value.name()));

@@ -2,14 +2,14 @@ package etude.codegen.prepare;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
 import etude.ir.analysis.Uses;
+import etude.ir.build.Emitter;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

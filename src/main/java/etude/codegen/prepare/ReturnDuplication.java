@@ -1,12 +1,12 @@
 package etude.codegen.prepare;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Emitter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -32,17 +32,17 @@ final class Assigner {
 
     private final Machine machine;
     private final Occupancy occupancy;
-    private final Splitter splitter;
+    private final LiveRangeSplitter splitter;
     private final Queue<Entry> fresh = new PriorityQueue<>();
     private final Queue<Entry> waiting = new PriorityQueue<>();
     private final List<Bundle> all = new ArrayList<>();
     private final double[] savings = new double[Long.SIZE];
     private int serial;
 
-    Assigner(Machine machine, Points points, Occupancy occupancy) {
+    Assigner(Machine machine, ProgramPoints points, Occupancy occupancy) {
         this.machine = machine;
         this.occupancy = occupancy;
-        splitter = new Splitter(machine, points, occupancy);
+        splitter = new LiveRangeSplitter(machine, points, occupancy);
     }
 
     /** Fills in the tenancies of all live ranges, and marks the bundles that need a home. */
@@ -215,7 +215,7 @@ final class Assigner {
                 end = uses.get(next).needsRegister ? uses.get(next).point + 1 : end;
             }
             if (end > 0) {
-                int from = Math.max(Points.early(use.point), use.range.start);
+                int from = Math.max(ProgramPoints.early(use.point), use.range.start);
                 add(bundle.temporary(new Segment(use.range, from, end), uses.subList(first, next)));
             }
             first = next;
@@ -223,7 +223,7 @@ final class Assigner {
     }
 
     private static boolean isSameOccasion(Use a, Use b) {
-        return a.range == b.range && Points.nextCut(a.point) == Points.nextCut(b.point);
+        return a.range == b.range && ProgramPoints.nextCut(a.point) == ProgramPoints.nextCut(b.point);
     }
 
     private void recordTenancies() {

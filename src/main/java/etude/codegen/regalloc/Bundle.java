@@ -85,14 +85,14 @@ final class Bundle {
     }
 
     private static double weigh(List<Use> uses, int length) {
-        if (length <= Points.PER_INSTRUCTION) {
+        if (length <= ProgramPoints.PER_INSTRUCTION) {
             for (Use use : uses) {
                 if (use.needsRegister) {
                     return FUTILE;
                 }
             }
         }
-        return Use.totalCost(uses) / (length + Points.PER_INSTRUCTION);
+        return Use.totalCost(uses) / (length + ProgramPoints.PER_INSTRUCTION);
     }
 
     int from() {

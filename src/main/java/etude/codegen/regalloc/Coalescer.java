@@ -1,6 +1,6 @@
 package etude.codegen.regalloc;
 
-import etude.codegen.regalloc.Demands.Affinity;
+import etude.codegen.regalloc.Constraints.Affinity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -29,7 +29,7 @@ final class Liveness {
         }
     }
 
-    private final Points points;
+    private final ProgramPoints points;
 
     /** For each instruction, how many values are live in the gap before it. */
     private final int[] crowds;
@@ -39,13 +39,13 @@ final class Liveness {
 
     private final int[] ends;
 
-    private Liveness(Points points) {
+    private Liveness(ProgramPoints points) {
         this.points = points;
-        crowds = new int[points.count() / Points.PER_INSTRUCTION];
+        crowds = new int[points.count() / ProgramPoints.PER_INSTRUCTION];
         ends = new int[points.blocks().size()];
     }
 
-    static void compute(List<LiveRange> ranges, Points points) {
+    static void compute(List<LiveRange> ranges, ProgramPoints points) {
         Liveness liveness = new Liveness(points);
         List<Ranked> longer = new ArrayList<>();
         for (LiveRange range : ranges) {
@@ -67,8 +67,8 @@ final class Liveness {
 
     // An instruction has to put its result somewhere. A parameter or a fixed result that nobody reads needs no place.
     private static void coverUnreadResult(LiveRange range) {
-        if (range.start != Points.gap(range.start)) {
-            range.segments.add(new Segment(range, range.start, Points.nextGap(range.start)));
+        if (range.start != ProgramPoints.gap(range.start)) {
+            range.segments.add(new Segment(range, range.start, ProgramPoints.nextGap(range.start)));
         }
     }
 
@@ -115,9 +115,9 @@ final class Liveness {
             known = startIn(block, range);
         }
         ends[block.index()] = Math.max(known, end);
-        int firstGap = known == Points.gap(known) ? known : Points.nextGap(known);
-        for (int gap = firstGap; gap < end; gap += Points.PER_INSTRUCTION) {
-            if (crowds[gap / Points.PER_INSTRUCTION]++ >= CROWD) {
+        int firstGap = known == ProgramPoints.gap(known) ? known : ProgramPoints.nextGap(known);
+        for (int gap = firstGap; gap < end; gap += ProgramPoints.PER_INSTRUCTION) {
+            if (crowds[gap / ProgramPoints.PER_INSTRUCTION]++ >= CROWD) {
                 return false;
             }
         }

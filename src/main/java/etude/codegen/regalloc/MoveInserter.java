@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MoveInserter {
     private final Machine machine;
-    private final Points points;
+    private final ProgramPoints points;
     private final Occupancy occupancy;
     private final Allocation allocation;
     private @Nullable StackSlot cycleSlot;
@@ -34,7 +34,7 @@ final class MoveInserter {
     /** The registers that hold something that is needed, at the point being worked on. */
     private long busy;
 
-    MoveInserter(Machine machine, Points points, Occupancy occupancy, Allocation allocation) {
+    MoveInserter(Machine machine, ProgramPoints points, Occupancy occupancy, Allocation allocation) {
         this.machine = machine;
         this.points = points;
         this.occupancy = occupancy;
@@ -72,7 +72,7 @@ final class MoveInserter {
     }
 
     private void append(List<Move> moves, RegisterClass registerClass, int point, List<Move> sequence) {
-        boolean isEdge = point == Points.late(point);
+        boolean isEdge = point == ProgramPoints.late(point);
         busy = occupancy.takenAt(
                 isEdge ? points.start(points.blockAt(point).successors().get(0)) : point);
         for (Move move : moves) {

@@ -19,7 +19,7 @@ final class Occupancy {
     /** For each register that has been given out, its bundle at each point. */
     private final @Nullable Bundle[] @Nullable [] owners = new Bundle[Long.SIZE][];
 
-    Occupancy(Points points) {
+    Occupancy(ProgramPoints points) {
         taken = new long[points.count()];
         reserved = new long[points.count()];
         wished = new long[points.count()];

@@ -20,12 +20,12 @@ import java.util.List;
  * tied operands, from an argument to its parameter, where a range was cut, and on edges whose two ends disagree.
  */
 final class Resolver {
-    private final Points points;
+    private final ProgramPoints points;
     private final List<LiveRange> ranges;
     private final Allocation allocation;
     private final List<Transfer> transfers = new ArrayList<>();
 
-    Resolver(Points points, List<LiveRange> ranges, Allocation allocation) {
+    Resolver(ProgramPoints points, List<LiveRange> ranges, Allocation allocation) {
         this.points = points;
         this.ranges = ranges;
         this.allocation = allocation;
@@ -45,7 +45,7 @@ final class Resolver {
                 for (Operand operand : instruction.operands()) {
                     resolveOperand(operand, gap);
                 }
-                gap = Points.nextGap(gap);
+                gap = ProgramPoints.nextGap(gap);
             }
             resolveParameters(block);
         }
@@ -60,7 +60,7 @@ final class Resolver {
             return;
         }
         if (!operand.isDefinition()) {
-            transfer(Points.early(gap), range, range.locationAt(gap), location);
+            transfer(ProgramPoints.early(gap), range, range.locationAt(gap), location);
         } else if (range.isRead()) {
             transfer(range.start, range, location, range.locationAt(range.start));
         }
@@ -70,7 +70,7 @@ final class Resolver {
         return switch (operand.constraint()) {
             case FIXED -> requireNonNull(operand.fixed());
             case TIED -> locationOf(requireNonNull(operand.partner()), gap);
-            case REGISTER, ANY, COLD -> rangeOf(operand.value()).locationAt(Demands.pointOf(operand, gap));
+            case REGISTER, ANY, COLD -> rangeOf(operand.value()).locationAt(Constraints.pointOf(operand, gap));
         };
     }
 
@@ -104,7 +104,7 @@ final class Resolver {
             boolean cameFromHome = source != null && !(source instanceof Register);
             if (!cameFromHome || points.blockAt(from) != points.blockAt(to)) {
                 // A temporary may end between the halves of its instruction. Then the store goes before it.
-                int point = to == Points.late(to) ? Points.early(to) : to;
+                int point = to == ProgramPoints.late(to) ? ProgramPoints.early(to) : to;
                 transfer(point, range, range.locationAt(point - 1), range.locationAt(to));
             }
         }

@@ -99,13 +99,13 @@ final class SplitGraph {
     }
 
     private final Bundle bundle;
-    private final Points points;
+    private final ProgramPoints points;
     private final IntPredicate isBlocked;
     private final List<Node> nodes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private int nextUse;
 
-    SplitGraph(Bundle bundle, Points points, IntPredicate isBlocked) {
+    SplitGraph(Bundle bundle, ProgramPoints points, IntPredicate isBlocked) {
         this.bundle = bundle;
         this.points = points;
         this.isBlocked = isBlocked;
@@ -114,8 +114,8 @@ final class SplitGraph {
     /** The parts, or none if the bundle is blocked nowhere or no region deserves a register. */
     List<Bundle> cut() {
         for (Segment segment : bundle.segments) {
-            for (int from = segment.from(); from < segment.to(); from = Points.nextCut(from)) {
-                addStep(segment.range(), from, Math.min(segment.to(), Points.nextCut(from)));
+            for (int from = segment.from(); from < segment.to(); from = ProgramPoints.nextCut(from)) {
+                addStep(segment.range(), from, Math.min(segment.to(), ProgramPoints.nextCut(from)));
             }
         }
         linkBlocks();

@@ -1,10 +1,10 @@
 package etude.codegen.select;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
 
 /** Tells a target's rules which instructions they may absorb into the one that they are selecting. */
 final class Folding {

@@ -1,6 +1,6 @@
 /**
  * The part of instruction selection that is the same for every target. Start reading at {@link
- * etude.codegen.select.Selection}; the other classes keep its tables.
+ * etude.codegen.select.InstructionSelection}; the other classes keep its tables.
  */
 @NullMarked
 package etude.codegen.select;

@@ -20,7 +20,7 @@ public final class CallGraph {
     private final List<List<Function>> components;
 
     public CallGraph(Program program) {
-        components = Components.of(List.of(program.entry()), this::scan);
+        components = StronglyConnectedComponents.of(List.of(program.entry()), this::scan);
         for (List<Function> component : components) {
             if (component.size() > 1) {
                 recursive.addAll(component);

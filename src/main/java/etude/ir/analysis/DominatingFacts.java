@@ -1,7 +1,6 @@
 package etude.ir.analysis;
 
 import etude.ir.Block;
-import etude.ir.Dominators;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,6 @@ package etude.ir.analysis;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
 import etude.ir.Edge;
 import etude.ir.Opcode;
 import java.util.HashMap;

@@ -2,7 +2,6 @@ package etude.ir.analysis;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.Dominators;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;

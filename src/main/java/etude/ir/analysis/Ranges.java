@@ -3,8 +3,6 @@ package etude.ir.analysis;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
-import etude.ir.Dominators;
 import etude.ir.Edge;
 import etude.ir.Instruction;
 import etude.ir.Local;

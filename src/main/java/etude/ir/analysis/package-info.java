@@ -6,7 +6,7 @@
  *   <li>Of a function: {@code Uses}, {@code Loops} and {@code Frequencies}. {@code Ranges} comes last, as it is the
  *       largest; {@code RangeRules} and {@code PathFacts} are its parts.
  *   <li>Of a program: {@code CallGraph}, and on top of it {@code Purity} and {@code MemoryEffects}.
- *   <li>Tools for both: {@code Components} and {@code DominatingFacts}.
+ *   <li>Tools for both: {@code StronglyConnectedComponents} and {@code DominatingFacts}.
  * </ul>
  */
 @NullMarked

@@ -4,7 +4,6 @@ import etude.ir.Attribute;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Global;
@@ -17,6 +16,7 @@ import etude.ir.Primitive;
 import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
+import etude.ir.build.Emitter;
 import etude.source.Span;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class BodyParser {
     private record Forward<T>(T placeholder, Span use) {}
 
     private final IrTokens tokens;
-    private final TypeParser types;
+    private final IrTypeParser types;
     private final Function function;
     private final Map<String, Function> functions;
     private final Map<String, Global> globals;
@@ -45,7 +45,7 @@ final class BodyParser {
 
     BodyParser(IrTokens tokens, Function function, Map<String, Function> functions, Map<String, Global> globals) {
         this.tokens = tokens;
-        this.types = new TypeParser(tokens);
+        this.types = new IrTypeParser(tokens);
         this.function = function;
         this.functions = functions;
         this.globals = globals;
@@ -193,7 +193,7 @@ final class BodyParser {
         }
         String token = tokens.next();
         try {
-            return token.startsWith("\"") ? Literals.readQuoted(token) : Literals.readWord(token);
+            return token.startsWith("\"") ? IrLiterals.readQuoted(token) : IrLiterals.readWord(token);
         } catch (NumberFormatException e) {
             throw tokens.error(tokens.previousSpan(), "expected a value");
         }

@@ -22,7 +22,7 @@ public final class IrParser {
     private record Body(Function function, List<String> parameterNames, Span start) {}
 
     private final IrTokens tokens;
-    private final TypeParser types;
+    private final IrTypeParser types;
     private final Program program;
     private final Map<String, Function> functions = new HashMap<>();
     private final Map<String, Global> globals = new HashMap<>();
@@ -30,7 +30,7 @@ public final class IrParser {
 
     private IrParser(SourceFile source) {
         tokens = new IrTokens(source);
-        types = new TypeParser(tokens);
+        types = new IrTypeParser(tokens);
         program = new Program(source);
     }
 

@@ -152,7 +152,7 @@ public final class IrPrinter {
 
     public String value(Value value) {
         if (value instanceof Constant constant) {
-            return Literals.spell(constant);
+            return IrLiterals.spell(constant);
         }
         String name = names.get((Local) value);
         return name != null ? name : "<removed " + value + ">";

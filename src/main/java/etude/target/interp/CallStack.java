@@ -21,8 +21,8 @@ final class CallStack {
     /** In a small heap, such as that of a run under limits, this is reached before either of the above. */
     private final long maxBytes = Runtime.getRuntime().maxMemory() / 8 * 7;
 
-    private final Deque<Frame> frames = new ArrayDeque<>();
-    private final Map<Function, Frame.Layout> layouts = new HashMap<>();
+    private final Deque<ActivationRecord> frames = new ArrayDeque<>();
+    private final Map<Function, ActivationRecord.Layout> layouts = new HashMap<>();
     private int valueCount;
 
     void push(Function function, @Nullable Object[] arguments) {
@@ -30,19 +30,20 @@ final class CallStack {
         if (frames.size() >= MAX_FRAMES || valueCount >= MAX_VALUES || bytes >= maxBytes) {
             throw new StackOverflowError();
         }
-        Frame frame = new Frame(function, layouts.computeIfAbsent(function, Frame.Layout::new));
+        ActivationRecord frame =
+                new ActivationRecord(function, layouts.computeIfAbsent(function, ActivationRecord.Layout::new));
         frame.enter(function.entry(), arguments);
         frames.push(frame);
         valueCount += frame.size();
     }
 
     void pop() {
-        Frame frame = frames.pop();
+        ActivationRecord frame = frames.pop();
         valueCount -= frame.size();
         frame.finish();
     }
 
-    Frame top() {
+    ActivationRecord top() {
         return frames.element();
     }
 

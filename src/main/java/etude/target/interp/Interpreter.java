@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Executes a program one instruction at a time.
  *
  * <p>A number or a boolean is a {@link Long}, encoded as {@link Arithmetic} says; a string is a {@code byte[]}; a
- * function value is its {@link Function}; records and arrays are in {@link Memory}. A call pushes a {@link Frame} on
+ * function value is its {@link Function}; records and arrays are in {@link Heap}. A call pushes a {@link ActivationRecord} on
  * the interpreter's own stack, so deep recursion takes none of Java's.
  *
  * <p>Where a compiled program would do anything at all, because a precondition is broken, the interpreter throws an
@@ -51,7 +51,7 @@ final class Interpreter implements Runnable {
         }
         stack.push(program.entry(), new Object[0]);
         while (!stack.isEmpty()) {
-            Frame frame = stack.top();
+            ActivationRecord frame = stack.top();
             Instruction instruction = frame.advance();
             try {
                 execute(frame, instruction);
@@ -62,7 +62,7 @@ final class Interpreter implements Runnable {
         }
     }
 
-    private void execute(Frame frame, Instruction instruction) {
+    private void execute(ActivationRecord frame, Instruction instruction) {
         switch (instruction.opcode()) {
             case JUMP -> follow(frame, instruction.edge(0));
             case BRANCH -> follow(frame, instruction.edge(holds(instruction) ? 0 : 1));
@@ -72,14 +72,14 @@ final class Interpreter implements Runnable {
             case CHECK -> check(instruction);
             case FAIL -> throw failure(instruction);
             case SET_GLOBAL -> globals.put(instruction.global(), operand(instruction, 0));
-            case SET_FIELD -> Memory.setField(operand(instruction, 0), instruction.field(), operand(instruction, 1));
+            case SET_FIELD -> Heap.setField(operand(instruction, 0), instruction.field(), operand(instruction, 1));
             case SET_ELEMENT ->
-                Memory.setElement(operand(instruction, 0), number(instruction, 1), operand(instruction, 2));
+                Heap.setElement(operand(instruction, 0), number(instruction, 1), operand(instruction, 2));
             default -> frame.define(instruction, evaluate(frame, instruction));
         }
     }
 
-    private @Nullable Object evaluate(Frame frame, Instruction instruction) {
+    private @Nullable Object evaluate(ActivationRecord frame, Instruction instruction) {
         Opcode opcode = instruction.opcode();
         return switch (opcode) {
             case NEG, SQRT, NOT -> Arithmetic.unary(opcode, operandType(instruction), number(instruction, 0));
@@ -91,12 +91,12 @@ final class Interpreter implements Runnable {
             case CONVERT ->
                 Arithmetic.convert(operandType(instruction), (Primitive) instruction.type(), number(instruction, 0));
             case SELECT -> operand(instruction, holds(instruction) ? 1 : 2);
-            case NEW_RECORD -> Memory.newRecord(values(instruction.operands()));
-            case STACK_RECORD -> Memory.stackRecord(values(instruction.operands()), frame, instruction);
-            case GET_FIELD -> Memory.getField(operand(instruction, 0), instruction.field());
-            case NEW_ARRAY -> Memory.newArray((ArrayType) instruction.type(), number(instruction, 0));
-            case LENGTH -> Memory.length(operand(instruction, 0));
-            case GET_ELEMENT, GET_BYTE -> Memory.getElement(operand(instruction, 0), number(instruction, 1));
+            case NEW_RECORD -> Heap.newRecord(values(instruction.operands()));
+            case STACK_RECORD -> Heap.stackRecord(values(instruction.operands()), frame, instruction);
+            case GET_FIELD -> Heap.getField(operand(instruction, 0), instruction.field());
+            case NEW_ARRAY -> Heap.newArray((ArrayType) instruction.type(), number(instruction, 0));
+            case LENGTH -> Heap.length(operand(instruction, 0));
+            case GET_ELEMENT, GET_BYTE -> Heap.getElement(operand(instruction, 0), number(instruction, 1));
             case GET_GLOBAL -> globals.get(instruction.global());
             case RUNTIME -> callRoutine(instruction);
             case JUMP, BRANCH, CALL, TAIL_CALL, RETURN, CHECK, FAIL, SET_GLOBAL, SET_FIELD, SET_ELEMENT ->
@@ -149,7 +149,7 @@ final class Interpreter implements Runnable {
         return Failure.of(program.failureText(instruction), numbers);
     }
 
-    private void follow(Frame frame, Edge edge) {
+    private void follow(ActivationRecord frame, Edge edge) {
         stopIfInterrupted();
         frame.enter(edge.target(), values(edge.arguments()));
     }

@@ -103,7 +103,7 @@ final class RoutineCall {
     }
 
     private byte[] string(int index) {
-        return (byte[]) Memory.dereference(operands[index]);
+        return (byte[]) Heap.dereference(operands[index]);
     }
 
     private static @Nullable Object nothing(Runnable call) {

@@ -28,7 +28,7 @@ final class Classes {
     private final SourceFile source;
     private final ClassOutput output;
     private final Map<String, ClassVisitor> visitors = new LinkedHashMap<>();
-    private final Map<String, Code> initializers = new LinkedHashMap<>();
+    private final Map<String, Bytecode> initializers = new LinkedHashMap<>();
     private int codeClassCount;
     private String current = "";
     private int roomLeft;
@@ -63,14 +63,14 @@ final class Classes {
                 .visitEnd();
     }
 
-    Code addMethod(int access, Member method) {
-        return new Code(
+    Bytecode addMethod(int access, Member method) {
+        return new Bytecode(
                 ownerOf(method).visitMethod(access, method.name(), method.descriptor(), null, null), source, output);
     }
 
     /** The static initializer of a class, to add more code to. */
-    Code initializer(String owner) {
-        Code code = initializers.get(owner);
+    Bytecode initializer(String owner) {
+        Bytecode code = initializers.get(owner);
         if (code == null) {
             code = addMethod(ACC_STATIC, new Member(owner, "<clinit>", "()V"));
             initializers.put(owner, code);
@@ -83,7 +83,7 @@ final class Classes {
     }
 
     void finish() {
-        for (Code initializer : initializers.values()) {
+        for (Bytecode initializer : initializers.values()) {
             initializer.op(RETURN);
             initializer.finish();
         }

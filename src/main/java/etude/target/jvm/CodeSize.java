@@ -16,11 +16,11 @@ final class CodeSize {
     private static final int CONSTANT = 3;
 
     private final Function function;
-    private final Trees trees;
+    private final ExpressionTrees trees;
 
     CodeSize(Function function) {
         this.function = function;
-        this.trees = new Trees(function);
+        this.trees = new ExpressionTrees(function);
     }
 
     long total() {

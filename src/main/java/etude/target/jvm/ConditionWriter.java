@@ -28,11 +28,11 @@ import org.objectweb.asm.Label;
  * compares only in order to jump, so even a comparison whose value is wanted is written this way.
  */
 final class ConditionWriter {
-    private final Code code;
-    private final Trees trees;
+    private final Bytecode code;
+    private final ExpressionTrees trees;
     private final ExpressionWriter expressions;
 
-    ConditionWriter(Code code, Trees trees, ExpressionWriter expressions) {
+    ConditionWriter(Bytecode code, ExpressionTrees trees, ExpressionWriter expressions) {
         this.code = code;
         this.trees = trees;
         this.expressions = expressions;
@@ -65,7 +65,9 @@ final class ConditionWriter {
     void jumpOnOperand(Instruction user, int index, boolean when, Label target) {
         Instruction condition = trees.inlined(user.operand(index));
         if (condition != null
-                && (condition.opcode().isComparison() || condition.is(Opcode.NOT) || Trees.isConnective(condition))) {
+                && (condition.opcode().isComparison()
+                        || condition.is(Opcode.NOT)
+                        || ExpressionTrees.isConnective(condition))) {
             jumpOn(condition, when, target);
             code.at(user);
         } else {
@@ -78,7 +80,7 @@ final class ConditionWriter {
         code.at(condition);
         if (condition.is(Opcode.NOT)) {
             jumpOnOperand(condition, 0, !when, target);
-        } else if (Trees.isConnective(condition)) {
+        } else if (ExpressionTrees.isConnective(condition)) {
             shortCircuit(condition, when, target);
         } else if (condition.operand(0).type().isReference()) {
             compareReferences(condition, when == condition.is(Opcode.EQ), target);
@@ -120,7 +122,7 @@ final class ConditionWriter {
         expressions.intOperand(comparison, 0);
         if (comparison.is(Opcode.BELOW)) {
             expressions.intOperand(comparison, 1);
-            code.invokeStatic(Library.COMPARE_UNSIGNED_INTS);
+            code.invokeStatic(RuntimeMethods.COMPARE_UNSIGNED_INTS);
             code.jump(testAgainstZero, target);
         } else if (comparison.operand(1) instanceof Constant.Int right && right.value() == 0) {
             code.jump(testAgainstZero, target);
@@ -145,7 +147,7 @@ final class ConditionWriter {
         boolean nanIsGreater = comparison.is(Opcode.LT) || comparison.is(Opcode.LE);
         Kind kind = Kind.of(comparison.operand(0));
         if (comparison.is(Opcode.BELOW)) {
-            code.invokeStatic(Library.COMPARE_UNSIGNED_LONGS);
+            code.invokeStatic(RuntimeMethods.COMPARE_UNSIGNED_LONGS);
         } else if (kind == Kind.LONG) {
             code.op(LCMP);
         } else if (kind == Kind.FLOAT) {

@@ -79,7 +79,7 @@ final class Descriptors {
         for (int i = 0; i < record.fields().size(); i++) {
             classes.addField(0, field(record, i));
         }
-        Code code = classes.addMethod(0, constructor(name));
+        Bytecode code = classes.addMethod(0, constructor(name));
         code.local(ALOAD, 0);
         code.invoke(INVOKESPECIAL, constructor(Classes.OBJECT));
         code.op(RETURN);

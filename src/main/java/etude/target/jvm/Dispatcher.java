@@ -1,13 +1,13 @@
 package etude.target.jvm;
 
 import etude.ir.Block;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Parameter;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Type;
+import etude.ir.build.Emitter;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;

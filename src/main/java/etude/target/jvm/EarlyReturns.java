@@ -1,12 +1,12 @@
 package etude.target.jvm;
 
 import etude.ir.Block;
-import etude.ir.Copier;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Opcode;
-import etude.ir.Tidy;
+import etude.ir.build.Copier;
+import etude.ir.build.Emitter;
+import etude.ir.build.Tidy;
 
 /**
  * Replaces a jump to a block that only returns by the return itself. That is shorter than the jump alone, and the

@@ -42,18 +42,18 @@ import etude.ir.Primitive;
 import etude.ir.Value;
 
 /**
- * Writes the code that leaves the value of one of the {@link Trees} on the operand stack. The JVM's arithmetic is the
+ * Writes the code that leaves the value of one of the {@link ExpressionTrees} on the operand stack. The JVM's arithmetic is the
  * IR's, down to MIN / -1 and the conversion of NaN, so most operations are one instruction.
  */
 final class ExpressionWriter {
-    private final Code code;
+    private final Bytecode code;
     private final Symbols symbols;
-    private final Trees trees;
+    private final ExpressionTrees trees;
     private final Slots slots;
     private final ConditionWriter conditions;
     private final MemoryWriter memory;
 
-    ExpressionWriter(Code code, Symbols symbols, Trees trees, Slots slots) {
+    ExpressionWriter(Bytecode code, Symbols symbols, ExpressionTrees trees, Slots slots) {
         this.code = code;
         this.symbols = symbols;
         this.trees = trees;
@@ -197,7 +197,7 @@ final class ExpressionWriter {
     private void squareRoot(Instruction instruction) {
         operand(instruction, 0);
         convert(Kind.of(instruction), Kind.DOUBLE);
-        code.invokeStatic(Library.SQRT);
+        code.invokeStatic(RuntimeMethods.SQRT);
         convert(Kind.DOUBLE, Kind.of(instruction));
     }
 
@@ -205,7 +205,7 @@ final class ExpressionWriter {
         longOperand(instruction, 0);
         longOperand(instruction, 1);
         if (instruction.type() == Primitive.I64) {
-            code.invokeStatic(Library.MULTIPLY_HIGH);
+            code.invokeStatic(RuntimeMethods.MULTIPLY_HIGH);
         } else {
             code.op(LMUL);
             code.pushInt(Integer.SIZE);
@@ -217,7 +217,7 @@ final class ExpressionWriter {
     private void checked(Instruction instruction) {
         operands(instruction, 0);
         symbols.pushFailureText(code, instruction);
-        code.invokeStatic(Library.checked(instruction.opcode(), Kind.of(instruction)));
+        code.invokeStatic(RuntimeMethods.checked(instruction.opcode(), Kind.of(instruction)));
     }
 
     private void conversion(Instruction instruction) {
@@ -248,13 +248,13 @@ final class ExpressionWriter {
     }
 
     private void routine(Instruction instruction) {
-        if (Library.takesRun(instruction.routine())) {
+        if (RuntimeMethods.takesRun(instruction.routine())) {
             code.field(GETSTATIC, MainClass.RUN);
         }
         operands(instruction, 0);
         if (instruction.hasMessage()) {
             symbols.pushFailureText(code, instruction);
         }
-        code.invokeStatic(Library.routine(instruction.routine(), symbols.descriptors()));
+        code.invokeStatic(RuntimeMethods.routine(instruction.routine(), symbols.descriptors()));
     }
 }

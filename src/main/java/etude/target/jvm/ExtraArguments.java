@@ -1,20 +1,20 @@
 package etude.target.jvm;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
-import etude.ir.Copier;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Parameter;
 import etude.ir.Program;
-import etude.ir.Rewriter;
-import etude.ir.Tidy;
 import etude.ir.Type;
 import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Copier;
+import etude.ir.build.Emitter;
+import etude.ir.build.Rewriter;
+import etude.ir.build.Tidy;
 import etude.source.Span;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.Map;
  * before it leaves and the receiver reads them first of all, so nothing can come between, even in a recursion.
  *
  * <p>A method takes at most 255 slots of parameters, and HotSpot's optimizer gives up well before that. Besides, this
- * turns one huge instruction into many small ones, between which the {@link Splitter} can cut.
+ * turns one huge instruction into many small ones, between which the {@link MethodSplitter} can cut.
  */
 final class ExtraArguments {
     static final int MAX = 32;

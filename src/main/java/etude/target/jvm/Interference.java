@@ -13,11 +13,11 @@ import java.util.Map;
 /**
  * Which values need different slots: those of which one is live where the other is defined.
  *
- * <p>Liveness is the textbook backward data flow over bit sets, with each of the {@link Trees} as one step. The cost is
- * quadratic in the size of a function, but the {@link Splitter} has bounded that.
+ * <p>Liveness is the textbook backward data flow over bit sets, with each of the {@link ExpressionTrees} as one step. The cost is
+ * quadratic in the size of a function, but the {@link MethodSplitter} has bounded that.
  */
 final class Interference {
-    private final Trees trees;
+    private final ExpressionTrees trees;
 
     /** The ids of the values that are live on entry to each block, its own parameters not among them. */
     private final Map<Block, BitSet> liveIn = new HashMap<>();
@@ -25,7 +25,7 @@ final class Interference {
     private final Map<Integer, BitSet> neighbours = new HashMap<>();
 
     /** Takes the blocks in any order, but is quickest if they are in that of the control flow. */
-    Interference(List<Block> blocks, Trees trees) {
+    Interference(List<Block> blocks, ExpressionTrees trees) {
         this.trees = trees;
         boolean changed = true;
         while (changed) {

@@ -48,7 +48,7 @@ final class Jar {
         Queue<byte[]> unscanned = new ArrayDeque<>(classFiles.values());
         while (!unscanned.isEmpty()) {
             for (String name : classesNamedIn(unscanned.remove())) {
-                if (name.startsWith(Library.PACKAGE) && !all.containsKey(name)) {
+                if (name.startsWith(RuntimeMethods.PACKAGE) && !all.containsKey(name)) {
                     byte[] bytes = runtimeClass(name);
                     all.put(name, bytes);
                     unscanned.add(bytes);

@@ -25,10 +25,10 @@ import static org.objectweb.asm.Opcodes.RETURN;
  */
 final class MainClass {
     static final String NAME = "Main";
-    static final Member RUN = new Member(NAME, "run", Library.RUN);
+    static final Member RUN = new Member(NAME, "run", RuntimeMethods.RUN);
 
-    private static final String SUPERCLASS = Library.PACKAGE + "CompiledProgram";
-    private static final String TAKES_ARGUMENTS = "([" + Library.STRING + ")V";
+    private static final String SUPERCLASS = RuntimeMethods.PACKAGE + "CompiledProgram";
+    private static final String TAKES_ARGUMENTS = "([" + RuntimeMethods.STRING + ")V";
 
     private MainClass() {}
 
@@ -41,17 +41,17 @@ final class MainClass {
     }
 
     private static void writeConstructor(Classes classes, String fileName, long stackBytes) {
-        Code code = classes.addMethod(ACC_PUBLIC, Descriptors.constructor(NAME));
+        Bytecode code = classes.addMethod(ACC_PUBLIC, Descriptors.constructor(NAME));
         code.local(ALOAD, 0);
         code.constant(fileName);
         code.pushLong(stackBytes);
-        code.invoke(INVOKESPECIAL, new Member(SUPERCLASS, "<init>", "(" + Library.STRING + "J)V"));
+        code.invoke(INVOKESPECIAL, new Member(SUPERCLASS, "<init>", "(" + RuntimeMethods.STRING + "J)V"));
         code.op(RETURN);
         code.finish();
     }
 
     private static void writeStart(Classes classes, Member entry) {
-        Code code = classes.addMethod(ACC_PROTECTED, new Member(NAME, "start", "(" + Library.RUN + ")V"));
+        Bytecode code = classes.addMethod(ACC_PROTECTED, new Member(NAME, "start", "(" + RuntimeMethods.RUN + ")V"));
         code.local(ALOAD, 1);
         code.field(PUTSTATIC, RUN);
         code.invokeStatic(entry);
@@ -61,7 +61,7 @@ final class MainClass {
     }
 
     private static void writeMain(Classes classes) {
-        Code code = classes.addMethod(ACC_PUBLIC | ACC_STATIC, new Member(NAME, "main", TAKES_ARGUMENTS));
+        Bytecode code = classes.addMethod(ACC_PUBLIC | ACC_STATIC, new Member(NAME, "main", TAKES_ARGUMENTS));
         code.type(NEW, NAME);
         code.op(DUP);
         code.invoke(INVOKESPECIAL, Descriptors.constructor(NAME));

@@ -19,12 +19,12 @@ import etude.ir.Value;
 
 /** Writes the instructions that make objects, or read and write fields, elements and globals. */
 final class MemoryWriter {
-    private final Code code;
+    private final Bytecode code;
     private final Symbols symbols;
     private final Descriptors descriptors;
     private final ExpressionWriter expressions;
 
-    MemoryWriter(Code code, Symbols symbols, ExpressionWriter expressions) {
+    MemoryWriter(Bytecode code, Symbols symbols, ExpressionWriter expressions) {
         this.code = code;
         this.symbols = symbols;
         this.descriptors = symbols.descriptors();
@@ -49,7 +49,7 @@ final class MemoryWriter {
             expressions.intOperand(array, 0);
         } else {
             expressions.operand(array, 0);
-            code.invokeStatic(Library.ARRAY_LENGTH);
+            code.invokeStatic(RuntimeMethods.ARRAY_LENGTH);
         }
         Kind element = elementOf(array);
         if (element == Kind.REFERENCE) {

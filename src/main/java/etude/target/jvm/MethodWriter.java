@@ -35,10 +35,10 @@ import org.objectweb.asm.Label;
 final class MethodWriter {
     private record FailurePath(Label label, Instruction check) {}
 
-    private final Code code;
+    private final Bytecode code;
     private final Symbols symbols;
     private final List<Block> blocks;
-    private final Trees trees;
+    private final ExpressionTrees trees;
     private final Slots slots;
     private final ExpressionWriter expressions;
     private final Map<Block, Label> labels = new HashMap<>();
@@ -47,12 +47,12 @@ final class MethodWriter {
     /** The block after the one being written, which can be reached without a jump. */
     private @Nullable Block next;
 
-    MethodWriter(Function function, Code code, Symbols symbols) {
+    MethodWriter(Function function, Bytecode code, Symbols symbols) {
         Loops loops = Loops.of(function);
         this.code = code;
         this.symbols = symbols;
         this.blocks = withFailuresLast(BlockOrder.of(loops));
-        this.trees = new Trees(function);
+        this.trees = new ExpressionTrees(function);
         this.slots = new Slots(blocks, trees, loops);
         this.expressions = new ExpressionWriter(code, symbols, trees, slots);
     }
@@ -143,7 +143,7 @@ final class MethodWriter {
         for (int i = firstShown; i < instruction.operandCount(); i++) {
             expressions.longOperand(instruction, i);
         }
-        code.invokeStatic(Library.failure(instruction.operandCount() - firstShown));
+        code.invokeStatic(RuntimeMethods.failure(instruction.operandCount() - firstShown));
         code.op(ATHROW);
     }
 

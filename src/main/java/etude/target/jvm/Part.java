@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.Dominators;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Parameter;
 import etude.ir.Value;
+import etude.ir.analysis.Dominators;
+import etude.ir.build.Emitter;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ final class Part {
         this.partition = partition;
         this.frame = frame;
         this.arrays = function.parameters().subList(1, function.parameters().size());
-        this.finish = leave(frame.results(), Splitter.FINISHED, function.span());
+        this.finish = leave(frame.results(), MethodSplitter.FINISHED, function.span());
         originals.forEach(this::declare);
         originals.forEach(this::copyTerminator);
         writeEntries();

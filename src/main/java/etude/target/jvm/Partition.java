@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
@@ -12,6 +11,7 @@ import etude.ir.Value;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
 import etude.ir.analysis.Uses;
+import etude.ir.build.Emitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import java.util.Set;
  */
 final class Partition {
     /** Leaves a margin, since sizes are estimated before it is known which values and edges cross. */
-    private static final int GROUP_BYTES = Splitter.MAX_METHOD_BYTES * 7 / 8;
+    private static final int GROUP_BYTES = MethodSplitter.MAX_METHOD_BYTES * 7 / 8;
 
     /** The most instructions and inputs in a piece of a block. Even at their worst, they fit into a group. */
     private static final int PIECE_LENGTH = 200;

@@ -17,13 +17,13 @@ final class ProgramWriter {
         Collection<Function> dispatchers = FunctionValues.run(program);
         ExtraArguments extraArguments = new ExtraArguments(program);
         extraArguments.shortenSignatures();
-        new Splitter(program, extraArguments).run();
+        new MethodSplitter(program, extraArguments).run();
 
         Classes classes = new Classes(program.source(), output);
         Symbols symbols = new Symbols(program, classes);
         StackSize stack = new StackSize(program, dispatchers);
         for (Function function : program.functions()) {
-            Code code = classes.addMethod(ACC_STATIC, symbols.method(function));
+            Bytecode code = classes.addMethod(ACC_STATIC, symbols.method(function));
             MethodWriter writer = new MethodWriter(function, code, symbols);
             writer.write();
             stack.allowFor(function, writer.slotCount());

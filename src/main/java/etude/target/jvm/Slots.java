@@ -44,7 +44,7 @@ final class Slots {
 
     private int count;
 
-    Slots(List<Block> blocks, Trees trees, Loops loops) {
+    Slots(List<Block> blocks, ExpressionTrees trees, Loops loops) {
         Interference interference = new Interference(blocks, trees);
         for (Block block : blocks) {
             List<Local> defined = new ArrayList<>(block.parameters());

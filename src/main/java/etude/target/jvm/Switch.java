@@ -1,9 +1,9 @@
 package etude.target.jvm;
 
 import etude.ir.Block;
-import etude.ir.Emitter;
 import etude.ir.Opcode;
 import etude.ir.Value;
+import etude.ir.build.Emitter;
 import java.util.List;
 
 /** A jump to one of many blocks, written in the IR as a binary search. HotSpot does the same with a small switch. */

@@ -31,8 +31,9 @@ final class Symbols {
     private static final int ROOM_FOR_INPUT = 6;
 
     private static final String BUILDER = "java/lang/StringBuilder";
-    private static final Member APPEND = new Member(BUILDER, "append", "(" + Library.STRING + ")L" + BUILDER + ";");
-    private static final Member TO_STRING = new Member(BUILDER, "toString", "()" + Library.STRING);
+    private static final Member APPEND =
+            new Member(BUILDER, "append", "(" + RuntimeMethods.STRING + ")L" + BUILDER + ";");
+    private static final Member TO_STRING = new Member(BUILDER, "toString", "()" + RuntimeMethods.STRING);
     private static final String CHARSET = "Ljava/nio/charset/Charset;";
     private static final Member LATIN_1 = new Member("java/nio/charset/StandardCharsets", "ISO_8859_1", CHARSET);
     private static final Member GET_BYTES = new Member("java/lang/String", "getBytes", "(" + CHARSET + ")[B");
@@ -93,7 +94,7 @@ final class Symbols {
         Member field = strings.get(text.bytes());
         if (field == null) {
             field = constantField(text.bytes(), "[B");
-            Code initializer = classes.initializer(field.owner());
+            Bytecode initializer = classes.initializer(field.owner());
             initializer.field(GETSTATIC, LATIN_1);
             initializer.invoke(INVOKEVIRTUAL, GET_BYTES);
             initializer.field(PUTSTATIC, field);
@@ -103,13 +104,13 @@ final class Symbols {
     }
 
     /** Pushes the text of an instruction's run-time error, as a Java string. */
-    void pushFailureText(Code code, Instruction instruction) {
+    void pushFailureText(Bytecode code, Instruction instruction) {
         String text = program.failureText(instruction);
         if (text.length() <= MAX_CONSTANT_LENGTH) {
             code.constant(text);
             return;
         }
-        Member field = constantField(text, Library.STRING);
+        Member field = constantField(text, RuntimeMethods.STRING);
         classes.initializer(field.owner()).field(PUTSTATIC, field);
         code.field(GETSTATIC, field);
     }
@@ -124,7 +125,7 @@ final class Symbols {
         return field;
     }
 
-    private static void pushInPieces(Code code, String text) {
+    private static void pushInPieces(Bytecode code, String text) {
         if (text.length() <= MAX_CONSTANT_LENGTH) {
             code.constant(text);
             return;

@@ -11,11 +11,11 @@ import etude.ir.Value;
  * integers wrap, and each operation on floats is rounded by itself.
  */
 final class ArithmeticWriter {
-    private final Library library;
-    private final Code code;
+    private final Declarations library;
+    private final FunctionLines code;
     private final Failures failures;
 
-    ArithmeticWriter(Library library, Code code, Failures failures) {
+    ArithmeticWriter(Declarations library, FunctionLines code, Failures failures) {
         this.library = library;
         this.code = code;
         this.failures = failures;
@@ -55,7 +55,7 @@ final class ArithmeticWriter {
     }
 
     /** A call of the intrinsic that takes an instruction's one operand and yields the same type. */
-    static String intrinsic(String name, Instruction instruction, Library library, Code code) {
+    static String intrinsic(String name, Instruction instruction, Declarations library, FunctionLines code) {
         String type = code.type(instruction);
         String callee = library.intrinsic(type, name + "." + instruction.type(), type);
         return "call " + callee + "(" + code.typed(instruction.operand(0)) + ")";

@@ -11,9 +11,9 @@ import java.util.StringJoiner;
 /** Writes calls of the program's own functions and of the run-time library. */
 final class CallWriter {
     private final Tables tables;
-    private final Code code;
+    private final FunctionLines code;
 
-    CallWriter(Tables tables, Code code) {
+    CallWriter(Tables tables, FunctionLines code) {
         this.tables = tables;
         this.code = code;
     }
@@ -52,7 +52,7 @@ final class CallWriter {
         if (routine.mayFail()) {
             arguments.add(code.typed(NativeAbi.failureText(tables.program(), call)));
         }
-        String facts = Collecting.allocates(routine) ? tables.metadata().collection() : "";
+        String facts = GcEffects.allocates(routine) ? tables.metadata().collection() : "";
         code.defineNarrowed(call, "call " + tables.library().routine(routine) + arguments + facts, bool);
     }
 }

@@ -44,18 +44,18 @@ final class Data {
                     : Long.toString(integer.value());
         }
         if (constant instanceof Constant.Real real) {
-            return Spelling.real(real.value());
+            return LlvmSpelling.real(real.value());
         }
         if (constant instanceof Constant.Text text) {
             String name = strings.computeIfAbsent(text, key -> "@text." + strings.size());
             return "bitcast (" + typeOf(text) + "* " + name + " to " + types.of(Primitive.STRING) + ")";
         }
-        return constant instanceof Function function ? Spelling.global(NativeAbi.symbol(function)) : "null";
+        return constant instanceof Function function ? LlvmSpelling.global(NativeAbi.symbol(function)) : "null";
     }
 
     String addressOf(Global global) {
         Integer index = roots.get(global);
-        return index == null ? Spelling.global(NativeAbi.symbol(global)) : inRoots("i32 0, i32 " + index);
+        return index == null ? LlvmSpelling.global(NativeAbi.symbol(global)) : inRoots("i32 0, i32 " + index);
     }
 
     private static String inRoots(String indices) {
@@ -86,7 +86,7 @@ final class Data {
 
     private static String string(Constant.Text text) {
         return "constant " + typeOf(text) + " { i64 " + text.bytes().length() + ", " + bytesOf(text) + " c"
-                + Spelling.quote(text) + " }, align " + NativeAbi.WORD;
+                + LlvmSpelling.quote(text) + " }, align " + NativeAbi.WORD;
     }
 
     private static String typeOf(Constant.Text text) {

@@ -15,15 +15,15 @@ import java.util.StringJoiner;
 /** Writes the run-time errors of one function. Those of checks get blocks of their own, after all the others. */
 final class Failures {
     private final Tables tables;
-    private final Names names;
-    private final Code code;
-    private final Code cold;
+    private final LocalNames names;
+    private final FunctionLines code;
+    private final FunctionLines cold;
 
-    Failures(Tables tables, Names names, Code code, Span span) {
+    Failures(Tables tables, LocalNames names, FunctionLines code, Span span) {
         this.tables = tables;
         this.names = names;
         this.code = code;
-        this.cold = new Code(tables, names, span);
+        this.cold = new FunctionLines(tables, names, span);
     }
 
     Listing blocks() {
@@ -46,7 +46,7 @@ final class Failures {
         report(instruction, code);
     }
 
-    private void report(Instruction instruction, Code out) {
+    private void report(Instruction instruction, FunctionLines out) {
         List<Value> shown = instruction.shownValues();
         StringJoiner arguments = new StringJoiner(", ", "(", ")");
         arguments.add(out.typed(NativeAbi.failureText(tables.program(), instruction)));

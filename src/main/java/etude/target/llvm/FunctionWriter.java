@@ -1,13 +1,13 @@
 package etude.target.llvm;
 
 import etude.ir.Block;
-import etude.ir.ControlFlow;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Parameter;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Emitter;
 import etude.source.Listing;
 import java.util.List;
 import java.util.StringJoiner;
@@ -25,25 +25,25 @@ final class FunctionWriter {
 
     private final Function function;
     private final Tables tables;
-    private final Pins pins;
+    private final GcRoots pins;
     private final Listing out;
     private final ControlFlow flow;
-    private final Names names;
-    private final Code code;
+    private final LocalNames names;
+    private final FunctionLines code;
     private final Failures failures;
     private final ArithmeticWriter arithmetic;
     private final MemoryWriter memory;
     private final CallWriter calls;
 
-    FunctionWriter(Function function, Tables tables, Collecting collecting, Listing out) {
+    FunctionWriter(Function function, Tables tables, GcEffects collecting, Listing out) {
         this.function = function;
         this.tables = tables;
         this.out = out;
         separateParallelEdges(function);
         flow = new ControlFlow(function);
-        pins = new Pins(flow, collecting);
-        names = new Names(flow.order());
-        code = new Code(tables, names, function.span());
+        pins = new GcRoots(flow, collecting);
+        names = new LocalNames(flow.order());
+        code = new FunctionLines(tables, names, function.span());
         failures = new Failures(tables, names, code, function.span());
         arithmetic = new ArithmeticWriter(tables.library(), code, failures);
         memory = new MemoryWriter(tables, names, code, function.span());
@@ -69,7 +69,7 @@ final class FunctionWriter {
         flow.order().forEach(this::writeBlock);
 
         String result = tables.types().of(function.type().result());
-        String group = Effort.optimizes(function) ? " #0" : " #1";
+        String group = OptimizationLevel.optimizes(function) ? " #0" : " #1";
         out.add("");
         out.add(
                 "define internal fastcc " + result + " " + code.value(function) + parameters + group + " {",

@@ -54,6 +54,8 @@ public final class LlvmTarget implements Target {
     }
 
     private static Toolchain clangFor(Program program) throws TargetException {
-        return Effort.optimizes(program) ? Toolchain.clang() : Toolchain.clang().withoutOptimizer();
+        return OptimizationLevel.optimizes(program)
+                ? Toolchain.clang()
+                : Toolchain.clang().withoutOptimizer();
     }
 }

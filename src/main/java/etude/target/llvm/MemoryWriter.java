@@ -20,16 +20,16 @@ final class MemoryWriter {
 
     private final Types types;
     private final Tables tables;
-    private final Names names;
-    private final Code code;
-    private final Code frame;
+    private final LocalNames names;
+    private final FunctionLines code;
+    private final FunctionLines frame;
 
-    MemoryWriter(Tables tables, Names names, Code code, Span span) {
+    MemoryWriter(Tables tables, LocalNames names, FunctionLines code, Span span) {
         this.types = tables.types();
         this.tables = tables;
         this.names = names;
         this.code = code;
-        this.frame = new Code(tables, names, span);
+        this.frame = new FunctionLines(tables, names, span);
     }
 
     /** The allocas. They belong in the entry block: anywhere else, one takes more stack each time that it runs. */
@@ -37,7 +37,7 @@ final class MemoryWriter {
         return frame.listing();
     }
 
-    /** See {@link Pins}. */
+    /** See {@link GcRoots}. */
     void pin(Local reference) {
         String slot = "%" + names.fresh("pin");
         String type = code.type(reference);

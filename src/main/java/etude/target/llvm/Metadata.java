@@ -52,7 +52,7 @@ final class Metadata {
     }
 
     private String region(String name, String parent) {
-        return node("!" + Spelling.quote(Constant.utf8(name)) + ", " + parent + ", i64 0");
+        return node("!" + LlvmSpelling.quote(Constant.utf8(name)) + ", " + parent + ", i64 0");
     }
 
     private String tag(String region) {

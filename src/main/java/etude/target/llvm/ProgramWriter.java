@@ -22,7 +22,7 @@ final class ProgramWriter {
     Listing write() {
         // The code comes first, since it fills the tables that stand around it.
         Listing code = new Listing();
-        Collecting collecting = new Collecting(program);
+        GcEffects collecting = new GcEffects(program);
         for (Function function : program.functions()) {
             new FunctionWriter(function, tables, collecting, code).write();
         }
@@ -31,7 +31,7 @@ final class ProgramWriter {
 
         Listing module = new Listing();
         module.add("source_filename = "
-                + Spelling.quote(Constant.utf8(program.source().name())));
+                + LlvmSpelling.quote(Constant.utf8(program.source().name())));
         writeSection(tables.types().definitions(), module);
         writeSection(data, module);
         module.addAll(code);

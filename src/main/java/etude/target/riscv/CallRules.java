@@ -6,13 +6,13 @@ import static etude.target.riscv.RiscvMachine.A7;
 import static java.util.Objects.requireNonNull;
 
 import etude.codegen.Clobbers;
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterSet;
+import etude.codegen.machine.RuntimeError;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -27,12 +27,12 @@ import java.util.List;
 
 /** Selects calls, system calls and returns. What they take and give are fixed operands, so the allocator moves it. */
 final class CallRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final Program program;
     private final Clobbers clobbers;
 
-    CallRules(Selection selection, Arguments arguments, Program program, Clobbers clobbers) {
+    CallRules(InstructionSelection selection, ArgumentSelector arguments, Program program, Clobbers clobbers) {
         this.selection = selection;
         this.arguments = arguments;
         this.program = program;
@@ -80,7 +80,7 @@ final class CallRules {
     private void expectArguments(Instruction call) {
         Operand count = selection.operands().use(loadCommandLine(0), Constraint.REGISTER);
         Condition isRight = new Condition(Relation.EQUAL, new Allocated(count), arguments.source(call.operand(0)));
-        Failure failure = new Failure(program.failureText(call), List.of(count));
+        RuntimeError failure = new RuntimeError(program.failureText(call), List.of(count));
         selection.emit(new RiscvOperation.Check(isRight, failure));
     }
 

@@ -1,7 +1,7 @@
 package etude.target.riscv;
 
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -13,11 +13,11 @@ import java.util.List;
 
 /** Selects comparisons, and fuses each with the branches and checks in its block that depend on it. */
 final class ConditionRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final IntegerRules integers;
 
-    ConditionRules(Selection selection, Arguments arguments, IntegerRules integers) {
+    ConditionRules(InstructionSelection selection, ArgumentSelector arguments, IntegerRules integers) {
         this.selection = selection;
         this.arguments = arguments;
         this.integers = integers;

@@ -1,16 +1,16 @@
 package etude.target.riscv;
 
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Program;
 
 /** Selects the instructions that can end the program with a run-time error. */
 final class FailureRules {
-    private final Selection selection;
+    private final InstructionSelection selection;
     private final ConditionRules conditions;
     private final Program program;
 
-    FailureRules(Selection selection, ConditionRules conditions, Program program) {
+    FailureRules(InstructionSelection selection, ConditionRules conditions, Program program) {
         this.selection = selection;
         this.conditions = conditions;
         this.program = program;

@@ -1,7 +1,7 @@
 package etude.target.riscv;
 
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * zero has a register of its own, and a small number fits in the instruction.
  */
 final class IntegerRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
-    IntegerRules(Selection selection, Arguments arguments) {
+    IntegerRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

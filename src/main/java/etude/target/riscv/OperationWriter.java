@@ -7,12 +7,12 @@ import static etude.target.riscv.RiscvMachine.SP;
 import static etude.target.riscv.RiscvMachine.ZERO;
 
 import etude.codegen.machine.Allocation;
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.Literal;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.Move;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Register;
+import etude.codegen.machine.RuntimeError;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.regalloc.ParallelMove;
 import etude.ir.Arithmetic;
@@ -27,7 +27,7 @@ import java.util.List;
 /** Writes the instructions for one move or operation at a time, and keeps track of the stack frame. */
 final class OperationWriter {
     /** The path of a check that fails. It stands after all the blocks, out of the way of the code that runs. */
-    private record Stub(String label, Failure failure, Span span, boolean isFrameOpen) {}
+    private record Stub(String label, RuntimeError failure, Span span, boolean isFrameOpen) {}
 
     private final Allocation allocation;
     private final FunctionPlan plan;
@@ -58,7 +58,7 @@ final class OperationWriter {
         }
         out.addConstant(SP, -frame.size());
         if (plan.testsStack()) {
-            Failure overflow = new Failure(Program.STACK_OVERFLOW_TEXT, List.of());
+            RuntimeError overflow = new RuntimeError(Program.STACK_OVERFLOW_TEXT, List.of());
             out.branch(Relation.BELOW, SP, needs.register(RiscvMachine.STACK_LIMIT), defer(overflow, span));
         }
         if (frame.savesReturnAddress()) {
@@ -134,7 +134,7 @@ final class OperationWriter {
     }
 
     /** Notes that a stub is needed, and returns its label. */
-    private String defer(Failure failure, Span span) {
+    private String defer(RuntimeError failure, Span span) {
         String label = plan.labelPrefix() + "fail" + stubs.size();
         stubs.add(new Stub(label, failure, span, isFrameOpen));
         return label;
@@ -149,7 +149,7 @@ final class OperationWriter {
         }
     }
 
-    private void fail(Failure failure) {
+    private void fail(RuntimeError failure) {
         List<Move> moves = failure.movesInto(RiscvMachine.A, allocation);
         ParallelMove.sequence(moves, () -> SCRATCH).forEach(this::move);
         out.jump(needs.routine("fail"));

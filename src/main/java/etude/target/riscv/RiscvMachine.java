@@ -6,7 +6,7 @@ import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Program;
 import etude.ir.Value;
@@ -89,7 +89,7 @@ final class RiscvMachine implements InstructionSet {
     }
 
     @Override
-    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+    public InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers) {
         return new RiscvRules(selection, program, clobbers);
     }
 }

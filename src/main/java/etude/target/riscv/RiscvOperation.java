@@ -1,8 +1,8 @@
 package etude.target.riscv;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
+import etude.codegen.machine.RuntimeError;
 import etude.ir.Function;
 import etude.ir.Routine;
 import java.util.ArrayList;
@@ -47,14 +47,14 @@ sealed interface RiscvOperation extends MachineOperation {
     }
 
     /** Goes on if the condition holds, and otherwise fails. */
-    record Check(Condition condition, Failure failure) implements RiscvOperation {
+    record Check(Condition condition, RuntimeError failure) implements RiscvOperation {
         @Override
         public List<String> words(Names names) {
             return condition.words("check_", names);
         }
     }
 
-    record Fail(Failure failure) implements RiscvOperation {}
+    record Fail(RuntimeError failure) implements RiscvOperation {}
 
     record Call(Function callee) implements RiscvOperation {
         @Override

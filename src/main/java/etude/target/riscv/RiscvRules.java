@@ -1,19 +1,19 @@
 package etude.target.riscv;
 
 import etude.codegen.Clobbers;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Program;
 
 /** Instruction selection: hands each IR instruction to the rules for its kind. */
-final class RiscvRules implements Selection.Rules {
+final class RiscvRules implements InstructionSelection.Rules {
     private final IntegerRules integers;
     private final ConditionRules conditions;
     private final FailureRules failures;
     private final CallRules calls;
 
-    RiscvRules(Selection selection, Program program, Clobbers clobbers) {
-        Arguments arguments = new Arguments(selection);
+    RiscvRules(InstructionSelection selection, Program program, Clobbers clobbers) {
+        ArgumentSelector arguments = new ArgumentSelector(selection);
         integers = new IntegerRules(selection, arguments);
         conditions = new ConditionRules(selection, arguments, integers);
         failures = new FailureRules(selection, conditions, program);

@@ -4,7 +4,7 @@ import etude.codegen.Clobbers;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Selects calls, returns, and the few routines of the run-time library, each of which is an instruction on TM. */
 final class CallRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final Clobbers clobbers;
     private final boolean isEntry;
 
-    CallRules(Selection selection, Arguments arguments, Clobbers clobbers, boolean isEntry) {
+    CallRules(InstructionSelection selection, ArgumentSelector arguments, Clobbers clobbers, boolean isEntry) {
         this.selection = selection;
         this.arguments = arguments;
         this.clobbers = clobbers;

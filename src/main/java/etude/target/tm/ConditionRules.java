@@ -7,7 +7,7 @@ import static etude.target.tm.TmOpcode.JLT;
 import static etude.target.tm.TmOpcode.JNE;
 
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -31,12 +31,12 @@ final class ConditionRules {
     /** An operand of a comparison, and what is known of it there. */
     private record Side(Value value, Range range) {}
 
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final IntegerRules integers;
     private final Ranges ranges;
 
-    ConditionRules(Selection selection, Arguments arguments, IntegerRules integers, Ranges ranges) {
+    ConditionRules(InstructionSelection selection, ArgumentSelector arguments, IntegerRules integers, Ranges ranges) {
         this.selection = selection;
         this.arguments = arguments;
         this.integers = integers;

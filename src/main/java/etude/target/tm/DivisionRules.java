@@ -1,11 +1,11 @@
 package etude.target.tm;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
+import etude.codegen.machine.RuntimeError;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Effect;
@@ -23,8 +23,8 @@ import java.util.Set;
 
 /** Selects division. {@code DIV} faults on zero by itself, so it does the work of the check in front of it. */
 final class DivisionRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final IntegerRules integers;
     private final Ranges ranges;
     private final Program program;
@@ -35,7 +35,12 @@ final class DivisionRules {
     /** The guards of the divisions selected so far. That of a division whose result nobody needs stays a check. */
     private final Set<Instruction> absorbed = new HashSet<>();
 
-    DivisionRules(Selection selection, Arguments arguments, IntegerRules integers, Ranges ranges, Program program) {
+    DivisionRules(
+            InstructionSelection selection,
+            ArgumentSelector arguments,
+            IntegerRules integers,
+            Ranges ranges,
+            Program program) {
         this.selection = selection;
         this.arguments = arguments;
         this.integers = integers;
@@ -101,10 +106,10 @@ final class DivisionRules {
     private void divide(Instruction division, VirtualRegister quotient, VirtualRegister divisor) {
         Operand dividend = arguments.use(arguments.of(division.operand(0)));
         Instruction guard = guards.get(division);
-        Failure failure = null;
+        RuntimeError failure = null;
         if (guard != null) {
             absorbed.add(guard);
-            failure = new Failure(program.failureText(guard), List.of(dividend));
+            failure = new RuntimeError(program.failureText(guard), List.of(dividend));
         }
         Operand scratch = mayOverflow(division) ? arguments.earlyDef(selection.temporary(Primitive.I32)) : null;
         selection.emit(

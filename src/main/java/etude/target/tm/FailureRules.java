@@ -1,17 +1,17 @@
 package etude.target.tm;
 
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Program;
 
 /** Selects the instructions that can end the program with a run-time error, other than divisions. */
 final class FailureRules {
-    private final Selection selection;
+    private final InstructionSelection selection;
     private final ConditionRules conditions;
     private final DivisionRules divisions;
     private final Program program;
 
-    FailureRules(Selection selection, ConditionRules conditions, DivisionRules divisions, Program program) {
+    FailureRules(InstructionSelection selection, ConditionRules conditions, DivisionRules divisions, Program program) {
         this.selection = selection;
         this.conditions = conditions;
         this.divisions = divisions;

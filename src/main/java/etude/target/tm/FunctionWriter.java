@@ -2,7 +2,7 @@ package etude.target.tm;
 
 import etude.codegen.CompiledFunction;
 import etude.codegen.Linearizer;
-import etude.codegen.layout.FramePlacement;
+import etude.codegen.layout.ShrinkWrapping;
 import etude.codegen.machine.MachineBlock;
 import etude.codegen.machine.MachineInstruction;
 import etude.codegen.machine.Move;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Writes the labels, the jumps and the frame of one compiled function. */
 final class FunctionWriter implements Linearizer.Writer {
-    private final FramePlacement placement;
+    private final ShrinkWrapping placement;
     private final Assembly out;
     private final OperationWriter operations;
     private final List<Label> labels = new ArrayList<>();

@@ -1,17 +1,17 @@
 package etude.target.tm;
 
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Primitive;
 import etude.ir.Value;
 
 /** Selects the arithmetic that cannot fail. {@code LDA} adds a constant without loading it first. */
 final class IntegerRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
-    IntegerRules(Selection selection, Arguments arguments) {
+    IntegerRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

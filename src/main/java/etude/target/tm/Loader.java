@@ -2,10 +2,10 @@ package etude.target.tm;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import etude.source.Code;
-import etude.source.Diagnostic;
 import etude.source.SourceFile;
 import etude.source.Span;
+import etude.source.diagnostic.Code;
+import etude.source.diagnostic.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;

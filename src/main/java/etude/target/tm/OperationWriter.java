@@ -3,12 +3,12 @@ package etude.target.tm;
 import static etude.target.tm.TmMachine.STACK_POINTER;
 
 import etude.codegen.machine.Allocation;
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.Literal;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.Move;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Register;
+import etude.codegen.machine.RuntimeError;
 import etude.codegen.machine.StackSlot;
 import etude.ir.Constant;
 import etude.target.tm.Assembly.Label;
@@ -138,7 +138,7 @@ final class OperationWriter {
         out.place(holds);
     }
 
-    private void failIf(Condition condition, Failure failure) {
+    private void failIf(Condition condition, RuntimeError failure) {
         int first = out.size();
         jumpIf(condition, new Label(OUTSIDE));
         explainFaults(first, failure);
@@ -171,7 +171,7 @@ final class OperationWriter {
         out.add(sign.jump(), register(sign.value()), target, "");
     }
 
-    private void explainFaults(int first, Failure failure) {
+    private void explainFaults(int first, RuntimeError failure) {
         List<ToIntFunction<Simulator>> shown = new ArrayList<>();
         for (Operand operand : failure.shown()) {
             shown.add(readerOf(allocation.locationOf(operand)));

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import etude.codegen.CodeGenerator;
 import etude.codegen.CompiledFunction;
-import etude.ir.ControlFlow;
-import etude.ir.Copier;
 import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Copier;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

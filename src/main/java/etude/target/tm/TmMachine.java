@@ -5,7 +5,7 @@ import etude.codegen.InstructionSet;
 import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Program;
 import java.util.List;
@@ -51,7 +51,7 @@ final class TmMachine implements InstructionSet {
     }
 
     @Override
-    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+    public InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers) {
         return new TmRules(selection, program, clobbers);
     }
 }

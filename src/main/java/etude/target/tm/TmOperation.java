@@ -1,8 +1,8 @@
 package etude.target.tm;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
+import etude.codegen.machine.RuntimeError;
 import etude.ir.Function;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ sealed interface TmOperation extends MachineOperation {
             Operand dividend,
             Operand divisor,
             @Nullable Operand scratch,
-            @Nullable Failure failure) implements TmOperation {}
+            @Nullable RuntimeError failure)
+            implements TmOperation {}
 
     /** Gives 1 if the condition holds, and otherwise 0. */
     record Decide(Operand result, Condition condition) implements TmOperation {}
@@ -48,9 +49,9 @@ sealed interface TmOperation extends MachineOperation {
         }
     }
 
-    record Check(Condition condition, Failure failure) implements TmOperation {}
+    record Check(Condition condition, RuntimeError failure) implements TmOperation {}
 
-    record Fail(Failure failure) implements TmOperation {}
+    record Fail(RuntimeError failure) implements TmOperation {}
 
     record LoadArgument(Operand result, int index) implements TmOperation {}
 

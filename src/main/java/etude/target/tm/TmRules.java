@@ -2,30 +2,30 @@ package etude.target.tm;
 
 import etude.codegen.Clobbers;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
-import etude.ir.Dominators;
 import etude.ir.Instruction;
 import etude.ir.Program;
+import etude.ir.analysis.Dominators;
 import etude.ir.analysis.Ranges;
 
 /**
  * Instruction selection: hands each IR instruction to the rules for its kind. All values are {@code i32} or {@code
  * bool}, and a boolean is 1 or 0.
  */
-final class TmRules implements Selection.Rules {
-    private final Selection selection;
+final class TmRules implements InstructionSelection.Rules {
+    private final InstructionSelection selection;
     private final IntegerRules integers;
     private final DivisionRules divisions;
     private final ConditionRules conditions;
     private final FailureRules failures;
     private final CallRules calls;
 
-    TmRules(Selection selection, Program program, Clobbers clobbers) {
+    TmRules(InstructionSelection selection, Program program, Clobbers clobbers) {
         this.selection = selection;
         Ranges ranges = new Ranges(Dominators.of(selection.source()));
         boolean isEntry = selection.source().name().equals(program.entry().name());
-        Arguments arguments = new Arguments(selection);
+        ArgumentSelector arguments = new ArgumentSelector(selection);
         integers = new IntegerRules(selection, arguments);
         divisions = new DivisionRules(selection, arguments, integers, ranges, program);
         conditions = new ConditionRules(selection, arguments, integers, ranges);

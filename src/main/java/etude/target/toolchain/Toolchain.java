@@ -86,7 +86,7 @@ public final class Toolchain {
         try (Scratch scratch = Scratch.temporary(environment)) {
             Path executable = scratch.file("program");
             link(text, extension, executable, Linkage.DYNAMIC, scratch);
-            return Execution.run(new ProcessBuilder(executable.toString()), invocation, scratch);
+            return NativeProcess.run(new ProcessBuilder(executable.toString()), invocation, scratch);
         }
     }
 

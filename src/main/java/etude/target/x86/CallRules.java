@@ -1,7 +1,7 @@
 package etude.target.x86;
 
 import etude.codegen.Clobbers;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
@@ -13,12 +13,12 @@ import java.util.List;
 
 /** Selects calls and returns. Arguments and results are fixed operands, so the allocator makes all the moves. */
 final class CallRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final Program program;
     private final Clobbers clobbers;
 
-    CallRules(Selection selection, Arguments arguments, Program program, Clobbers clobbers) {
+    CallRules(InstructionSelection selection, ArgumentSelector arguments, Program program, Clobbers clobbers) {
         this.selection = selection;
         this.arguments = arguments;
         this.program = program;

@@ -1,6 +1,6 @@
 package etude.target.x86;
 
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Value;
@@ -11,10 +11,10 @@ import etude.target.x86.X86Operation.Test;
 
 /** Selects comparisons, and fuses each with the branches, checks and selects in its block that depend on it. */
 final class ConditionRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
-    ConditionRules(Selection selection, Arguments arguments) {
+    ConditionRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

@@ -2,7 +2,7 @@ package etude.target.x86;
 
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Block;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Selects integer division. One {@code idiv} serves for a quotient and a remainder of the same operands in one block.
  */
 final class DivisionRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
     /** For the blocks seen so far, each division that has a counterpart, and that counterpart. */
     private final Map<Instruction, Instruction> counterparts = new HashMap<>();
@@ -29,7 +29,7 @@ final class DivisionRules {
 
     private @Nullable Block paired;
 
-    DivisionRules(Selection selection, Arguments arguments) {
+    DivisionRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

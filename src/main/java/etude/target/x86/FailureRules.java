@@ -1,9 +1,9 @@
 package etude.target.x86;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
-import etude.codegen.select.Selection;
+import etude.codegen.machine.RuntimeError;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
@@ -18,12 +18,13 @@ import java.util.List;
  * operands, which the allocator keeps somewhere but spends no register on.
  */
 final class FailureRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final ConditionRules conditions;
     private final Program program;
 
-    FailureRules(Selection selection, Arguments arguments, ConditionRules conditions, Program program) {
+    FailureRules(
+            InstructionSelection selection, ArgumentSelector arguments, ConditionRules conditions, Program program) {
         this.selection = selection;
         this.arguments = arguments;
         this.conditions = conditions;
@@ -57,7 +58,7 @@ final class FailureRules {
             shown = List.of(undo != null ? result.operand() : keep(left), keep(right));
         }
         selection.emit(
-                new X86Operation.Checked(arithmetic, undo, new Failure(program.failureText(instruction), shown)));
+                new X86Operation.Checked(arithmetic, undo, new RuntimeError(program.failureText(instruction), shown)));
     }
 
     private Operand keep(Value value) {

@@ -3,7 +3,7 @@ package etude.target.x86;
 import etude.codegen.machine.InstructionBuilder;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -20,10 +20,10 @@ import etude.target.x86.X86Operation.Sequence;
  * last. To avoid this false dependency, the destination is always either an input or freshly cleared.
  */
 final class FloatRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
-    FloatRules(Selection selection, Arguments arguments) {
+    FloatRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

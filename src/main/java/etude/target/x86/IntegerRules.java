@@ -6,7 +6,7 @@ import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -15,7 +15,7 @@ import etude.ir.Value;
 import etude.target.x86.Argument.Address;
 import etude.target.x86.Argument.Allocated;
 import etude.target.x86.Argument.Immediate;
-import etude.target.x86.Arguments.Pair;
+import etude.target.x86.ArgumentSelector.Pair;
 import etude.target.x86.X86Operation.Plain;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,10 @@ final class IntegerRules {
     /** {@code value * factor}. */
     private record Scaled(Value value, int factor) {}
 
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
 
-    IntegerRules(Selection selection, Arguments arguments) {
+    IntegerRules(InstructionSelection selection, ArgumentSelector arguments) {
         this.selection = selection;
         this.arguments = arguments;
     }

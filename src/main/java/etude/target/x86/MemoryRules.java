@@ -1,6 +1,6 @@
 package etude.target.x86;
 
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.ArrayType;
 import etude.ir.Constant;
 import etude.ir.Instruction;
@@ -17,11 +17,11 @@ import java.util.Objects;
 
 /** Selects loads, stores and the making of objects. */
 final class MemoryRules {
-    private final Selection selection;
-    private final Arguments arguments;
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
     private final CallRules calls;
 
-    MemoryRules(Selection selection, Arguments arguments, CallRules calls) {
+    MemoryRules(InstructionSelection selection, ArgumentSelector arguments, CallRules calls) {
         this.selection = selection;
         this.arguments = arguments;
         this.calls = calls;

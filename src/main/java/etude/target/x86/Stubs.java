@@ -1,7 +1,7 @@
 package etude.target.x86;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.Move;
+import etude.codegen.machine.RuntimeError;
 import etude.codegen.regalloc.ParallelMove;
 import etude.source.Span;
 import etude.target.NativeAbi;
@@ -75,7 +75,7 @@ final class Stubs {
     }
 
     /** Writes the call that reports a run-time error. It does not return, so it may destroy any register. */
-    void fail(Failure failure) {
+    void fail(RuntimeError failure) {
         List<Move> moves = failure.movesInto(X86Machine.SYSTEM_V.integerArguments(), lines.allocation());
         // By the time that a cycle is opened, only the registers of cycles are still to be read, and %rax is in none.
         ParallelMove.sequence(moves, () -> X86Machine.RAX).forEach(lines::move);

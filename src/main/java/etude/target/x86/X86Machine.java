@@ -6,7 +6,7 @@ import etude.codegen.machine.CallingConvention;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.RegisterSet;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Program;
 import java.util.ArrayList;
@@ -104,7 +104,7 @@ final class X86Machine implements InstructionSet {
     }
 
     @Override
-    public Selection.Rules rules(Selection selection, Program program, Clobbers clobbers) {
+    public InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers) {
         return new X86Rules(selection, program, clobbers);
     }
 }

@@ -1,7 +1,7 @@
 package etude.target.x86;
 
-import etude.codegen.machine.Failure;
 import etude.codegen.machine.MachineOperation;
+import etude.codegen.machine.RuntimeError;
 import etude.target.x86.Argument.Allocated;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ sealed interface X86Operation extends MachineOperation {
     }
 
     /** Fails unless the test holds. */
-    record Check(Test test, Failure failure) implements X86Operation {
+    record Check(Test test, RuntimeError failure) implements X86Operation {
         @Override
         public List<String> words(Names names) {
             return test.words("check_", names);
@@ -97,7 +97,7 @@ sealed interface X86Operation extends MachineOperation {
      *
      * @param undo brings back an operand that the arithmetic has overwritten and the failure shows
      */
-    record Checked(Plain arithmetic, @Nullable Plain undo, Failure failure) implements X86Operation {
+    record Checked(Plain arithmetic, @Nullable Plain undo, RuntimeError failure) implements X86Operation {
         @Override
         public List<String> words(Names names) {
             return new Plain(arithmetic.mnemonic() + "+jo", arithmetic.arguments()).words(names);
@@ -115,7 +115,7 @@ sealed interface X86Operation extends MachineOperation {
 
     record Return() implements X86Operation {}
 
-    record Fail(Failure failure) implements X86Operation {}
+    record Fail(RuntimeError failure) implements X86Operation {}
 
     /** A line that sets the flags, and the state of them that means "true". */
     record Test(Plain comparison, Condition condition) {

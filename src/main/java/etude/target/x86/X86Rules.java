@@ -1,12 +1,12 @@
 package etude.target.x86;
 
 import etude.codegen.Clobbers;
-import etude.codegen.select.Selection;
+import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Program;
 
 /** Instruction selection: hands each IR instruction to the rules for its kind. */
-final class X86Rules implements Selection.Rules {
+final class X86Rules implements InstructionSelection.Rules {
     private final IntegerRules integers;
     private final DivisionRules divisions;
     private final FloatRules floats;
@@ -15,8 +15,8 @@ final class X86Rules implements Selection.Rules {
     private final MemoryRules memory;
     private final CallRules calls;
 
-    X86Rules(Selection selection, Program program, Clobbers clobbers) {
-        Arguments arguments = new Arguments(selection);
+    X86Rules(InstructionSelection selection, Program program, Clobbers clobbers) {
+        ArgumentSelector arguments = new ArgumentSelector(selection);
         integers = new IntegerRules(selection, arguments);
         divisions = new DivisionRules(selection, arguments);
         floats = new FloatRules(selection, arguments);

@@ -4,15 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.ControlFlow;
-import etude.ir.Dominators;
 import etude.ir.Edge;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Primitive;
 import etude.ir.Program;
-import etude.ir.Tidy;
+import etude.ir.build.Emitter;
+import etude.ir.build.Tidy;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayDeque;
@@ -64,7 +62,7 @@ class GraphAnalysesTest {
     void componentsComeAfterThoseThatTheyReach(@ForAll long seed) {
         Function function = randomGraph(seed);
         Map<Block, Integer> positions = new HashMap<>();
-        List<List<Block>> components = Components.of(function.blocks(), GraphAnalysesTest::successors);
+        List<List<Block>> components = StronglyConnectedComponents.of(function.blocks(), GraphAnalysesTest::successors);
         components.forEach(each -> each.forEach(block -> positions.put(block, components.indexOf(each))));
         for (Block a : function.blocks()) {
             for (Block b : reachable(a, null)) {

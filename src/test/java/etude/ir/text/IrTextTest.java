@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.ir.Program;
-import etude.ir.Verifier;
+import etude.ir.verify.Verifier;
 import etude.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;

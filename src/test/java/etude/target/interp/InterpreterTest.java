@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.ir.Program;
-import etude.ir.Verifier;
 import etude.ir.text.IrParser;
+import etude.ir.verify.Verifier;
 import etude.source.SourceFile;
 import etude.target.Invocation;
 import etude.target.Outcome;

@@ -143,7 +143,7 @@ class BytecodeTest {
     @ParameterizedTest
     @EnumSource(Routine.class)
     void everyRoutineHasItsMethod(Routine routine) throws ClassNotFoundException {
-        Member member = Library.routine(
+        Member member = RuntimeMethods.routine(
                 routine, new Descriptors(new Classes(program(GCD).source(), null)));
         Class<?> topic = Class.forName(member.owner().replace('/', '.'), false, Run.class.getClassLoader());
         assertThat(topic.getMethods())

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Block;
 import etude.ir.Constant;
-import etude.ir.Emitter;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -12,6 +11,7 @@ import etude.ir.Operation;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
+import etude.ir.build.Emitter;
 import etude.opt.Pipeline;
 import etude.opt.RandomFunctions;
 import etude.target.Outcome;

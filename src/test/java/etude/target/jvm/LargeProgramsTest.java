@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.ArrayType;
 import etude.ir.Block;
-import etude.ir.Builder;
 import etude.ir.Constant;
 import etude.ir.FunctionType;
 import etude.ir.Global;
@@ -21,8 +20,9 @@ import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
-import etude.ir.Variable;
 import etude.ir.analysis.Loops;
+import etude.ir.build.Builder;
+import etude.ir.build.Variable;
 import etude.source.SourceFile;
 import etude.source.Span;
 import etude.target.Outcome;

@@ -2,9 +2,9 @@ package etude.target.llvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import etude.front.LanguageOptions;
+import etude.front.hy.Hy;
 import etude.ir.Program;
-import etude.lang.LanguageOptions;
-import etude.lang.hy.Hy;
 import etude.source.SourceFile;
 import org.junit.jupiter.api.Test;
 
@@ -20,14 +20,16 @@ class EffortTest {
 
     @Test
     void aDeepNestOfLoopsIsSparedButTheRestOfItsProgramIsNot() {
-        assertThat(Effort.optimizes(loops(50).entry())).isTrue();
-        assertThat(Effort.optimizes(loops(51).entry())).isFalse();
-        assertThat(Effort.optimizes(loops(51))).isTrue();
+        assertThat(OptimizationLevel.optimizes(loops(50).entry())).isTrue();
+        assertThat(OptimizationLevel.optimizes(loops(51).entry())).isFalse();
+        assertThat(OptimizationLevel.optimizes(loops(51))).isTrue();
     }
 
     @Test
     void aHugeFunctionTurnsOffTheOptimizerForTheWholeModule() {
-        assertThat(Effort.optimizes(program("n" + "+n".repeat(12_000)))).isTrue();
-        assertThat(Effort.optimizes(program("n" + "+n".repeat(16_000)))).isFalse();
+        assertThat(OptimizationLevel.optimizes(program("n" + "+n".repeat(12_000))))
+                .isTrue();
+        assertThat(OptimizationLevel.optimizes(program("n" + "+n".repeat(16_000))))
+                .isFalse();
     }
 }

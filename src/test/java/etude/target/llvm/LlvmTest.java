@@ -2,11 +2,11 @@ package etude.target.llvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.Options;
-import etude.api.driver.Source;
-import etude.api.driver.Stage;
-import etude.api.driver.TargetMachine;
+import etude.driver.Compilation;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.Stage;
+import etude.driver.TargetMachine;
 import etude.ir.Program;
 import etude.ir.text.IrParser;
 import etude.source.Listing;
@@ -146,6 +146,6 @@ class LlvmTest {
         "NaN, 0x7FF8000000000000"
     })
     void aFloatIsWrittenExactly(double value, String expected) {
-        assertThat(Spelling.real(value)).isEqualTo(expected);
+        assertThat(LlvmSpelling.real(value)).isEqualTo(expected);
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.ConformanceCase;
-import etude.api.driver.SourceLanguage;
-import etude.api.driver.TargetMachine;
+import etude.driver.SourceLanguage;
+import etude.driver.TargetMachine;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;

@@ -3,7 +3,7 @@ package etude.target.riscv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.DriverException;
+import etude.driver.DriverException;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.text.IrParser;

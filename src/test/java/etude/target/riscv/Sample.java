@@ -1,12 +1,12 @@
 package etude.target.riscv;
 
-import etude.api.driver.Compilation;
-import etude.api.driver.DriverException;
-import etude.api.driver.Options;
-import etude.api.driver.Source;
-import etude.api.driver.Stage;
-import etude.api.driver.Streams;
-import etude.api.driver.TargetMachine;
+import etude.driver.Compilation;
+import etude.driver.DriverException;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.Stage;
+import etude.driver.Streams;
+import etude.driver.TargetMachine;
 import etude.target.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;

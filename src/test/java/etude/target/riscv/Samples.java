@@ -1,6 +1,6 @@
 package etude.target.riscv;
 
-import etude.api.driver.DriverException;
+import etude.driver.DriverException;
 import etude.target.Outcome;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import etude.ConformanceCase;
-import etude.api.driver.Compilation;
-import etude.api.driver.MachineCode;
-import etude.api.driver.Options;
-import etude.api.driver.SourceLanguage;
-import etude.source.Diagnostic;
+import etude.driver.Compilation;
+import etude.driver.MachineCode;
+import etude.driver.Options;
+import etude.driver.SourceLanguage;
+import etude.source.diagnostic.Diagnostic;
 import etude.target.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,12 +3,12 @@ package etude.target.tm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import etude.api.driver.DriverException;
-import etude.api.driver.MachineCode;
-import etude.api.driver.RejectedException;
-import etude.api.driver.Streams;
-import etude.source.Diagnostic;
-import etude.source.DiagnosticRenderer;
+import etude.driver.DriverException;
+import etude.driver.MachineCode;
+import etude.driver.RejectedException;
+import etude.driver.Streams;
+import etude.source.diagnostic.Diagnostic;
+import etude.source.diagnostic.DiagnosticRenderer;
 import etude.target.Outcome;
 import java.io.InputStream;
 import java.io.OutputStream;

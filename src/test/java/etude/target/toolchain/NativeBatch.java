@@ -121,7 +121,7 @@ public final class NativeBatch {
         command.environment().put("ETUDE_TEST_PROGRAM", Integer.toString(programs.indexOf(text)));
         command.environment().put("ETUDE_GC_STRESS", underStress ? "1" : "0");
         try (Scratch scratch = Scratch.inside(executable.getParent())) {
-            return Outcome.of(invocation -> Execution.run(command, invocation, scratch), arguments, stdin);
+            return Outcome.of(invocation -> NativeProcess.run(command, invocation, scratch), arguments, stdin);
         }
     }
 }

@@ -3,7 +3,7 @@ package etude.target.toolchain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import etude.api.driver.TargetMachine;
+import etude.driver.TargetMachine;
 import etude.target.Target;
 import etude.target.llvm.LlvmTarget;
 import etude.target.x86.X86Target;

@@ -3,10 +3,10 @@ package etude.target.x86;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.codegen.IrSamples;
-import etude.ir.Emitter;
 import etude.ir.FunctionType;
 import etude.ir.Primitive;
 import etude.ir.Program;
+import etude.ir.build.Emitter;
 import etude.source.Listing;
 import etude.source.SourceFile;
 import etude.source.Span;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.codegen.RandomPrograms;
 import etude.ir.Program;
-import etude.ir.Verifier;
+import etude.ir.verify.Verifier;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import etude.target.interp.InterpTarget;

@@ -55,7 +55,7 @@ public final class Processor {
         try {
             memory.storeBytes(Rars.DATA_START, image.data());
             pass(arguments);
-        } catch (Fault fault) {
+        } catch (SimulatorFault fault) {
             throw new TargetException("the arguments do not fit on the simulator's stack");
         }
         try {
@@ -63,7 +63,7 @@ public final class Processor {
             while (isRunning && !Thread.currentThread().isInterrupted()) {
                 isRunning = runSlice();
             }
-        } catch (Fault fault) {
+        } catch (SimulatorFault fault) {
             throw new TargetException(
                     "fault at line " + text[current].line() + " of the assembly: " + fault.getMessage());
         }
@@ -84,7 +84,7 @@ public final class Processor {
     }
 
     /** From the top of the stack down: the strings, a zero, the pointers to the strings, and their number. */
-    private void pass(List<String> arguments) throws Fault {
+    private void pass(List<String> arguments) throws SimulatorFault {
         if (arguments.isEmpty()) {
             return;
         }
@@ -108,7 +108,7 @@ public final class Processor {
     }
 
     /** Returns whether the program is still running. */
-    private boolean runSlice() throws Fault {
+    private boolean runSlice() throws SimulatorFault {
         for (int i = 0; i < SLICE; i++) {
             if (current == text.length) {
                 return false;
@@ -125,7 +125,7 @@ public final class Processor {
     }
 
     /** Returns the index of the next instruction. */
-    private int execute(Decoded instruction) throws Fault {
+    private int execute(Decoded instruction) throws SimulatorFault {
         int[] x = registers;
         int rd = instruction.rd();
         int a = x[instruction.rs1()];
@@ -194,15 +194,15 @@ public final class Processor {
         return Rars.TEXT_START + index * Rars.WORD;
     }
 
-    private int indexOf(int address) throws Fault {
+    private int indexOf(int address) throws SimulatorFault {
         if (address < Rars.TEXT_START || address > addressOf(text.length) || address % Rars.WORD != 0) {
-            throw Fault.at(address, "not that of an instruction");
+            throw SimulatorFault.at(address, "not that of an instruction");
         }
         return (address - Rars.TEXT_START) / Rars.WORD;
     }
 
     /** Carries out a system call, and returns whether the program goes on. */
-    private boolean serve() throws Fault {
+    private boolean serve() throws SimulatorFault {
         int argument = registers[A0];
         switch (registers[A7]) {
             case Rars.PRINT_INTEGER -> print(Integer.toString(argument));
@@ -213,7 +213,7 @@ public final class Processor {
                 status = registers[A7] == Rars.EXIT ? 0 : argument;
                 return false;
             }
-            default -> throw new Fault("the simulator has no system call " + registers[A7]);
+            default -> throw new SimulatorFault("the simulator has no system call " + registers[A7]);
         }
         return true;
     }
@@ -222,7 +222,7 @@ public final class Processor {
         out.accept(characters.getBytes(StandardCharsets.UTF_8));
     }
 
-    private int write(int descriptor, int address, int length) throws Fault {
+    private int write(int descriptor, int address, int length) throws SimulatorFault {
         if ((descriptor != 1 && descriptor != 2) || length < 0) {
             return -1;
         }

@@ -1,8 +1,0 @@
-/**
- * Runs a program under limits on its time, memory and output, in a second JVM that can be killed.
- * {@link etude.api.driver.limited.LimitedRun} is the host's side, and the classes named {@code Child...} are the other.
- */
-@NullMarked
-package etude.api.driver.limited;
-
-import org.jspecify.annotations.NullMarked;

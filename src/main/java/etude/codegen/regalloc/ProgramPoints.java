@@ -1,0 +1,91 @@
+package etude.codegen.regalloc;
+
+import etude.codegen.machine.Allocation;
+import etude.codegen.machine.MachineBlock;
+import etude.codegen.machine.MachineFunction;
+import etude.codegen.machine.MachineInstruction;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Numbers the points of a function. Each instruction has three: the gap before it, its early half and its late half.
+ *
+ * <p>Values can change places on the way into a gap and on the way out of it, but not between the two halves.
+ */
+final class ProgramPoints {
+    static final int PER_INSTRUCTION = Allocation.Stay.POINTS_PER_INSTRUCTION;
+
+    private final List<MachineBlock> blocks;
+    private final int[] starts;
+    private final MachineBlock[] blockOfInstruction;
+
+    ProgramPoints(MachineFunction function) {
+        blocks = function.blocks();
+        starts = new int[blocks.size() + 1];
+        for (MachineBlock block : blocks) {
+            starts[block.index() + 1] =
+                    start(block) + PER_INSTRUCTION * block.instructions().size();
+        }
+        blockOfInstruction = new MachineBlock[count() / PER_INSTRUCTION];
+        for (MachineBlock block : blocks) {
+            Arrays.fill(blockOfInstruction, start(block) / PER_INSTRUCTION, end(block) / PER_INSTRUCTION, block);
+        }
+    }
+
+    /** The gap before the instruction that a point belongs to. */
+    static int gap(int point) {
+        return point - point % PER_INSTRUCTION;
+    }
+
+    static int early(int point) {
+        return gap(point) + 1;
+    }
+
+    static int late(int point) {
+        return gap(point) + 2;
+    }
+
+    static int nextGap(int point) {
+        return gap(point) + PER_INSTRUCTION;
+    }
+
+    /** The first point after this one at which a value can be in another place. */
+    static int nextCut(int point) {
+        return point == gap(point) ? early(point) : nextGap(point);
+    }
+
+    List<MachineBlock> blocks() {
+        return blocks;
+    }
+
+    int count() {
+        return starts[blocks.size()];
+    }
+
+    int start(MachineBlock block) {
+        return starts[block.index()];
+    }
+
+    /** One past the block's last point. */
+    int end(MachineBlock block) {
+        return starts[block.index() + 1];
+    }
+
+    int last(MachineBlock block) {
+        return end(block) - 1;
+    }
+
+    MachineBlock blockAt(int point) {
+        return blockOfInstruction[point / PER_INSTRUCTION];
+    }
+
+    MachineInstruction instructionAt(int point) {
+        MachineBlock block = blockAt(point);
+        return block.instructions().get((point - start(block)) / PER_INSTRUCTION);
+    }
+
+    /** Whether one block ends just before this point, so that control does not simply run on into it. */
+    boolean isBoundary(int point) {
+        return point == count() || point == start(blockAt(point));
+    }
+}

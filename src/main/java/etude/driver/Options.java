@@ -1,0 +1,92 @@
+package etude.driver;
+
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to compile an accepted program. It is immutable: start from {@link #DEFAULT}, and each change gives a copy. */
+public final class Options {
+    /** Optimizes, and lets each operation choose its target. */
+    public static final Options DEFAULT = new Options(null, true, false, Simulation.DEFAULT, warning -> {});
+
+    private final @Nullable TargetMachine target;
+    private final boolean optimizes;
+    private final boolean verifies;
+    private final Simulation simulation;
+    private final Consumer<String> warnings;
+
+    private Options(
+            @Nullable TargetMachine target,
+            boolean optimizes,
+            boolean verifies,
+            Simulation simulation,
+            Consumer<String> warnings) {
+        this.target = target;
+        this.optimizes = optimizes;
+        this.verifies = verifies;
+        this.simulation = simulation;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Without this, a program runs on the JVM, and is built for x86-64 on an x86-64 Linux, else by clang if there is
+     * one, else for the JVM.
+     */
+    public Options withTarget(TargetMachine target) {
+        return new Options(target, optimizes, verifies, simulation, warnings);
+    }
+
+    /** On for {@code -O2}, off for {@code -O0}. */
+    public Options withOptimization(boolean on) {
+        return new Options(target, on, verifies, simulation, warnings);
+    }
+
+    /** Checks the IR after lowering and after every pass, so that a bug in Etude shows where it arises. */
+    public Options withVerification(boolean on) {
+        return new Options(target, optimizes, on, simulation, warnings);
+    }
+
+    /** Ends a run with the lines {@code instructions: N} and {@code executed: N} on its error stream. */
+    public Options withStatistics(boolean on) {
+        return new Options(target, optimizes, verifies, new Simulation(on, simulation.memory()), warnings);
+    }
+
+    /** Gives a simulated machine this many cells of memory. */
+    public Options withMemory(int cells) {
+        Simulation sized = new Simulation(simulation.statistics(), OptionalInt.of(cells));
+        return new Options(target, optimizes, verifies, sized, warnings);
+    }
+
+    /** Receives each warning of a target about the code that it emits or builds, as {@code FILE: warning: ...}. */
+    public Options withWarnings(Consumer<String> listener) {
+        return new Options(target, optimizes, verifies, simulation, listener);
+    }
+
+    public TargetMachine targetForRunning() {
+        return target != null ? target : TargetMachine.forRunning();
+    }
+
+    TargetMachine targetForBuilding() {
+        return target != null ? target : TargetMachine.forBuilding();
+    }
+
+    TargetMachine targetOr(TargetMachine usual) {
+        return target != null ? target : usual;
+    }
+
+    public boolean optimizes() {
+        return optimizes;
+    }
+
+    public boolean verifies() {
+        return verifies;
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    void warn(String line) {
+        warnings.accept(line);
+    }
+}

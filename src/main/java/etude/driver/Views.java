@@ -1,0 +1,100 @@
+package etude.driver;
+
+import etude.codegen.CompiledFunction;
+import etude.driver.views.FlowGraph;
+import etude.driver.views.LiveRanges;
+import etude.driver.views.PassRecorder;
+import etude.driver.views.PassView;
+import etude.ir.Function;
+import etude.ir.Program;
+import etude.opt.Pass;
+import etude.opt.Pipeline;
+import etude.target.AllocatingTarget;
+import etude.target.Target;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/** The compiler's work on one program for one target and level, as data whose spans point into the source. */
+public final class Views {
+    private final Compilation compilation;
+    private final Target target;
+    private final Options options;
+
+    Views(Compilation compilation, Target target, Options options) {
+        this.compilation = compilation;
+        this.target = target;
+        this.options = options;
+    }
+
+    /** Lowering, and then the passes that run for this target and level. */
+    public List<Step> steps() {
+        List<String> paying = paying(Pipeline.PASSES).stream().map(Pass::name).toList();
+        return Step.all().stream()
+                .filter(step -> step.equals(Step.LOWERING) || paying.contains(step.toString()))
+                .filter(step -> step.isRequired() || options.optimizes())
+                .toList();
+    }
+
+    /** What every pass changed in one run of the pipeline, in full for one of the {@link #steps()}. */
+    public PassView passes(Step shown) throws DriverException {
+        requireRunning(shown);
+        return Job.perform(compilation.source(), job -> {
+            PassRecorder recorder = new PassRecorder(shown.toString());
+            Iterator<Step> steps = steps().iterator();
+            driver(job).compile(paying(Pipeline.PASSES), "the view of the passes", program -> {
+                Step step = steps.next();
+                recorder.observe(step.toString(), step.description(), program);
+            });
+            return recorder.view();
+        });
+    }
+
+    /** The graph of each function after one of the {@link #steps()}. */
+    public List<FlowGraph> graphs(Step after) throws DriverException {
+        requireRunning(after);
+        return Job.perform(compilation.source(), job -> {
+            Program program = driver(job).compile(paying(after.passes()), "the view of the graphs");
+            return program.functions().stream().map(FlowGraph::of).toList();
+        });
+    }
+
+    /** Where the values of each function are in the target's code. See {@link TargetMachine#allocatesRegisters}. */
+    public List<LiveRanges> liveRanges() throws DriverException {
+        if (!(target instanceof AllocatingTarget allocator)) {
+            throw new DriverException("the " + target.name() + " target allocates no registers; choose one of "
+                    + Choices.list(TargetMachine.where(AllocatingTarget.class::isInstance)));
+        }
+        return Job.perform(compilation.source(), job -> {
+            Program program = driver(job).compileFor(target);
+            Map<String, CompiledFunction> compiled = new HashMap<>();
+            allocator.allocate(program, each -> compiled.put(each.function().name(), each));
+            job.enter("the view of the live ranges");
+            List<LiveRanges> ranges = new ArrayList<>();
+            for (Function function : program.functions()) {
+                CompiledFunction code = compiled.get(function.name());
+                if (code != null) {
+                    ranges.add(LiveRanges.of(code, function.span()));
+                }
+            }
+            return List.copyOf(ranges);
+        });
+    }
+
+    private void requireRunning(Step step) throws DriverException {
+        if (!steps().contains(step)) {
+            throw new DriverException("the pass `" + step + "` does not run for this target and level; choose one of "
+                    + Choices.list(steps()));
+        }
+    }
+
+    private List<Pass> paying(List<Pass> passes) {
+        return Pipeline.payingUnder(target.costModel(), passes);
+    }
+
+    private Driver driver(Job job) {
+        return compilation.driver(job, options);
+    }
+}

@@ -1,0 +1,188 @@
+package etude.front.ek;
+
+import static etude.front.ek.EkType.Basic.BOOL;
+import static etude.front.ek.EkType.Basic.CINT;
+import static etude.front.ek.EkType.Basic.INT;
+
+import etude.front.check.Annotations;
+import etude.front.check.Binding;
+import etude.front.ek.EkType.Basic;
+import etude.front.lower.Lowering;
+import etude.front.tree.Chain;
+import etude.front.tree.Identifier;
+import etude.ir.Constant;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What ek's expressions do, said in the IR. {@link EkLowering} adds statements and functions.
+ *
+ * <p>A variable becomes SSA values, unless a reference binds to it: then it lives in a record on the stack, and the
+ * reference is that record. No reference outlives its variable, since none can be returned or rebound.
+ */
+abstract class EkExpressionLowering extends Lowering<Expr> {
+    private static final int VARIABLE_FIELD = 0;
+
+    private final Annotations<EkType> annotations;
+    private final Map<String, Function> functions;
+    private final EkConversions values = new EkConversions(code);
+    private final LibraryCalls library = new LibraryCalls(code);
+
+    EkExpressionLowering(Function function, Annotations<EkType> annotations, Map<String, Function> functions) {
+        super(function);
+        this.annotations = annotations;
+        this.functions = functions;
+    }
+
+    @Override
+    protected Value truth(Expr expr) {
+        return valueAs(expr, BOOL);
+    }
+
+    final Basic typeOf(Expr expr) {
+        return annotations.type(expr.bare()).valueType();
+    }
+
+    final Value valueAs(Expr expr, Basic type) {
+        return values.convert(value(expr), type, expr.span());
+    }
+
+    /**
+     * What a variable or a parameter of some type starts with: a value, or for a reference the record of its target.
+     */
+    final Value initializer(Expr expr, EkType type) {
+        return type instanceof EkType.Reference
+                ? locals.read(annotations.meaning(((Expr.Name) expr.bare()).name()))
+                : valueAs(expr, type.valueType());
+    }
+
+    @Override
+    protected Value value(Expr written) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.IntLiteral literal) {
+            return Constant.integer(Primitive.I32, literal.value());
+        } else if (expr instanceof Expr.FloatLiteral literal) {
+            return new Constant.Real(Primitive.F32, Float.parseFloat(literal.text()));
+        } else if (expr instanceof Expr.BoolLiteral literal) {
+            return Constant.bool(literal.value());
+        } else if (expr instanceof Expr.Name name) {
+            return read(name);
+        } else if (expr instanceof Expr.Assign assign) {
+            return assignment(assign);
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Negate negate) {
+            return negation(negate);
+        } else if (expr instanceof Expr.Not not) {
+            Value operand = truth(not.operand());
+            return code.at(not.span()).unary(Opcode.NOT, operand);
+        } else if (expr instanceof Expr.Cast cast) {
+            return valueAs(cast.operand(), typeOf(cast));
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        }
+        throw new IllegalArgumentException("a tree with errors cannot be lowered");
+    }
+
+    final void declare(Identifier name, Value first) {
+        Binding<EkType> variable = annotations.meaning(name);
+        boolean needsRecord = annotations.isAddressTaken(variable) && !(variable.type() instanceof EkType.Reference);
+        locals.declare(variable, needsRecord ? code.at(name.span()).stackRecord(first) : first);
+    }
+
+    private boolean isInMemory(Binding<EkType> variable) {
+        return annotations.isAddressTaken(variable) || variable.type() instanceof EkType.Reference;
+    }
+
+    private Value read(Expr.Name name) {
+        Binding<EkType> variable = annotations.meaning(name.name());
+        Value local = locals.read(variable);
+        return isInMemory(variable) ? code.at(name.span()).getField(local, VARIABLE_FIELD) : local;
+    }
+
+    private Value assignment(Expr.Assign assign) {
+        Binding<EkType> variable = annotations.meaning(assign.name());
+        Value value = valueAs(assign.value(), typeOf(assign));
+        if (isInMemory(variable)) {
+            code.at(assign.span()).setField(locals.read(variable), VARIABLE_FIELD, value);
+        } else {
+            locals.write(variable, value);
+        }
+        return value;
+    }
+
+    private Value call(Expr.Call call) {
+        Binding<EkType> callee = annotations.meaning(call.function());
+        List<EkType> parameters = ((EkType.Signature) callee.type()).parameters();
+        List<Value> arguments = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            arguments.add(initializer(call.arguments().get(i), parameters.get(i)));
+        }
+        Function defined = functions.get(callee.name());
+        if (defined != null) {
+            return code.at(call.span()).call(defined, arguments);
+        }
+        Library known = Library.named(callee.name());
+        if (known != null) {
+            return library.call(known, arguments, call.span());
+        }
+        FunctionType type = Representation.of((EkType.Signature) callee.type());
+        return code.at(call.span()).call(new Constant.Foreign(callee.name(), type), arguments);
+    }
+
+    private Value negation(Expr.Negate negate) {
+        if (negate.operand() instanceof Expr.IntLiteral literal) {
+            // So -2147483648 is one constant, and no overflow.
+            return Constant.integer(Primitive.I32, -literal.value());
+        }
+        Value operand = valueAs(negate.operand(), typeOf(negate));
+        code.at(negate.span());
+        if (typeOf(negate) == CINT) {
+            code.check(code.binary(Opcode.NE, operand, Integer.MIN_VALUE), "`cint` overflow: -({})", operand);
+        }
+        return code.unary(Opcode.NEG, operand);
+    }
+
+    private Value binary(Expr.Binary last) {
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
+        Value result = value(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            result = operation(link, result);
+        }
+        return result;
+    }
+
+    /** Both operands are always evaluated: {@code &&} and {@code ||} do not short-circuit. */
+    private Value operation(Expr.Binary binary, Value leftOperand) {
+        Operator operator = binary.operator();
+        Basic type = operator.isLogical() ? BOOL : Basic.common(typeOf(binary.left()), typeOf(binary.right()));
+        Value left = values.convert(leftOperand, type, binary.left().span());
+        Value right = valueAs(binary.right(), type);
+        code.at(binary.operatorSpan());
+        if (!operator.isArithmetic() || type.family() != INT) {
+            return code.binary(operator.opcode(), left, right);
+        }
+        return type == CINT ? checked(operator, left, right) : arithmetic(operator.opcode(), left, right, code.span());
+    }
+
+    private Value checked(Operator operator, Value left, Value right) {
+        String overflow = "`cint` overflow: {} " + operator + " {}";
+        return switch (operator) {
+            case ADD -> code.checked(Opcode.ADD_CHECKED, left, right, overflow);
+            case SUBTRACT -> code.checked(Opcode.SUB_CHECKED, left, right, overflow);
+            case MULTIPLY -> code.checked(Opcode.MUL_CHECKED, left, right, overflow);
+            default -> {
+                Value fits = code.binary(
+                        Opcode.OR, code.binary(Opcode.NE, left, Integer.MIN_VALUE), code.binary(Opcode.NE, right, -1));
+                code.check(fits, overflow, left, right);
+                yield arithmetic(Opcode.DIV, left, right, code.span());
+            }
+        };
+    }
+}

@@ -1,0 +1,143 @@
+package etude.front.ek;
+
+import static etude.front.ek.EkToken.*;
+
+import etude.front.recovery.Reporter;
+import etude.front.recovery.SyntaxErrors;
+import etude.front.scan.Lexer;
+import etude.front.scan.Token;
+import etude.front.scan.Vocabulary;
+import etude.source.Span;
+import etude.source.diagnostic.Diagnostic;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The lexical rules of ek. */
+final class EkLexer extends Lexer<EkToken> {
+    private static final Vocabulary<EkToken> VOCABULARY = new Vocabulary<>(values(), NAME, INVALID, END);
+
+    /** The words of edition 0.3, which earlier programs were free to name a function with. */
+    private static final Set<EkToken> LATE_WORDS = EnumSet.of(BOOL, TRUE, FALSE);
+
+    EkLexer(Reporter reporter) {
+        super(reporter, VOCABULARY);
+    }
+
+    @Override
+    protected EkToken token() {
+        if (isDigit(peek()) || (at(".") && isDigit(peek(1)))) {
+            return number();
+        }
+        if (isWordCharacter(peek())) {
+            return word();
+        }
+        if (at("#")) {
+            skipRestOfLine();
+            return COMMENT;
+        }
+        return accept("\"") ? string() : symbolOrHabit();
+    }
+
+    private EkToken number() {
+        skipWhile(c -> isDigit(c));
+        boolean hasWholePart = !lexeme().isEmpty();
+        boolean isFloat = at(".") && isDigit(peek(1)) && accept(".");
+        skipWhile(c -> isDigit(c));
+        if (hasWholePart && !at(".") && !isWordCharacter(peek())) {
+            return isFloat ? FLOAT_LITERAL : INT_LITERAL;
+        }
+        if ((accept("e") || accept("E")) && (at("-") || at("+")) && isDigit(peek(1))) {
+            advance();
+        }
+        skipWhile(c -> isWordCharacter(c) || c == '.');
+        reporter.report(EkHabits.number(span(), lexeme()));
+        return FLOAT_LITERAL;
+    }
+
+    /** A string has no escapes, and may span lines. */
+    private EkToken string() {
+        Span opener = span();
+        if (!skipPast("\"")) {
+            reporter.excuseWords(span());
+            return invalid(EkHabits.unclosedString(opener));
+        }
+        // Only a `;` can follow a string, so this `\"` was not meant to end it.
+        if (lexeme().endsWith("\\\"") && !at(";") && !at("#") && !isWhitespace(peek())) {
+            reporter.report(EkHabits.escapedQuote(new Span(span().end() - 2, span().end())));
+            while (peek() != END_OF_TEXT && !at("\n") && !accept("\"")) {
+                if (!accept("\\\"")) {
+                    advance();
+                }
+            }
+        }
+        return STRING;
+    }
+
+    /** An operator from another language stands in for one of ek's at the same level. None is in a legal program. */
+    private EkToken symbolOrHabit() {
+        if (accept("<=") || accept(">=")) {
+            return standIn(LESS);
+        }
+        if (accept("!=")) {
+            return standIn(EQUAL);
+        }
+        if (accept("%")) {
+            return standIn(SLASH);
+        }
+        if (!at("&&") && accept("&")) {
+            return isWhitespace(peek()) ? foreign(AND) : invalid(EkHabits.addressOf(span()));
+        }
+        if (!at("||") && accept("|")) {
+            return foreign(OR);
+        }
+        if (accept("//")) {
+            Diagnostic error =
+                    EkHabits.lineComment(span(), startsLineOrFollows(List.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE)));
+            skipRestOfLine();
+            return invalid(error);
+        }
+        if (acceptCComment()) {
+            return invalid(SyntaxErrors.blockComment(span(), "ek", "`#`"));
+        }
+        return EkHabits.isQuote(peek()) ? misquotedString() : symbol();
+    }
+
+    private EkToken standIn(EkToken kind) {
+        reporter.report(EkHabits.operator(span(), lexeme()));
+        return kind;
+    }
+
+    private EkToken misquotedString() {
+        boolean isSingle = at("'");
+        advance();
+        skipWhile(c -> c != '\n' && c != '"' && (isSingle ? c != '\'' : c == '\'' || !EkHabits.isQuote(c)));
+        boolean isClosed = peek() != '\n' && peek() != END_OF_TEXT;
+        if (isClosed) {
+            advance();
+        }
+        reporter.report(EkHabits.misquotedString(span(), lexeme(), isClosed));
+        return isClosed ? STRING : INVALID;
+    }
+
+    /** Any word after {@code $} is a name, and so is one of the late words in front of {@code (}. */
+    @Override
+    public List<Token<EkToken>> tokens() {
+        List<Token<EkToken>> tokens = super.tokens();
+        int previous = tokens.size() - 1;
+        for (int i = 0; i < tokens.size(); i++) {
+            Token<EkToken> token = tokens.get(i);
+            if (token.kind() == COMMENT) {
+                continue;
+            }
+            Token<EkToken> before = tokens.get(previous);
+            if (before.kind() == DOLLAR && token.kind().form().isReservedWord()) {
+                tokens.set(i, new Token<>(NAME, token.span()));
+            } else if (token.kind() == LEFT_PAREN && LATE_WORDS.contains(before.kind())) {
+                tokens.set(previous, new Token<>(NAME, before.span()));
+            }
+            previous = i;
+        }
+        return tokens;
+    }
+}

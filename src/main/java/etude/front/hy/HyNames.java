@@ -1,0 +1,99 @@
+package etude.front.hy;
+
+import static etude.front.hy.HyType.Basic.BOOL;
+import static etude.front.hy.HyType.Basic.INT;
+import static etude.front.hy.HyType.Basic.UNIT;
+import static etude.front.hy.HyType.Basic.UNKNOWN;
+
+import etude.front.check.Annotations;
+import etude.front.check.Binding;
+import etude.front.check.Scopes;
+import etude.front.recovery.Reporter;
+import etude.front.tree.Identifier;
+import etude.source.Span;
+import etude.source.SymbolKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** hy's rules for names. Variables and functions share one name space; the three type names are apart from it. */
+final class HyNames {
+    private final Reporter reporter;
+    private final Annotations<HyType> annotations;
+    private final Scopes<HyType> scopes;
+
+    /** Functions do not see these. They are kept to explain that to a function that tries. */
+    private final Map<String, Span> topLevelVariables = new HashMap<>();
+
+    HyNames(Reporter reporter, Annotations<HyType> annotations) {
+        this.reporter = reporter;
+        this.annotations = annotations;
+        this.scopes = new Scopes<>(reporter);
+        for (Library builtIn : Library.values()) {
+            scopes.declareBuiltIn(builtIn.identifier(), builtIn.type());
+        }
+    }
+
+    Scopes<HyType> scopes() {
+        return scopes;
+    }
+
+    void declare(Identifier name, SymbolKind kind, HyType type, Span definition) {
+        annotations.setMeaning(name, scopes.declare(name, kind, type, definition));
+    }
+
+    void rememberTopLevelVariables(Expr.Block sequence) {
+        for (Expr item : sequence.items()) {
+            if (item instanceof Expr.Var variable) {
+                topLevelVariables.putIfAbsent(
+                        variable.name().text(), variable.name().span());
+            }
+        }
+    }
+
+    /** What a name means here. If nothing, reports that there is no such {@code noun}. */
+    @Nullable
+    Binding<HyType> resolve(Identifier name, String noun) {
+        Binding<HyType> binding = scopes.find(name.text());
+        if (binding == null) {
+            scopes.reportUndefined(
+                    name, noun, error -> HyErrors.undefined(error, name, topLevelVariables.get(name.text())));
+        } else {
+            annotations.setMeaning(name, binding);
+        }
+        return binding;
+    }
+
+    HyType type(TypeExpr written) {
+        if (written instanceof TypeExpr.TypeName named) {
+            return typeNamed(named.name());
+        } else if (written instanceof TypeExpr.PointerType pointer) {
+            return new HyType.Pointer(type(pointer.target()));
+        } else if (written instanceof TypeExpr.FunctionType function) {
+            List<HyType> parameters = new ArrayList<>();
+            for (TypeExpr parameter : function.parameters()) {
+                parameters.add(type(parameter));
+            }
+            return new HyType.Function(parameters, type(function.result()));
+        }
+        return UNKNOWN;
+    }
+
+    private HyType typeNamed(Identifier name) {
+        for (HyType type : List.of(INT, BOOL, UNIT)) {
+            if (type.toString().equals(name.text())) {
+                return type;
+            }
+        }
+        reporter.report(HyErrors.undefinedType(name));
+        return UNKNOWN;
+    }
+
+    /** Hands over the bindings, and warns of the unused ones. */
+    void finish() {
+        annotations.addBindings(scopes);
+        scopes.warnOfUnused(HyErrors::unused);
+    }
+}

@@ -1,0 +1,199 @@
+package etude.front.k0.check;
+
+import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
+
+import etude.front.check.Binding;
+import etude.front.k0.syntax.Expr;
+import etude.front.recovery.Reporter;
+import etude.front.tree.Identifier;
+import etude.source.diagnostic.Diagnostic;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which function or entry of the library a call, a member or a cast means. */
+final class CallChecker {
+    /** The longest qualifier is {@code java.lang.Math}. */
+    private static final int LONGEST_PATH = 3;
+
+    private static final Library LIBRARY = Library.INSTANCE;
+
+    private final ExpressionChecker checker;
+    private final Reporter reporter;
+    private final K0Annotations findings;
+    private final FunctionTable functions;
+    private final ExpectedTypes fitting;
+
+    CallChecker(ExpressionChecker checker) {
+        this.checker = checker;
+        this.reporter = checker.reporter;
+        this.findings = checker.findings;
+        this.functions = checker.context.functions();
+        this.fitting = checker.context.fitting();
+    }
+
+    /** Takes a call, a member, or a name that is not that of a variable. */
+    K0Type typeOf(Expr expr) {
+        Expr callee = expr instanceof Expr.Call call ? call.callee() : expr;
+        List<Expr> arguments = expr instanceof Expr.Call call ? call.arguments() : List.of();
+        if (callee instanceof Expr.Member member) {
+            String path = member.isSafe() ? "" : path(member.receiver(), LONGEST_PATH);
+            return LIBRARY.isQualifier(path)
+                    ? qualified(expr, path, member.name(), arguments)
+                    : member(expr, member, arguments);
+        }
+        if (!(callee instanceof Expr.Name name)) {
+            checker.typeOf(callee);
+            check(arguments);
+            reporter.report(CallErrors.notCallable(callee.span()));
+            return UNKNOWN;
+        }
+        if (expr instanceof Expr.Call) {
+            return function(expr, name.name(), arguments);
+        }
+        List<Callee> constant = LIBRARY.find(Library.Usage.CONSTANT, name.name().text());
+        return constant.isEmpty() ? checker.read(name.name()) : apply(expr, constant.get(0), List.of(), false);
+    }
+
+    /** The dotted names that an expression spells; empty if it starts with a variable or is anything else. */
+    private String path(Expr expr, int longest) {
+        if (expr instanceof Expr.Member member && !member.isSafe() && longest > 1) {
+            return path(member.receiver(), longest - 1) + "." + member.name();
+        }
+        return expr instanceof Expr.Name name
+                        && !checker.names.isVariable(name.name().text())
+                ? name.name().text()
+                : "";
+    }
+
+    private List<K0Type> check(List<Expr> arguments) {
+        List<K0Type> types = new ArrayList<>();
+        for (Expr argument : arguments) {
+            types.add(checker.typeOf(argument));
+        }
+        return types;
+    }
+
+    /** A function of the program that fits hides those of the library. */
+    private K0Type function(Expr call, Identifier name, List<Expr> arguments) {
+        List<Callee> candidates = functions.candidates(name.text(), check(arguments));
+        if (functions.isFaulty(name.text())) {
+            functions.noteFaultyCall(name);
+            return UNKNOWN;
+        }
+        if (!functions.has(name.text())) {
+            Binding<K0Type> variable = checker.names.scopes().find(name.text());
+            functions
+                    .scopes()
+                    .reportUndefined(name, "function", error -> NameErrors.undefinedFunction(error, name, variable));
+            return UNKNOWN;
+        }
+        CallSite site = new CallSite(name, call.span(), arguments, 0);
+        if (OverloadResolution.applicable(site, candidates, fitting).isEmpty()) {
+            List<Callee> builtIns = LIBRARY.find(Library.Usage.FUNCTION, name.text());
+            if (name.text().equals("arrayOf")) {
+                return arrayOf(call, name, builtIns.get(0), arguments);
+            }
+            candidates = new ArrayList<>(candidates);
+            candidates.addAll(builtIns);
+        }
+        Callee callee = choose(site, candidates);
+        if (callee == null) {
+            functions.noteFaultyCall(name);
+            return resultOf(candidates);
+        }
+        functions.noteCall(name, callee);
+        return apply(call, callee, arguments, false);
+    }
+
+    private K0Type arrayOf(Expr call, Identifier name, Callee arrayOf, List<Expr> elements) {
+        functions.noteCall(name, arrayOf);
+        apply(call, arrayOf, elements, false);
+        return checker.arrays.inferred(call, checker.common(elements, "the elements of this array"));
+    }
+
+    private K0Type qualified(Expr expr, String qualifier, Identifier name, List<Expr> arguments) {
+        check(arguments);
+        Library.Usage usage = expr instanceof Expr.Call ? Library.Usage.FUNCTION : Library.Usage.CONSTANT;
+        List<Callee> candidates = LIBRARY.find(usage, qualifier + "." + name);
+        if (candidates.isEmpty()) {
+            reporter.report(CallErrors.notInLibrary(qualifier, name, usage));
+            return UNKNOWN;
+        }
+        Callee callee = choose(new CallSite(name, expr.span(), arguments, 0), candidates);
+        return callee == null ? resultOf(candidates) : apply(expr, callee, arguments, false);
+    }
+
+    private K0Type member(Expr expr, Expr.Member member, List<Expr> arguments) {
+        K0Type receiver = checker.typeOf(member.receiver());
+        boolean maySkip = member.isSafe() && receiver.isNullable();
+        FlowAnalysis.State ifSkipped = checker.flow.here();
+        check(arguments);
+        if (maySkip) {
+            checker.flow.merge(ifSkipped, expr.span());
+        }
+        List<Callee> candidates = members(expr instanceof Expr.Call, member, receiver);
+        if (candidates.isEmpty()) {
+            return UNKNOWN;
+        }
+        List<Expr> all = new ArrayList<>(arguments);
+        all.add(0, member.receiver());
+        Callee callee = choose(new CallSite(member.name(), expr.span(), all, 1), candidates);
+        return (callee == null ? resultOf(candidates) : apply(expr, callee, all, maySkip)).orNullIf(maySkip);
+    }
+
+    /** The entries that a member may mean. If the receiver has none, or must not be null, reports that. */
+    private List<Callee> members(boolean isCall, Expr.Member member, K0Type receiver) {
+        if (receiver == UNKNOWN) {
+            return List.of();
+        }
+        Library.Usage usage = isCall ? Library.Usage.METHOD : Library.Usage.PROPERTY;
+        List<Callee> members = LIBRARY.members(usage, member.name().text(), receiver.base());
+        if (members.isEmpty()) {
+            reporter.report(CallErrors.noMember(member, usage, receiver.base()));
+        } else if (!member.isSafe()
+                && !receiver.fits(members.get(0).parameters().get(0))) {
+            reporter.report(CallErrors.nullableReceiver(member, findings));
+        }
+        return members;
+    }
+
+    /** {@code (T) e} is {@code e.toT()}. */
+    K0Type cast(Expr.Cast cast) {
+        K0Type from = checker.typeOf(cast.operand());
+        K0Type to = checker.names.typeNamed(cast.type());
+        List<Callee> conversions = from.equals(to)
+                ? List.of(new Callee.BuiltIn(Intrinsic.CONVERT, new K0Type.Signature(List.of(from), to)))
+                : LIBRARY.members(Library.Usage.METHOD, "to" + to, from);
+        if (!conversions.isEmpty()) {
+            apply(cast, conversions.get(0), List.of(cast.operand()), false);
+        } else if (from != UNKNOWN) {
+            reporter.report(OperatorErrors.cast(cast, to, findings));
+        }
+        return to;
+    }
+
+    /** The candidate that the arguments select. If there is none or a tie, reports that. */
+    private @Nullable Callee choose(CallSite site, List<Callee> candidates) {
+        List<Callee> applicable = OverloadResolution.applicable(site, candidates, fitting);
+        Callee best = applicable.isEmpty() ? null : OverloadResolution.best(applicable);
+        if (best != null) {
+            fitting.fitAll(site.written(), site.parametersOf(best));
+        } else {
+            for (Diagnostic error : CallErrors.explain(site, candidates, applicable, checker.context)) {
+                reporter.report(error);
+            }
+        }
+        return best;
+    }
+
+    /** The result of a faulty call, if it does not depend on which function was meant. */
+    private static K0Type resultOf(List<Callee> candidates) {
+        return candidates.size() == 1 ? candidates.get(0).signature().result() : UNKNOWN;
+    }
+
+    private K0Type apply(Expr expr, Callee callee, List<Expr> arguments, boolean maySkip) {
+        findings.setApplication(expr, new Application(callee, arguments, maySkip));
+        return callee.signature().result();
+    }
+}

@@ -1,0 +1,17 @@
+package etude.front.k0.check;
+
+import etude.front.check.Binding;
+import java.util.List;
+
+/** Something that can be called. */
+public sealed interface Callee {
+    K0Type.Signature signature();
+
+    record Declared(Binding<K0Type> function, K0Type.Signature signature) implements Callee {}
+
+    record BuiltIn(Intrinsic intrinsic, K0Type.Signature signature) implements Callee {}
+
+    default List<K0Type> parameters() {
+        return signature().parameters();
+    }
+}

@@ -1,0 +1,287 @@
+package etude.front.k0.check;
+
+import static etude.front.k0.check.K0Type.Simple.BOOLEAN;
+import static etude.front.k0.check.K0Type.Simple.CHAR;
+import static etude.front.k0.check.K0Type.Simple.DOUBLE;
+import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.NULL;
+import static etude.front.k0.check.K0Type.Simple.PRINTABLE;
+import static etude.front.k0.check.K0Type.Simple.STRING;
+import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
+
+import etude.front.check.Binding;
+import etude.front.k0.syntax.Expr;
+import etude.front.k0.syntax.Operator;
+import etude.front.k0.syntax.Stmt;
+import etude.front.recovery.Reporter;
+import etude.front.tree.Chain;
+import etude.front.tree.Identifier;
+import etude.ir.Opcode;
+import etude.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * k0's rules for the types of expressions. Each method checks one construct and returns its type. {@link
+ * StatementChecker} adds the constructs that hold statements.
+ */
+abstract class ExpressionChecker {
+    final CheckerContext context;
+    final Reporter reporter;
+    final K0Annotations findings;
+    final K0Names names;
+    final FlowAnalysis flow;
+    final OperatorRules operators;
+    final ArrayChecker arrays;
+    private final LoopAssignments loopAssignments;
+
+    ExpressionChecker(CheckerContext context) {
+        this.context = context;
+        this.reporter = context.reporter();
+        this.findings = context.findings();
+        this.names = context.names();
+        this.flow = new FlowAnalysis(reporter, findings);
+        this.operators = new OperatorRules(context);
+        this.arrays = new ArrayChecker(context);
+        this.loopAssignments = new LoopAssignments(names);
+    }
+
+    /** The type of a choice, a block, a jump or an increment. */
+    abstract K0Type ofStatementLike(Expr expr);
+
+    /** Whether a syntax error may have cost this function a statement, so that its flow cannot be judged. */
+    abstract boolean isDamaged();
+
+    final K0Type typeOf(Expr written) {
+        return noteType(written, byConstruct(written.bare()));
+    }
+
+    private K0Type noteType(Expr written, K0Type type) {
+        findings.setType(written, reporter.isDamaged(written.span()) ? UNKNOWN : type);
+        return findings.type(written);
+    }
+
+    /** Checks an expression, and tells whether it fits. */
+    final boolean fits(Expr expr, K0Type expected) {
+        typeOf(expr);
+        return context.fitting().fit(expr, expected);
+    }
+
+    /** Checks an expression that has to fit in some {@code role}, such as "an index". */
+    final void require(Expr expr, K0Type expected, String role) {
+        if (!fits(expr, expected)) {
+            reporter.report(TypeErrors.mismatch(expr, role, expected, findings));
+        }
+    }
+
+    private K0Type byConstruct(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            return literal(literal);
+        } else if (expr instanceof Expr.Name name
+                && names.isVariable(name.name().text())) {
+            return read(name.name());
+        } else if (expr instanceof Expr.Name || expr instanceof Expr.Call || expr instanceof Expr.Member) {
+            return new CallChecker(this).typeOf(expr);
+        } else if (expr instanceof Expr.Binary binary && !binary.shortCircuits()) {
+            return operations(binary);
+        } else if (expr instanceof Expr.Binary || expr instanceof Expr.Not) {
+            return logicAsValue(expr);
+        } else if (expr instanceof Expr.Template template) {
+            return template(template);
+        } else if (expr instanceof Expr.Negate negate) {
+            return negation(negate.operand());
+        } else if (expr instanceof Expr.Cast cast) {
+            return new CallChecker(this).cast(cast);
+        } else if (expr instanceof Expr.Index index) {
+            return element(index);
+        } else if (expr instanceof Expr.NewArray array) {
+            return allocation(array);
+        } else if (expr instanceof Expr.In in) {
+            range(in.value(), typeOf(in.value()), in.range());
+            return BOOLEAN;
+        } else if (expr instanceof Expr.Elvis elvis) {
+            return elvis(elvis);
+        } else if (expr instanceof Expr.NotNull assertion) {
+            return assertion(assertion.operand());
+        }
+        return ofStatementLike(expr);
+    }
+
+    private K0Type operations(Expr.Binary last) {
+        List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits());
+        K0Type type = typeOf(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            typeOf(link.right());
+            type = noteType(link, operators.apply(link.left(), link.operator(), link.operatorSpan(), link.right()));
+        }
+        return type;
+    }
+
+    private static K0Type literal(Expr.Literal literal) {
+        if (literal instanceof Expr.IntLiteral) {
+            return INT;
+        } else if (literal instanceof Expr.RealLiteral) {
+            return DOUBLE;
+        } else if (literal instanceof Expr.CharLiteral) {
+            return CHAR;
+        } else if (literal instanceof Expr.BoolLiteral) {
+            return BOOLEAN;
+        }
+        return literal instanceof Expr.StringLiteral ? STRING : NULL;
+    }
+
+    final K0Type read(Identifier name) {
+        Binding<K0Type> variable = names.resolve(name, context.functions());
+        if (variable == null) {
+            return UNKNOWN;
+        }
+        variable.readAt(name.span());
+        return currentType(variable, name.span());
+    }
+
+    /** The type of the value that a variable has here. It is an error if it may have none. */
+    final K0Type currentType(Binding<K0Type> variable, Span use) {
+        if (!flow.isAssigned(variable) && !isDamaged()) {
+            reporter.report(FlowErrors.unassigned(use, variable));
+            flow.initialize(variable);
+        }
+        return flow.typeOf(variable);
+    }
+
+    private K0Type template(Expr.Template template) {
+        for (Expr part : template.parts()) {
+            require(part, PRINTABLE, "a template");
+        }
+        return STRING;
+    }
+
+    private K0Type negation(Expr operand) {
+        K0Type found = typeOf(operand);
+        K0Type result = OperatorRules.negated(found);
+        if (result == null && found != UNKNOWN) {
+            reporter.report(OperatorErrors.negation(operand, findings));
+        }
+        return result == null ? UNKNOWN : result;
+    }
+
+    private K0Type element(Expr.Index index) {
+        K0Type receiver = typeOf(index.receiver());
+        require(index.index(), INT, "an index");
+        K0Type element = elementOf(receiver.base());
+        if (element == UNKNOWN && receiver != UNKNOWN) {
+            reporter.report(OperatorErrors.notIndexable(index.receiver(), receiver));
+        } else if (receiver.isNullable()) {
+            reporter.report(TypeErrors.mayBeNull(index.receiver(), "it cannot be indexed", findings));
+        }
+        return element;
+    }
+
+    private static K0Type elementOf(K0Type type) {
+        if (type instanceof K0Type.Array array) {
+            return array.element();
+        }
+        return type == STRING ? CHAR : UNKNOWN;
+    }
+
+    private K0Type allocation(Expr.NewArray array) {
+        require(array.size(), INT, "the size of an array");
+        startLoop(array);
+        FlowAnalysis.State withoutElements = flow.here();
+        typeOf(array.element());
+        flow.resume(withoutElements);
+        return arrays.allocation(array);
+    }
+
+    /** Checks a range that is to be searched for a {@code value} of some type. */
+    final void range(Expr value, K0Type type, Expr.Range range) {
+        boolean isLegal = OperatorRules.hasRanges(type);
+        if (!isLegal) {
+            reporter.report(OperatorErrors.notInRanges(value, type, findings));
+        }
+        require(range.from(), isLegal ? type : UNKNOWN, "a bound of this range");
+        require(range.to(), isLegal ? type : UNKNOWN, "a bound of this range");
+    }
+
+    /** Behind {@code x!!}, a variable {@code x} is known not to be null. */
+    private K0Type assertion(Expr operand) {
+        K0Type type = typeOf(operand);
+        flow.resume(flow.assumingNonNull(names.variable(operand)));
+        return type.base();
+    }
+
+    private K0Type elvis(Expr.Elvis elvis) {
+        typeOf(elvis.left());
+        FlowAnalysis.State ifPresent = flow.assumingNonNull(names.variable(elvis.left()));
+        boolean isNullable = typeOf(elvis.right()).isNullable();
+        flow.merge(ifPresent, elvis.span());
+        return common(List.of(elvis.left(), elvis.right()), "the two sides of `?:`")
+                .base()
+                .orNullIf(isNullable);
+    }
+
+    final K0Type common(List<Expr> alternatives, String what) {
+        K0Type common = context.fitting().unify(alternatives);
+        if (common == null) {
+            reporter.report(TypeErrors.noCommonType(what, alternatives, findings));
+        }
+        return common == null ? UNKNOWN : common;
+    }
+
+    /** Checks a {@code Boolean} in some {@code role}, and returns what is known if it holds and if it does not. */
+    final FlowAnalysis.Outcomes condition(Expr written, String role) {
+        Expr expr = written.bare();
+        if (expr instanceof Expr.Not || (expr instanceof Expr.Binary binary && binary.shortCircuits())) {
+            findings.setType(expr, BOOLEAN);
+            return logic(expr);
+        }
+        require(written, BOOLEAN, role);
+        if (expr instanceof Expr.Binary binary && binary.operator().isEquality()) {
+            FlowAnalysis.Outcomes ofEquality =
+                    new FlowAnalysis.Outcomes(flow.here(), flow.assumingNonNull(comparedWithNull(binary)));
+            return binary.operator().opcode() == Opcode.EQ ? ofEquality : ofEquality.swapped();
+        }
+        return new FlowAnalysis.Outcomes(flow.here(), flow.here());
+    }
+
+    /** The variable on one side of an equality that has {@code null} on the other. */
+    private @Nullable Binding<K0Type> comparedWithNull(Expr.Binary equality) {
+        if (equality.right().bare() instanceof Expr.NullLiteral) {
+            return names.variable(equality.left());
+        }
+        return equality.left().bare() instanceof Expr.NullLiteral ? names.variable(equality.right()) : null;
+    }
+
+    private FlowAnalysis.Outcomes logic(Expr expr) {
+        if (!(expr instanceof Expr.Binary binary)) {
+            return condition(((Expr.Not) expr).operand(), "the operand of `!`").swapped();
+        }
+        // `a || b` is `a && b` with true and false exchanged.
+        boolean isOr = binary.operator() == Operator.OR;
+        String role = isOr ? "an operand of `||`" : "an operand of `&&`";
+        FlowAnalysis.Outcomes left = swappedIf(isOr, condition(binary.left(), role));
+        flow.resume(left.ifTrue());
+        FlowAnalysis.Outcomes right = swappedIf(isOr, condition(binary.right(), role));
+        flow.resume(left.ifFalse());
+        flow.merge(right.ifFalse(), binary.span());
+        return swappedIf(isOr, new FlowAnalysis.Outcomes(right.ifTrue(), flow.here()));
+    }
+
+    /** Nothing branches on the result, so both outcomes flow together again. */
+    private K0Type logicAsValue(Expr expr) {
+        FlowAnalysis.Outcomes outcomes = logic(expr);
+        flow.resume(outcomes.ifTrue());
+        flow.merge(outcomes.ifFalse(), expr.span());
+        return BOOLEAN;
+    }
+
+    private static FlowAnalysis.Outcomes swappedIf(boolean swap, FlowAnalysis.Outcomes outcomes) {
+        return swap ? outcomes.swapped() : outcomes;
+    }
+
+    /** A loop starts without the smart casts of the variables that it assigns. */
+    final void startLoop(Stmt loop) {
+        if (flow.hasSmartCasts()) {
+            flow.forget(loopAssignments.of(loop));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package etude.front.k0.check;
+
+/** What the entries of the {@link Library} do. A method's receiver is its first argument. */
+public enum Intrinsic {
+    PRINT,
+    PRINT_LINE,
+    READ_LINE,
+    READ_LINE_OR_NULL,
+
+    LENGTH,
+    CHAR_AT,
+    EQUALS,
+    SUBSTRING,
+    ARRAY_OF,
+
+    TEXT,
+    /** The same number in the type of the result. */
+    CONVERT,
+    TO_BYTE,
+    TO_CHAR,
+    PARSE,
+    PARSE_OR_NULL,
+
+    ABS,
+    MIN,
+    MAX,
+    POW,
+    SIN,
+    COS,
+    TAN,
+    SQRT,
+    PI,
+
+    NEW_RANDOM,
+    NEXT_INT,
+    /** Draws from the one generator that needs no object. */
+    SHARED_NEXT_INT
+}

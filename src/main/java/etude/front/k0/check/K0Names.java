@@ -1,0 +1,130 @@
+package etude.front.k0.check;
+
+import static etude.front.k0.check.K0Type.Simple.BOOLEAN;
+import static etude.front.k0.check.K0Type.Simple.BYTE;
+import static etude.front.k0.check.K0Type.Simple.CHAR;
+import static etude.front.k0.check.K0Type.Simple.DOUBLE;
+import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.RANDOM;
+import static etude.front.k0.check.K0Type.Simple.STRING;
+import static etude.front.k0.check.K0Type.Simple.UNIT;
+import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
+
+import etude.front.check.Binding;
+import etude.front.check.Scopes;
+import etude.front.k0.syntax.Expr;
+import etude.front.k0.syntax.TypeExpr;
+import etude.front.recovery.Reporter;
+import etude.front.tree.Identifier;
+import etude.source.Span;
+import etude.source.SymbolKind;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** k0's rules for the names of variables and types. */
+final class K0Names {
+    private final Reporter reporter;
+    private final K0Annotations findings;
+    private final Scopes<K0Type> scopes;
+
+    /** The globals whose initializers have not been checked yet, and which the earlier ones must not name. */
+    private final Map<String, Span> laterGlobals = new HashMap<>();
+
+    K0Names(Reporter reporter, K0Annotations findings) {
+        this.reporter = reporter;
+        this.findings = findings;
+        this.scopes = new Scopes<>(reporter);
+    }
+
+    Scopes<K0Type> scopes() {
+        return scopes;
+    }
+
+    void announceGlobal(Identifier name) {
+        laterGlobals.putIfAbsent(name.text(), name.span());
+    }
+
+    Binding<K0Type> declare(Identifier name, Role role, K0Type type, Span definition) {
+        SymbolKind kind = role == Role.PARAMETER ? SymbolKind.PARAMETER : SymbolKind.VARIABLE;
+        Binding<K0Type> variable = scopes.declare(name, kind, type, definition);
+        findings.annotations().setMeaning(name, variable);
+        findings.setRole(variable, role);
+        if (role.isGlobal()) {
+            laterGlobals.remove(name.text());
+        }
+        return variable;
+    }
+
+    /** Whether the program has a variable that hides what the library means by this name. */
+    boolean isVariable(String name) {
+        return scopes.find(name) != null || laterGlobals.containsKey(name);
+    }
+
+    /** The variable that an expression merely names, if any. */
+    @Nullable
+    Binding<K0Type> variable(Expr expr) {
+        return expr.bare() instanceof Expr.Name name ? scopes.find(name.name().text()) : null;
+    }
+
+    /** What a name means here. If nothing, reports that. */
+    @Nullable
+    Binding<K0Type> resolve(Identifier name, FunctionTable functions) {
+        Binding<K0Type> variable = scopes.find(name.text());
+        Span later = laterGlobals.get(name.text());
+        if (variable != null) {
+            findings.annotations().setMeaning(name, variable);
+        } else if (later != null) {
+            reporter.report(NameErrors.laterGlobal(name, later));
+        } else {
+            scopes.reportUndefined(
+                    name, "variable", error -> NameErrors.undefinedVariable(error, name, functions.has(name.text())));
+        }
+        return variable;
+    }
+
+    K0Type resultType(@Nullable TypeExpr written) {
+        boolean isUnit = written instanceof TypeExpr.TypeName named
+                && named.name().text().equals("Unit");
+        return written == null || isUnit ? UNIT : type(written);
+    }
+
+    K0Type type(TypeExpr written) {
+        if (written instanceof TypeExpr.TypeName named) {
+            return typeNamed(named.name());
+        } else if (written instanceof TypeExpr.OrNull nullable) {
+            return type(nullable.base()).orNull();
+        } else if (written instanceof TypeExpr.ArrayOf array) {
+            return arrayOf(type(array.element()), array.element().span());
+        }
+        return UNKNOWN;
+    }
+
+    /** The type of an array, if there can be one of such elements. */
+    K0Type arrayOf(K0Type element, Span span) {
+        if (element.base().isBasic()) {
+            return new K0Type.Array(element);
+        }
+        if (element != UNKNOWN) {
+            reporter.report(TypeErrors.elementType(span, element));
+        }
+        return UNKNOWN;
+    }
+
+    K0Type typeNamed(Identifier name) {
+        K0Type type = switch (name.text()) {
+            case "Int", "Short", "Long" -> INT;
+            case "Double", "Float" -> DOUBLE;
+            case "Byte" -> BYTE;
+            case "Char" -> CHAR;
+            case "Boolean" -> BOOLEAN;
+            case "String" -> STRING;
+            case "Random", "java.util.Random" -> RANDOM;
+            default -> UNKNOWN;
+        };
+        if (type == UNKNOWN) {
+            reporter.report(NameErrors.undefinedType(name));
+        }
+        return type;
+    }
+}

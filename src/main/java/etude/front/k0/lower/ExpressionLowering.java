@@ -1,0 +1,271 @@
+package etude.front.k0.lower;
+
+import static etude.front.k0.check.K0Type.Simple.ANY_ARRAY;
+import static etude.front.k0.check.K0Type.Simple.CHAR;
+import static etude.front.k0.check.K0Type.Simple.DOUBLE;
+import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.NULL;
+import static etude.front.k0.check.K0Type.Simple.PRINTABLE;
+import static etude.front.k0.check.K0Type.Simple.STRING;
+import static etude.front.k0.check.K0Type.Simple.UNIT;
+import static java.util.Objects.requireNonNull;
+
+import etude.front.check.Binding;
+import etude.front.k0.check.Application;
+import etude.front.k0.check.Callee;
+import etude.front.k0.check.K0Annotations;
+import etude.front.k0.check.K0Type;
+import etude.front.k0.syntax.Expr;
+import etude.front.k0.syntax.Operator;
+import etude.front.k0.syntax.Stmt;
+import etude.front.k0.syntax.Subtrees;
+import etude.front.lower.Lowering;
+import etude.front.tree.Chain;
+import etude.ir.Constant;
+import etude.ir.ConstantFolder;
+import etude.ir.Function;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Translates k0's expressions. The value of each has the {@link Representation} of the type that the checker gave it.
+ * {@link StatementLowering} adds the constructs that hold statements or assign.
+ */
+abstract class ExpressionLowering extends Lowering<Expr> {
+    final LoweringContext context;
+    final K0Annotations findings;
+    final NullableValues values = new NullableValues(code);
+    private final Texts texts = new Texts(code);
+
+    ExpressionLowering(Function function, LoweringContext context) {
+        super(function);
+        this.context = context;
+        this.findings = context.findings();
+    }
+
+    /** The value of a choice, a block, a jump or an increment. */
+    abstract Value ofStatementLike(Expr expr);
+
+    final Typed typed(Expr expr) {
+        return new Typed(value(expr), findings.type(expr));
+    }
+
+    /** The value of an expression, as a type that it fits. */
+    final Value value(Expr expr, K0Type type) {
+        Typed value = typed(expr);
+        code.at(expr.span());
+        return values.convert(value, type);
+    }
+
+    @Override
+    protected final Value value(Expr written) {
+        Expr expr = written.bare();
+        Application application = findings.application(expr);
+        if (application != null) {
+            return apply(application, expr);
+        } else if (expr instanceof Expr.Literal literal) {
+            return constant(literal);
+        } else if (expr instanceof Expr.Name name) {
+            return read(name);
+        } else if (isJoin(expr)) {
+            return join(parts(expr, new ArrayList<>()), expr.span());
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary.shortCircuits() ? shortCircuit(binary) : operations(binary);
+        } else if (expr instanceof Expr.Negate negate) {
+            return negation(negate);
+        } else if (expr instanceof Expr.Not not) {
+            return unary(Opcode.NOT, not.operand(), not.span());
+        } else if (expr instanceof Expr.Index index) {
+            return element(index);
+        } else if (expr instanceof Expr.NewArray array) {
+            return allocation(array);
+        } else if (expr instanceof Expr.In in) {
+            return contains(value(in.value()), in.range());
+        } else if (expr instanceof Expr.Elvis elvis) {
+            return elvis(elvis, findings.type(elvis));
+        } else if (expr instanceof Expr.NotNull assertion) {
+            return assertion(assertion);
+        }
+        return ofStatementLike(expr);
+    }
+
+    private static Constant constant(Expr.Literal literal) {
+        if (literal instanceof Expr.IntLiteral integer) {
+            return Constant.i64(integer.value());
+        } else if (literal instanceof Expr.RealLiteral real) {
+            return new Constant.Real(Primitive.F64, real.value());
+        } else if (literal instanceof Expr.CharLiteral character) {
+            return Constant.i64(character.value());
+        } else if (literal instanceof Expr.BoolLiteral bool) {
+            return Constant.bool(bool.value());
+        }
+        return literal instanceof Expr.StringLiteral string ? Constant.utf8(string.value()) : Representation.zero(NULL);
+    }
+
+    /** A smart cast takes a number out of its box. */
+    final Value read(Expr.Name name) {
+        Binding<K0Type> variable = findings.meaning(name.name());
+        code.at(name.span());
+        Value stored =
+                findings.role(variable).isGlobal() ? context.globals().read(code, variable) : locals.read(variable);
+        return values.convert(new Typed(stored, variable.type()), findings.type(name));
+    }
+
+    private Value element(Expr.Index index) {
+        Value receiver = value(index.receiver());
+        Value position = value(index.index(), INT);
+        code.at(index.span());
+        return values.element(receiver, position);
+    }
+
+    private Value negation(Expr.Negate negate) {
+        Value operand = value(negate.operand());
+        Constant literal = ConstantFolder.fold(Opcode.NEG, operand.type(), List.of(operand));
+        return literal != null ? literal : code.at(negate.span()).unary(Opcode.NEG, operand);
+    }
+
+    private Value operations(Expr.Binary last) {
+        List<Expr.Binary> chain =
+                Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits() && !isJoin(link));
+        Typed result = typed(chain.get(0).left());
+        for (Expr.Binary link : chain) {
+            Value value = operation(result, link.operator(), typed(link.right()), link.operatorSpan());
+            result = new Typed(value, findings.type(link));
+        }
+        return result.value();
+    }
+
+    /** Any binary operation that evaluates both its operands. */
+    final Value operation(Typed left, Operator operator, Typed right, Span span) {
+        code.at(span);
+        if (operator.isComparison()) {
+            return values.compare(left, operator, right);
+        }
+        if (left.type() == DOUBLE) {
+            return operator == Operator.REMAINDER
+                    ? code.runtime(Routine.FMOD, left.value(), right.value())
+                    : code.binary(operator.opcode(), left.value(), right.value());
+        }
+        if (left.value().type() == Primitive.STRING) {
+            return texts.join(List.of(left, right));
+        }
+        Value result = arithmetic(operator.opcode(), left.value(), right.value(), span);
+        return left.type() == CHAR && right.type() == INT ? values.toChar(result) : result;
+    }
+
+    private boolean isJoin(Expr expr) {
+        return expr instanceof Expr.Template || (expr instanceof Expr.Binary && findings.type(expr) == STRING);
+    }
+
+    /** Evaluates the values whose texts make up that of an expression, and adds them to {@code parts}. */
+    private List<Typed> parts(Expr written, List<Typed> parts) {
+        Expr expr = written.bare();
+        if (isJoin(expr)) {
+            for (Stmt part : Subtrees.children(expr)) {
+                parts((Expr) part, parts);
+            }
+        } else {
+            parts.add(typed(expr));
+        }
+        return parts;
+    }
+
+    private Value join(List<Typed> parts, Span span) {
+        code.at(span);
+        return texts.join(parts);
+    }
+
+    final Value contains(Value value, Expr.Range range) {
+        Value from = value(range.from(), INT);
+        Value to = value(range.to(), INT);
+        Value isAbove = code.at(range.span()).binary(Opcode.GE, value, from);
+        return code.binary(Opcode.AND, isAbove, code.binary(range.isInclusive() ? Opcode.LE : Opcode.LT, value, to));
+    }
+
+    private Value elvis(Expr.Elvis elvis, K0Type type) {
+        Typed left = typed(elvis.left());
+        code.at(elvis.span());
+        return values.choose(values.isNull(left), () -> value(elvis.right(), type), () -> values.convert(left, type));
+    }
+
+    private Value assertion(Expr.NotNull assertion) {
+        Typed operand = typed(assertion.operand());
+        int end = assertion.span().end();
+        code.at(new Span(end - "!!".length(), end));
+        code.check(code.unary(Opcode.NOT, values.isNull(operand)), "the value in front of `!!` is null");
+        return values.present(operand).value();
+    }
+
+    private Value allocation(Expr.NewArray allocation) {
+        K0Type element = ((K0Type.Array) findings.type(allocation)).element();
+        Value size = value(allocation.size(), INT);
+        code.at(allocation.span()).check(code.binary(Opcode.GE, size, 0), "an array cannot have the size {}", size);
+        Value array = code.newArray(Representation.of(element), size);
+        if (!isZero(allocation.element(), element)) {
+            CountingLoop.fill(code, array, size, index -> value(allocation.element(), element));
+        }
+        return array;
+    }
+
+    /** Whether an expression is what a new array holds already. */
+    private static boolean isZero(Expr expr, K0Type type) {
+        return expr instanceof Expr.NullLiteral
+                || (expr instanceof Expr.Literal literal && constant(literal).equals(Representation.zero(type)));
+    }
+
+    private Value apply(Application application, Expr whole) {
+        K0Type type = findings.type(whole);
+        List<Expr> arguments = application.arguments();
+        if (!application.isSkippedOnNull()) {
+            return call(application.callee(), new ArrayList<>(), arguments, type, whole.span());
+        }
+        Typed receiver = typed(arguments.get(0));
+        K0Type result = application.callee().signature().result();
+        Supplier<Value> ifPresent = () -> {
+            List<Typed> evaluated =
+                    new ArrayList<>(List.of(argument(values.present(receiver), application.callee(), 0)));
+            Value value = call(application.callee(), evaluated, arguments, result, whole.span());
+            return values.convert(new Typed(value, result), type);
+        };
+        code.at(whole.span());
+        return values.choose(values.isNull(receiver), () -> Representation.zero(type), ifPresent);
+    }
+
+    /** Evaluates those of the {@code arguments} that are not yet {@code evaluated}, and makes the call. */
+    private Value call(Callee callee, List<Typed> evaluated, List<Expr> arguments, K0Type result, Span span) {
+        for (int i = evaluated.size(); i < arguments.size(); i++) {
+            // The only functions of the library that give nothing are those that print.
+            if (callee instanceof Callee.BuiltIn && result == UNIT) {
+                parts(arguments.get(i), evaluated);
+            } else {
+                evaluated.add(argument(typed(arguments.get(i)), callee, i));
+            }
+        }
+        code.at(span);
+        if (callee instanceof Callee.BuiltIn builtIn) {
+            return new Intrinsics(code, context.random()).apply(builtIn.intrinsic(), evaluated, result);
+        }
+        List<Value> operands = new ArrayList<>();
+        for (Typed argument : evaluated) {
+            operands.add(argument.value());
+        }
+        Value value =
+                code.call(requireNonNull(context.functions().get(((Callee.Declared) callee).function())), operands);
+        return result == UNIT ? Representation.NO_VALUE : value;
+    }
+
+    /** An argument as the type of its parameter, unless that takes many types. */
+    private Typed argument(Typed value, Callee callee, int index) {
+        K0Type parameter =
+                callee.parameters().get(Math.min(index, callee.parameters().size() - 1));
+        return parameter == PRINTABLE || parameter == ANY_ARRAY
+                ? value
+                : new Typed(values.convert(value, parameter), parameter);
+    }
+}

@@ -1,0 +1,131 @@
+package etude.front.k0.lower;
+
+import static etude.front.k0.check.K0Type.Simple.UNIT;
+import static java.util.Objects.requireNonNull;
+
+import etude.front.check.Binding;
+import etude.front.k0.check.Application;
+import etude.front.k0.check.Callee;
+import etude.front.k0.check.K0Annotations;
+import etude.front.k0.check.K0Type;
+import etude.front.k0.syntax.Decl;
+import etude.front.k0.syntax.Expr;
+import etude.front.k0.syntax.K0Token;
+import etude.front.k0.syntax.Stmt;
+import etude.front.k0.syntax.Subtrees;
+import etude.ir.Function;
+import etude.ir.FunctionType;
+import etude.ir.Primitive;
+import etude.ir.Program;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.source.SourceFile;
+import etude.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates a program. Its entry initializes the constants, then the other globals in order, and calls {@code main}.
+ */
+public final class K0Lowering extends StatementLowering {
+    private K0Lowering(Function entry, LoweringContext context) {
+        super(entry, UNIT, context);
+    }
+
+    /** Takes a program that the checker has accepted. */
+    public static Program lower(SourceFile source, Decl.Program tree, K0Annotations findings) {
+        Program program = new Program(source);
+        LoweringContext context =
+                new LoweringContext(findings, new HashMap<>(), new Globals(program), new RandomGenerator(program));
+        for (Decl.Function function : tree.functions()) {
+            Binding<K0Type> binding = findings.meaning(function.name());
+            FunctionType type = Representation.of((K0Type.Signature) binding.type());
+            Function target =
+                    program.newFunction(binding.name(), type, function.name().span());
+            context.functions().put(binding, target);
+        }
+        Function main = context.functions().get(findings.main());
+        Span place = main != null ? main.span() : tree.span();
+        program.setEntry(program.newFunction("program.start", new FunctionType(List.of(), Primitive.VOID), place));
+        // This comes first, since it finds out which globals are constants.
+        new K0Lowering(program.entry(), context).start(tree.globals(), main);
+        for (Decl.Function function : tree.functions()) {
+            Binding<K0Type> binding = findings.meaning(function.name());
+            K0Type result = ((K0Type.Signature) binding.type()).result();
+            new StatementLowering(requireNonNull(context.functions().get(binding)), result, context).body(function);
+        }
+        return program;
+    }
+
+    private void start(List<Stmt.Declaration> globals, @Nullable Function main) {
+        List<Stmt.Item> constants = new ArrayList<>();
+        List<Stmt.Item> others = new ArrayList<>();
+        for (Stmt.Declaration declaration : globals) {
+            (declaration.keyword() == K0Token.CONST ? constants : others).addAll(declaration.items());
+        }
+        initialize(constants);
+        initialize(others);
+        if (main != null) {
+            code.at(main.span()).call(main, main.parameters().isEmpty() ? List.of() : List.of(commandLine()));
+        }
+        code.returnVoid();
+        code.finish();
+    }
+
+    /** A function that an initializer calls may read the globals that have not had their turn. */
+    private void initialize(List<Stmt.Item> items) {
+        int firstExposed = 0;
+        while (firstExposed < items.size()
+                && !callsFunction(items.get(firstExposed).initializer())) {
+            firstExposed++;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            Stmt.Item item = items.get(i);
+            if (i >= firstExposed || item.initializer() == null) {
+                context.globals().clear(code.at(item.span()), findings.meaning(item.name()));
+            }
+        }
+        for (int i = 0; i < items.size(); i++) {
+            initialize(items.get(i), i >= firstExposed);
+        }
+    }
+
+    private void initialize(Stmt.Item item, boolean isExposed) {
+        Binding<K0Type> variable = findings.meaning(item.name());
+        Expr initializer = item.initializer();
+        if (initializer == null) {
+            return;
+        }
+        Value value = value(initializer, variable.type());
+        if (isExposed || variable.isAssigned()) {
+            context.globals().write(code, variable, value);
+        } else {
+            context.globals().fix(code, variable, value);
+        }
+    }
+
+    private boolean callsFunction(@Nullable Stmt part) {
+        if (part == null) {
+            return false;
+        }
+        Application application = part instanceof Expr.Call call ? findings.application(call) : null;
+        boolean calls = application != null && application.callee() instanceof Callee.Declared;
+        for (Stmt child : Subtrees.children(part)) {
+            calls = calls || callsFunction(child);
+        }
+        return calls;
+    }
+
+    private Value commandLine() {
+        Value count = code.convert(code.runtime(Routine.ARGUMENT_COUNT), Primitive.I64);
+        Value arguments = code.newArray(Primitive.STRING, count);
+        CountingLoop.fill(
+                code,
+                arguments,
+                count,
+                index -> code.runtime(Routine.ARGUMENT_STRING, code.convert(index, Primitive.I32)));
+        return arguments;
+    }
+}

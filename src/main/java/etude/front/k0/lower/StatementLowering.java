@@ -1,0 +1,261 @@
+package etude.front.k0.lower;
+
+import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.UNIT;
+
+import etude.front.check.Binding;
+import etude.front.k0.check.K0Type;
+import etude.front.k0.syntax.Decl;
+import etude.front.k0.syntax.Expr;
+import etude.front.k0.syntax.K0Token;
+import etude.front.k0.syntax.Operator;
+import etude.front.k0.syntax.Stmt;
+import etude.ir.Block;
+import etude.ir.Function;
+import etude.ir.Opcode;
+import etude.ir.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Translates k0's statements, and the expressions that hold statements or assign. */
+class StatementLowering extends ExpressionLowering {
+    private final K0Type result;
+
+    /** Takes the function to write, and its {@code result} type in k0. */
+    StatementLowering(Function function, K0Type result, LoweringContext context) {
+        super(function, context);
+        this.result = result;
+    }
+
+    final void body(Decl.Function function) {
+        for (int i = 0; i < function.parameters().size(); i++) {
+            locals.declare(
+                    findings.meaning(function.parameters().get(i).name()),
+                    code.function().parameters().get(i));
+        }
+        statements(function.body().statements());
+        if (result == UNIT) {
+            code.at(function.span().lastCharacter()).returnVoid();
+        }
+        code.finish();
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (Stmt statement : statements) {
+            if (statement instanceof Stmt.Declaration declaration) {
+                declaration(declaration);
+            } else if (statement instanceof Stmt.Assign assign) {
+                assignment(assign);
+            } else if (statement instanceof Stmt.While loop) {
+                loop(loop.condition(), loop.body(), true);
+            } else if (statement instanceof Stmt.DoWhile loop) {
+                loop(loop.condition(), loop.body(), false);
+            } else if (statement instanceof Stmt.For loop) {
+                forLoop(loop);
+            } else if (statement instanceof Expr.Choice choice) {
+                choice(choice, null).enter();
+            } else {
+                value((Expr) statement);
+            }
+        }
+    }
+
+    @Override
+    final Value ofStatementLike(Expr expr) {
+        if (expr instanceof Expr.Choice choice) {
+            return choice(choice, findings.type(choice)).value();
+        } else if (expr instanceof Expr.Block block) {
+            statements(block.lead());
+            Expr last = block.result();
+            return last == null ? Representation.NO_VALUE : value(last, findings.type(block));
+        } else if (expr instanceof Expr.Increment increment) {
+            return increment(increment);
+        }
+        jump((Expr.Jump) expr);
+        return Representation.NO_VALUE;
+    }
+
+    private void declaration(Stmt.Declaration declaration) {
+        for (Stmt.Item item : declaration.items()) {
+            Binding<K0Type> variable = findings.meaning(item.name());
+            Expr initializer = item.initializer();
+            locals.declare(
+                    variable,
+                    initializer == null ? Representation.zero(variable.type()) : value(initializer, variable.type()));
+        }
+    }
+
+    private void assignment(Stmt.Assign assign) {
+        Place place = new Place(assign.target().bare());
+        Operator operator = assign.operator();
+        if (operator == null) {
+            place.store(typed(assign.value()));
+        } else {
+            Typed old = place.load();
+            Value value = operation(old, operator, typed(assign.value()), assign.operatorSpan());
+            place.store(new Typed(value, place.type().base()));
+        }
+    }
+
+    private Value increment(Expr.Increment increment) {
+        Place place = new Place(increment.target().bare());
+        Value old = values.convert(place.load(), INT);
+        int step = increment.operator() == K0Token.INCREMENT ? 1 : -1;
+        place.store(new Typed(code.at(increment.span()).binary(Opcode.ADD, old, step), INT));
+        return old;
+    }
+
+    /**
+     * A variable, or an element whose array and index have been evaluated. The index is checked at the first access.
+     */
+    private final class Place {
+        private final Expr target;
+        private final List<Value> arrayAndIndex;
+        private boolean isChecked;
+
+        Place(Expr target) {
+            this.target = target;
+            this.arrayAndIndex = target instanceof Expr.Index index
+                    ? List.of(value(index.receiver()), value(index.index(), INT))
+                    : List.of();
+        }
+
+        K0Type type() {
+            return target instanceof Expr.Name name
+                    ? findings.meaning(name.name()).type()
+                    : findings.type(target);
+        }
+
+        Typed load() {
+            code.at(target.span());
+            isChecked = true;
+            Value value = target instanceof Expr.Name name
+                    ? read(name)
+                    : values.element(arrayAndIndex.get(0), arrayAndIndex.get(1));
+            return new Typed(value, findings.type(target));
+        }
+
+        void store(Typed typed) {
+            code.at(target.span());
+            Value value = values.convert(typed, type());
+            if (target instanceof Expr.Name name) {
+                write(findings.meaning(name.name()), value);
+                return;
+            }
+            if (!isChecked) {
+                values.checkIndex(arrayAndIndex.get(0), arrayAndIndex.get(1));
+            }
+            code.setElement(arrayAndIndex.get(0), arrayAndIndex.get(1), value);
+        }
+    }
+
+    private void write(Binding<K0Type> variable, Value value) {
+        if (findings.role(variable).isGlobal()) {
+            context.globals().write(code, variable, value);
+        } else {
+            locals.write(variable, value);
+        }
+    }
+
+    /** A {@code while}, which {@code testsFirst}, or a {@code do}. A jump in the condition belongs to an outer loop. */
+    private void loop(Expr condition, Expr.Block body, boolean testsFirst) {
+        Block test = code.newBlock("while");
+        Block start = code.newBlock(testsFirst ? "body" : "do");
+        Block exit = code.newBlock("done");
+        code.at(condition.span()).jump(testsFirst ? test : start);
+        if (testsFirst) {
+            code.enter(test);
+            condition(condition, start, exit);
+        }
+        code.enter(start);
+        loopBody(test, exit, () -> statements(body.statements()));
+        if (!testsFirst) {
+            code.enter(test);
+            condition(condition, start, exit);
+        }
+        code.enter(exit);
+    }
+
+    private void forLoop(Stmt.For loop) {
+        Expr.Range range = loop.range();
+        Value from = value(range.from(), INT);
+        Value to = value(range.to(), INT);
+        CountingLoop counting =
+                new CountingLoop(code.at(range.span()), loop.variable().text(), from, to, range.isInclusive());
+        locals.declare(findings.meaning(loop.variable()), counting.counter());
+        loopBody(counting.next(), counting.exit(), () -> statements(loop.body().statements()));
+        counting.close();
+    }
+
+    private void jump(Expr.Jump jump) {
+        if (jump instanceof Expr.Return returning) {
+            Value value = returning.value() == null ? Representation.NO_VALUE : value(returning.value(), result);
+            if (result == UNIT) {
+                code.at(jump.span()).returnVoid();
+            } else {
+                code.at(jump.span()).returnValue(value);
+            }
+        } else if (jump instanceof Expr.Break) {
+            breakLoop(jump.span());
+        } else {
+            continueLoop(jump.span());
+        }
+    }
+
+    /** Leads every path through an {@code if} or a {@code when} to one join, with a value if it has a {@code type}. */
+    private Join choice(Expr.Choice choice, @Nullable K0Type type) {
+        Join join = new Join();
+        Typed subject = choice.subject() == null ? null : typed(choice.subject());
+        Expr.Block otherwise = choice.otherwise();
+        for (Expr.Branch branch : choice.branches()) {
+            Block then = code.newBlock("then");
+            Block next = code.newBlock("else");
+            tests(subject, branch.tests(), then, next);
+            code.enter(then);
+            arrive(branch.body(), type, join);
+            code.enter(next);
+        }
+        if (otherwise != null) {
+            arrive(otherwise, type, join);
+        } else if (findings.isExhaustive(choice)) {
+            // The checker knows that no run gets here, but the block has to end somehow.
+            code.at(choice.span()).fail("the subject of this `when` is neither true nor false");
+        } else {
+            join.arrive(code.span());
+        }
+        return join;
+    }
+
+    private void tests(@Nullable Typed subject, List<Expr> tests, Block ifAny, Block ifNone) {
+        for (Expr test : tests.subList(0, tests.size() - 1)) {
+            Block next = code.newBlock("or");
+            test(subject, test, ifAny, next);
+            code.enter(next);
+        }
+        test(subject, tests.get(tests.size() - 1), ifAny, ifNone);
+    }
+
+    private void test(@Nullable Typed subject, Expr test, Block ifTrue, Block ifFalse) {
+        if (subject == null) {
+            condition(test, ifTrue, ifFalse);
+        } else {
+            code.branch(matches(subject, test), ifTrue, ifFalse);
+        }
+    }
+
+    private Value matches(Typed subject, Expr test) {
+        code.at(test.span());
+        return test instanceof Expr.Range range
+                ? contains(values.present(subject).value(), range)
+                : operation(subject, Operator.EQUAL, typed(test), test.span());
+    }
+
+    private void arrive(Expr.Block body, @Nullable K0Type type, Join join) {
+        if (type == null) {
+            statements(body.statements());
+            join.arrive(code.span());
+        } else {
+            join.arrive(value(body, type), code.span());
+        }
+    }
+}

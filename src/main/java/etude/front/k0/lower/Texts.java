@@ -1,0 +1,83 @@
+package etude.front.k0.lower;
+
+import static etude.front.k0.check.K0Type.Simple.BYTE;
+import static etude.front.k0.check.K0Type.Simple.CHAR;
+import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.NOTHING;
+
+import etude.front.k0.check.K0Type;
+import etude.ir.Constant;
+import etude.ir.Primitive;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.ir.build.Builder;
+import java.util.List;
+
+/** The text form of values: as a string, joined with others, or written straight to the output. */
+final class Texts {
+    private final Builder code;
+    private final NullableValues values;
+
+    Texts(Builder code) {
+        this.code = code;
+        this.values = new NullableValues(code);
+    }
+
+    Value of(Typed part) {
+        if (part.type().base() == NOTHING) {
+            return Constant.utf8("null");
+        }
+        if (part.type().isNullable()) {
+            return values.choose(values.isNull(part), () -> Constant.utf8("null"), () -> of(values.present(part)));
+        }
+        return switch ((K0Type.Simple) part.type()) {
+            case INT, BYTE -> code.runtime(Routine.I64_TO_STRING, part.value());
+            case DOUBLE -> code.runtime(Routine.F64_TO_STRING, part.value());
+            case CHAR -> code.runtime(Routine.BYTE_TO_STRING, part.value());
+            case BOOLEAN -> code.select(part.value(), Constant.utf8("true"), Constant.utf8("false"));
+            default -> part.value();
+        };
+    }
+
+    /** Joins the two halves, so that of n parts each is copied only log n times. */
+    Value join(List<Typed> parts) {
+        if (parts.size() == 1) {
+            return of(parts.get(0));
+        }
+        int half = parts.size() / 2;
+        return code.runtime(Routine.CONCAT, join(parts.subList(0, half)), join(parts.subList(half, parts.size())));
+    }
+
+    /** Prints the parts one by one, which builds no string, and then an {@code ending}. */
+    void print(List<Typed> parts, String ending) {
+        StringBuilder known = new StringBuilder();
+        for (Typed part : parts) {
+            if (part.value() instanceof Constant.Text text) {
+                known.append(text.bytes());
+            } else {
+                flush(known);
+                print(part);
+            }
+        }
+        flush(known.append(ending));
+    }
+
+    private void flush(StringBuilder bytes) {
+        if (bytes.length() == 1) {
+            code.runtime(Routine.PRINT_BYTE, Constant.i32(bytes.charAt(0)));
+        } else if (!bytes.isEmpty()) {
+            code.runtime(Routine.PRINT_STRING, new Constant.Text(bytes.toString()));
+        }
+        bytes.setLength(0);
+    }
+
+    private void print(Typed part) {
+        if (part.type() == INT || part.type() == BYTE) {
+            code.runtime(Routine.PRINT_I64, part.value());
+        } else if (part.type() == CHAR) {
+            code.runtime(Routine.PRINT_BYTE, code.convert(part.value(), Primitive.I32));
+        } else {
+            code.runtime(Routine.PRINT_STRING, of(part));
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package etude.front.lower;
+
+import etude.front.tree.Identifier;
+import etude.front.tree.Node;
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Opcode;
+import etude.ir.Primitive;
+import etude.ir.Routine;
+import etude.ir.Value;
+import etude.ir.build.Builder;
+import etude.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Translates one function to the IR. A language supplies the translation of an expression to a value; the shapes of
+ * control flow that all languages share are built from that here.
+ *
+ * <p>An expression is translated either for its {@link #value} or as a {@link #condition}. A condition is "jumping
+ * code" (Aho, Lam, Sethi and Ullman, "Compilers", section 6.6): it computes no boolean, but goes to one of two blocks.
+ *
+ * @param <E> the expressions of the language
+ */
+public abstract class Lowering<E extends Node> {
+    private record Loop(Block start, Block exit) {}
+
+    protected final Builder code;
+    protected final Locals locals;
+    private final Deque<Loop> loops = new ArrayDeque<>();
+
+    protected Lowering(Function function) {
+        code = new Builder(function);
+        locals = new Locals(code);
+    }
+
+    /** Emits code that computes an expression. */
+    protected abstract Value value(E expr);
+
+    /** Emits code that computes an expression as a boolean. In some languages, that takes a conversion. */
+    protected Value truth(E expr) {
+        return value(expr);
+    }
+
+    /** Emits code that ends by going to one block if a boolean expression holds, and to the other if not. */
+    protected void condition(E expr, Block ifTrue, Block ifFalse) {
+        if (expr instanceof Node.Grouping parentheses) {
+            condition(part(parentheses.inner()), ifTrue, ifFalse);
+        } else if (expr instanceof Node.Negation not) {
+            condition(part(not.operand()), ifFalse, ifTrue);
+        } else if (expr instanceof Node.Infix infix && infix.shortCircuits()) {
+            shortCircuit(infix, ifTrue, ifFalse);
+        } else {
+            test(expr, ifTrue, ifFalse);
+        }
+    }
+
+    @SuppressWarnings("unchecked") // An operand is an expression of the same language as the whole.
+    private E part(Node operand) {
+        return (E) operand;
+    }
+
+    /** The values of several expressions, from left to right. */
+    protected final List<Value> values(List<E> exprs) {
+        List<Value> values = new ArrayList<>(exprs.size());
+        for (E expr : exprs) {
+            values.add(value(expr));
+        }
+        return values;
+    }
+
+    /** The {@link #condition} for an expression with no control flow of its own: compute it and test it. */
+    private void test(E expr, Block ifTrue, Block ifFalse) {
+        Value value = truth(expr);
+        if (value instanceof Constant.Int known) {
+            code.at(expr.span()).jump(known.value() != 0 ? ifTrue : ifFalse);
+        } else {
+            code.at(expr.span()).branch(value, ifTrue, ifFalse);
+        }
+    }
+
+    /** The {@link #condition} for a short-circuit "and" or "or". */
+    private void shortCircuit(Node.Infix operation, Block ifTrue, Block ifFalse) {
+        boolean isOr = operation.isDecidedBy(true);
+        Block undecided = code.newBlock(isOr ? "or" : "and");
+        condition(part(operation.left()), isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
+        code.enter(undecided);
+        condition(part(operation.right()), ifTrue, ifFalse);
+    }
+
+    /** The {@link #value} of a short-circuit "and" or "or". */
+    protected final Value shortCircuit(Node.Infix operation) {
+        E left = part(operation.left());
+        E right = part(operation.right());
+        boolean isOr = operation.isDecidedBy(true);
+        Join join = new Join();
+        Runnable decided = () -> join.arrive(Constant.bool(isOr), left.span());
+        Runnable undecided = () -> join.arrive(value(right), right.span());
+        fork(left, isOr ? decided : undecided, isOr ? undecided : decided);
+        return join.value();
+    }
+
+    /** Takes one of two paths. Each must end in a terminator, such as its arrival at a {@link Join}. */
+    protected final void fork(E condition, Runnable ifTrue, Runnable ifFalse) {
+        Block then = code.newBlock("then");
+        Block otherwise = code.newBlock("else");
+        condition(condition, then, otherwise);
+        code.enter(then);
+        ifTrue.run();
+        code.enter(otherwise);
+        ifFalse.run();
+    }
+
+    /** The place where paths meet again, either all with a value or all without. */
+    protected final class Join {
+        private final Block block = code.newBlock("join");
+
+        public Join() {}
+
+        public void arrive(Span from) {
+            code.at(from).jump(block);
+        }
+
+        public void arrive(Value value, Span from) {
+            if (block.parameters().isEmpty()) {
+                block.addParameter(value.type(), "");
+            }
+            code.at(from).jump(new Edge(block, List.of(value)));
+        }
+
+        /** Goes on behind the join. */
+        public void enter() {
+            code.enter(block);
+        }
+
+        /** Goes on behind the join, with the value of the path that was taken. */
+        public Value value() {
+            enter();
+            return block.parameters().get(0);
+        }
+    }
+
+    /** A loop that tests first. The condition counts as inside it. */
+    protected final void whileLoop(E condition, Runnable body) {
+        Loop loop = new Loop(code.newBlock("while"), code.newBlock("done"));
+        Block bodyBlock = code.newBlock("body");
+        loops.push(loop);
+        code.at(condition.span()).jump(loop.start());
+        code.enter(loop.start());
+        condition(condition, bodyBlock, loop.exit());
+        code.enter(bodyBlock);
+        body.run();
+        code.at(condition.span()).jump(loop.start());
+        loops.pop();
+        code.enter(loop.exit());
+    }
+
+    /** Emits the body of a loop of any shape, in which {@code continue} goes to {@code next}. */
+    protected final void loopBody(Block next, Block exit, Runnable body) {
+        loops.push(new Loop(next, exit));
+        body.run();
+        code.jump(next);
+        loops.pop();
+    }
+
+    protected final void breakLoop(Span span) {
+        code.at(span).jump(loops.element().exit());
+    }
+
+    protected final void continueLoop(Span span) {
+        code.at(span).jump(loops.element().start());
+    }
+
+    protected final Value unary(Opcode opcode, E operand, Span span) {
+        Value value = value(operand);
+        return code.at(span).unary(opcode, value);
+    }
+
+    /** An integer operation or comparison, with the check that a division needs. */
+    protected final Value arithmetic(Opcode opcode, Value left, Value right, Span span) {
+        code.at(span);
+        if (opcode == Opcode.DIV || opcode == Opcode.REM) {
+            String message = opcode == Opcode.DIV ? "division by zero: {} / 0" : "division by zero: {} % 0";
+            code.check(code.binary(Opcode.NE, right, 0), message, left);
+        }
+        return code.binary(opcode, left, right);
+    }
+
+    /** Ends a path that reaches the closing brace of a function, though that has to return a {@code result}. */
+    protected final void failAtEnd(Span function, Identifier name, Object result) {
+        code.at(function.lastCharacter())
+                .fail("`" + name + "` reached its end without returning a value of type `" + result + "`");
+    }
+
+    /** Prints a number or a boolean on a line of its own. */
+    protected final void printLine(Value value, Span span) {
+        Routine routine = switch ((Primitive) value.type()) {
+            case BOOL -> Routine.PRINTLN_BOOL;
+            case I32 -> Routine.PRINTLN_I32;
+            case I64 -> Routine.PRINTLN_I64;
+            case F32 -> Routine.PRINTLN_F32;
+            default -> throw new IllegalArgumentException("cannot print a line of " + value.type());
+        };
+        code.at(span).runtime(routine, value);
+    }
+}

@@ -1,5 +1,0 @@
-/** Suites of cases in TOML: the built-in ones, and an instructor's own. */
-@NullMarked
-package etude.grade.suite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package etude.ir.analysis;
+
+import etude.ir.Block;
+import etude.ir.Edge;
+import etude.ir.Function;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+
+/** The blocks that can be reached and the edges between them, as they were when this analysis was made. */
+public final class ControlFlow {
+    /** An edge, seen from its target. */
+    public record Incoming(Block source, Edge edge) {}
+
+    private static final int UNREACHABLE = -1;
+
+    private final Function function;
+    private final List<Block> order;
+    private final int[] positions;
+    private final List<List<Incoming>> incoming = new ArrayList<>();
+
+    public ControlFlow(Function function) {
+        this.function = function;
+        order = reversePostorder(function);
+        positions = new int[function.blockCount()];
+        Arrays.fill(positions, UNREACHABLE);
+        for (Block block : order) {
+            positions[block.id()] = incoming.size();
+            incoming.add(new ArrayList<>(2));
+        }
+        for (Block block : order) {
+            for (Edge edge : block.edges()) {
+                incoming(edge.target()).add(new Incoming(block, edge));
+            }
+        }
+    }
+
+    // The search takes a branch's last edge first, so that its first edge comes first in the reversed order.
+    private static List<Block> reversePostorder(Function function) {
+        List<Block> postorder = new ArrayList<>();
+        boolean[] seen = new boolean[function.blockCount()];
+        int[] edgesTaken = new int[function.blockCount()];
+        Deque<Block> path = new ArrayDeque<>();
+        path.push(function.entry());
+        while (!path.isEmpty()) {
+            Block block = path.element();
+            int remaining = block.edges().size() - edgesTaken[block.id()]++;
+            if (remaining == 0) {
+                postorder.add(path.pop());
+                continue;
+            }
+            Block target = block.edges().get(remaining - 1).target();
+            if (!seen[target.id()]) {
+                seen[target.id()] = true;
+                path.push(target);
+            }
+        }
+        Collections.reverse(postorder);
+        return Collections.unmodifiableList(postorder);
+    }
+
+    public Function function() {
+        return function;
+    }
+
+    /** The blocks in reverse postorder: each comes after all that lead to it, except along a loop's back edge. */
+    public List<Block> order() {
+        return order;
+    }
+
+    /** The block's index in {@link #order()}. */
+    public int position(Block block) {
+        return positions[block.id()];
+    }
+
+    public boolean isReachable(Block block) {
+        return block.id() < positions.length && positions[block.id()] != UNREACHABLE;
+    }
+
+    /** The edges that lead to a block, in the order of their sources. */
+    public List<Incoming> incoming(Block block) {
+        return incoming.get(position(block));
+    }
+
+    public List<Edge> incomingEdges(Block block) {
+        List<Edge> edges = new ArrayList<>();
+        for (Incoming each : incoming(block)) {
+            edges.add(each.edge());
+        }
+        return edges;
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * Writing and changing IR.
+ *
+ * <p>An {@code Emitter} appends instructions to a block. A front end uses its subclass {@code Builder}, which constructs
+ * SSA form with the help of {@code SsaVariables}. Passes use {@code Rewriter} and {@code Copier}, and end with {@code
+ * Tidy}.
+ */
+@NullMarked
+package etude.ir.build;
+
+import org.jspecify.annotations.NullMarked;

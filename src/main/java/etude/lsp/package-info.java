@@ -1,8 +1,0 @@
-/**
- * The language server. {@link etude.lsp.Server} holds the conversation with an editor, and each feature is a class that
- * answers one kind of question from a {@code Snapshot} of a document. None of them knows any one language.
- */
-@NullMarked
-package etude.lsp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Passes that remove or move loads and stores. Their alias analysis is {@link etude.ir.analysis.MemoryEffects}. */
+@NullMarked
+package etude.opt.memory;
+
+import org.jspecify.annotations.NullMarked;

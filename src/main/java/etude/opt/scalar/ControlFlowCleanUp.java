@@ -1,0 +1,138 @@
+package etude.opt.scalar;
+
+import etude.ir.Block;
+import etude.ir.Constant;
+import etude.ir.Edge;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Opcode;
+import etude.ir.Parameter;
+import etude.ir.Value;
+import etude.ir.analysis.ControlFlow;
+import etude.ir.build.Copier;
+import etude.ir.build.Emitter;
+import etude.ir.build.Tidy;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cleans up the control-flow graph, after the algorithm Clean in Cooper and Torczon, "Engineering a Compiler".
+ *
+ * <ol>
+ *   <li>An edge to a block that only jumps on goes straight to where that block would send it. So does an edge that
+ *       brings such a block the constant that it branches on, which is what an inlined predicate leaves.
+ *   <li>A branch that can go only one way becomes a jump, and a check that cannot pass ends its block.
+ *   <li>A block that is reached only by a jump is merged into the block that jumps.
+ * </ol>
+ */
+public final class ControlFlowCleanUp {
+    /** Bounds the walk along empty blocks, which may form an endless loop. */
+    private static final int MAX_SHORTCUTS = 8;
+
+    private ControlFlowCleanUp() {}
+
+    public static void run(Function function) {
+        takeShortcuts(function);
+        function.blocks().forEach(ControlFlowCleanUp::foldTests);
+        mergeBlocks(Tidy.up(function));
+    }
+
+    private static void takeShortcuts(Function function) {
+        ControlFlow flow = new ControlFlow(function);
+        Set<Block> passages = findPassages(flow);
+        // Last block first, so that an edge finds the rest of its way already shortened.
+        for (int i = flow.order().size() - 1; i >= 0; i--) {
+            for (Edge edge : flow.order().get(i).edges()) {
+                int taken = 0;
+                while (taken < MAX_SHORTCUTS && passages.contains(edge.target()) && bypass(edge)) {
+                    taken++;
+                }
+            }
+        }
+    }
+
+    /** The blocks that an edge may go past: they compute nothing, and no other block needs their parameters. */
+    private static Set<Block> findPassages(ControlFlow flow) {
+        Set<Block> passages = new HashSet<>();
+        Map<Value, Block> owners = new HashMap<>();
+        for (Block block : flow.order()) {
+            if (block.body().isEmpty() && !isLoopHeader(block, flow)) {
+                passages.add(block);
+                block.parameters().forEach(parameter -> owners.put(parameter, block));
+            }
+            for (Instruction instruction : block.instructions()) {
+                for (Value input : instruction.inputs()) {
+                    Block owner = input instanceof Parameter ? owners.get(input) : null;
+                    if (owner != null && !owner.equals(block)) {
+                        passages.remove(owner);
+                    }
+                }
+            }
+        }
+        return passages;
+    }
+
+    // A shortcut past a loop's header would give the loop a second entry.
+    private static boolean isLoopHeader(Block block, ControlFlow flow) {
+        List<ControlFlow.Incoming> incoming = flow.incoming(block);
+        return !incoming.isEmpty()
+                && flow.position(incoming.get(incoming.size() - 1).source()) >= flow.position(block);
+    }
+
+    private static boolean bypass(Edge edge) {
+        Block passage = edge.target();
+        Copier substitution = new Copier(passage.function());
+        substitution.map(passage.parameters(), edge.arguments());
+        Instruction terminator = passage.terminator();
+        Edge onward = terminator.is(Opcode.JUMP) ? terminator.edge(0) : null;
+        if (terminator.is(Opcode.BRANCH)) {
+            onward = decidedEdge(terminator, substitution.copyOf(terminator.operand(0)));
+        }
+        if (onward != null) {
+            edge.redirect(onward.target(), substitution.copyOf(onward).arguments());
+        }
+        return onward != null;
+    }
+
+    /** The edge that a branch is sure to take, or null. */
+    private static @Nullable Edge decidedEdge(Instruction branch, Value condition) {
+        if (condition instanceof Constant.Int constant) {
+            return branch.edge(constant.value() != 0 ? 0 : 1);
+        }
+        Edge first = branch.edge(0);
+        Edge second = branch.edge(1);
+        return first.target().equals(second.target()) && first.arguments().equals(second.arguments()) ? first : null;
+    }
+
+    private static void foldTests(Block block) {
+        for (Instruction instruction : block.takeInstructions()) {
+            if (instruction.is(Opcode.CHECK) && instruction.operand(0).equals(Constant.bool(false))) {
+                new Emitter(block, instruction.span()).failAs(instruction);
+                return;
+            }
+            Edge decided = instruction.is(Opcode.BRANCH) ? decidedEdge(instruction, instruction.operand(0)) : null;
+            if (decided != null) {
+                new Emitter(block, instruction.span()).jump(decided);
+            } else {
+                block.instructions().add(instruction);
+            }
+        }
+    }
+
+    // The function is tidy, so a block with one way in has no parameters.
+    private static void mergeBlocks(ControlFlow flow) {
+        for (Block block : flow.order()) {
+            while (!block.instructions().isEmpty()
+                    && block.terminator().is(Opcode.JUMP)
+                    && flow.incoming(block.edges().get(0).target()).size() == 1) {
+                Block next = block.removeTerminator().edge(0).target();
+                block.instructions().addAll(next.takeInstructions());
+            }
+        }
+        flow.function().blocks().removeIf(block -> block.instructions().isEmpty());
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * The playground's server. It serves the page, which is among this package's resources, and answers that page's
- * questions about a program in JSON. All that it knows of languages and targets comes from {@link etude.api.driver}.
- */
-@NullMarked
-package etude.play;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package etude.target.interp;
+
+import etude.ir.Block;
+import etude.ir.Function;
+import etude.ir.Instruction;
+import etude.ir.Local;
+import etude.ir.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a function: the values of its locals, and how far it has come. */
+final class ActivationRecord {
+    /** Where a function's frames keep each local. The ids will not do, as optimization leaves most of them unused. */
+    static final class Layout {
+        private final int[] slots;
+        private int size;
+
+        Layout(Function function) {
+            slots = new int[function.localCount()];
+            for (Block block : function.blocks()) {
+                block.parameters().forEach(this::add);
+                block.instructions().forEach(this::add);
+            }
+        }
+
+        private void add(Local local) {
+            if (local.type() != Primitive.VOID) {
+                slots[local.id()] = size++;
+            }
+        }
+    }
+
+    private final Layout layout;
+    private final @Nullable Object[] values;
+    private Block block;
+    private int next;
+    private boolean finished;
+
+    ActivationRecord(Function function, Layout layout) {
+        this.layout = layout;
+        this.values = new Object[layout.size];
+        this.block = function.entry();
+    }
+
+    Function function() {
+        return block.function();
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    /** Goes to the start of a block. The arguments have all been read, so parameters can swap their values. */
+    void enter(Block target, @Nullable Object[] arguments) {
+        block = target;
+        next = 0;
+        for (int i = 0; i < arguments.length; i++) {
+            define(target.parameters().get(i), arguments[i]);
+        }
+    }
+
+    /** Moves on to the next instruction and returns it. */
+    Instruction advance() {
+        return block.instructions().get(next++);
+    }
+
+    /** The instruction being executed. In any frame but the top one, it is a call. */
+    Instruction current() {
+        return block.instructions().get(next - 1);
+    }
+
+    void define(Local local, @Nullable Object value) {
+        if (local.type() != Primitive.VOID) {
+            values[layout.slots[local.id()]] = value;
+        }
+    }
+
+    @Nullable
+    Object valueOf(Local local) {
+        return values[layout.slots[local.id()]];
+    }
+
+    void finish() {
+        finished = true;
+    }
+
+    boolean isFinished() {
+        return finished;
+    }
+}

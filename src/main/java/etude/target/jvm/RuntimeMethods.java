@@ -1,0 +1,64 @@
+package etude.target.jvm;
+
+import etude.ir.Opcode;
+import etude.ir.Routine;
+import etude.ir.Type;
+
+/** The methods outside the program that generated code calls: those of {@code etude.runtime} and a few of the JDK's. */
+final class RuntimeMethods {
+    static final String PACKAGE = "etude/runtime/";
+    static final String RUN = "L" + PACKAGE + "Run;";
+    static final String STRING = "Ljava/lang/String;";
+
+    static final Member ARRAY_LENGTH = new Member(PACKAGE + "Operations", "arrayLength", "(J)I");
+    static final Member SQRT = new Member("java/lang/Math", "sqrt", "(D)D");
+    static final Member MULTIPLY_HIGH = new Member("java/lang/Math", "multiplyHigh", "(JJ)J");
+    static final Member COMPARE_UNSIGNED_INTS = new Member("java/lang/Integer", "compareUnsigned", "(II)I");
+    static final Member COMPARE_UNSIGNED_LONGS = new Member("java/lang/Long", "compareUnsigned", "(JJ)I");
+
+    private RuntimeMethods() {}
+
+    /** The method of a routine, by the rule that {@link etude.runtime} states. */
+    static Member routine(Routine routine, Descriptors descriptors) {
+        StringBuilder descriptor = new StringBuilder("(").append(takesRun(routine) ? RUN : "");
+        for (Type parameter : routine.type().parameters()) {
+            descriptor.append(descriptors.of(parameter));
+        }
+        descriptor.append(routine.mayFail() ? STRING : "").append(')');
+        descriptor.append(descriptors.of(routine.type().result()));
+        String owner = PACKAGE + camelCase(routine.topic(), true);
+        return new Member(owner, camelCase(routine, false), descriptor.toString());
+    }
+
+    static boolean takesRun(Routine routine) {
+        return switch (routine.topic()) {
+            case PRINTING, READING, ARGUMENTS -> true;
+            case STRINGS, CONVERSIONS, MATHEMATICS, HOST -> false;
+        };
+    }
+
+    static Member checked(Opcode opcode, Kind kind) {
+        String number = kind.descriptor();
+        String descriptor = "(" + number + number + STRING + ")" + number;
+        return new Member(PACKAGE + "Operations", camelCase(opcode, false), descriptor);
+    }
+
+    /** The method that makes the exception for a run-time error from its text and some longs. */
+    static Member failure(int valueCount) {
+        String descriptor = "(" + STRING + "J".repeat(valueCount) + ")Ljava/lang/RuntimeException;";
+        return new Member(PACKAGE + "Operations", "failure", descriptor);
+    }
+
+    private static String camelCase(Enum<?> constant, boolean capitalized) {
+        StringBuilder name = new StringBuilder();
+        boolean startsWord = capitalized;
+        for (int i = 0; i < constant.name().length(); i++) {
+            char c = constant.name().charAt(i);
+            if (c != '_') {
+                name.append(startsWord ? c : Character.toLowerCase(c));
+            }
+            startsWord = c == '_';
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,130 @@
+package etude.tools.cli;
+
+import etude.driver.CompilerBugException;
+import etude.driver.Console;
+import etude.driver.DriverException;
+import etude.driver.RejectedException;
+import etude.driver.SourceLanguage;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * One use of the command line: finds the command, parses its arguments, and turns any failure into a line and a status.
+ */
+final class Cli {
+    private final Console console;
+    private boolean debug;
+
+    Cli(Console console) {
+        this.console = console;
+    }
+
+    int execute(List<String> arguments) {
+        try {
+            return dispatch(arguments);
+        } catch (RejectedException diagnosticsAreShown) {
+            return ExitStatus.REJECTED;
+        } catch (DriverException e) {
+            console.complain(String.valueOf(e.getMessage()));
+            return ExitStatus.REFUSED;
+        } catch (InvalidPathException e) {
+            console.complain(String.valueOf(Console.notInEncoding(e.getInput()).getMessage()));
+            return ExitStatus.REFUSED;
+        } catch (CancellationException e) {
+            return ExitStatus.INTERRUPTED;
+        } catch (RuntimeException | Error e) {
+            reportBug(e);
+            return ExitStatus.BUG;
+        }
+    }
+
+    private int dispatch(List<String> arguments) throws DriverException {
+        if (arguments.isEmpty()) {
+            console.printError(Help.overview());
+            return ExitStatus.REFUSED;
+        }
+        List<String> rest = arguments.subList(1, arguments.size());
+        return switch (arguments.get(0)) {
+            case "--debug" -> {
+                debug = true;
+                yield dispatch(rest);
+            }
+            case "help" -> rest.isEmpty() ? show(Help.overview()) : dispatch(List.of(rest.get(0), "--help"));
+            case "--help", "-h" -> show(Help.overview());
+            case "--version", "-V" -> show(Help.version());
+            default -> perform(verb(arguments.get(0)), rest);
+        };
+    }
+
+    private static Verb verb(String word) throws DriverException {
+        for (Verb verb : Verb.values()) {
+            if (verb.toString().equals(word)) {
+                return verb;
+            }
+        }
+        if (SourceLanguage.ofFile(word).isPresent()) {
+            throw new DriverException("a command comes first, as in `etude run " + word + "`");
+        }
+        throw new DriverException("there is no command `" + word + "`; start with one of " + Help.list(Verb.values())
+                + ", or see `etude --help`");
+    }
+
+    private int perform(Verb verb, List<String> arguments) throws DriverException {
+        Command command = verb.command();
+        CommandLine syntax = syntax(verb, command);
+        ParseResult parsed;
+        try {
+            parsed = syntax.parseArgs(arguments.toArray(new String[0]));
+        } catch (ParameterException e) {
+            String problem = String.valueOf(e.getMessage());
+            throw new DriverException(Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + "; see `etude "
+                    + verb + " --help`");
+        }
+        debug |= parsed.hasMatchedOption("--debug");
+        if (parsed.isUsageHelpRequested()) {
+            return show(Help.of(verb, syntax, command));
+        }
+        return parsed.isVersionHelpRequested() ? show(Help.version()) : command.execute(parsed, console);
+    }
+
+    static CommandLine syntax(Verb verb, Command command) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(verb.toString());
+        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+        command.declare(spec);
+        spec.addOption(Syntax.flag("--debug", "If Etude itself crashes, show the Java stack trace."));
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .hidden(true)
+                .build());
+        return new CommandLine(spec);
+    }
+
+    private int show(String text) throws DriverException {
+        console.print(text);
+        return ExitStatus.SUCCESS;
+    }
+
+    private void reportBug(Throwable bug) {
+        String where = bug instanceof CompilerBugException crash ? crash.phase() : "the command line";
+        console.complain(
+                "internal error in " + where + "; this is a bug in Etude, not in your program: please report it"
+                        + (debug ? "" : " with the output of --debug"));
+        if (debug) {
+            StringWriter trace = new StringWriter();
+            bug.printStackTrace(new PrintWriter(trace));
+            console.printError(trace.toString());
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package etude.tools.cli;
+
+import etude.driver.Console;
+import etude.driver.DriverException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One command. It declares its syntax through picocli's programmatic API, since annotations would slow each start. */
+interface Command {
+    /** Adds its options and parameters. */
+    void declare(CommandSpec spec);
+
+    /** What follows the list of options in its help: examples, above all. */
+    String moreHelp();
+
+    /** Does the work and returns the exit status. */
+    int execute(ParseResult arguments, Console console) throws DriverException;
+}

@@ -1,0 +1,120 @@
+package etude.tools.cli;
+
+import etude.driver.Compilation;
+import etude.driver.Console;
+import etude.driver.Dialect;
+import etude.driver.DriverException;
+import etude.driver.MachineCode;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.SourceLanguage;
+import etude.driver.TargetMachine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The arguments that every compiling command takes: a file, its language and dialect, a target and a level. */
+final class CompilerArguments {
+    /** The file name that stands for standard input. */
+    static final String STANDARD_INPUT = "-";
+
+    private final Console console;
+    private final @Nullable SourceLanguage language;
+    private final Dialect dialect;
+    private final Options options;
+    private final DiagnosticOutput output;
+
+    /** Refuses an unknown name at once, before any file is read. */
+    CompilerArguments(ParseResult arguments, Console console) throws DriverException {
+        this(arguments, console, DiagnosticOutput.of(arguments, console, /* isResult= */ false));
+    }
+
+    CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws DriverException {
+        this.console = console;
+        this.output = output;
+        this.language = OptionValues.language(arguments);
+        this.dialect = dialect(arguments);
+        this.options = options(arguments).withWarnings(console::warn);
+    }
+
+    static void declareOptions(CommandSpec spec, String aboutTarget) {
+        spec.addOption(Syntax.option("--lang", "L", "The language. By default the file's extension tells."));
+        spec.addOption(Syntax.option("--edition", "E", "The edition, for a language that has several."));
+        spec.addOption(Syntax.flag("--strict", "Accept only the course's own subset, for a language that has one."));
+        spec.addOption(Syntax.option("--target", "T", aboutTarget));
+        spec.addOption(
+                Syntax.option("-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
+        spec.addOption(Syntax.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
+        spec.addOption(Syntax.flag("--verify", "Check the IR after every pass, to track down a bug in Etude."));
+    }
+
+    static PositionalParamSpec file(int index) {
+        return Syntax.parameter(index, "FILE", "The source file, or - for standard input.");
+    }
+
+    private static Dialect dialect(ParseResult arguments) {
+        Dialect dialect = Dialect.DEFAULT.withStrictness(arguments.hasMatchedOption("--strict"));
+        String edition = arguments.matchedOptionValue("--edition", null);
+        return edition == null ? dialect : dialect.withEdition(edition);
+    }
+
+    private static Options options(ParseResult arguments) throws DriverException {
+        String level = arguments.matchedOptionValue("-O", "2");
+        if (!level.equals("0") && !level.equals("2")) {
+            throw new DriverException("there is no optimization level `" + level + "`; use -O0 or -O2");
+        }
+        Options options = Options.DEFAULT
+                .withOptimization(level.equals("2"))
+                .withVerification(arguments.hasMatchedOption("--verify"));
+        String target = arguments.matchedOptionValue("--target", null);
+        return target == null ? options : options.withTarget(TargetMachine.named(target));
+    }
+
+    /** What messages call a file. */
+    static String displayName(String file) {
+        return file.equals(STANDARD_INPUT) ? Console.STANDARD_INPUT_NAME : file;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    Compilation analyse(String file) throws DriverException {
+        boolean isStandardInput = file.equals(STANDARD_INPUT);
+        if (isStandardInput && language == null) {
+            throw new DriverException("standard input has no extension to tell its language; give --lang with one of "
+                    + Help.list(SourceLanguage.values()));
+        }
+        Source source = isStandardInput ? console.readStandardInput() : console.read(file);
+        return language == null ? Compilation.of(source, dialect) : Compilation.of(source, language, dialect);
+    }
+
+    /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */
+    Compilation analyseAndReport(String file) throws DriverException {
+        try {
+            Compilation compilation = analyse(file);
+            output.add(compilation.source(), compilation.diagnosticsWithoutLints());
+            return compilation;
+        } catch (DriverException e) {
+            output.addUnchecked(file, e);
+            throw e;
+        } finally {
+            output.finish();
+        }
+    }
+
+    /** Loads a file of machine code into its simulator, and shows the loader's diagnostics. */
+    MachineCode loadAndReport(String file, Options simulation) throws DriverException {
+        try {
+            MachineCode code = MachineCode.load(console.read(file), simulation);
+            output.add(code.source(), code.diagnostics());
+            return code;
+        } catch (DriverException e) {
+            output.addUnchecked(file, e);
+            throw e;
+        } finally {
+            output.finish();
+        }
+    }
+}

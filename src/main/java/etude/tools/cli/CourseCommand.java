@@ -1,0 +1,40 @@
+package etude.tools.cli;
+
+import etude.driver.Console;
+import etude.driver.DriverException;
+import etude.tools.course.Course;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude course}: hands the rest of the command line to one course's own command. */
+final class CourseCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(Syntax.parameter(0, "NAME", "The course's command; see the list below."));
+        Syntax.declareRest(spec, "All that follows NAME goes to that command, -h too.");
+    }
+
+    @Override
+    public String moreHelp() {
+        Map<String, String> commands = new LinkedHashMap<>();
+        for (Course course : Course.values()) {
+            commands.put(course.usage(), course.summary());
+        }
+        return "Commands, each with the flags and the exit statuses of its course:\n" + Help.table(commands) + """
+
+                Started through a link with one of these names, or compiler.sh for hy, etude acts as that command.
+
+                Examples:
+                  etude course kleinv examples/euclid.kln
+                  ln -s "$PWD/etude" kleinf && ./kleinf examples/euclid
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws DriverException {
+        Course course = Course.named(arguments.matchedPositionalValue(0, ""));
+        return course.execute(OptionValues.rest(arguments), console);
+    }
+}

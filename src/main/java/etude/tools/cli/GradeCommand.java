@@ -1,0 +1,160 @@
+package etude.tools.cli;
+
+import etude.driver.Console;
+import etude.driver.DriverException;
+import etude.tools.generate.Recipe;
+import etude.tools.grade.Case;
+import etude.tools.grade.Grader;
+import etude.tools.grade.Grader.Effort;
+import etude.tools.grade.RandomPrograms;
+import etude.tools.grade.Report;
+import etude.tools.grade.command.CommandCompiler;
+import etude.tools.grade.command.Setup;
+import etude.tools.grade.report.ReportFile;
+import etude.tools.grade.report.Reproducers;
+import etude.tools.grade.report.TextReport;
+import etude.tools.grade.suite.CaseSelection;
+import etude.tools.grade.suite.Suite;
+import etude.tools.grade.suite.SuiteCase;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude grade}: tests someone else's compiler against the suites and against random programs. */
+final class GradeCommand implements Command {
+    private static final int RANDOM_PROGRAMS = 100;
+    private static final int MAX_PROGRAMS = 100_000;
+    private static final int MAX_JOBS = 256;
+
+    @Override
+    public void declare(CommandSpec spec) {
+        RecipeArguments.declare(spec, "The seed of the first random program.");
+        SetupArguments.declare(spec);
+        spec.addOption(Syntax.repeatable("--suite", "FILE", "Also run the cases of this suite."));
+        spec.addOption(Syntax.flag("--no-suite", "Leave out the built-in suite."));
+        spec.addOption(Syntax.option("--edition", "E", "Take the built-in cases of this edition."));
+        spec.addOption(Syntax.repeatable("--skip", "PREFIX", "Leave out the cases whose names start so."));
+        spec.addOption(Syntax.option(
+                "--random",
+                "N",
+                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 beside --suite or --edition."));
+        spec.addOption(Syntax.option(
+                "--shrink",
+                "N",
+                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + "."));
+        spec.addOption(Syntax.option(
+                "--shrink-time",
+                "SECONDS",
+                "The time for all shrinking. The default is "
+                        + Effort.DEFAULT.shrinkTime().toSeconds() + "."));
+        spec.addOption(Syntax.option("--jobs", "N", "How many cases to run at once; by default one per core."));
+        spec.addOption(Syntax.flag("--all", "Explain every failure, not only the shortest of each kind."));
+        spec.addOption(Syntax.option("--out", "DIR", "Save each shrunk program with its expected output."));
+        spec.addOption(Syntax.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json."));
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                In a command, {src} is the source file, {out} the file to produce, and {args} the program's arguments.
+                No shell runs it, but quotes, < FILE and > FILE work. It is NOT sandboxed: it runs with your rights.
+                The status is 0 if all cases pass, and else 1. docs/grading.md has a recipe for each course.
+
+                Examples:
+                  etude grade --lang klein --compile './kleinc {src}' --machine tm
+                  etude grade --lang hy --compile './compiler.sh compile {src} --output={out}' --run '{out}'
+                  etude grade --lang hy --run 'python3 interpret.py {src}' --without functions --out bugs
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws DriverException {
+        Recipe recipe = RecipeArguments.recipe(arguments);
+        Setup setup = SetupArguments.setup(arguments);
+        RandomPrograms programs = new RandomPrograms(recipe, RecipeArguments.seed(arguments), randomCount(arguments));
+        String reportName = arguments.matchedOptionValue("--report", null);
+        ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
+        String outName = arguments.matchedOptionValue("--out", null);
+        Path out = outName == null ? null : console.path(outName);
+        List<Case> cases = runnable(cases(arguments, recipe, console), setup, console);
+        if (cases.isEmpty() && programs.count() == 0) {
+            throw new DriverException("there is no case to run; give --suite or --random");
+        }
+
+        Report report;
+        try (CommandCompiler compiler = new CommandCompiler(setup, console.workingFolder());
+                ProgressLine progress = new ProgressLine(console)) {
+            report = new Grader(compiler, effort(arguments), progress).grade(cases, programs);
+        }
+
+        console.print(TextReport.of(report, arguments.hasMatchedOption("--all")));
+        if (reportFile != null) {
+            reportFile.write(report);
+        }
+        if (out != null && !report.findings().isEmpty()) {
+            Reproducers.write(report, out);
+            console.print("The shrunk programs are in " + outName + ".\n");
+        }
+        return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
+    }
+
+    private static int randomCount(ParseResult arguments) throws DriverException {
+        boolean namesEdition = arguments.hasMatchedOption("--edition");
+        int usual = namesEdition || arguments.hasMatchedOption("--suite") ? 0 : RANDOM_PROGRAMS;
+        int count = (int) OptionValues.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
+        if (namesEdition && count > 0) {
+            throw new DriverException("random programs are in the default edition; leave out --edition or --random");
+        }
+        return count;
+    }
+
+    private static List<Case> cases(ParseResult arguments, Recipe recipe, Console console) throws DriverException {
+        List<Case> cases = new ArrayList<>();
+        if (!arguments.hasMatchedOption("--no-suite")) {
+            cases.addAll(
+                    CaseSelection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
+        }
+        for (String file : OptionValues.all(arguments, "--suite")) {
+            cases.addAll(ownSuite(file, recipe, console));
+        }
+        for (String prefix : OptionValues.all(arguments, "--skip")) {
+            cases.removeIf(test -> test.name().startsWith(prefix));
+        }
+        return cases;
+    }
+
+    private static List<Case> ownSuite(String file, Recipe recipe, Console console) throws DriverException {
+        List<SuiteCase> suite = Suite.read(console.read(file), recipe.language());
+        if (suite.stream().anyMatch(SuiteCase::isConditional)) {
+            console.complain(
+                    "note", "`basis`, `edition` and `strict` leave out no case of " + file + "; use --skip for that");
+        }
+        return suite.stream().map(SuiteCase::test).toList();
+    }
+
+    private static List<Case> runnable(List<Case> cases, Setup setup, Console console) {
+        List<Case> runnable = cases.stream()
+                .filter(test -> test.stdin().isEmpty() || setup.canGiveInput())
+                .toList();
+        if (runnable.size() < cases.size()) {
+            console.complain(
+                    "note",
+                    "standard input is taken, so the cases that read it are left out: "
+                            + (cases.size() - runnable.size()));
+        }
+        return runnable;
+    }
+
+    private static Effort effort(ParseResult arguments) throws DriverException {
+        Effort usual = Effort.DEFAULT;
+        return new Effort(
+                (int) OptionValues.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
+                (int) OptionValues.number(arguments, "--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
+                Duration.ofSeconds(OptionValues.number(
+                        arguments, "--shrink-time", usual.shrinkTime().toSeconds(), 0, SetupArguments.MAX_SECONDS)));
+    }
+}

@@ -1,0 +1,31 @@
+package etude.tools.cli;
+
+import etude.driver.Console;
+import etude.tools.lsp.Server;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude lsp}: speaks the Language Server Protocol on the standard streams. */
+final class LspCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addOption(
+                Syntax.flag("--stdio", "Use standard input and output, as it always does. Some editors add this."));
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                An editor starts this command by itself; docs/editors.md has the set-up for Neovim, Helix and VS Code.
+
+                Examples:
+                  etude lsp
+                  etude lsp --stdio
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) {
+        return Server.serve(console.streams().in(), console.streams().out());
+    }
+}

@@ -1,0 +1,57 @@
+package etude.tools.cli;
+
+import etude.driver.Compilation;
+import etude.driver.Console;
+import etude.driver.DriverException;
+import etude.driver.MachineCode;
+import etude.driver.Options;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code etude run}: compiles a program and runs it. */
+final class RunCommand implements Command {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(CompilerArguments.file(0));
+        Syntax.declareRest(spec, "All that follows FILE goes to the program, so options come before it.");
+        CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
+        spec.addOption(Syntax.flag("--stats", "On a simulator, count the program's instructions and those executed."));
+        spec.addOption(Syntax.option("--memory", "N", "The number of cells in a simulator's memory."));
+    }
+
+    @Override
+    public String moreHelp() {
+        return """
+                Examples:
+                  etude run examples/euclid.kln 1071 462
+                  etude run --target x86-64 examples/euclid.kln 1071 -462
+                  etude run --target tm --memory 1024 --stats examples/euclid.kln 1071 462
+                  etude run euclid.tm 1071 462
+                  echo '6 * 7' | etude run --lang hy -
+                """;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Console console) throws DriverException {
+        CompilerArguments compiler = new CompilerArguments(arguments, console);
+        Options options = withSimulation(compiler.options(), arguments);
+        String file = arguments.matchedPositionalValue(0, "");
+        List<String> programArguments = OptionValues.rest(arguments);
+        if (MachineCode.targetOf(file).isPresent() && !arguments.hasMatchedOption("--lang")) {
+            return compiler.loadAndReport(file, options).run(programArguments, console.streams());
+        }
+        Compilation compilation = compiler.analyseAndReport(file);
+        return compilation.run(programArguments, console.streams(), options);
+    }
+
+    private static Options withSimulation(Options options, ParseResult arguments) throws DriverException {
+        Options counted = options.withStatistics(arguments.hasMatchedOption("--stats"));
+        String cells = arguments.matchedOptionValue("--memory", null);
+        try {
+            return cells == null ? counted : counted.withMemory(Integer.parseInt(cells));
+        } catch (NumberFormatException e) {
+            throw new DriverException("`" + cells + "` is no value for --memory; give a number of cells, such as 1024");
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package etude.tools.course;
+
+import etude.driver.DriverException;
+import java.util.Set;
+
+/** A word among the arguments that is no option of the command. It may be a request for help. */
+final class UnknownOptionException extends DriverException {
+    private static final long serialVersionUID = 1;
+
+    private final String option;
+
+    UnknownOptionException(String option) {
+        super("there is no option `" + option + "`; -h lists them");
+        this.option = option;
+    }
+
+    boolean asksForHelp() {
+        return Set.of("-h", "-?", "--help").contains(option);
+    }
+}

@@ -1,0 +1,56 @@
+package etude.tools.generate;
+
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Function;
+import etude.tools.generate.model.Program;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The random parts of a program so far.
+ *
+ * @param declarations the variables of {@code main}
+ * @param steps what each round does
+ * @param last the integer that is computed after the rounds
+ */
+record Draft(List<Declare> globals, List<Function> functions, List<Expr> declarations, List<Expr> steps, Expr last) {
+    Draft with(List<Function> moreFunctions, List<Expr> moreSteps) {
+        return new Draft(globals, concat(functions, moreFunctions), declarations, concat(steps, moreSteps), last);
+    }
+
+    Draft endingIn(Expr value) {
+        return new Draft(globals, functions, declarations, steps, value);
+    }
+
+    /** The whole program, without the helpers and the variables that it has no use for. */
+    Program assemble(Harness harness) {
+        List<Function> own = concat(functions, harness.around(declarations, steps, last)).stream()
+                .map(Draft::withoutUnusedVariables)
+                .toList();
+        Set<String> used = new HashSet<>();
+        own.forEach(function -> used.addAll(function.body().mentions()));
+        List<Function> helpers = harness.helpers().stream()
+                .filter(helper -> used.contains(helper.name()))
+                .toList();
+        return new Program(
+                globals.stream().filter(global -> used.contains(global.name())).toList(), concat(helpers, own));
+    }
+
+    private static Function withoutUnusedVariables(Function function) {
+        if (!(function.body() instanceof Block body)) {
+            return function;
+        }
+        Set<String> used = body.mentions();
+        return function.withBody(new Block(body.children().stream()
+                .filter(item -> !(item instanceof Declare declaration) || used.contains(declaration.name()))
+                .toList()));
+    }
+
+    private static <T> List<T> concat(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

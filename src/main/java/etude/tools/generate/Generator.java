@@ -1,0 +1,261 @@
+package etude.tools.generate;
+
+import static etude.tools.generate.Harness.ROUND;
+import static etude.tools.generate.TreeFactory.apply;
+import static etude.tools.generate.model.Type.Basic.INT;
+
+import etude.tools.generate.FunctionGenerator.Group;
+import etude.tools.generate.GenerationScope.Callee;
+import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.Literal;
+import etude.tools.generate.model.Expr.Operation;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.Program;
+import etude.tools.generate.model.Type;
+import etude.tools.generate.model.Type.Basic;
+import etude.tools.generate.model.UnacceptableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Makes random programs that are valid, defined and terminating.
+ *
+ * <p>Csmith (Yang, Chen, Eide and Regehr, PLDI 2011) gets there by static analysis and by wrapping every operator in a
+ * guard. Our programs read no input, so one run shows all that they do, and they can stay readable:
+ *
+ * <ol>
+ *   <li>Start with an empty {@link Harness}.
+ *   <li>Make a random piece: a function, and calls of it whose results are shown.
+ *   <li>Run the program with that piece. If {@link Sample} refuses it, make another piece.
+ *   <li>Repeat until the program has its size.
+ * </ol>
+ */
+public final class Generator {
+    private static final int ATTEMPTS = 200;
+
+    /** With three pieces of this size, a plain translation of Klein fits the Tiny Machine's 1,024 instructions. */
+    private static final int SMALL_PIECE = 50;
+
+    private static final int LARGE_PIECE = 400;
+
+    /** If every function could call all those before it, the running time would grow exponentially with the size. */
+    private static final int CALLABLE_FUNCTIONS = 4;
+
+    private final Recipe recipe;
+    private final RandomChoices dice;
+    private final ConstantGenerator values;
+    private final ExpressionGenerator expressions;
+    private final StatementGenerator statements;
+    private final FunctionGenerator functions;
+    private final Harness harness;
+    private final GenerationScope globals = new GenerationScope();
+
+    private Generator(Recipe recipe, long seed) {
+        this.recipe = recipe;
+        this.dice = new RandomChoices(seed);
+        this.values = new ConstantGenerator(recipe, dice);
+        this.expressions = new ExpressionGenerator(recipe, dice, values);
+        this.statements = expressions.statements();
+        this.functions = new FunctionGenerator(recipe, dice, values, expressions);
+        this.harness = new Harness(recipe);
+    }
+
+    /** The program for a seed. {@link Sample#of} accepts it under the same recipe. */
+    public static Program generate(Recipe recipe, long seed) {
+        return new Generator(recipe, seed).program();
+    }
+
+    private Program program() {
+        List<Declare> globalVariables = new ArrayList<>();
+        for (int i = 0; i < 2 && recipe.has(LanguageFeature.GLOBALS); i++) {
+            Type type = values.basicType();
+            globalVariables.add(variable(List.of("shared", "common"), type, globals));
+        }
+        GenerationScope main = globals.inner();
+        if (harness.hasRounds()) {
+            main.protect(main.declare(ROUND));
+        }
+        Draft draft = new Draft(globalVariables, List.of(), declarations(main), List.of(), Literal.of(0));
+        for (int i = 0; i < recipe.size(); i++) {
+            draft = recipe.has(LanguageFeature.FUNCTIONS) ? withFunction(draft, main) : draft;
+            if (!recipe.has(LanguageFeature.FUNCTIONS) || (isImperative() && i % 3 == 0)) {
+                draft = withStatements(draft, main);
+            }
+        }
+        return withEnding(draft).assemble(harness);
+    }
+
+    private boolean isImperative() {
+        return recipe.profile().shape() == Shape.IMPERATIVE;
+    }
+
+    private Declare variable(List<String> names, Type type, GenerationScope context) {
+        return new Declare(
+                context.declare(new Variable(context.freshName(names), type)).name(), values.constant(type));
+    }
+
+    /** A variable of each basic type, so that there is always one to pass by reference. */
+    private List<Expr> declarations(GenerationScope main) {
+        List<Expr> declarations = new ArrayList<>();
+        if (isImperative() && recipe.has(LanguageFeature.VARIABLES)) {
+            values.basicTypes(type -> true)
+                    .forEach(type -> declarations.add(variable(NameSupply.ofVariables(type), type, main)));
+            declarations.addAll(functions.preamble(0, main));
+        }
+        return declarations;
+    }
+
+    private Draft withFunction(Draft draft, GenerationScope main) {
+        // A kind whose functions are often refused would be rare if it were chosen anew for each attempt.
+        FunctionGenerator.Kind kind = functions.chooseKind();
+        return attempt(draft, () -> {
+            Group group = functions.make(kind, globals);
+            Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
+            if (group.entry().turns() < FunctionGenerator.MANY_TURNS && globals.callees.size() < CALLABLE_FUNCTIONS) {
+                globals.callees.add(group.entry());
+                main.callees.add(group.entry());
+            }
+            globals.reserve(group.entry().name());
+            return longer;
+        });
+    }
+
+    /** Calls of a new function, which show its result and what it did through its arguments. */
+    private List<Expr> calls(Callee callee, GenerationScope main) {
+        List<Expr> steps = new ArrayList<>();
+        int count = isSmall()
+                        || callee.turns() == FunctionGenerator.MANY_TURNS
+                        || callee.signature().parameters().size() > 4
+                ? 1
+                : 2;
+        for (int i = 0; i < count; i++) {
+            Expr call = expressions.call(callee, 1, main);
+            if (harness.hasRounds()) {
+                List<Expr> arguments = new ArrayList<>(call.children());
+                arguments.replaceAll(this::varying);
+                if (callee.turns() > 0) {
+                    arguments.set(0, TreeFactory.plus(ROUND, callee.turns() / 2));
+                }
+                call = call.withChildren(arguments);
+            }
+            steps.add(call.type() == Basic.UNIT && isImperative() ? call : statements.print(valueOf(call), main));
+            call.children().stream()
+                    .filter(argument -> argument.is(Operator.ADDRESS))
+                    .forEach(address ->
+                            steps.add(statements.print(address.children().get(0), main)));
+        }
+        return steps;
+    }
+
+    /** Mostly replaces a bare {@link Harness#ROUND} by a formula, so that arguments differ and some are negative. */
+    private Expr varying(Expr argument) {
+        if (!argument.equals(ROUND) || dice.percent(25)) {
+            return argument;
+        }
+        Expr stride = apply(Operator.MULTIPLY, ROUND, Literal.of(dice.between(2, 7)));
+        return dice.percent(50)
+                ? apply(Operator.SUBTRACT, Literal.of(dice.between(1, 4)), ROUND)
+                : TreeFactory.plus(stride, -dice.between(1, 7));
+    }
+
+    /** Where there is no output, a call without a result still has to be part of the digest. */
+    private static Expr valueOf(Expr call) {
+        return call.type() == Basic.UNIT ? TreeFactory.block(call, ROUND) : call;
+    }
+
+    private Draft withStatements(Draft draft, GenerationScope main) {
+        return attempt(draft, () -> {
+            GenerationScope context = main.inner();
+            List<Expr> steps = new ArrayList<>();
+            if (isImperative()) {
+                steps.addAll(statements.several(2, 2, context));
+            }
+            steps.add(statements.print(expressions.of(values.basicType(), 3, context), context));
+            Stream<Expr> changed = steps.stream()
+                    .flatMap(step -> step.nodes().stream())
+                    .filter(node -> node instanceof Operation operation
+                            && operation.operator().assigns())
+                    .map(assignment -> assignment.children().get(0));
+            List<Expr> shown = changed.filter(context.assignable(type -> true)::contains)
+                    .distinct()
+                    .toList();
+            shown.forEach(variable -> steps.add(statements.print(variable, context)));
+            Draft longer = accepted(draft, draft.with(List.of(), steps));
+            context.own().forEach(main::declare);
+            return longer;
+        });
+    }
+
+    /** An exit status or, now and then, a run-time error. It comes last, so that the rest of the program still runs. */
+    private Draft withEnding(Draft draft) {
+        if (!harness.hasRounds()) {
+            return draft;
+        }
+        Expr last = dice.<Expr>menu()
+                .add(
+                        16,
+                        () -> recipe.has(LanguageFeature.EXIT_STATUS)
+                                ? TreeFactory.plus(ROUND, dice.between(4, 60))
+                                : draft.last())
+                .add(2, recipe.has(LanguageFeature.RUNTIME_ERRORS), this::failure)
+                .choose();
+        return Sample.of(recipe, draft.endingIn(last).assemble(harness)).isPresent() ? draft.endingIn(last) : draft;
+    }
+
+    /** An expression that fails once {@link Harness#ROUND} is 0. */
+    private Expr failure() {
+        Type checked = Basic.CHECKED_INT;
+        Expr beyond = TreeFactory.plus(ROUND, dice.percent(50) ? -1 : ConstantGenerator.ELEMENTS);
+        return dice.<Expr>menu()
+                .add(1, () -> apply(Operator.DIVIDE, values.constant(INT), ROUND))
+                .add(
+                        1,
+                        recipe.has(LanguageFeature.ARRAYS),
+                        () -> Operation.of(Operator.INDEX, INT, values.constant(new Type.Array(INT)), beyond))
+                .add(1, recipe.has(LanguageFeature.CHECKED_INTEGERS), () -> {
+                    Expr one = Operation.of(Operator.CAST, checked, TreeFactory.plus(ROUND, 1));
+                    return Operation.of(
+                            Operator.CAST,
+                            INT,
+                            apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
+                })
+                .choose();
+    }
+
+    private boolean isSmall() {
+        return recipe.profile().shape() == Shape.FUNCTIONAL && !recipe.rulings();
+    }
+
+    /** The longer draft, if what it adds is of a readable size and the whole runs without an error. */
+    private Draft accepted(Draft draft, Draft longer) {
+        Program program = longer.assemble(harness);
+        int added = program.nodes().size() - draft.assemble(harness).nodes().size();
+        UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
+        // The fuel grows with the program, so that the first pieces cannot use up that of the last.
+        int size = Math.min(recipe.size(), longer.functions().size() + Recipe.DEFAULT_SIZE);
+        Recipe soFar = new Recipe(
+                recipe.language(),
+                recipe.has(LanguageFeature.FUNCTIONS) ? size : recipe.size(),
+                recipe.rulings(),
+                recipe.without());
+        Sample.orRefusal(soFar.without(LanguageFeature.RUNTIME_ERRORS), program);
+        return longer;
+    }
+
+    /** The first attempt that is not refused. If the features leave no way to succeed, the draft stays as it is. */
+    private static Draft attempt(Draft draft, Supplier<Draft> attempt) {
+        for (int i = 0; i < ATTEMPTS; i++) {
+            try {
+                return attempt.get();
+            } catch (UnacceptableException refusal) {
+                // The dice have moved on, so the next attempt is a different one.
+            }
+        }
+        return draft;
+    }
+}

@@ -1,0 +1,143 @@
+package etude.tools.generate;
+
+import static etude.tools.generate.TreeFactory.apply;
+import static etude.tools.generate.TreeFactory.statement;
+import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.Type.Basic.INT;
+import static etude.tools.generate.model.Type.Basic.UNIT;
+
+import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Call;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.If;
+import etude.tools.generate.model.Expr.Literal;
+import etude.tools.generate.model.Expr.Loop;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Function;
+import etude.tools.generate.model.Operator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The fixed frame of a program, which runs the random part three times, by a loop or by recursion. The variable {@link
+ * #ROUND} counts down to 0 meanwhile. Arguments are computed from it, so an optimizer cannot know them.
+ */
+final class Harness {
+    static final Variable ROUND = new Variable("round", INT);
+
+    private static final int ROUNDS = 3;
+    private static final String CHECK = "check";
+    private static final String MIX = "mix";
+    private static final Variable DIGEST = new Variable("digest", INT);
+
+    /** The largest prime among the small numbers. */
+    private static final int MODULUS = 2039;
+
+    private final Recipe recipe;
+    private final Shape shape;
+
+    Harness(Recipe recipe) {
+        this.recipe = recipe;
+        this.shape = recipe.profile().shape();
+    }
+
+    /** Whether the features leave any way to have the variable {@link #ROUND}. */
+    boolean hasRounds() {
+        return recipe.has(shape == Shape.IMPERATIVE ? LanguageFeature.VARIABLES : LanguageFeature.FUNCTIONS);
+    }
+
+    /** The functions that random code and the frame may call. */
+    List<Function> helpers() {
+        Variable sum = new Variable("sum", INT);
+        Variable item = new Variable("item", INT);
+        Expr mixed = apply(Operator.ADD, apply(Operator.MULTIPLY, sum, Literal.of(31)), item);
+        Expr multiple =
+                apply(Operator.MULTIPLY, apply(Operator.DIVIDE, mixed, Literal.of(MODULUS)), Literal.of(MODULUS));
+        return List.of(
+                new Function(
+                        ExpressionGenerator.TRACE,
+                        List.of(item),
+                        TreeFactory.block(statement(Operator.PRINT, item), item)),
+                new Function(MIX, List.of(sum, item), apply(Operator.SUBTRACT, mixed, multiple)));
+    }
+
+    /**
+     * The function {@code main} and what it needs.
+     *
+     * @param declarations what comes before the rounds
+     * @param steps the statements of a round; in a language without output, what they print goes into the result
+     * @param last an integer that is computed after the rounds
+     */
+    List<Function> around(List<Expr> declarations, List<Expr> steps, Expr last) {
+        return switch (shape) {
+            case IMPERATIVE -> List.of(main(loop(declarations, steps, last)));
+            case FUNCTIONAL -> recursion(steps, List.of(), List.of(), last);
+            case SILENT ->
+                digest(steps.stream().map(print -> print.children().get(0)).toList(), last);
+        };
+    }
+
+    private static Function main(Expr body) {
+        return new Function(Function.MAIN, List.of(), body);
+    }
+
+    private Expr loop(List<Expr> declarations, List<Expr> steps, Expr last) {
+        List<Expr> items = new ArrayList<>();
+        if (hasRounds()) {
+            items.add(new Declare(ROUND.name(), Literal.of(ROUNDS)));
+        }
+        items.addAll(declarations);
+        if (recipe.has(LanguageFeature.LOOPS)) {
+            List<Expr> body = new ArrayList<>(List.of(statement(Operator.ASSIGN, ROUND, TreeFactory.plus(ROUND, -1))));
+            body.addAll(steps);
+            items.add(new Loop(Loop.Kind.WHILE, test(Operator.GREATER, ROUND, Literal.of(0)), new Block(body)));
+        } else {
+            items.addAll(steps);
+        }
+        return TreeFactory.sequence(
+                items, recipe.profile().mainResult() == UNIT ? statement(Operator.PRINT, last) : last);
+    }
+
+    /** The function {@code check}, which may carry more parameters from round to round. They start at 0. */
+    private List<Function> recursion(List<Expr> steps, List<Variable> carried, List<Expr> nextValues, Expr last) {
+        if (!hasRounds()) {
+            return List.of(main(TreeFactory.sequence(steps, last)));
+        }
+        Expr again = new Call(CHECK, prepend(TreeFactory.plus(ROUND, -1), nextValues), INT);
+        Expr end = recipe.has(LanguageFeature.RECURSION)
+                ? new If(test(Operator.LESS, ROUND, Literal.of(1)), last, again)
+                : last;
+        Expr start = new Call(
+                CHECK, prepend(Literal.of(ROUNDS - 1), Collections.nCopies(carried.size(), Literal.of(0))), INT);
+        return List.of(new Function(CHECK, prepend(ROUND, carried), TreeFactory.sequence(steps, end)), main(start));
+    }
+
+    private List<Function> digest(List<Expr> shown, Expr last) {
+        BinaryOperator<Expr> mix = hasRounds() && recipe.has(LanguageFeature.NEGATIVE_DIVISION)
+                ? (sum, item) -> new Call(MIX, List.of(sum, item), INT)
+                : (sum, item) -> apply(Operator.SUBTRACT, item, sum);
+        List<Expr> steps = new ArrayList<>();
+        Expr digest = hasRounds() ? DIGEST : Literal.of(0);
+        for (Expr item : shown) {
+            if (hasRounds() && recipe.has(LanguageFeature.VARIABLES)) {
+                steps.add(statement(Operator.ASSIGN, DIGEST, mix.apply(DIGEST, item)));
+            } else {
+                digest = mix.apply(digest, item);
+            }
+        }
+        return recursion(
+                steps,
+                List.of(DIGEST),
+                List.of(digest),
+                last instanceof Literal ? digest : apply(Operator.ADD, digest, last));
+    }
+
+    private static <T> List<T> prepend(T first, List<? extends T> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+}

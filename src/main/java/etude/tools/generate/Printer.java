@@ -1,0 +1,204 @@
+package etude.tools.generate;
+
+import static etude.tools.generate.model.UnacceptableException.require;
+
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Call;
+import etude.tools.generate.model.Expr.If;
+import etude.tools.generate.model.Expr.Literal;
+import etude.tools.generate.model.Expr.Operation;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Function;
+import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.Program;
+import etude.tools.generate.model.RealText;
+import etude.tools.generate.model.Type;
+import etude.tools.generate.model.UnacceptableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * What the five printers share: layout, and expressions with only the parentheses that precedence needs. A printer
+ * throws an {@link UnacceptableException} for what its language cannot say.
+ */
+abstract class Printer {
+    static final int LOOSEST = 0;
+    static final int PREFIX = 20;
+    static final int PRIMARY = 21;
+
+    /** A program of up to this many lines is read at a glance, and gets no blank lines. */
+    private static final int SHORT_PROGRAM = 20;
+
+    /**
+     * A printed expression with the precedence of its outermost operator.
+     *
+     * @param isOpen whether it ends in something, such as an {@code else} branch, that would swallow what follows
+     */
+    record Phrase(String text, int level, boolean isOpen) {
+        Phrase(String text, int level) {
+            this(text, level, false);
+        }
+
+        static Phrase primary(String text) {
+            return new Phrase(text, PRIMARY);
+        }
+
+        /** As the last operand of an operator that needs the given level. */
+        Phrase last(int needed) {
+            return level < needed ? primary("(" + text + ")") : this;
+        }
+
+        /** Likewise, as an operand that something follows. */
+        String inner(int needed) {
+            return isOpen ? "(" + text + ")" : last(needed).text();
+        }
+    }
+
+    final Recipe recipe;
+    final Program program;
+
+    Printer(Recipe recipe, Program program) {
+        this.recipe = recipe;
+        this.program = program;
+    }
+
+    /** The top-level parts of the source, in order. */
+    List<String> definitions() {
+        return program.functions().stream().map(this::function).toList();
+    }
+
+    abstract String function(Function function);
+
+    /** The name and the parameters, where a type follows a colon. */
+    final String heading(Function function) {
+        return function.name()
+                + list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
+    }
+
+    final String print() {
+        List<String> parts =
+                definitions().stream().filter(part -> !part.isEmpty()).toList();
+        String compact = String.join("\n", parts);
+        return (compact.lines().count() <= SHORT_PROGRAM ? compact : String.join("\n\n", parts)) + "\n";
+    }
+
+    /** The forms that the languages write alike. Each printer handles its own first. */
+    Phrase phrase(Expr expr) {
+        if (expr instanceof Literal literal) {
+            return literal(literal);
+        } else if (expr instanceof Variable variable) {
+            return Phrase.primary(variable.name());
+        } else if (expr instanceof Call call) {
+            return Phrase.primary(call.name() + list(call.children(), this::text));
+        } else if (expr instanceof Block && expr.children().size() == 1) {
+            return phrase(expr.children().get(0));
+        } else if (expr instanceof Operation operation) {
+            return operation(operation);
+        }
+        throw unsayable();
+    }
+
+    final String text(Expr expr) {
+        return phrase(expr).text();
+    }
+
+    Phrase operation(Operation operation) {
+        if (operation.is(Operator.NEGATE)) {
+            return prefix("-", phrase(operation.operand(0)));
+        }
+        require(operation.children().size() == 2, "the language lacks an operator");
+        return infix(operation.operator(), phrase(operation.operand(0)), phrase(operation.operand(1)));
+    }
+
+    Phrase infix(Operator operator, Phrase left, Phrase right) {
+        int level = recipe.profile().level(operator);
+        require(level > 0, "the language lacks an operator");
+        String symbol = recipe.profile().levels().get(level - 1).get(operator);
+        Phrase last = right.last(level + 1);
+        return new Phrase(left.inner(level) + " " + symbol + " " + last.text(), level, last.isOpen());
+    }
+
+    /** Two signs in a row are kept apart, since some languages read them as one token. */
+    static Phrase prefix(String symbol, Phrase operand) {
+        Phrase last = operand.last(symbol.length() == 1 && operand.text().startsWith(symbol) ? PRIMARY : PREFIX);
+        return new Phrase(symbol + last.text(), PREFIX, last.isOpen());
+    }
+
+    Phrase negative(Phrase magnitude) {
+        return prefix("-", magnitude);
+    }
+
+    Phrase literal(Literal literal) {
+        if (literal.value() instanceof Long number) {
+            return integer(number);
+        }
+        if (literal.value() instanceof Double real) {
+            return new Phrase(RealText.plain(real), Math.copySign(1, real) < 0 ? PREFIX : PRIMARY);
+        }
+        require(literal.value() instanceof Boolean, "the language lacks a literal");
+        return Phrase.primary(literal.value().toString());
+    }
+
+    /** The smallest integer has no literal. */
+    private Phrase integer(long number) {
+        if (number >= 0) {
+            return Phrase.primary(Long.toString(number));
+        }
+        return number == (-1L << (recipe.profile().semantics().bits() - 1))
+                ? infix(Operator.SUBTRACT, integer(number + 1), integer(1))
+                : negative(integer(-number));
+    }
+
+    String type(Type type) {
+        String name = recipe.profile().types().get(type);
+        if (name == null) {
+            throw unsayable();
+        }
+        return name;
+    }
+
+    /** The items of a function's body, with the value that ends each path turned into a {@code return}. */
+    static List<Expr> returning(Expr body) {
+        List<Expr> items = new ArrayList<>(Block.itemsOf(body));
+        if (body.type() != Type.Basic.UNIT) {
+            Expr last = items.remove(items.size() - 1);
+            if (last instanceof If choice) {
+                Expr then = new Block(returning(choice.then()));
+                items.add(new If(choice.condition(), then, new Block(returning(choice.otherwise())), choice.isWhen()));
+            } else {
+                items.add(
+                        last instanceof Block
+                                ? new Block(returning(last))
+                                : Operation.of(Operator.RETURN, Type.Basic.UNIT, last));
+            }
+        }
+        return items;
+    }
+
+    /** The choice that is all of an {@code else}, if there is one. */
+    static Optional<If> elseIf(If choice) {
+        List<Expr> items = Block.itemsOf(choice.otherwise());
+        return items.size() == 1 && items.get(0) instanceof If next ? Optional.of(next) : Optional.empty();
+    }
+
+    static <T> String list(List<T> items, java.util.function.Function<T, String> printer) {
+        return items.stream().map(printer).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    static String braces(List<String> lines) {
+        return lines.isEmpty() ? "{}" : "{\n" + String.join("\n", lines).indent(4) + "}";
+    }
+
+    static void requireIntegerEquality(Operation operation) {
+        require(
+                !operation.is(Operator.EQUAL) || operation.operand(0).type() == Type.Basic.INT,
+                "only integers are compared");
+    }
+
+    static UnacceptableException unsayable() {
+        return new UnacceptableException("the language cannot say it");
+    }
+}

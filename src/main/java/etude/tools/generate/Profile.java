@@ -1,0 +1,85 @@
+package etude.tools.generate;
+
+import static etude.tools.generate.LanguageFeature.CONDITIONALS;
+import static etude.tools.generate.LanguageFeature.DIVISION;
+import static etude.tools.generate.LanguageFeature.EXTREME_VALUES;
+import static etude.tools.generate.LanguageFeature.FUNCTIONS;
+import static etude.tools.generate.LanguageFeature.LARGE_NUMBERS;
+import static etude.tools.generate.LanguageFeature.LOGIC;
+import static etude.tools.generate.LanguageFeature.NEGATIVE_DIVISION;
+import static etude.tools.generate.LanguageFeature.OVERFLOW;
+import static etude.tools.generate.LanguageFeature.RECURSION;
+import static etude.tools.generate.LanguageFeature.REGISTER_PRESSURE;
+import static etude.tools.generate.LanguageFeature.RUNTIME_ERRORS;
+
+import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.Program;
+import etude.tools.generate.model.Rules.Logic;
+import etude.tools.generate.model.Rules.Order;
+import etude.tools.generate.model.Rules.Trait;
+import etude.tools.generate.model.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that the generator knows of a language.
+ *
+ * @param course the features that the course's own text settles, beside those that every language has
+ * @param ruled the features that come with the rulings, likewise
+ * @param types the spelling of each basic type
+ * @param levels the binary operators with their spellings, from the loosest level to the tightest
+ * @param promotions where numbers convert implicitly, their types from the lowest rank to the highest
+ */
+record Profile(
+        Shape shape,
+        Set<LanguageFeature> course,
+        Set<LanguageFeature> ruled,
+        Map<Type, String> types,
+        List<Map<Operator, String>> levels,
+        Semantics semantics,
+        List<Type> promotions,
+        Type mainResult,
+        BiFunction<Recipe, Program, Printer> printer) {
+    Profile {
+        course = with(course, DIVISION, NEGATIVE_DIVISION, LARGE_NUMBERS, LOGIC, CONDITIONALS, FUNCTIONS, RECURSION);
+        ruled = with(ruled, OVERFLOW, EXTREME_VALUES, RUNTIME_ERRORS, REGISTER_PRESSURE);
+    }
+
+    /** What the body of a function may hold. */
+    enum Shape {
+        /** Prints, and then one expression. */
+        FUNCTIONAL,
+        /** Statements, but no output and no variables other than the parameters. */
+        SILENT,
+        IMPERATIVE
+    }
+
+    /** What the course's own text says of evaluation, and what {@code and} and {@code or} do under the rulings. */
+    record Semantics(int bits, Order operands, Order arguments, Logic logic, Logic ruledLogic, Set<Trait> traits) {}
+
+    /** The precedence of a binary operator, counted from 1, or 0 if the language lacks it. */
+    int level(Operator operator) {
+        int level = levels.size();
+        while (level > 0 && !levels.get(level - 1).containsKey(operator)) {
+            level--;
+        }
+        return level;
+    }
+
+    boolean hasPrefixOperators() {
+        return course.contains(LanguageFeature.NEGATION);
+    }
+
+    /** The types that an operand converts from when it stands beside one of the given type. */
+    List<Type> promotedTo(Type type) {
+        return promotions.subList(0, Math.max(0, promotions.indexOf(type)));
+    }
+
+    private static Set<LanguageFeature> with(Set<LanguageFeature> own, LanguageFeature... common) {
+        return Stream.concat(own.stream(), Stream.of(common)).collect(Collectors.toUnmodifiableSet());
+    }
+}

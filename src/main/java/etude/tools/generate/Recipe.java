@@ -1,0 +1,88 @@
+package etude.tools.generate;
+
+import etude.driver.SourceLanguage;
+import etude.tools.generate.model.Rules;
+import etude.tools.generate.model.Rules.Order;
+import etude.tools.generate.model.Rules.Trait;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What kind of program to generate.
+ *
+ * @param size the number of random functions, from 1 to {@link #MAX_SIZE}
+ * @param rulings whether a program may rely on what only Etude's definition settles, and not the course's own text
+ * @param without the features that are switched off; one that the language lacks is ignored
+ */
+public record Recipe(SourceLanguage language, int size, boolean rulings, Set<LanguageFeature> without) {
+    public static final int DEFAULT_SIZE = 3;
+    public static final int MAX_SIZE = 100;
+
+    private static final int STEPS_PER_FUNCTION = 1_500;
+
+    /** At 30 words a frame, this fits the 1,024 words of the Tiny Machine. */
+    private static final int DEPTH = 24;
+
+    public Recipe {
+        if (size < 1 || size > MAX_SIZE) {
+            throw new IllegalArgumentException("the size must be from 1 to " + MAX_SIZE);
+        }
+        without = Set.copyOf(without);
+    }
+
+    /** The default size, with every feature. */
+    public static Recipe of(SourceLanguage language, boolean rulings) {
+        return new Recipe(language, DEFAULT_SIZE, rulings, Set.of());
+    }
+
+    /** Whether programs may use a feature. */
+    public boolean has(LanguageFeature feature) {
+        Profile profile = profile();
+        return (profile.course().contains(feature)
+                        || (rulings && profile.ruled().contains(feature)))
+                && !without.contains(feature)
+                && feature.needs().stream().allMatch(this::has);
+    }
+
+    /** The rules by which the evaluator judges and runs a program of this recipe. */
+    public Rules rules() {
+        Profile.Semantics semantics = profile().semantics();
+        Set<Trait> traits = new HashSet<>(semantics.traits());
+        Map.of(
+                        LanguageFeature.NEGATIVE_DIVISION, Trait.NEGATIVE_DIVISION,
+                        LanguageFeature.TAIL_CALLS, Trait.FREE_TAIL_CALLS,
+                        LanguageFeature.OVERFLOW, Trait.OVERFLOW,
+                        LanguageFeature.RUNTIME_ERRORS, Trait.RUNTIME_ERRORS)
+                .forEach((feature, trait) -> {
+                    if (has(feature)) {
+                        traits.add(trait);
+                    }
+                });
+        return new Rules(
+                semantics.bits(),
+                rulings,
+                rulings ? Order.LEFT_TO_RIGHT : semantics.operands(),
+                rulings ? Order.LEFT_TO_RIGHT : semantics.arguments(),
+                rulings ? semantics.ruledLogic() : semantics.logic(),
+                traits,
+                (size + 1) * STEPS_PER_FUNCTION * (rulings ? 5 : 1),
+                DEPTH);
+    }
+
+    Recipe without(LanguageFeature feature) {
+        Set<LanguageFeature> off = new HashSet<>(without);
+        off.add(feature);
+        return new Recipe(language, size, rulings, off);
+    }
+
+    Profile profile() {
+        return switch (language) {
+            case KLEIN -> Profiles.KLEIN;
+            case HY -> Profiles.HY;
+            case K0 -> Profiles.K0;
+            case EK -> Profiles.EK;
+            case SIMPLE -> Profiles.SIMPLE;
+        };
+    }
+}

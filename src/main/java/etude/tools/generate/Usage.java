@@ -1,0 +1,161 @@
+package etude.tools.generate;
+
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Call;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.For;
+import etude.tools.generate.model.Expr.If;
+import etude.tools.generate.model.Expr.Literal;
+import etude.tools.generate.model.Expr.Loop;
+import etude.tools.generate.model.Expr.Operation;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Function;
+import etude.tools.generate.model.Program;
+import etude.tools.generate.model.Type;
+import etude.tools.generate.model.Type.Basic;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the features that show in a program's tree. Those that show only when it runs are the evaluator's to refuse.
+ */
+final class Usage {
+    /** What fits the 12 signed bits of a RISC-V instruction. */
+    static final int SMALL_NUMBER = 2047;
+
+    private final Recipe recipe;
+    private final Set<LanguageFeature> used = EnumSet.noneOf(LanguageFeature.class);
+    private final Set<String> declaredFunctions = new HashSet<>();
+    private String function = "";
+
+    private Usage(Recipe recipe) {
+        this.recipe = recipe;
+    }
+
+    static Set<LanguageFeature> of(Recipe recipe, Program program) {
+        Usage usage = new Usage(recipe);
+        Set<String> globals = new HashSet<>();
+        for (Declare global : program.globals()) {
+            usage.used.add(LanguageFeature.GLOBALS);
+            usage.visit(global, globals, false);
+        }
+        program.functions().forEach(function -> usage.function(function, new HashSet<>(globals)));
+        return usage.used;
+    }
+
+    private void note(boolean isUsed, LanguageFeature feature) {
+        if (isUsed) {
+            used.add(feature);
+        }
+    }
+
+    private void function(Function declared, Set<String> visible) {
+        function = declared.name() + declared.signature();
+        note(!declared.isMain(), LanguageFeature.FUNCTIONS);
+        note(!declaredFunctions.add(declared.name()), LanguageFeature.OVERLOADS);
+        note(declared.parameters().size() > LanguageFeature.FEW_ARGUMENTS, LanguageFeature.MANY_ARGUMENTS);
+        for (Variable parameter : declared.parameters()) {
+            note(!visible.add(parameter.name()), LanguageFeature.SHADOWING);
+            type(parameter.type());
+        }
+        items(Block.itemsOf(declared.body()), visible, true);
+    }
+
+    private void items(List<Expr> items, Set<String> visible, boolean isTail) {
+        for (int i = 0; i < items.size(); i++) {
+            visit(items.get(i), visible, isTail && i == items.size() - 1);
+        }
+    }
+
+    private void visit(Expr expr, Set<String> visible, boolean isTail) {
+        if (expr instanceof Literal literal) {
+            literal(literal);
+            return;
+        }
+        type(expr.type());
+        if (expr instanceof Block block) {
+            note(block.children().stream().anyMatch(Declare.class::isInstance), LanguageFeature.SCOPES);
+            note(!isTail && block.type() != Basic.UNIT && block.children().size() > 1, LanguageFeature.BLOCK_VALUES);
+            items(block.children(), new HashSet<>(visible), isTail);
+        } else if (expr instanceof If choice) {
+            used.add(choice.isWhen() ? LanguageFeature.WHEN : LanguageFeature.CONDITIONALS);
+            note(!isTail && choice.type() != Basic.UNIT, LanguageFeature.CONDITIONAL_VALUES);
+            visit(choice.condition(), visible, false);
+            visit(choice.then(), visible, isTail);
+            visit(choice.otherwise(), visible, isTail);
+        } else {
+            items(expr.children(), visible, false);
+            construct(expr, visible);
+        }
+    }
+
+    private void construct(Expr expr, Set<String> visible) {
+        if (expr instanceof Declare declaration) {
+            used.add(LanguageFeature.VARIABLES);
+            note(!visible.add(declaration.name()), LanguageFeature.SHADOWING);
+        } else if (expr instanceof Call call) {
+            note(function.equals(call.name() + call.signature()), LanguageFeature.RECURSION);
+            // Functions come after those that they call, as far as they can.
+            note(
+                    !declaredFunctions.contains(call.name()) && !visible.contains(call.name()),
+                    LanguageFeature.MUTUAL_RECURSION);
+        } else if (expr instanceof Loop loop) {
+            used.add(loop.kind() == Loop.Kind.WHILE ? LanguageFeature.LOOPS : LanguageFeature.DO_LOOPS);
+        } else if (expr instanceof For) {
+            used.add(LanguageFeature.FOR_LOOPS);
+        } else if (expr instanceof Operation operation) {
+            used.addAll(features(operation));
+        }
+    }
+
+    private void literal(Literal literal) {
+        if (literal.type() == Basic.STRING) {
+            used.add(LanguageFeature.STRING_LITERALS);
+        } else {
+            type(literal.type());
+        }
+        if (literal.value() instanceof Number number) {
+            note(Math.abs(number.doubleValue()) > SMALL_NUMBER, LanguageFeature.LARGE_NUMBERS);
+            // The one language without negation writes a negative number as a difference.
+            note(number.doubleValue() < 0 && recipe.profile().hasPrefixOperators(), LanguageFeature.NEGATION);
+        }
+    }
+
+    private void type(Type type) {
+        note(type.isReal(), LanguageFeature.REALS);
+        note(type == Basic.CHECKED_INT, LanguageFeature.CHECKED_INTEGERS);
+        note(type == Basic.BYTE, LanguageFeature.BYTES);
+        note(type == Basic.CHAR, LanguageFeature.CHARS);
+        note(type == Basic.STRING, LanguageFeature.STRINGS);
+        note(type instanceof Type.Array, LanguageFeature.ARRAYS);
+        note(type instanceof Type.OrNull, LanguageFeature.NULLABLE_TYPES);
+        note(type instanceof Type.Signature, LanguageFeature.FUNCTION_VALUES);
+        boolean isReference = recipe.profile().course().contains(LanguageFeature.REFERENCES);
+        note(type instanceof Type.Pointer, isReference ? LanguageFeature.REFERENCES : LanguageFeature.POINTERS);
+    }
+
+    private static List<LanguageFeature> features(Operation operation) {
+        return switch (operation.operator()) {
+            case NEGATE -> List.of(LanguageFeature.NEGATION);
+            case DIVIDE, REMAINDER -> List.of(LanguageFeature.DIVISION);
+            case NOT, AND, OR, XOR -> List.of(LanguageFeature.LOGIC);
+            case ABS, MIN, MAX, LENGTH, SAFE_LENGTH, CHAR_AT, SUBSTRING, SIZE -> List.of(LanguageFeature.LIBRARY);
+            case IN_RANGE -> List.of(LanguageFeature.RANGE_TESTS);
+            case ASSIGN ->
+                List.of(operation.type() == Basic.UNIT ? LanguageFeature.VARIABLES : LanguageFeature.ASSIGNMENT_VALUES);
+            case ADD_ASSIGN, SUBTRACT_ASSIGN, INCREMENT, DECREMENT -> List.of(LanguageFeature.COMPOUND_ASSIGNMENT);
+            case NEW -> List.of(LanguageFeature.POINTERS);
+            case TEMPLATE -> List.of(LanguageFeature.TEMPLATES);
+            case CONVERT -> List.of(LanguageFeature.CONVERSIONS);
+            case CAST -> List.of(LanguageFeature.CASTS);
+            case SMART_CAST -> List.of(LanguageFeature.SMART_CASTS);
+            case RETURN -> List.of(LanguageFeature.EARLY_RETURN);
+            case BREAK -> List.of(LanguageFeature.BREAK);
+            case CONTINUE -> List.of(LanguageFeature.CONTINUE);
+            default -> List.of();
+        };
+    }
+}

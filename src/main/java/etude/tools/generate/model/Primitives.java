@@ -1,0 +1,192 @@
+package etude.tools.generate.model;
+
+import static etude.tools.generate.model.UnacceptableException.require;
+
+import etude.tools.generate.model.Expr.Nothing;
+import etude.tools.generate.model.Type.Basic;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The operators that only compute a value from values, which have the classes of {@link Expr.Literal}. */
+final class Primitives {
+    private static final int LONGEST_STRING = 200;
+
+    /** A multiple of 1/64 below 65,536 is exact in every format, however a compiler rearranges its sums. */
+    private static final int EXACT_DENOMINATOR = 64;
+
+    private static final int EXACT_LIMIT = 65_536;
+
+    private final Rules rules;
+
+    Primitives(Rules rules) {
+        this.rules = rules;
+    }
+
+    static boolean isPrintable(long character) {
+        return ' ' <= character && character <= '~';
+    }
+
+    Object apply(Expr.Operation operation, List<Object> values) {
+        if (operation.is(Operator.TEMPLATE) || operation.is(Operator.CONCATENATE)) {
+            return join(operation.children(), values);
+        }
+        Operator operator = operation.operator();
+        Object first = values.get(0);
+        Object last = values.get(values.size() - 1);
+        return switch (operator) {
+            case LESS -> isLess(first, last);
+            case GREATER -> isLess(last, first);
+            case LESS_EQUAL -> isAtMost(first, last);
+            case GREATER_EQUAL -> isAtMost(last, first);
+            case EQUAL -> isEqual(first, last);
+            case NOT_EQUAL, XOR -> !isEqual(first, last);
+            case IN_RANGE -> isAtMost(values.get(1), first) && isAtMost(first, last);
+            case NOT -> !(Boolean) first;
+            case LENGTH, SAFE_LENGTH -> first instanceof String text ? (Object) (long) text.length() : first;
+            case CHAR_AT ->
+                (long) substring((String) first, (Long) last, (Long) last + 1).charAt(0);
+            case SUBSTRING -> substring((String) first, (Long) values.get(1), (Long) last);
+            case CAST, CONVERT -> convert(first, operation.operand(0).type(), operation.type());
+            case WRAP, SMART_CAST -> first;
+            case NOT_NULL -> {
+                Jump.failUnless(first != Nothing.NULL);
+                yield first;
+            }
+            default -> arithmetic(operator, first, last, operation.type());
+        };
+    }
+
+    /** An operator with one operand gets it twice. */
+    Object arithmetic(Operator operator, Object left, Object right, Type type) {
+        if (type.isReal()) {
+            return round(real(operator, (Double) left, (Double) right), type);
+        }
+        return fit(integer(operator, BigInteger.valueOf((Long) left), BigInteger.valueOf((Long) right)), type);
+    }
+
+    private BigInteger integer(Operator operator, BigInteger left, BigInteger right) {
+        return switch (operator) {
+            case NEGATE -> left.negate();
+            case ADD -> left.add(right);
+            case SUBTRACT -> left.subtract(right);
+            case MULTIPLY -> left.multiply(right);
+            case DIVIDE -> quotient(left, right);
+            case REMAINDER -> left.subtract(quotient(left, right).multiply(right));
+            case ABS -> left.abs();
+            case MIN -> left.min(right);
+            case MAX -> left.max(right);
+            default -> throw new IllegalArgumentException(operator + " is not arithmetic");
+        };
+    }
+
+    private BigInteger quotient(BigInteger left, BigInteger right) {
+        Jump.failUnless(right.signum() != 0);
+        boolean isNegative = left.signum() < 0 || right.signum() < 0;
+        require(!isNegative || rules.has(Rules.Trait.NEGATIVE_DIVISION), "a division has a negative operand");
+        BigInteger quotient = left.divide(right);
+        // A processor that traps on the smallest integer over -1 does so for the remainder too.
+        require(rules.has(Rules.Trait.OVERFLOW) || quotient.bitLength() < rules.bits(), "a division overflows");
+        return quotient;
+    }
+
+    private static double real(Operator operator, double left, double right) {
+        return switch (operator) {
+            case NEGATE -> -left;
+            case ADD -> left + right;
+            case SUBTRACT -> left - right;
+            case MULTIPLY -> left * right;
+            case DIVIDE -> left / right;
+            case REMAINDER -> left % right;
+            case ABS -> Math.abs(left);
+            case MIN -> Math.min(left, right);
+            case MAX -> Math.max(left, right);
+            default -> throw new IllegalArgumentException(operator + " is not arithmetic");
+        };
+    }
+
+    private long fit(BigInteger exact, Type type) {
+        int bits = type == Basic.BYTE ? Byte.SIZE : rules.bits();
+        if (exact.bitLength() >= bits) {
+            Jump.failUnless(type != Basic.CHECKED_INT);
+            require(rules.has(Rules.Trait.OVERFLOW), "an integer overflows");
+        }
+        long wrapped = (exact.longValue() << (Long.SIZE - bits)) >> (Long.SIZE - bits);
+        require(type != Basic.CHAR || isPrintable(wrapped), "a character cannot be printed");
+        return wrapped;
+    }
+
+    /** A double has more than twice the digits of a float, so rounding twice gives what rounding once would. */
+    private double round(double value, Type type) {
+        boolean isExact = Math.abs(value) < EXACT_LIMIT && value * EXACT_DENOMINATOR % 1 == 0;
+        require(isExact || rules.rulings(), "a real may be rounded");
+        return type == Basic.DOUBLE ? value : (float) value;
+    }
+
+    private Object convert(Object value, Type from, Type to) {
+        if (to == Basic.STRING) {
+            return text(value, from);
+        }
+        Number number = value instanceof Boolean truth ? (Number) (truth ? 1L : 0L) : (Number) value;
+        double real = number.doubleValue();
+        if (to == Basic.BOOL) {
+            return real < 0 || real > 0;
+        }
+        if (to.isReal()) {
+            return round(real, to);
+        }
+        long whole = number.longValue();
+        if (from.isReal()) {
+            long largest = rules.largestInteger();
+            long saturated = Math.max(-largest - 1, Math.min(whole, largest));
+            Jump.failUnless(to != Basic.CHECKED_INT || (saturated == whole && !Double.isNaN(real)));
+            return saturated;
+        }
+        return fit(BigInteger.valueOf(whole), to);
+    }
+
+    private static boolean isLess(Object left, Object right) {
+        if (left instanceof String text) {
+            return text.compareTo((String) right) < 0;
+        }
+        return left instanceof Double real ? real < (Double) right : (Long) left < (Long) right;
+    }
+
+    private static boolean isAtMost(Object left, Object right) {
+        return isLess(left, right) || isEqual(left, right);
+    }
+
+    private static boolean isEqual(Object left, Object right) {
+        return (left instanceof Double a && right instanceof Double b)
+                ? a.doubleValue() == b.doubleValue()
+                : left.equals(right);
+    }
+
+    private static String substring(String text, long from, long to) {
+        Jump.failUnless(0 <= from && from <= to && to <= text.length());
+        return text.substring((int) from, (int) to);
+    }
+
+    private String join(List<Expr> parts, List<Object> values) {
+        StringBuilder joined = new StringBuilder();
+        for (int i = 0; i < parts.size(); i++) {
+            joined.append(text(values.get(i), parts.get(i).type()));
+        }
+        require(joined.length() <= LONGEST_STRING, "a string grows too long");
+        return joined.toString();
+    }
+
+    /** A value as it is printed. */
+    String text(Object value, Type type) {
+        if (type instanceof Type.OrNull nullable) {
+            return value == Nothing.NULL ? "null" : text(value, nullable.base());
+        }
+        if (value instanceof Double real) {
+            require(rules.rulings(), "the format of a real is open");
+            return type == Basic.DOUBLE ? RealText.shortest(real) : RealText.sixDecimals(real);
+        }
+        if (value instanceof Boolean truth && rules.has(Rules.Trait.NUMERIC_BOOLEANS)) {
+            return truth ? "1" : "0";
+        }
+        return type == Basic.CHAR ? Character.toString(((Long) value).intValue()) : value.toString();
+    }
+}

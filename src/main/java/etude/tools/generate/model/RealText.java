@@ -1,0 +1,66 @@
+package etude.tools.generate.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Reals as text, by exact decimal arithmetic: slow, plain, and the same on every JDK. */
+public final class RealText {
+    private static final List<RoundingMode> NEAREST_FIRST =
+            List.of(RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN);
+
+    private RealText() {}
+
+    /** As C's {@code %f}. */
+    static String sixDecimals(double value) {
+        if (Double.isNaN(value)) {
+            return "nan";
+        }
+        return sign(value)
+                + (Double.isInfinite(value)
+                        ? "inf"
+                        : new BigDecimal(Math.abs(value))
+                                .setScale(6, RoundingMode.HALF_EVEN)
+                                .toPlainString());
+    }
+
+    /** As Kotlin prints a double. */
+    public static String shortest(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        double size = Math.abs(value);
+        if (size == 0 || (1e-3 <= size && size < 1e7)) {
+            return plain(value);
+        }
+        BigDecimal digits = fewestDigits(size);
+        int exponent = digits.precision() - digits.scale() - 1;
+        return sign(value) + withPoint(digits.movePointLeft(exponent)) + "E" + exponent;
+    }
+
+    /** A finite number with a point and without an exponent. */
+    public static String plain(double value) {
+        return sign(value) + withPoint(fewestDigits(Math.abs(value)));
+    }
+
+    private static BigDecimal fewestDigits(double value) {
+        for (int precision = 2; ; precision++) {
+            for (RoundingMode mode : NEAREST_FIRST) {
+                BigDecimal rounded = new BigDecimal(value).round(new MathContext(precision, mode));
+                if (Double.parseDouble(rounded.toString()) == value) {
+                    return rounded;
+                }
+            }
+        }
+    }
+
+    private static String withPoint(BigDecimal number) {
+        String text = number.stripTrailingZeros().toPlainString();
+        return text.contains(".") ? text : text + ".0";
+    }
+
+    private static String sign(double value) {
+        return Math.copySign(1, value) < 0 ? "-" : "";
+    }
+}

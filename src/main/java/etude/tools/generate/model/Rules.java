@@ -1,0 +1,69 @@
+package etude.tools.generate.model;
+
+import java.util.Set;
+
+/**
+ * Where the languages differ in meaning, and what a program may rely on.
+ *
+ * @param bits the width of an integer, 32 or 64
+ * @param rulings whether reals may be rounded and printed, and the exit status may be any number
+ * @param operands how far the order of an operator's operands is fixed
+ * @param arguments likewise for a call's arguments
+ * @param logic whether {@code and} and {@code or} skip their right operand
+ * @param steps the number of nodes that a run may evaluate
+ * @param depth how deep calls may nest
+ */
+public record Rules(
+        int bits,
+        boolean rulings,
+        Order operands,
+        Order arguments,
+        Logic logic,
+        Set<Trait> traits,
+        int steps,
+        int depth) {
+    public Rules {
+        traits = Set.copyOf(traits);
+    }
+
+    /** What a program may assume about the order of evaluation. */
+    public enum Order {
+        LEFT_TO_RIGHT,
+        /** Output comes from left to right, but no operand may write a variable that another uses. */
+        OUTPUT_ONLY,
+        OPEN
+    }
+
+    /** What {@code and} and {@code or} do once the left operand has decided. */
+    public enum Logic {
+        SHORT_CIRCUIT,
+        EAGER,
+        /** Either, so the right operand must then have no effect. */
+        OPEN
+    }
+
+    /** The rules that either hold or do not. */
+    public enum Trait {
+        /** The result of {@code main} is the exit status. Otherwise it is printed, if there is one. */
+        RESULT_IS_STATUS,
+        /** Booleans print as 1 and 0. */
+        NUMERIC_BOOLEANS,
+        CONSTANT_PARAMETERS,
+        /** A tail call does not count towards the depth. */
+        FREE_TAIL_CALLS,
+        /** The operands of an integer division may be negative. */
+        NEGATIVE_DIVISION,
+        /** Integers may wrap around. */
+        OVERFLOW,
+        /** The program may end in a run-time error. */
+        RUNTIME_ERRORS
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    long largestInteger() {
+        return Long.MAX_VALUE >> (Long.SIZE - bits);
+    }
+}

@@ -1,0 +1,117 @@
+package etude.tools.generate.model;
+
+import static etude.tools.generate.model.UnacceptableException.require;
+
+import etude.tools.generate.model.Rules.Order;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The variables and the output of a run, which notices when the run depends on an order that the rules leave open.
+ *
+ * <p>Every access has a time. While an operand is evaluated, the time that the operands before it took is an
+ * <em>unordered span</em>: another compiler may run them afterwards. So an access is refused if the same cell was
+ * accessed within such a span and one of the two is a write. The output counts as one more cell.
+ */
+final class Store {
+    /** A variable, an array's element, or what a pointer points to. */
+    static final class Cell {
+        private final int created;
+        private final List<Integer> readsSinceWrite = new ArrayList<>();
+        private int written = -1;
+        private Object value;
+
+        private Cell(Object value, int created) {
+            this.value = value;
+            this.created = created;
+        }
+    }
+
+    private record UnorderedSpan(int start, int end, Order order) {}
+
+    private final Deque<UnorderedSpan> spans = new ArrayDeque<>();
+    private final StringBuilder output = new StringBuilder();
+    private int lastPrinted = -1;
+    private int time;
+
+    /** Cells older than this may not be written, since the code that is running might have been skipped. */
+    private int frozenBefore;
+
+    Cell allocate(Object value) {
+        return new Cell(value, time++);
+    }
+
+    Object read(Cell cell) {
+        requireOrdered(cell.written, false);
+        cell.readsSinceWrite.add(time++);
+        return cell.value;
+    }
+
+    void write(Cell cell, Object value) {
+        require(cell.created >= frozenBefore, "an assignment depends on short-circuiting");
+        requireOrdered(cell.written, false);
+        cell.readsSinceWrite.forEach(read -> requireOrdered(read, false));
+        cell.readsSinceWrite.clear();
+        cell.written = time++;
+        cell.value = value;
+    }
+
+    void printLine(String text) {
+        require(frozenBefore == 0, "output depends on short-circuiting");
+        requireOrdered(lastPrinted, true);
+        lastPrinted = time++;
+        output.append(text).append('\n');
+    }
+
+    String output() {
+        return output.toString();
+    }
+
+    /** Evaluates operands from left to right, and refuses them if that matters more than the given order allows. */
+    List<Object> evaluate(List<Expr> operands, Order order, java.util.function.Function<Expr, Object> evaluator) {
+        int start = time;
+        List<Object> values = new ArrayList<>();
+        for (Expr operand : operands) {
+            values.add(after(start, order, () -> evaluator.apply(operand)));
+        }
+        return values;
+    }
+
+    int now() {
+        return time;
+    }
+
+    /** Evaluates an operand whose predecessors began at the given time. */
+    Object after(int start, Order order, Supplier<Object> operand) {
+        if (order == Order.LEFT_TO_RIGHT || start == time) {
+            return operand.get();
+        }
+        spans.push(new UnorderedSpan(start, time, order));
+        try {
+            return operand.get();
+        } finally {
+            spans.pop();
+        }
+    }
+
+    /** Evaluates an operand that another compiler may skip, and refuses it if that would show. */
+    Object withoutEffects(Supplier<Object> operand) {
+        int before = frozenBefore;
+        frozenBefore = ++time;
+        try {
+            return operand.get();
+        } finally {
+            frozenBefore = before;
+        }
+    }
+
+    private void requireOrdered(int earlier, boolean isOutput) {
+        for (UnorderedSpan span : spans) {
+            boolean isOpen = !isOutput || span.order() == Order.OPEN;
+            require(!isOpen || earlier < span.start() || earlier >= span.end(), "the order of evaluation matters");
+        }
+    }
+}

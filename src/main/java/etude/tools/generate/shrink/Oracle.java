@@ -1,0 +1,89 @@
+package etude.tools.generate.shrink;
+
+import etude.driver.Compilation;
+import etude.driver.DriverException;
+import etude.driver.Options;
+import etude.driver.Source;
+import etude.driver.Streams;
+import etude.driver.TargetMachine;
+import etude.tools.generate.Recipe;
+import etude.tools.generate.Sample;
+import etude.tools.generate.model.Program;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Says whether a candidate still fails, and spares the costly predicate whatever it can. The predicate sees only a
+ * program that the evaluator accepts, whose text is new, and which Etude's front end accepts. A failure counts
+ * only if Etude's interpreter prints what the evaluator did, so that a slip of a printer is never blamed on a student.
+ */
+final class Oracle {
+    private static final Options REFERENCE =
+            Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false);
+
+    private final Recipe recipe;
+    private final Predicate<Sample> predicate;
+    private final Map<String, Boolean> answers = new HashMap<>();
+    /** If Etude gets the original wrong, the fault that is hunted is its own, and it cannot be a judge. */
+    private final boolean trustsReference;
+
+    private int questionsLeft;
+
+    Oracle(Recipe recipe, Program failing, Predicate<Sample> predicate, int budget) {
+        Sample original = Sample.of(recipe, failing)
+                .orElseThrow(() -> new IllegalArgumentException("the recipe does not allow the program"));
+        this.recipe = recipe;
+        this.predicate = predicate;
+        this.questionsLeft = budget;
+        this.trustsReference = compile(original)
+                .filter(reference -> runsAsExpected(reference, original))
+                .isPresent();
+        answers.put(original.source(), true);
+    }
+
+    int questionsLeft() {
+        return questionsLeft;
+    }
+
+    boolean fails(Program candidate) {
+        return Sample.of(recipe, candidate)
+                .map(sample -> answers.computeIfAbsent(sample.source(), text -> ask(sample)))
+                .orElse(false);
+    }
+
+    private boolean ask(Sample sample) {
+        Optional<Compilation> reference = compile(sample);
+        if (questionsLeft <= 0 || (trustsReference && reference.isEmpty())) {
+            return false;
+        }
+        questionsLeft--;
+        return predicate.test(sample) && (!trustsReference || runsAsExpected(reference.orElseThrow(), sample));
+    }
+
+    private Optional<Compilation> compile(Sample sample) {
+        Source source = Source.of("candidate" + recipe.language().extension(), sample.source());
+        try {
+            return Optional.of(Compilation.of(source, recipe.language())).filter(Compilation::isAccepted);
+        } catch (DriverException refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean runsAsExpected(Compilation compilation, Sample sample) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+        try {
+            return compilation.run(List.of(), streams, REFERENCE) == sample.status()
+                    && out.toString(StandardCharsets.UTF_8).equals(sample.stdout());
+        } catch (DriverException refusal) {
+            return false;
+        }
+    }
+}

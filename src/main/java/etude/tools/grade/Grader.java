@@ -1,0 +1,94 @@
+package etude.tools.grade;
+
+import etude.driver.DriverException;
+import etude.tools.generate.Sample;
+import etude.tools.grade.Report.Finding;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Grades a compiler in three steps: the cases of the suites, the random programs, and the shrinking of those random
+ * programs that failed. Each step works in parallel, and gives its results in a fixed order.
+ */
+public final class Grader {
+    /**
+     * How much work a grading does at once, and at most.
+     *
+     * @param shrinkCount how many of the failing random programs are shrunk
+     * @param shrinkTime the time for all of them together, after which each stays as small as it has become
+     */
+    public record Effort(int jobs, int shrinkCount, Duration shrinkTime) {
+        public static final Effort DEFAULT =
+                new Effort(Runtime.getRuntime().availableProcessors(), 6, Duration.ofSeconds(60));
+    }
+
+    private final Judge judge;
+    private final Effort effort;
+    private final Workers workers;
+
+    public Grader(CompilerUnderTest compiler, Effort effort, Progress progress) {
+        this.judge = new Judge(compiler);
+        this.effort = effort;
+        this.workers = new Workers(effort.jobs(), progress);
+    }
+
+    public Report grade(List<Case> cases, RandomPrograms programs) throws DriverException {
+        List<Result> suite = workers.map("suite cases", cases, judge::judge);
+        List<Result> random = workers.map(
+                "random programs",
+                programs.seeds(),
+                seed -> judge.judge(programs.caseOf(seed, Sample.generate(programs.recipe(), seed))));
+        long deadline = System.nanoTime() + effort.shrinkTime().toNanos();
+        List<Finding> shrunk = workers.map(
+                "shrinking",
+                worthShrinking(random),
+                index -> new Shrinking(judge, programs, programs.firstSeed() + index, random.get(index), deadline)
+                        .finding());
+        return new Report(suite, random, merge(shrunk));
+    }
+
+    /** The positions of the first failures. The verdicts take turns, so that a common bug cannot hide a rare one. */
+    private List<Integer> worthShrinking(List<Result> results) {
+        record Candidate(int index, int turn) {}
+        Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < results.size(); i++) {
+            Optional<CaseFailure> failure = results.get(i).failure();
+            if (failure.isPresent()) {
+                candidates.add(new Candidate(i, seen.merge(failure.get().verdict(), 1, Integer::sum)));
+            }
+        }
+        return candidates.stream()
+                .sorted(Comparator.comparingInt(Candidate::turn))
+                .limit(effort.shrinkCount())
+                .map(Candidate::index)
+                .toList();
+    }
+
+    /** Keeps each program once, the shortest first. */
+    private static List<Finding> merge(List<Finding> findings) {
+        Map<String, Finding> bySource = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            bySource.merge(
+                    finding.test().source(),
+                    finding,
+                    (first, later) -> new Finding(
+                            first.test(),
+                            first.failure(),
+                            Stream.concat(first.origins().stream(), later.origins().stream())
+                                    .toList(),
+                            first.isCutShort() && later.isCutShort()));
+        }
+        return bySource.values().stream()
+                .sorted(Comparator.comparingInt(
+                        finding -> finding.test().source().length()))
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package etude.tools.grade;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.driver.DriverException;
+import etude.tools.generate.Generator;
+import etude.tools.generate.Recipe;
+import etude.tools.generate.Sample;
+import etude.tools.generate.model.Program;
+import etude.tools.generate.shrink.Shrinker;
+import etude.tools.grade.Report.Finding;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The shrinking of one failing random program, for as long as it fails in the same way and there is time. */
+final class Shrinking {
+    private final Judge judge;
+    private final RandomPrograms programs;
+    private final long seed;
+    private final long deadline;
+    private final CaseFailure original;
+    private final Map<String, CaseFailure> failuresBySource = new HashMap<>();
+    private boolean isCutShort;
+    private @Nullable DriverException refusal;
+
+    /** The deadline is a value of {@link System#nanoTime}. */
+    Shrinking(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) {
+        this.judge = judge;
+        this.programs = programs;
+        this.seed = seed;
+        this.deadline = deadline;
+        this.original = failed.failure().orElseThrow();
+        failuresBySource.put(failed.test().source(), original);
+    }
+
+    Finding finding() throws DriverException {
+        Recipe recipe = programs.recipe();
+        Program smallest = Shrinker.shrink(recipe, Generator.generate(recipe, seed), this::stillFails);
+        if (refusal != null) {
+            throw refusal;
+        }
+        Case test = programs.caseOf(seed, Sample.of(recipe, smallest).orElseThrow());
+        return new Finding(test, requireNonNull(failuresBySource.get(test.source())), List.of(test.name()), isCutShort);
+    }
+
+    private boolean stillFails(Sample sample) {
+        isCutShort = System.nanoTime() - deadline >= 0;
+        if (isCutShort || refusal != null) {
+            return false;
+        }
+        try {
+            Optional<CaseFailure> same =
+                    judge.judge(programs.caseOf(seed, sample)).failure().filter(original::isSameKindAs);
+            same.ifPresent(failure -> failuresBySource.put(sample.source(), failure));
+            return same.isPresent();
+        } catch (DriverException e) {
+            refusal = e;
+            return false;
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package etude.tools.grade.command;
+
+import etude.driver.DriverException;
+import etude.process.ProcessFamily;
+import etude.tools.grade.Case;
+import etude.tools.grade.CompilerUnderTest;
+import etude.tools.grade.Expectation;
+import etude.tools.grade.Outcome;
+import etude.tools.grade.Outcome.Phase;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A compiler that is started by commands, for each case in a fresh folder. It is not sandboxed. Commands give only
+ * statuses, files and text, so this class decides which of those mean a rejection and which a crash.
+ */
+public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
+    private static final String UNCAUGHT = "an uncaught exception";
+
+    private final Setup setup;
+    private final Path home;
+    private final Workspace workspace;
+
+    /** Relative paths in the commands start from {@code home}. */
+    public CommandCompiler(Setup setup, Path home) throws DriverException {
+        this.setup = setup;
+        this.home = home.toAbsolutePath();
+        try {
+            this.workspace = new Workspace(setup.limits());
+        } catch (IOException e) {
+            throw new DriverException("cannot make a scratch folder", e);
+        }
+    }
+
+    @Override
+    public Outcome attempt(Case test) throws DriverException {
+        try {
+            Path folder = workspace.newFolder();
+            try {
+                return attempt(
+                        test, new CaseFolder(folder, home, test, setup.machine().extension()));
+            } finally {
+                workspace.remove(folder);
+            }
+        } catch (IOException e) {
+            workspace.requireOpen();
+            throw new DriverException("cannot try the case " + test.name(), e);
+        }
+    }
+
+    private Outcome attempt(Case test, CaseFolder folder) throws IOException, DriverException {
+        Files.write(folder.source(), test.source().getBytes(StandardCharsets.UTF_8));
+        if (setup.compile().isPresent()) {
+            Outcome compiled = compile(setup.compile().get(), test, folder);
+            if (!(compiled instanceof Outcome.Accepted) || !test.isValid()) {
+                return compiled;
+            }
+        }
+        Execution run = setup.run().isPresent()
+                ? execute(setup.run().get(), folder, test.stdin())
+                : new SimulatorRun(setup.limits()).run(folder.product(), test);
+        return overLimit(run, Phase.RUNNING)
+                .orElseGet(() -> ofRun(test, setup.machine().unwrap(run)));
+    }
+
+    private Outcome compile(CommandTemplate command, Case test, CaseFolder folder) throws IOException, DriverException {
+        Execution execution = execute(command, folder, "");
+        Optional<Outcome> breakdown =
+                overLimit(execution, Phase.COMPILING).or(() -> crash(execution, Phase.COMPILING, test));
+        if (breakdown.isPresent()) {
+            return breakdown.get();
+        }
+        if (execution.status() != 0) {
+            return new Outcome.Rejected(execution.messages());
+        }
+        for (Path product : setup.run().map(folder::productsNamedBy).orElse(List.of(folder.product()))) {
+            // Many compilers report errors with status 0, and show them only by writing nothing.
+            if (!Files.exists(product) || (Files.isRegularFile(product) && Files.size(product) == 0)) {
+                return new Outcome.Rejected(
+                        execution.messages() + "(its status was 0, but it wrote no " + product.getFileName() + ")\n");
+            }
+            // The Helsinki course's template writes its executable as a plain file.
+            product.toFile().setExecutable(true);
+        }
+        return new Outcome.Accepted();
+    }
+
+    private Outcome ofRun(Case test, Execution run) {
+        Outcome finished = new Outcome.Finished(run.stdout(), run.stderr(), run.status());
+        if (run.status() == 0 || (test.expected() instanceof Expectation.Exit exit && exit.status() == run.status())) {
+            return finished;
+        }
+        Optional<Outcome> crash = crash(run, Phase.RUNNING, test);
+        if (crash.isPresent()) {
+            return crash.get();
+        }
+        if (setup.compile().isEmpty() && seemsRejected(test, run)) {
+            return new Outcome.Rejected(run.messages());
+        }
+        return setup.machine() == Platform.HOST
+                ? finished
+                : new Outcome.Crashed(Phase.RUNNING, "an error of the simulator", run.stdout(), run.stderr());
+    }
+
+    /** Where one command both compiles and runs, a rejection is a failure with a message and no output. */
+    private static boolean seemsRejected(Case test, Execution failed) {
+        return !test.isValid()
+                || (test.expected() instanceof Expectation.Exit
+                        && failed.stdout().isEmpty()
+                        && !failed.stderr().isEmpty());
+    }
+
+    /** In most courses an uncaught exception is an accepted way to report an error in the program. */
+    private Optional<Outcome> crash(Execution execution, Phase phase, Case test) {
+        boolean isUncaught = execution.showsStackTrace() && (test.isValid() || setup.forbidsTraces());
+        return execution
+                .signal()
+                .or(() -> isUncaught ? Optional.of(UNCAUGHT) : Optional.empty())
+                .map(cause -> new Outcome.Crashed(phase, cause, execution.stdout(), execution.stderr()));
+    }
+
+    private static Optional<Outcome> overLimit(Execution execution, Phase phase) {
+        return switch (execution.ending()) {
+            case EXITED -> Optional.empty();
+            case OUT_OF_TIME -> Optional.of(new Outcome.TimedOut(phase));
+            case OUT_OF_SPACE -> Optional.of(new Outcome.Flooded(phase, execution.stdout()));
+        };
+    }
+
+    private Execution execute(CommandTemplate command, CaseFolder folder, String stdin)
+            throws IOException, DriverException {
+        Path given = Files.write(folder.path().resolveSibling("stdin"), stdin.getBytes(StandardCharsets.UTF_8));
+        Execution execution = workspace.execute(
+                folder.commandLine(command),
+                folder.path(),
+                command.input().map(folder::inputFile).orElse(given),
+                command.output().map(folder::outputFile));
+        // A product that cannot be started is the fault of this case alone.
+        String program = command.words().get(0);
+        boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
+        if (ProcessFamily.failedToStart(execution.status(), execution.stderr()) && !isProduct) {
+            String reason = execution.stderr().substring(execution.stderr().lastIndexOf(':') + 1);
+            throw new DriverException("cannot start `" + program + "`: "
+                    + reason.strip().toLowerCase(Locale.ROOT)
+                    + "; name an executable file by its path, as in ./compiler, or one on the PATH");
+        }
+        return execution;
+    }
+
+    @Override
+    public String normalize(String output) {
+        String spelled = setup.machine().spell(output.replace("\r\n", "\n"));
+        return setup.trims() ? spelled.strip() : spelled;
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
+    }
+}

@@ -1,0 +1,128 @@
+package etude.tools.grade.command;
+
+import static java.util.Objects.requireNonNull;
+
+import etude.process.ProcessFamily;
+import etude.process.Scratch;
+import etude.tools.grade.command.Execution.Ending;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The scratch folders and the processes of one grading. Closing it removes them all, and so does the end of the JVM,
+ * as on Ctrl-C.
+ *
+ * <p>A command's streams are files, not pipes. So a command that does not read, or a child that keeps a stream open,
+ * can block nobody.
+ */
+final class Workspace implements AutoCloseable {
+    private static final long POLL_MILLISECONDS = 50;
+
+    private final CommandLimits limits;
+    private final Scratch scratch;
+    private int folders;
+
+    Workspace(CommandLimits limits) throws IOException {
+        this.limits = limits;
+        this.scratch = Scratch.temporary(System.getenv());
+    }
+
+    /** A new, empty folder. It lies in one of its own, which takes the streams of the commands that run in it. */
+    synchronized Path newFolder() throws IOException {
+        requireOpen();
+        folders++;
+        // Neither call makes a parent, so neither can bring back a workspace that is being deleted.
+        Path parent = Files.createDirectory(scratch.file(Integer.toString(folders)));
+        return Files.createDirectory(parent.resolve("case")).toRealPath();
+    }
+
+    void remove(Path folder) {
+        Scratch.delete(requireNonNull(folder.getParent()).toFile());
+    }
+
+    /** Runs a command within the limits, and leaves none of its processes behind. */
+    Execution execute(List<String> command, Path folder, Path stdin, Optional<Path> redirection) throws IOException {
+        Path stdout = redirection.orElse(folder.resolveSibling("stdout"));
+        Path stderr = folder.resolveSibling("stderr");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectInput(stdin.toFile())
+                .redirectOutput(stdout.toFile())
+                .redirectError(stderr.toFile());
+        restoreLocale(builder.environment());
+        requireOpen();
+        ProcessFamily family = scratch.startInSession(builder);
+        Ending ending;
+        try {
+            ending = await(family, stdout, stderr);
+        } finally {
+            scratch.end(family);
+        }
+        requireOpen();
+        return new Execution(ending, family.leader().exitValue(), read(stdout), read(stderr));
+    }
+
+    /** The launcher sets LC_ALL for the JVM's sake. A student's compiler has to run as it does in the student's shell. */
+    static void restoreLocale(Map<String, String> environment) {
+        String own = environment.remove("ETUDE_USER_LC_ALL");
+        if (own != null) {
+            environment.compute("LC_ALL", (name, launchers) -> own.isEmpty() ? null : own);
+        }
+    }
+
+    private Ending await(ProcessFamily family, Path stdout, Path stderr) {
+        long start = System.nanoTime();
+        try {
+            while (true) {
+                boolean ended = family.leader().waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                if (Math.max(stdout.toFile().length(), stderr.toFile().length()) > limits.outputBytes()) {
+                    return Ending.OUT_OF_SPACE;
+                }
+                if (ended) {
+                    return Ending.EXITED;
+                }
+                if (System.nanoTime() - start > limits.time().toNanos()) {
+                    return Ending.OUT_OF_TIME;
+                }
+                family.noteDescendants();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    /** Paths in the scratch folder lose their folder, so that a report is the same on every run. */
+    private String read(Path stream) throws IOException {
+        if (!Files.exists(stream)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(stream)) {
+            String text = new String(in.readNBytes(limits.outputBytes()), StandardCharsets.UTF_8);
+            return text.replace(stream.resolveSibling("case") + File.separator, "");
+        }
+    }
+
+    void requireOpen() {
+        try {
+            scratch.requireOpen();
+        } catch (InterruptedIOException discarded) {
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

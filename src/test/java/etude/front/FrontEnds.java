@@ -1,0 +1,68 @@
+package etude.front;
+
+import etude.front.ek.Ek;
+import etude.front.hy.Hy;
+import etude.front.k0.K0;
+import etude.front.klein.Klein;
+import etude.front.simple.Simple;
+import etude.source.SourceFile;
+import etude.source.diagnostic.Diagnostic;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the tests of the front ends share. */
+public final class FrontEnds {
+    static final FrontEnd KLEIN = new Klein();
+    static final FrontEnd HY = new Hy();
+    static final FrontEnd K0 = new K0();
+    static final FrontEnd EK = new Ek();
+    static final FrontEnd SIMPLE = new Simple();
+    public static final List<FrontEnd> ALL = List.of(KLEIN, HY, K0, EK, SIMPLE);
+
+    private FrontEnds() {}
+
+    static Analysis analyse(FrontEnd language, String text) {
+        return analyse(language, text, LanguageOptions.DEFAULT);
+    }
+
+    static Analysis analyse(FrontEnd language, String text, LanguageOptions options) {
+        return language.analyse(new SourceFile("test." + language.extension(), text), options);
+    }
+
+    /** A file in a folder named {@code strict}, or such as {@code edition-2022}, is meant for that option. */
+    static LanguageOptions options(Path file) {
+        String folder = file.getName(file.getNameCount() - 2).toString();
+        Optional<String> edition = Optional.of(folder)
+                .filter(name -> name.startsWith("edition-"))
+                .map(name -> name.replace("edition-", ""));
+        return new LanguageOptions(folder.equals("strict"), edition, false);
+    }
+
+    static List<Diagnostic> errors(Analysis analysis) {
+        return analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
+    }
+
+    /** The source files of one language anywhere below a folder, in the order of their paths. */
+    public static List<Path> sources(FrontEnd language, Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith("." + language.extension()))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

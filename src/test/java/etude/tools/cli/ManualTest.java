@@ -1,0 +1,73 @@
+package etude.tools.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands and the programs that the manual shows work as it says. */
+@Execution(ExecutionMode.CONCURRENT)
+class ManualTest {
+    /** A command in the comment of an example, and after a gap what it prints. */
+    private static final Pattern EXAMPLE_COMMAND =
+            Pattern.compile("(?m)((?:(?:echo|printf) .* )?etude run .*?)(?: {2,}(.*?))?(?: \\*\\))?$");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @MethodSource("etude.tools.cli.ManualPage#all")
+    void everyBlockIsAsThePageSays(ManualPage page) throws Exception {
+        new ManualReader(folder).follow(page);
+    }
+
+    @Test
+    void theCommandsInTheExamplesWork() throws Exception {
+        List<String> lines = new ArrayList<>();
+        for (Path example : ManualPage.filesUnder(Path.of("examples"))) {
+            EXAMPLE_COMMAND
+                    .matcher(Files.readString(example))
+                    .results()
+                    .forEach(found -> lines.add(found.group(1) + " # " + Objects.toString(found.group(2), "")));
+        }
+        assertThat(lines).contains("etude run examples/euclid.kln 1071 462 # prints 21");
+        new ManualReader(folder).commands(String.join("\n", lines));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```\nanything\n```",
+                "    indented",
+                "```java\nint n;\n```",
+                "```java from pom.xml\nint n;\n```",
+                "```text a.hy\n1 +\n```",
+                "```text a.hy rejected\n1\n```",
+                "```ir\nentry @missing\n```",
+                "```sh\netude run examples/missing.hy\n```",
+                "```sh\netude emit tree examples/fold.hy | dot\n```",
+                "```sh\netude run examples/euclid.kln 4 6 # prints 3\n```",
+                "```sh\netude play --prot 1\n```",
+                "```sh\netude grade --lang hy --run mine --machine z80\n```",
+                "```sh\nbench/walk\n```",
+                "```console\n$ etude run examples/euclid.kln 4 6\n3\n```"
+            })
+    void aFaultyPageFails(String text) throws IOException {
+        ManualReader reader = new ManualReader(folder);
+        ManualPage page = ManualPage.of(Path.of("faulty.md"), text);
+        assertThatThrownBy(() -> reader.follow(page)).isNotInstanceOf(NullPointerException.class);
+    }
+}

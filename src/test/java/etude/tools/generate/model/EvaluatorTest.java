@@ -1,0 +1,141 @@
+package etude.tools.generate.model;
+
+import static etude.tools.generate.model.Type.Basic.BOOL;
+import static etude.tools.generate.model.Type.Basic.INT;
+import static etude.tools.generate.model.Type.Basic.UNIT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Call;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.Literal;
+import etude.tools.generate.model.Expr.Loop;
+import etude.tools.generate.model.Expr.Operation;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Rules.Logic;
+import etude.tools.generate.model.Rules.Order;
+import etude.tools.generate.model.Rules.Trait;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the evaluator refuses. What it computes is held against the front ends by the generator's tests. */
+class EvaluatorTest {
+    private static final Variable X = new Variable("x", INT);
+    private static final Rules OPEN = rules(Order.OPEN, Logic.OPEN);
+    private static final Rules RULED = rules(
+            Order.LEFT_TO_RIGHT, Logic.SHORT_CIRCUIT, Trait.OVERFLOW, Trait.RUNTIME_ERRORS, Trait.NEGATIVE_DIVISION);
+
+    private static Rules rules(Order order, Logic logic, Trait... traits) {
+        return new Rules(32, false, order, order, logic, Set.of(traits), 1_000, 10);
+    }
+
+    private static Expr integer(Operator operator, Expr... operands) {
+        return Operation.of(operator, INT, operands);
+    }
+
+    private static Expr traced(int value) {
+        return new Call("trace", List.of(Literal.of(value)), INT);
+    }
+
+    /** Runs an expression beside a variable x of 1, a function that prints its argument, and an endless one. */
+    private static Behaviour run(Expr expr, Rules rules) {
+        Function trace =
+                new Function("trace", List.of(X), new Block(List.of(Operation.of(Operator.PRINT, UNIT, X), X)));
+        Function endless = new Function("endless", List.of(), new Call("endless", List.of(), INT));
+        Function main =
+                new Function(Function.MAIN, List.of(), new Block(List.of(new Declare("x", Literal.of(1)), expr)));
+        return Evaluator.run(new Program(List.of(), List.of(trace, endless, main)), rules);
+    }
+
+    private static void assertRefused(Expr expr, Rules rules, String reason) {
+        assertThatThrownBy(() -> run(expr, rules))
+                .isInstanceOf(UnacceptableException.class)
+                .hasMessageContaining(reason);
+    }
+
+    private static void assertNeedsRuling(Expr expr, String reason, String output, int status) {
+        assertRefused(expr, OPEN, reason);
+        assertThat(run(expr, RULED)).isEqualTo(new Behaviour(output, status));
+    }
+
+    @Test
+    void arithmeticThatIsOpenNeedsARuling() {
+        assertNeedsRuling(integer(Operator.ADD, X, Literal.of(Integer.MAX_VALUE)), "overflows", "-2147483648\n", 0);
+        assertNeedsRuling(integer(Operator.DIVIDE, Literal.of(-7), Literal.of(2)), "negative", "-3\n", 0);
+        assertNeedsRuling(integer(Operator.DIVIDE, traced(4), Literal.of(0)), "run-time error", "4\n", 3);
+    }
+
+    @Test
+    void aVisibleOrderNeedsARuling() {
+        Expr store = integer(Operator.ASSIGN, X, Literal.of(5));
+        assertNeedsRuling(integer(Operator.SUBTRACT, traced(1), traced(2)), "order", "1\n2\n-1\n", 0);
+        assertNeedsRuling(integer(Operator.ADD, X, store), "order", "6\n", 0);
+        assertNeedsRuling(integer(Operator.ADD, store, X), "order", "10\n", 0);
+        assertNeedsRuling(
+                integer(Operator.ADD, X, integer(Operator.ASSIGN, X, integer(Operator.ADD, X, X))), "order", "3\n", 0);
+        assertThat(run(integer(Operator.ADD, X, traced(2)), OPEN).output()).isEqualTo("2\n3\n");
+    }
+
+    @Test
+    void theOrderOfOutputAloneCanBeFixed() {
+        Rules rules = rules(Order.OUTPUT_ONLY, Logic.SHORT_CIRCUIT);
+        assertThat(run(integer(Operator.ADD, traced(1), traced(2)), rules).output())
+                .isEqualTo("1\n2\n3\n");
+        assertRefused(integer(Operator.ADD, X, integer(Operator.ASSIGN, X, Literal.of(5))), rules, "order");
+    }
+
+    @Test
+    void aVisibleShortCircuitNeedsARuling() {
+        Expr either =
+                Operation.of(Operator.OR, BOOL, Literal.of(true), Operation.of(Operator.LESS, BOOL, traced(7), X));
+        assertNeedsRuling(either, "short-circuit", "true\n", 0);
+        assertThat(run(either, rules(Order.OPEN, Logic.EAGER)).output()).isEqualTo("7\ntrue\n");
+    }
+
+    @Test
+    void everyRunEnds() {
+        Expr endless = new Call("endless", List.of(), INT);
+        assertRefused(new Loop(Loop.Kind.WHILE, Literal.of(true), Block.EMPTY), RULED, "too long");
+        assertRefused(endless, RULED, "too deep");
+        assertRefused(endless, rules(Order.OPEN, Logic.OPEN, Trait.FREE_TAIL_CALLS), "too long");
+    }
+
+    @Test
+    void codeThatNeverRunsIsCheckedToo() {
+        Map.of(
+                        new Variable("y", INT),
+                        "not declared",
+                        new Call("trace", List.of(), INT),
+                        "not declared",
+                        integer(Operator.ADD, X, Literal.of(true)),
+                        "wrong operands",
+                        integer(Operator.ASSIGN, Literal.of(1), X),
+                        "out of place",
+                        Literal.of(1L << 31),
+                        "does not fit",
+                        new Block(List.of(Operation.of(Operator.BREAK, UNIT), X)),
+                        "out of place",
+                        new Block(List.of(X, X)),
+                        "among statements")
+                .forEach((expr, reason) -> assertRefused(new Expr.If(Literal.of(true), X, expr), RULED, reason));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100, 100.0, 100.000000",
+        "0.0078125, 0.0078125, 0.007812",
+        "-0.0, -0.0, -0.000000",
+        "9.9e-4, 9.9E-4, 0.000990",
+        "1e7, 1.0E7, 10000000.000000",
+        "NaN, NaN, nan"
+    })
+    void realsPrintAsKotlinAndCPrintThem(double value, String kotlin, String c) {
+        assertThat(RealText.shortest(value)).isEqualTo(kotlin);
+        assertThat(RealText.sixDecimals(value)).isEqualTo(c);
+    }
+}
