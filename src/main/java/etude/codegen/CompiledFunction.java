@@ -10,7 +10,7 @@ import etude.codegen.regalloc.RegisterAllocator;
 
 /** A machine function with all decisions made, ready for its target to write out. */
 public record CompiledFunction(
-        MachineFunction function, Allocation allocation, ShrinkWrapping frame, BlockLayout layout) {
+        MachineFunction function, Machine machine, Allocation allocation, ShrinkWrapping frame, BlockLayout layout) {
 
     /** Allocates registers and lays out the blocks. With Java's assertions on, it also checks the allocation. */
     public static CompiledFunction of(MachineFunction function, Machine machine) {
@@ -19,6 +19,11 @@ public record CompiledFunction(
             AllocationChecker.check(function, machine, allocation);
         }
         ShrinkWrapping frame = new ShrinkWrapping(function, allocation);
-        return new CompiledFunction(function, allocation, frame, new BlockLayout(function, allocation, frame));
+        return new CompiledFunction(function, machine, allocation, frame, new BlockLayout(function, allocation, frame));
+    }
+
+    /** Has the {@link AllocationChecker} prove that the registers hold the right values, as {@code --verify} asks. */
+    public void checkAllocation() {
+        AllocationChecker.check(function, machine, allocation);
     }
 }

@@ -3,8 +3,6 @@ package etude.driver;
 import etude.driver.views.AnalysisPrinter;
 import etude.front.Analysis;
 import etude.front.FrontEnd;
-import etude.front.LanguageOptions;
-import etude.ir.Program;
 import etude.ir.text.Graphviz;
 import etude.ir.text.IrPrinter;
 import etude.opt.Pass;
@@ -15,9 +13,8 @@ import etude.source.SourceFile;
 import etude.source.Symbol;
 import etude.source.SyntaxNode;
 import etude.source.diagnostic.Diagnostic;
-import etude.target.Invocation;
 import etude.target.Linkage;
-import etude.target.Target;
+import etude.target.TargetException;
 import etude.target.toolchain.AtomicFile;
 import java.io.File;
 import java.io.IOException;
@@ -40,14 +37,16 @@ import java.util.stream.Stream;
 public final class Compilation {
     private final Source source;
     private final FrontEnd language;
-    private final Analysis analysis;
     private final Dialect dialect;
+    private final Driver driver;
+    private final Analysis analysis;
 
-    private Compilation(Source source, FrontEnd language, Analysis analysis, Dialect dialect) {
+    private Compilation(Source source, FrontEnd language, Dialect dialect) throws DriverException {
         this.source = source;
         this.language = language;
-        this.analysis = analysis;
         this.dialect = dialect;
+        driver = new Driver(source.file(), language, dialect.optionsFor(language), Driver.MAX_OPTIMIZED_SIZE);
+        analysis = driver.analyse();
     }
 
     /** Analyses a source in the language that the extension of its name stands for. */
@@ -80,12 +79,7 @@ public final class Compilation {
     }
 
     static Compilation of(Source source, FrontEnd frontEnd, Dialect dialect) throws DriverException {
-        LanguageOptions options = dialect.optionsFor(frontEnd);
-        return Job.perform(source.file(), job -> {
-            job.enter("the " + frontEnd.name() + " front end");
-            Analysis analysis = EarlyRefusal.orAnalysis(frontEnd, source.file(), options);
-            return new Compilation(source, frontEnd, analysis, dialect);
-        });
+        return new Compilation(source, frontEnd, dialect);
     }
 
     public SourceFile source() {
@@ -149,9 +143,13 @@ public final class Compilation {
      * stack allows, so the reader runs on the compiler's own, where it may recurse freely.
      */
     public <T> T readTree(Function<SyntaxNode, T> reader) throws DriverException {
+        return read("a reader of the syntax tree", checked -> reader.apply(checked.tree()));
+    }
+
+    private <T> T read(String phase, Function<Analysis, T> reader) throws DriverException {
         return Job.perform(source(), job -> {
-            job.enter("a reader of the syntax tree");
-            return reader.apply(analysis.tree());
+            job.enter(phase);
+            return reader.apply(analysis);
         });
     }
 
@@ -172,26 +170,23 @@ public final class Compilation {
         return emit(stage, after.passes(), options);
     }
 
-    private Listing emit(Stage stage, List<Pass> table, Options options) throws DriverException {
-        Target target = options.targetForBuilding().backEndFor(language);
-        List<Pass> passes = Pipeline.payingUnder(target.costModel(), table);
-        return Job.perform(source(), job -> {
-            String printing = "the printer of " + stage;
-            job.enter(printing);
-            return switch (stage) {
-                case TOKENS -> AnalysisPrinter.tokens(analysis);
-                case AST -> AnalysisPrinter.tree(analysis);
-                case SYMBOLS -> AnalysisPrinter.symbols(analysis);
-                case IR -> IrPrinter.print(driver(job, options).compile(passes, printing));
-                case CFG -> Graphviz.print(driver(job, options).compile(passes, printing));
-                case ASM -> target.emit(driver(job, options).compileAndWarn(target));
-            };
-        });
+    private Listing emit(Stage stage, List<Pass> rows, Options options) throws DriverException {
+        BackEnd backEnd = backEnd(options.targetForBuilding(), options);
+        Plan plan = Plan.upTo(rows, backEnd.target(), options);
+        String printer = "the printer of " + stage;
+        return switch (stage) {
+            case TOKENS -> read(printer, AnalysisPrinter::tokens);
+            case AST -> read(printer, AnalysisPrinter::tree);
+            case SYMBOLS -> read(printer, AnalysisPrinter::symbols);
+            case IR -> driver.compile(plan, printer, IrPrinter::print);
+            case CFG -> driver.compile(plan, printer, Graphviz::print);
+            case ASM -> backEnd.emit();
+        };
     }
 
     /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
     public Views views(Options options) throws DriverException {
-        return new Views(this, options.targetForBuilding().backEndFor(language), options);
+        return new Views(driver, options.targetForBuilding().backEndFor(language), options, dialect);
     }
 
     /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
@@ -205,11 +200,9 @@ public final class Compilation {
     /** Writes a file that runs without Etude. It is written whole or not at all, and never over a source. */
     public void build(Path output, Options options) throws DriverException {
         requireWhole();
-        Target target = options.targetForBuilding().backEndFor(language);
-        write(output, job -> {
-            Program program = driver(job, options).compileAndWarn(target);
-            return draft -> target.build(program, draft);
-        });
+        BackEnd backEnd = backEnd(options.targetForBuilding(), options);
+        requireFitForOutput(output);
+        backEnd.export(program -> write(output, draft -> backEnd.target().build(program, draft)));
     }
 
     /** Likewise, an executable that has the C library in it. */
@@ -224,30 +217,35 @@ public final class Compilation {
     }
 
     private void build(Path output, Linkage linkage, Options options) throws DriverException {
-        Target target = options.targetForBuilding().backEndFor(language);
-        write(output, job -> {
-            Program program = driver(job, options).compileAndWarn(target);
-            return draft -> target.build(program, draft, linkage);
-        });
+        BackEnd backEnd = backEnd(options.targetForBuilding(), options);
+        requireFitForOutput(output);
+        backEnd.export(program -> write(output, draft -> backEnd.target().build(program, draft, linkage)));
     }
 
     /** Writes a text, such as a listing, with the same care as {@link #build}. */
     public void write(Path output, String text) throws DriverException {
-        write(output, job -> draft -> Files.writeString(draft, text));
+        requireFitForOutput(output);
+        Job.perform(source(), job -> write(output, draft -> Files.writeString(draft, text)));
     }
 
-    private void write(Path output, Job.Work<AtomicFile.Content> preparation) throws DriverException {
-        Job.perform(source(), job -> {
-            try {
-                source.requireFitForOutput(output);
-                AtomicFile.write(output, preparation.perform(job));
-                return output;
-            } catch (InterruptedIOException e) {
-                throw e;
-            } catch (IOException e) {
-                throw new DriverException("cannot write " + output, e);
-            }
-        });
+    private static Path write(Path output, AtomicFile.Content content)
+            throws DriverException, TargetException, InterruptedIOException {
+        try {
+            AtomicFile.write(output, content);
+            return output;
+        } catch (InterruptedIOException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new DriverException("cannot write " + output, e);
+        }
+    }
+
+    private void requireFitForOutput(Path output) throws DriverException {
+        try {
+            source.requireFitForOutput(output);
+        } catch (IOException e) {
+            throw new DriverException("cannot write " + output, e);
+        }
     }
 
     private void requireWhole() throws DriverException {
@@ -259,9 +257,8 @@ public final class Compilation {
     /** Runs the program to its end and returns its exit status, which is 3 after a run-time error. */
     public int run(List<String> arguments, Streams streams, Options options) throws DriverException {
         requireWhole();
-        Target target = options.targetForRunning().backEndFor(language);
-        Invocation invocation = options.simulation().invocation(target, arguments, streams);
-        return Job.perform(source(), job -> target.run(driver(job, options).compileFor(target), invocation));
+        BackEnd backEnd = backEnd(options.targetForRunning(), options);
+        return backEnd.run(options.simulation().invocation(backEnd.target(), arguments, streams));
     }
 
     /** Refuses a program that has errors or is only a part of one, as {@link #run} would. */
@@ -272,7 +269,7 @@ public final class Compilation {
         }
     }
 
-    Driver driver(Job job, Options options) {
-        return new Driver(analysis, dialect, job, options, Driver.MAX_OPTIMIZED_SIZE);
+    private BackEnd backEnd(TargetMachine machine, Options options) throws DriverException {
+        return new BackEnd(driver, machine.backEndFor(language), options, dialect);
     }
 }

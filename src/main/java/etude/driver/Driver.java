@@ -1,91 +1,90 @@
 package etude.driver;
 
 import etude.front.Analysis;
+import etude.front.FrontEnd;
+import etude.front.LanguageOptions;
 import etude.ir.Program;
 import etude.ir.verify.Verifier;
-import etude.opt.Pass;
 import etude.opt.Pipeline;
-import etude.target.Target;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
+import etude.source.SourceFile;
+import etude.target.TargetException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The middle of the compiler: lowers an accepted program, and runs the passes that suit a target and a level.
- *
- * @param maxOptimizedSize a program with more IR instructions than this is compiled as at {@code -O0}
- */
-record Driver(Analysis analysis, Dialect dialect, Job job, Options options, int maxOptimizedSize) {
-    /** The passes are linear, but beyond this they take minutes and gigabytes. */
+/** The compiler's pipeline for one source file. Start reading at {@link #compile}. */
+final class Driver {
+    /** The last phase, which turns the optimized program into a listing, a file or a run. */
+    interface Emission<T> {
+        T emit(Program program) throws DriverException, TargetException, IOException;
+    }
+
+    /** The passes take linear time, but beyond so many IR instructions that is minutes, and gigabytes of memory. */
     static final int MAX_OPTIMIZED_SIZE = 3_000_000;
 
-    /** For code that leaves Etude, and so should fit the real machine. */
-    Program compileAndWarn(Target target) throws DriverException {
-        return compileToFit(target, warning -> options.warn(analysis.source().name() + ": warning: " + warning));
+    private final SourceFile source;
+    private final FrontEnd frontEnd;
+    private final LanguageOptions languageOptions;
+    private final int maxOptimizedSize;
+    private volatile @Nullable Analysis analysis;
+
+    /** A program with more than {@code maxOptimizedSize} instructions is compiled as at {@code -O0}. */
+    Driver(SourceFile source, FrontEnd frontEnd, LanguageOptions languageOptions, int maxOptimizedSize) {
+        this.source = source;
+        this.frontEnd = frontEnd;
+        this.languageOptions = languageOptions;
+        this.maxOptimizedSize = maxOptimizedSize;
     }
 
-    Program compileFor(Target target) throws DriverException {
-        return options.optimizes() ? compileToFit(target, warning -> {}) : compileFor(target, passesFor(target));
+    /** The whole compiler. The {@code emitter} names the last phase, for the report of a crash in it. */
+    <T> T compile(Plan plan, String emitter, Emission<T> emission) throws DriverException {
+        return Job.perform(source, job -> {
+            Analysis checked = analyse(job);
+            Program program = lower(job, checked, plan);
+            optimize(job, program, plan);
+            job.enter(emitter);
+            return emission.emit(program);
+        });
     }
 
-    /** The fastest code that fits the target, or if none does, the fastest and a warning. */
-    private Program compileToFit(Target target, Consumer<String> warn) throws DriverException {
-        Program fastest = compileFor(target, passesFor(target));
-        Optional<String> warning = target.sizeWarning(fastest);
-        if (warning.isPresent() && options.optimizes()) {
-            for (List<Pass> thriftier : Pipeline.withLessInlining(passesFor(target))) {
-                Program smaller = compileFor(target, thriftier);
-                if (target.sizeWarning(smaller).isEmpty()) {
-                    return smaller;
-                }
-            }
+    /** The front end alone, for the tools that need no code. */
+    Analysis analyse() throws DriverException {
+        return Job.perform(source, this::analyse);
+    }
+
+    /** Scans, parses and checks the source. The result never changes, so it is kept for later calls. */
+    private Analysis analyse(Job job) {
+        Analysis result = analysis;
+        if (result == null) {
+            job.enter("the " + frontEnd.name() + " front end");
+            result = EarlyRefusal.orAnalysis(frontEnd, source, languageOptions);
+            analysis = result;
         }
-        warning.ifPresent(warn);
-        return fastest;
+        return result;
     }
 
-    private static List<Pass> passesFor(Target target) {
-        return Pipeline.payingUnder(target.costModel(), Pipeline.PASSES);
-    }
-
-    private Program compileFor(Target target, List<Pass> passes) throws DriverException {
-        Program program = compile(passes, "the " + target.name() + " target");
-        // A whole program defines all that it calls.
-        if (dialect.isSeparate()
-                && !target.callsForeignFunctions()
-                && !program.foreignFunctions().isEmpty()) {
-            throw new DriverException("the " + target.name() + " target cannot call foreign functions; choose one of "
-                    + Choices.list(TargetMachine.where(Target::callsForeignFunctions)));
-        }
-        return program;
-    }
-
-    /** Lowers the program, runs those of the {@code passes} that the level asks for, and enters the next phase. */
-    Program compile(List<Pass> passes, String nextPhase) throws RejectedException {
-        return compile(passes, nextPhase, program -> {});
-    }
-
-    /** Likewise, and shows the program to an observer after lowering and after each pass. */
-    Program compile(List<Pass> passes, String nextPhase, Consumer<Program> observer) throws RejectedException {
-        if (!analysis.isAccepted()) {
-            throw new RejectedException(analysis.source().name());
+    /** Translates the tree to the IR. Passes and targets change the IR, so each compilation needs its own. */
+    private Program lower(Job job, Analysis checked, Plan plan) throws RejectedException {
+        if (!checked.isAccepted()) {
+            throw new RejectedException(source.name());
         }
         job.enter("lowering");
-        Program program = analysis.lower();
-        verify(program);
-        observer.accept(program);
-        Pipeline.run(program, passes, options.optimizes() && program.size() <= maxOptimizedSize, pass -> {
-            job.enter("the optimizer");
-            verify(program);
-            observer.accept(program);
-        });
-        job.enter(nextPhase);
+        Program program = checked.lower();
+        inspect(program, plan);
         return program;
     }
 
-    private void verify(Program program) {
-        if (options.verifies()) {
+    private void optimize(Job job, Program program, Plan plan) {
+        boolean optimizes = plan.options().optimizes() && program.size() <= maxOptimizedSize;
+        Pipeline.run(program, plan.passes(), optimizes, pass -> {
+            job.enter("the optimizer");
+            inspect(program, plan);
+        });
+    }
+
+    private static void inspect(Program program, Plan plan) {
+        if (plan.options().verifies()) {
             Verifier.verify(program);
         }
+        plan.observer().accept(program);
     }
 }

@@ -41,7 +41,7 @@ public final class Options {
         return new Options(target, on, verifies, simulation, warnings);
     }
 
-    /** Checks the IR after lowering and after every pass, so that a bug in Etude shows where it arises. */
+    /** Checks the IR after each step and the register allocation, so that a bug in Etude shows where it arises. */
     public Options withVerification(boolean on) {
         return new Options(target, optimizes, on, simulation, warnings);
     }

@@ -6,9 +6,7 @@ import etude.driver.views.LiveRanges;
 import etude.driver.views.PassRecorder;
 import etude.driver.views.PassView;
 import etude.ir.Function;
-import etude.ir.Program;
 import etude.opt.Pass;
-import etude.opt.Pipeline;
 import etude.target.AllocatingTarget;
 import etude.target.Target;
 import java.util.ArrayList;
@@ -19,19 +17,22 @@ import java.util.Map;
 
 /** The compiler's work on one program for one target and level, as data whose spans point into the source. */
 public final class Views {
-    private final Compilation compilation;
+    private final Driver driver;
     private final Target target;
     private final Options options;
+    private final Dialect dialect;
 
-    Views(Compilation compilation, Target target, Options options) {
-        this.compilation = compilation;
+    Views(Driver driver, Target target, Options options, Dialect dialect) {
+        this.driver = driver;
         this.target = target;
         this.options = options;
+        this.dialect = dialect;
     }
 
     /** Lowering, and then the passes that run for this target and level. */
     public List<Step> steps() {
-        List<String> paying = paying(Pipeline.PASSES).stream().map(Pass::name).toList();
+        List<String> paying =
+                Plan.of(target, options).passes().stream().map(Pass::name).toList();
         return Step.all().stream()
                 .filter(step -> step.equals(Step.LOWERING) || paying.contains(step.toString()))
                 .filter(step -> step.isRequired() || options.optimizes())
@@ -41,24 +42,22 @@ public final class Views {
     /** What every pass changed in one run of the pipeline, in full for one of the {@link #steps()}. */
     public PassView passes(Step shown) throws DriverException {
         requireRunning(shown);
-        return Job.perform(compilation.source(), job -> {
-            PassRecorder recorder = new PassRecorder(shown.toString());
-            Iterator<Step> steps = steps().iterator();
-            driver(job).compile(paying(Pipeline.PASSES), "the view of the passes", program -> {
-                Step step = steps.next();
-                recorder.observe(step.toString(), step.description(), program);
-            });
-            return recorder.view();
+        PassRecorder recorder = new PassRecorder(shown.toString());
+        Iterator<Step> steps = steps().iterator();
+        Plan plan = Plan.of(target, options).observedBy(program -> {
+            Step step = steps.next();
+            recorder.observe(step.toString(), step.description(), program);
         });
+        return driver.compile(plan, "the view of the passes", program -> recorder.view());
     }
 
     /** The graph of each function after one of the {@link #steps()}. */
     public List<FlowGraph> graphs(Step after) throws DriverException {
         requireRunning(after);
-        return Job.perform(compilation.source(), job -> {
-            Program program = driver(job).compile(paying(after.passes()), "the view of the graphs");
-            return program.functions().stream().map(FlowGraph::of).toList();
-        });
+        return driver.compile(
+                Plan.upTo(after.passes(), target, options),
+                "the view of the graphs",
+                program -> program.functions().stream().map(FlowGraph::of).toList());
     }
 
     /** Where the values of each function are in the target's code. See {@link TargetMachine#allocatesRegisters}. */
@@ -67,11 +66,11 @@ public final class Views {
             throw new DriverException("the " + target.name() + " target allocates no registers; choose one of "
                     + Choices.list(TargetMachine.where(AllocatingTarget.class::isInstance)));
         }
-        return Job.perform(compilation.source(), job -> {
-            Program program = driver(job).compileFor(target);
+        return new BackEnd(driver, target, options, dialect).compile(program -> {
             Map<String, CompiledFunction> compiled = new HashMap<>();
-            allocator.allocate(program, each -> compiled.put(each.function().name(), each));
-            job.enter("the view of the live ranges");
+            allocator
+                    .observedBy(each -> compiled.put(each.function().name(), each))
+                    .emit(program);
             List<LiveRanges> ranges = new ArrayList<>();
             for (Function function : program.functions()) {
                 CompiledFunction code = compiled.get(function.name());
@@ -88,13 +87,5 @@ public final class Views {
             throw new DriverException("the pass `" + step + "` does not run for this target and level; choose one of "
                     + Choices.list(steps()));
         }
-    }
-
-    private List<Pass> paying(List<Pass> passes) {
-        return Pipeline.payingUnder(target.costModel(), passes);
-    }
-
-    private Driver driver(Job job) {
-        return compilation.driver(job, options);
     }
 }

@@ -136,9 +136,10 @@ public final class Pipeline {
     }
 
     /**
-     * Tables to try in turn when code is too large: one that inlines only functions with a single call, and one none.
+     * Tables to try in order until the code is small enough: the given one, one that inlines only functions with a
+     * single call, and one that inlines none.
      */
-    public static List<List<Pass>> withLessInlining(List<Pass> passes) {
+    public static List<List<Pass>> withEverLessInlining(List<Pass> passes) {
         List<Pass> sparing = new ArrayList<>();
         List<Pass> without = new ArrayList<>();
         for (Pass pass : passes) {
@@ -149,7 +150,7 @@ public final class Pipeline {
                 without.add(pass);
             }
         }
-        return List.of(sparing, without);
+        return List.of(passes, sparing, without);
     }
 
     /** Runs the required passes, and the others if asked to optimize. The observer is called after each one. */

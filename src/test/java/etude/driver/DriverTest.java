@@ -1,14 +1,22 @@
 package etude.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import etude.codegen.CompiledFunction;
+import etude.codegen.machine.StackSlot;
 import etude.front.Analysis;
 import etude.front.LanguageOptions;
 import etude.ir.Function;
-import etude.ir.Program;
 import etude.ir.text.IrPrinter;
-import etude.opt.Pipeline;
 import etude.source.SourceFile;
+import etude.target.AllocatingTarget;
+import etude.target.Target;
+import etude.target.interp.InterpTarget;
+import etude.target.x86.X86Target;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class DriverTest {
@@ -16,11 +24,45 @@ class DriverTest {
     private final Analysis analysis = SourceLanguage.HY.frontEnd().analyse(SOURCE, LanguageOptions.DEFAULT);
 
     private String compile(Options options, int maxOptimizedSize) throws DriverException {
-        Program program = Job.perform(
-                SOURCE,
-                job -> new Driver(analysis, Dialect.DEFAULT, job, options, maxOptimizedSize)
-                        .compile(Pipeline.PASSES, "the test"));
-        return IrPrinter.print(program).text();
+        return driver(maxOptimizedSize)
+                .compile(Plan.of(new InterpTarget(), options), "the test", IrPrinter::print)
+                .text();
+    }
+
+    private static Driver driver(int maxOptimizedSize) {
+        return new Driver(SOURCE, SourceLanguage.HY.frontEnd(), LanguageOptions.DEFAULT, maxOptimizedSize);
+    }
+
+    @Test
+    void verificationChecksTheRegisterAllocation() {
+        BackEnd backEnd = new BackEnd(
+                driver(Driver.MAX_OPTIMIZED_SIZE),
+                withWrongRegisters(),
+                Options.DEFAULT.withVerification(true),
+                Dialect.DEFAULT);
+        assertThatThrownBy(backEnd::emit)
+                .isInstanceOf(CompilerBugException.class)
+                .hasMessageContaining("x86-64 target")
+                .hasMessageContaining("against its constraint");
+    }
+
+    /** Spoils each allocation after the allocator's own assertions, so that only an observer can notice. */
+    private static Target withWrongRegisters() {
+        InvocationHandler handler = (self, method, arguments) -> {
+            @SuppressWarnings("unchecked")
+            Consumer<CompiledFunction> observer = (Consumer<CompiledFunction>) arguments[0];
+            return new X86Target().observedBy(((Consumer<CompiledFunction>) DriverTest::spoil).andThen(observer));
+        };
+        return (Target)
+                Proxy.newProxyInstance(Target.class.getClassLoader(), new Class<?>[] {AllocatingTarget.class}, handler);
+    }
+
+    private static void spoil(CompiledFunction compiled) {
+        StackSlot slot = compiled.allocation().newSpillSlot();
+        compiled.function().blocks().stream()
+                .flatMap(block -> block.instructions().stream())
+                .flatMap(instruction -> instruction.operands().stream())
+                .forEach(operand -> compiled.allocation().place(operand, slot));
     }
 
     @Test

@@ -9,6 +9,7 @@ import etude.runtime.Run;
 import etude.source.Listing;
 import etude.target.AllocatingTarget;
 import etude.target.Invocation;
+import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.riscv.simulator.Assembler;
 import etude.target.riscv.simulator.Image;
@@ -23,6 +24,16 @@ import java.util.function.Consumer;
 
 /** Compiles to RV32IM assembly that RARS runs unchanged, and runs that same text on a simulator of its own. */
 public final class RiscvTarget implements AllocatingTarget {
+    private final Consumer<CompiledFunction> observer;
+
+    public RiscvTarget() {
+        this(function -> {});
+    }
+
+    private RiscvTarget(Consumer<CompiledFunction> observer) {
+        this.observer = observer;
+    }
+
     @Override
     public String name() {
         return "riscv";
@@ -45,12 +56,12 @@ public final class RiscvTarget implements AllocatingTarget {
 
     @Override
     public Listing emit(Program program) throws TargetException {
-        return new ProgramWriter(program, function -> {}).write();
+        return new ProgramWriter(program, observer).write();
     }
 
     @Override
-    public void allocate(Program program, Consumer<CompiledFunction> observer) throws TargetException {
-        new ProgramWriter(program, observer).write();
+    public Target observedBy(Consumer<CompiledFunction> observer) {
+        return new RiscvTarget(observer);
     }
 
     @Override

@@ -9,9 +9,9 @@ import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
 import etude.ir.analysis.ControlFlow;
 import etude.ir.build.Copier;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Compiles a whole program, and leaves its IR as it was.
@@ -24,22 +24,19 @@ final class ProgramWriter {
     private final Map<Function, CompiledFunction> compiled = new HashMap<>();
     private final Assembly out;
 
-    private ProgramWriter(Program program) {
+    private ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
         this.program = program;
         out = new Assembly(program.source());
         CodeGenerator generator = new CodeGenerator(program, new TmMachine());
         for (Function function : new CallGraph(program).bottomUp()) {
-            compiled.put(function, generator.compile(copyOf(function)));
+            CompiledFunction code = generator.compile(copyOf(function));
+            observer.accept(code);
+            compiled.put(function, code);
         }
     }
 
-    static Assembly write(Program program) {
-        return new ProgramWriter(program).write();
-    }
-
-    /** The functions that the entry can reach, as {@link #write} compiles them. */
-    static Collection<CompiledFunction> allocate(Program program) {
-        return new ProgramWriter(program).compiled.values();
+    static Assembly write(Program program, Consumer<CompiledFunction> observer) {
+        return new ProgramWriter(program, observer).write();
     }
 
     private Assembly write() {

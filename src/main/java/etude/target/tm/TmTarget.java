@@ -9,6 +9,7 @@ import etude.source.SourceFile;
 import etude.target.AllocatingTarget;
 import etude.target.Invocation;
 import etude.target.LoadingTarget;
+import etude.target.Target;
 import etude.target.TargetException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,15 @@ import java.util.function.Consumer;
 
 /** Compiles to a file for the Klein course's TM simulators, and runs such code on a simulator of its own. */
 public final class TmTarget implements LoadingTarget, AllocatingTarget {
+    private final Consumer<CompiledFunction> observer;
+
+    public TmTarget() {
+        this(function -> {});
+    }
+
+    private TmTarget(Consumer<CompiledFunction> observer) {
+        this.observer = observer;
+    }
 
     @Override
     public String name() {
@@ -48,7 +58,7 @@ public final class TmTarget implements LoadingTarget, AllocatingTarget {
 
     @Override
     public Optional<String> sizeWarning(Program program) {
-        int size = ProgramWriter.write(program).size();
+        int size = ProgramWriter.write(program, function -> {}).size();
         if (size <= Executable.COURSE_MEMORY) {
             return Optional.empty();
         }
@@ -58,12 +68,12 @@ public final class TmTarget implements LoadingTarget, AllocatingTarget {
 
     @Override
     public Listing emit(Program program) {
-        return ProgramWriter.write(program).listing();
+        return ProgramWriter.write(program, observer).listing();
     }
 
     @Override
-    public void allocate(Program program, Consumer<CompiledFunction> observer) {
-        ProgramWriter.allocate(program).forEach(observer);
+    public Target observedBy(Consumer<CompiledFunction> observer) {
+        return new TmTarget(observer);
     }
 
     @Override
@@ -78,7 +88,7 @@ public final class TmTarget implements LoadingTarget, AllocatingTarget {
 
     @Override
     public int run(Program program, Invocation invocation) throws TargetException, IOException {
-        return new CompiledCode(program, ProgramWriter.write(program))
+        return new CompiledCode(program, ProgramWriter.write(program, observer))
                 .simulate(program.source().name(), invocation);
     }
 

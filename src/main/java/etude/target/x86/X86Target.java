@@ -7,6 +7,7 @@ import etude.source.Listing;
 import etude.target.AllocatingTarget;
 import etude.target.Invocation;
 import etude.target.Linkage;
+import etude.target.Target;
 import etude.target.TargetException;
 import etude.target.toolchain.Toolchain;
 import java.io.IOException;
@@ -15,6 +16,16 @@ import java.util.function.Consumer;
 
 /** Compiles to x86-64 assembly, which the system's C compiler assembles and links with the run-time library. */
 public final class X86Target implements AllocatingTarget {
+    private final Consumer<CompiledFunction> observer;
+
+    public X86Target() {
+        this(function -> {});
+    }
+
+    private X86Target(Consumer<CompiledFunction> observer) {
+        this.observer = observer;
+    }
+
     @Override
     public String name() {
         return "x86-64";
@@ -27,12 +38,12 @@ public final class X86Target implements AllocatingTarget {
 
     @Override
     public Listing emit(Program program) {
-        return new ProgramWriter(program, function -> {}).write();
+        return new ProgramWriter(program, observer).write();
     }
 
     @Override
-    public void allocate(Program program, Consumer<CompiledFunction> observer) {
-        new ProgramWriter(program, observer).write();
+    public Target observedBy(Consumer<CompiledFunction> observer) {
+        return new X86Target(observer);
     }
 
     @Override

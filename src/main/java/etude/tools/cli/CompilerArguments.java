@@ -46,7 +46,8 @@ final class CompilerArguments {
         spec.addOption(
                 Syntax.option("-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
         spec.addOption(Syntax.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
-        spec.addOption(Syntax.flag("--verify", "Check the IR after every pass, to track down a bug in Etude."));
+        spec.addOption(Syntax.flag(
+                "--verify", "Check the IR after every pass, and the register allocation, to find a bug in Etude."));
     }
 
     static PositionalParamSpec file(int index) {
