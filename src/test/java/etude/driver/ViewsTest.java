@@ -90,18 +90,19 @@ class ViewsTest {
                 .liveRanges();
         assertThat(functions).isNotEmpty();
         for (LiveRanges function : functions) {
-            List<LiveRanges.Stay> stays = function.values().stream()
-                    .flatMap(value -> value.stays().stream())
-                    .filter(LiveRanges.Stay::inRegister)
-                    .sorted(Comparator.comparingDouble(LiveRanges.Stay::from))
+            List<LiveRanges.LiveInterval> intervals = function.values().stream()
+                    .flatMap(value -> value.intervals().stream())
+                    .filter(LiveRanges.LiveInterval::inRegister)
+                    .sorted(Comparator.comparingDouble(LiveRanges.LiveInterval::from))
                     .toList();
+            assertThat(intervals).as(function.name()).isNotEmpty();
             Map<String, Double> freeFrom = new HashMap<>();
-            for (LiveRanges.Stay stay : stays) {
-                assertThat(stay.from()).isGreaterThanOrEqualTo(freeFrom.getOrDefault(stay.location(), 0.0));
-                assertThat(stay.to())
-                        .isGreaterThan(stay.from())
+            for (LiveRanges.LiveInterval interval : intervals) {
+                assertThat(interval.from()).isGreaterThanOrEqualTo(freeFrom.getOrDefault(interval.location(), 0.0));
+                assertThat(interval.to())
+                        .isGreaterThan(interval.from())
                         .isLessThanOrEqualTo(function.instructions().size());
-                freeFrom.put(stay.location(), stay.to());
+                freeFrom.put(interval.location(), interval.to());
             }
         }
     }
@@ -129,7 +130,8 @@ class ViewsTest {
                 .liveRanges();
         assertThat(functions.stream().flatMap(function -> function.values().stream()))
                 .filteredOn(value -> value.name().equals("n"))
-                .flatMap(LiveRanges.Value::stays)
-                .anyMatch(stay -> !stay.inRegister() && stay.location().startsWith("spill"));
+                .flatMap(LiveRanges.Value::intervals)
+                .anyMatch(interval ->
+                        !interval.inRegister() && interval.location().startsWith("spill"));
     }
 }

@@ -28,12 +28,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Checks that an allocation keeps the meaning of its function, on all paths at once.
  *
- * <p>It runs the function on symbols: a location holds the name of a virtual register, a move copies the name, and a
- * definition writes a new one. Where paths meet, only what holds on all of them is kept, and this is repeated until
- * nothing changes. Every input must find its own name in its location. The idea is that of the checker in regalloc2.
+ * <p>It is a forward data-flow analysis that executes the function symbolically: a location holds the name of a virtual
+ * register, a move copies the name, and a definition writes a new one. Where paths meet, only what holds on all of them
+ * is kept, and this is repeated until nothing changes. Every input must find its own name in its location. The idea is
+ * that of the checker in regalloc2.
  *
- * <p>A name left over from an earlier turn of a loop cannot pass for the new value: the first path to a definition does
- * not carry its name, so the meet has removed it.
+ * <p>A name left over from an earlier iteration of a loop cannot be mistaken for the new value: the first path to a
+ * definition does not carry its name, so the meet has removed it.
  */
 public final class AllocationChecker {
     private final MachineFunction function;
@@ -41,16 +42,16 @@ public final class AllocationChecker {
     private final Allocation allocation;
     private final Map<StackSlot, Integer> slotNumbers = new HashMap<>();
     private final Map<Constant, Integer> constantNames = new HashMap<>();
-    private final @Nullable Contents[] atEntry;
+    private final @Nullable LocationContents[] atEntry;
     private final BitSet dirty = new BitSet();
     private MachineBlock block;
-    private Contents contents = new Contents();
+    private LocationContents contents = new LocationContents();
 
     private AllocationChecker(MachineFunction function, Machine machine, Allocation allocation) {
         this.function = function;
         this.machine = machine;
         this.allocation = allocation;
-        atEntry = new Contents[function.blocks().size()];
+        atEntry = new LocationContents[function.blocks().size()];
         block = function.blocks().get(0);
     }
 
@@ -93,7 +94,7 @@ public final class AllocationChecker {
     }
 
     private void flowInto(MachineBlock successor) {
-        Contents known = atEntry[successor.index()];
+        LocationContents known = atEntry[successor.index()];
         if (known == null) {
             atEntry[successor.index()] = contents.copy();
         }
@@ -125,7 +126,7 @@ public final class AllocationChecker {
         define(operands, Role.EARLY_DEF);
         expect(operands, Role.USE);
         for (long bits = instruction.clobbers().bits(); bits != 0; bits &= bits - 1) {
-            contents.set(Long.numberOfTrailingZeros(bits), Contents.UNKNOWN);
+            contents.set(Long.numberOfTrailingZeros(bits), LocationContents.UNKNOWN);
         }
         define(operands, Role.DEF);
         expect(operands, Role.LATE_USE);

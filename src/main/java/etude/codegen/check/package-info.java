@@ -1,4 +1,4 @@
-/** Proves a register allocation right, without sharing any code with the allocator. */
+/** Verifies the result of register allocation, without sharing any code with the allocator. */
 @NullMarked
 package etude.codegen.check;
 

@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** The result of register allocation. The function itself is left as it was. */
 public final class Allocation {
     /**
-     * A part of a value's live range, and where the value is during it. Count the instructions from 0 in the order of
-     * their blocks: then point {@code 3i} lies just before instruction {@code i}, and {@code 3i + 1} and {@code 3i + 2}
-     * are its early and its late half. The point {@code to} is not included.
+     * A live interval: a part of a value's live range during which the value is in one location. Count the instructions
+     * from 0 in the order of their blocks: then point {@code 3i} lies just before instruction {@code i}, and
+     * {@code 3i + 1} and {@code 3i + 2} are its early and its late half. The point {@code to} is not included.
      */
-    public record Stay(VirtualRegister value, int from, int to, Location location) {
+    public record LiveInterval(VirtualRegister value, int from, int to, Location location) {
         public static final int POINTS_PER_INSTRUCTION = 3;
     }
 
     private final @Nullable Location[] operands;
     private final @Nullable Location[] parameters;
     private final List<List<Move>> moves;
-    private final List<Stay> stays = new ArrayList<>();
+    private final List<LiveInterval> intervals = new ArrayList<>();
     private int spillSlots;
 
     /** An allocation with nothing in it yet. */
@@ -39,7 +39,7 @@ public final class Allocation {
         operands[operand.id()] = location;
     }
 
-    /** Where a block's predecessors leave the argument for a parameter, or null if nothing reads the parameter. */
+    /** Where a block's predecessors leave the argument for a parameter, or null if the parameter is never read. */
     public @Nullable Location locationOfParameter(VirtualRegister parameter) {
         return parameters[parameter.id()];
     }
@@ -60,9 +60,9 @@ public final class Allocation {
         moves.set(instruction.id(), sequence);
     }
 
-    /** The live list of all live ranges with their locations, value by value. It is there to be shown. */
-    public List<Stay> stays() {
-        return stays;
+    /** The mutable list of all live intervals, value by value. It is used only to display the allocation. */
+    public List<LiveInterval> intervals() {
+        return intervals;
     }
 
     public int spillSlots() {

@@ -7,8 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Where a call's arguments and result travel. Arguments take the next register of their class while one is left, and
- * after that the next stack slot.
+ * A calling convention: the locations in which a call passes its arguments and its result. Each argument takes the next
+ * register of its class while one is left, and after that the next stack slot. {@link etude.codegen.Clobbers} says
+ * which registers a call may change.
  */
 public record CallingConvention(
         List<Register> integerArguments, List<Register> floatArguments, Register integerResult, Register floatResult) {

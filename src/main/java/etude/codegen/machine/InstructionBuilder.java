@@ -24,7 +24,7 @@ public final class InstructionBuilder {
         return add(value, Role.LATE_USE, constraint, null, null);
     }
 
-    /** An input that had best be where {@code result} will be. */
+    /** An input with a hint: the code is shorter if it has the same location as {@code result}. */
     public Operand useNear(VirtualRegister value, Constraint constraint, Operand result) {
         return add(value, Role.USE, constraint, null, result);
     }
@@ -48,7 +48,10 @@ public final class InstructionBuilder {
         return add(value, Role.DEF, Constraint.FIXED, location, null);
     }
 
-    /** A result whose location holds {@code input} when the instruction starts. Returns the result's operand. */
+    /**
+     * The result of a two-address instruction, whose location holds {@code input} when the instruction starts. Returns
+     * the result's operand.
+     */
     public Operand defInPlace(VirtualRegister value, Constraint constraint, VirtualRegister input) {
         Operand result = earlyDef(value, constraint);
         add(input, Role.USE, Constraint.TIED, null, result);

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** What the register allocator needs to know about a target. */
 public interface Machine {
-    /** The registers that may be handed out, those that should be taken first at the front. */
+    /** The allocatable registers, in the order in which the allocator should try them. */
     List<Register> registers(RegisterClass registerClass);
 
     /** Whether the constant can be put into a stack slot without passing through a register. */

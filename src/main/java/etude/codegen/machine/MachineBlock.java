@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MachineBlock {
     /** A move that needs a block of its own also needs a jump, to get back from there. */
-    private static final double DETOUR = 1.5;
+    private static final double SPLIT_EDGE_PENALTY = 1.5;
 
     private final int index;
     private final String label;
@@ -39,12 +39,12 @@ public final class MachineBlock {
         return index;
     }
 
-    /** A word for the reader. */
+    /** A name that makes listings easier to read. */
     public String label() {
         return label;
     }
 
-    /** A guess at how often the block runs for one call of its function. */
+    /** An estimate of how often the block runs for one call of its function. */
     public double frequency() {
         return frequency;
     }
@@ -57,7 +57,7 @@ public final class MachineBlock {
     /** What one more move in this block would cost for one call of its function. */
     public double moveCost() {
         boolean isBareJump = instructions.size() == 1 && successors.size() == 1;
-        return isBareJump ? DETOUR * frequency : frequency;
+        return isBareJump ? SPLIT_EDGE_PENALTY * frequency : frequency;
     }
 
     /** The innermost loop around the block. */
@@ -69,12 +69,12 @@ public final class MachineBlock {
         return loop == null ? 0 : loop.depth();
     }
 
-    /** The live list. */
+    /** The list itself, which the caller may change. */
     public List<VirtualRegister> parameters() {
         return parameters;
     }
 
-    /** The live list. */
+    /** The list itself, which the caller may change. */
     public List<MachineInstruction> instructions() {
         return instructions;
     }
@@ -83,7 +83,7 @@ public final class MachineBlock {
         return instructions.get(instructions.size() - 1);
     }
 
-    /** The live list of the values for the parameters of the only successor. */
+    /** The mutable list of the values for the parameters of the only successor. */
     public List<VirtualRegister> arguments() {
         return arguments;
     }
@@ -102,7 +102,10 @@ public final class MachineBlock {
         successor.predecessors.add(this);
     }
 
-    /** An earlier block on every path to this one, and a close one. The entry is its own. */
+    /**
+     * An earlier block on every path to this one, though not always the immediate dominator. The entry dominates
+     * itself.
+     */
     public MachineBlock dominator() {
         return dominator;
     }

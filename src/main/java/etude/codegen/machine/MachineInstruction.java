@@ -4,7 +4,7 @@ import etude.source.Span;
 import java.util.List;
 
 /**
- * One instruction of the target, or a few that nothing may come between, such as a comparison and its branch.
+ * One instruction of the target, or a few that must stay together, such as a comparison and its branch.
  *
  * @param id a number below {@link MachineFunction#instructionCount()}
  * @param clobbers the registers that it destroys in its late half

@@ -5,14 +5,15 @@ import java.util.Locale;
 
 /** What a machine instruction does. Each target has its own operations, beside the few that all have in common. */
 public interface MachineOperation {
-    /** What values are called when an operation is shown. */
+    /** Gives the names of values, for printing an operation. */
     interface Names {
         String of(Operand operand);
     }
 
     /**
-     * How a reader sees it: its name, and then whatever inputs it has to show in a certain order or that are no
-     * operands. {@link MachinePrinter} adds the results and the remaining inputs. By default it is named as its class is.
+     * The words with which it is printed: its name, and then the inputs that must appear in a certain order or that are
+     * not operands. {@link MachinePrinter} adds the results and the remaining inputs. The default name is that of the
+     * class.
      */
     default List<String> words(Names names) {
         String name = this instanceof Common common ? common.name() : getClass().getSimpleName();
@@ -21,9 +22,9 @@ public interface MachineOperation {
 
     /** The operations that the shared back end makes by itself. */
     enum Common implements MachineOperation {
-        /** Defines the function's parameters where the caller left them. It takes no code. */
+        /** Defines the function's parameters where the caller left them. It generates no code. */
         ENTER,
-        /** Has one result and an input tied to it. It takes no code beyond the move that the tie may need. */
+        /** Has one result and an input tied to it. It generates no code beyond the move that the tie may need. */
         COPY,
         /** Goes to the block's only successor. It has no operands. */
         JUMP

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * Writes machine IR for a reader, as in {@code n.1 = addi n, -1}. It shows values and not their registers, and only the
- * gist of an operation that becomes several instructions.
+ * Writes machine IR for a reader, as in {@code n.1 = addi n, -1}. It shows values and not their registers, and only a
+ * summary of an operation that becomes several instructions.
  */
 public final class MachinePrinter {
-    /** More than any number takes. A string, such as the message of an error, is cut there. */
+    /** Longer than any number. A string, such as the message of an error, is cut there. */
     private static final int LONGEST_CONSTANT = 28;
 
     private final List<String> names = new ArrayList<>();

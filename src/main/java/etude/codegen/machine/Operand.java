@@ -21,10 +21,12 @@ public record Operand(
     /** An instruction has two halves. Most read their inputs in the early one and write their results in the late. */
     public enum Role {
         USE,
-        /** An input that has to outlast the results and the clobbered registers, and so shares with none of them. */
+        /** An input that is still needed in the late half, so it cannot be in a result's or a clobbered register. */
         LATE_USE,
         DEF,
-        /** A result that is written before all inputs are read, and so shares only with an input tied to it. */
+        /**
+         * An early-clobber result. It is written before all inputs are read, so only a tied input shares its location.
+         */
         EARLY_DEF
     }
 
@@ -34,11 +36,11 @@ public record Operand(
         REGISTER,
         /** In a register or a stack slot, or for a constant its {@link Literal}. */
         ANY,
-        /** Like {@link #ANY}, but it is read only on a path that is hardly ever taken, so it earns no register. */
+        /** Like {@link #ANY}, but it is read only on a path that is rarely taken, so it adds no spill cost. */
         COLD,
-        /** In one given location. */
+        /** In one given location. Textbooks call such an operand precoloured. */
         FIXED,
-        /** Where its partner will be, which is an early result: the instruction works in place. */
+        /** In the location of its partner, which is an early result, as in a two-address instruction. */
         TIED
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
  * The run-time error with which an operation can end the program.
  *
  * @param text see {@link etude.ir.Program#failureText}
- * @param shown the values that fill the holes in the text
+ * @param shown the values that replace the placeholders in the text
  */
 public record RuntimeError(String text, List<Operand> shown) {
     /** The parallel moves that put the text into the first of the registers, and the values into those after it. */

@@ -10,7 +10,7 @@ public record StackSlot(Area area, int index) implements Location {
         INCOMING,
         /** An argument of the next call. */
         OUTGOING,
-        /** A value that is out of the registers for a while. */
+        /** A spill slot, which holds a value while it has no register. */
         SPILL,
         /** A field of a record that lives in the frame. */
         RECORD

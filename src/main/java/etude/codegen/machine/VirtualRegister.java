@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id a number below {@link MachineFunction#registerCount()}
  * @param name the source variable that it stands for, or ""
- * @param constant its value, if that is known. A constant is never stored, since it can be made again, and it needs no
- *     definition: without one, it is made just before each instruction that wants it in a register.
+ * @param constant its value, if that is known. A constant is never stored in a spill slot, and it needs no definition:
+ *     without one, it is rematerialized just before each instruction that needs it in a register.
  */
 public record VirtualRegister(
         int id, Type type, String name, @Nullable Constant constant) {

@@ -6,7 +6,7 @@
  * writes, where they have to be, and which registers it destroys.
  *
  * <p>Read {@code MachineFunction}, {@code MachineBlock}, {@code MachineInstruction} and {@code Operand} for the code,
- * then {@code Machine} and {@code Location} for the places, and last {@code Allocation}.
+ * then {@code Machine} and {@code Location} for the locations, and last {@code Allocation}.
  */
 @NullMarked
 package etude.codegen.machine;

@@ -5,18 +5,21 @@ import etude.codegen.machine.RegisterClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Segments, of one value or of several that are never live together, that all get the same register or none. */
+/**
+ * The unit of allocation: segments of live ranges that all get the same register, or are all spilled. They belong to
+ * one value, or to several coalesced values that are never live at the same time.
+ */
 final class Bundle {
-    /** The weight of a bundle so short that spilling it would free no register. */
-    private static final double FUTILE = 1e100;
+    /** The spill weight of a bundle so short that spilling it would free no register. */
+    private static final double TOO_SHORT_TO_SPILL = 1e100;
 
-    /** The weight of a temporary, for each of its points. One that needs both halves of an instruction goes first. */
+    /** The spill weight of a temporary, per point, so that one which spans both halves of its instruction wins. */
     private static final double UNSPILLABLE = 1e200;
 
-    /** In order. */
+    /** Sorted by program point. */
     final List<Segment> segments;
 
-    /** In order. */
+    /** Sorted by program point. */
     final List<Use> uses;
 
     final RegisterClass registerClass;
@@ -24,19 +27,19 @@ final class Bundle {
     /** The number of points. */
     final int length;
 
-    /** The cost of spilling the bundle, for each point at which that would free a register. */
+    /** The spill weight: the cost of spilling the bundle, divided by the length for which that frees a register. */
     final double weight;
 
     /** Whether it holds a spilled value for just one instruction, and so must get a register. */
     final boolean isTemporary;
 
-    /** The bundle that the coalescer made and that this one is, or was cut from. */
-    final Bundle origin;
+    /** The bundle, as the coalescer made it, from which this one was split. It is this one if there was no split. */
+    final Bundle original;
 
-    /** How many cuts lie between the origin and this bundle. */
-    final int generation;
+    /** How many splits lead from the original bundle to this one. */
+    final int splitDepth;
 
-    /** The register for which it was cut. */
+    /** The register that the splitter had in mind when it made this bundle. */
     @Nullable
     Register hint;
 
@@ -45,8 +48,8 @@ final class Bundle {
 
     int evictions;
 
-    /** For an origin, whether any part of it has been spilled. */
-    boolean needsHome;
+    /** For an original bundle, whether any part of it has been spilled. */
+    boolean isSpilled;
 
     private Bundle(
             List<Segment> segments,
@@ -58,15 +61,15 @@ final class Bundle {
         this.uses = uses;
         this.registerClass = registerClass;
         this.isTemporary = isTemporary;
-        origin = parent == null ? this : parent.origin;
-        generation = parent == null ? 0 : parent.generation + 1;
+        original = parent == null ? this : parent.original;
+        splitDepth = parent == null ? 0 : parent.splitDepth + 1;
         hint = parent == null ? null : parent.hint;
         int points = 0;
         for (Segment segment : segments) {
             points += segment.to() - segment.from();
         }
         length = points;
-        weight = isTemporary ? UNSPILLABLE * length : weigh(uses, length);
+        weight = isTemporary ? UNSPILLABLE * length : spillWeight(uses, length);
         for (Use use : uses) {
             use.bundle = this;
         }
@@ -84,11 +87,11 @@ final class Bundle {
         return new Bundle(List.of(segment), uses, registerClass, this, true);
     }
 
-    private static double weigh(List<Use> uses, int length) {
+    private static double spillWeight(List<Use> uses, int length) {
         if (length <= ProgramPoints.PER_INSTRUCTION) {
             for (Use use : uses) {
                 if (use.needsRegister) {
-                    return FUTILE;
+                    return TOO_SHORT_TO_SPILL;
                 }
             }
         }

@@ -6,14 +6,19 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Joins live ranges into bundles, so that the moves between them disappear.
+ * Coalescing: joins live ranges that a move connects into one bundle, so that they get the same register and the move
+ * disappears.
  *
- * <p>It takes the affinities heaviest first, and joins two bundles whenever they do not overlap. It need not fear that
- * a bundle grows too long for any register, as a graph-colouring allocator must: the splitter can cut it again.
+ * <p>It takes the most frequent moves first, and joins two bundles whenever they do not interfere. This is aggressive
+ * coalescing. A graph-colouring allocator has to be conservative, because a joined range may fit no register, but here
+ * the {@link LiveRangeSplitter} can split such a bundle again.
  */
 final class Coalescer {
-    /** Joining takes time that grows with the bundle. Beyond this many segments, hints have to do. */
-    private static final int MOST_SEGMENTS = 1000;
+    /**
+     * Joining takes time that grows with the bundle. Beyond this many segments, the allocator relies on register hints
+     * instead.
+     */
+    private static final int MAX_SEGMENTS = 1000;
 
     /** For each value, the segments of its bundle in order. The values of a bundle share one list. */
     private final List<List<Segment>> groups = new ArrayList<>();
@@ -24,7 +29,7 @@ final class Coalescer {
         }
     }
 
-    /** Returns the bundles. A confined value gets one with uses but no segments. */
+    /** Returns the bundles. A value that is spilled everywhere gets one with uses but no segments. */
     static List<Bundle> bundle(List<LiveRange> ranges, List<Affinity> affinities) {
         Coalescer coalescer = new Coalescer(ranges);
         Collections.sort(affinities);
@@ -36,7 +41,7 @@ final class Coalescer {
         return coalescer.bundles(ranges);
     }
 
-    // The values of a bundle share one home, and a constant has its own.
+    // The values of a bundle share one spill slot, but a constant is rematerialized and has none.
     private static boolean canJoin(LiveRange range) {
         return !range.segments.isEmpty() && !range.isConstant();
     }
@@ -48,7 +53,7 @@ final class Coalescer {
     private void join(List<Segment> first, List<Segment> second) {
         List<Segment> smaller = first.size() < second.size() ? first : second;
         List<Segment> larger = first.size() < second.size() ? second : first;
-        if (smaller.size() + larger.size() > MOST_SEGMENTS) {
+        if (smaller.size() + larger.size() > MAX_SEGMENTS) {
             return;
         }
         for (Segment segment : smaller) {
@@ -73,8 +78,8 @@ final class Coalescer {
         for (LiveRange range : ranges) {
             List<Segment> group = groupOf(range);
             boolean leadsGroup = !group.isEmpty() && group.get(0).range() == range;
-            if (leadsGroup || range.isConfined) {
-                List<Use> uses = range.isConfined ? range.uses : usesOf(group);
+            if (leadsGroup || range.isSpilledEverywhere) {
+                List<Use> uses = range.isSpilledEverywhere ? range.uses : usesOf(group);
                 Collections.sort(uses);
                 bundles.add(Bundle.of(group, uses, range.value.registerClass()));
             }

@@ -13,14 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads a function and notes what its instructions ask of the allocator: uses, affinities and reserved registers.
+ * Collects what the instructions of a function require of the allocator: uses, affinities and reserved registers.
  *
- * <p>A fixed operand does not bind its value. The register is reserved for the instruction, and a move in the gap next
- * to it fills or empties the register. A tied input is likewise moved into its result's place. If a hint is followed,
- * the move disappears. So demands never contradict each other, however often and wherever a value is used.
+ * <p>A fixed operand, which textbooks call precoloured, does not force its value into that register. The register is
+ * reserved for the instruction, and a move next to the instruction copies the value in or out. A tied input is likewise
+ * copied to the location of its result. If the allocator follows the hint, the move disappears. So constraints never
+ * contradict each other, however often and wherever a value is used.
  */
 final class Constraints {
-    /** Two values that a move connects unless they get the same place. */
+    /** Two values that a move connects unless they get the same location. */
     record Affinity(LiveRange source, LiveRange target, double weight) implements Comparable<Affinity> {
         /** The heaviest comes first, then the latest, so that a chain of operations grows back from its result. */
         @Override
@@ -31,17 +32,17 @@ final class Constraints {
         }
     }
 
-    /** At like frequency, an affinity along an edge goes first: a loop's variable then keeps one register all round. */
+    /** At equal frequency an affinity along an edge goes first, so that a loop variable keeps one register. */
     private static final double EDGE_BONUS = 2;
 
     private final ProgramPoints points;
-    private final Occupancy occupancy;
+    private final InterferenceMatrix interference;
     private final List<LiveRange> ranges = new ArrayList<>();
     private final List<Affinity> affinities = new ArrayList<>();
 
-    Constraints(MachineFunction function, ProgramPoints points, Occupancy occupancy) {
+    Constraints(MachineFunction function, ProgramPoints points, InterferenceMatrix interference) {
         this.points = points;
-        this.occupancy = occupancy;
+        this.interference = interference;
         for (VirtualRegister value : function.registers()) {
             ranges.add(new LiveRange(value));
         }
@@ -59,7 +60,7 @@ final class Constraints {
         return affinities;
     }
 
-    /** The point at which an operand's value is asked for, given the gap before its instruction. */
+    /** The point at which an operand's value must be available, given the gap before its instruction. */
     static int pointOf(Operand operand, int gap) {
         if (operand.constraint() == Constraint.FIXED || operand.constraint() == Constraint.TIED) {
             return operand.isDefinition() ? ProgramPoints.nextGap(gap) : gap;
@@ -73,7 +74,7 @@ final class Constraints {
             rangeOf(parameter).start = gap;
         }
         for (MachineInstruction instruction : block.instructions()) {
-            occupancy.reserve(instruction.clobbers().bits(), ProgramPoints.late(gap));
+            interference.reserve(instruction.clobbers().bits(), ProgramPoints.late(gap));
             for (Operand operand : instruction.operands()) {
                 read(operand, gap, block.frequency());
             }
@@ -82,7 +83,7 @@ final class Constraints {
         for (int i = 0; i < block.arguments().size(); i++) {
             MachineBlock target = block.successors().get(0);
             Use argument = rangeOf(block.arguments().get(i)).addUse(points.last(block), false);
-            relate(argument, target.parameters().get(i), points.start(target), EDGE_BONUS * block.frequency());
+            addAffinity(argument, target.parameters().get(i), points.start(target), EDGE_BONUS * block.frequency());
         }
     }
 
@@ -90,31 +91,31 @@ final class Constraints {
         LiveRange range = rangeOf(operand.value());
         Use use = range.addUse(pointOf(operand, gap), operand.isDefinition());
         use.needsRegister = operand.constraint() == Constraint.REGISTER;
-        use.cost = isFreeAtHome(operand) ? 0 : frequency;
+        use.cost = isFreeWhenSpilled(operand) ? 0 : frequency;
         if (operand.isDefinition()) {
             range.start = operand.role() == Role.EARLY_DEF ? ProgramPoints.early(gap) : use.point;
-            range.origin = operand.fixed();
+            range.fixedDefinition = operand.fixed();
         }
         if (operand.fixed() instanceof Register register) {
-            occupancy.reserve(
+            interference.reserve(
                     register.bit(), operand.isDefinition() ? ProgramPoints.late(gap) : ProgramPoints.early(gap));
-            use.wish = register;
+            use.fixedRegister = register;
             use.saving = frequency;
         }
         Operand result = operand.partner();
         if (result != null) {
-            relate(use, result.value(), pointOf(result, gap), frequency);
+            addAffinity(use, result.value(), pointOf(result, gap), frequency);
         }
     }
 
-    private static boolean isFreeAtHome(Operand operand) {
+    private static boolean isFreeWhenSpilled(Operand operand) {
         if (operand.isDefinition()) {
             return operand.value().constant() != null || operand.fixed() instanceof StackSlot;
         }
         return operand.constraint() == Constraint.COLD;
     }
 
-    private void relate(Use source, VirtualRegister value, int point, double weight) {
+    private void addAffinity(Use source, VirtualRegister value, int point, double weight) {
         if (source.range.start == LiveRange.UNDEFINED && !source.needsRegister) {
             return;
         }

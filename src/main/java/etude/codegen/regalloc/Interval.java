@@ -8,7 +8,7 @@ interface Interval {
 
     int to();
 
-    /** The index of the first interval that ends after the point, among intervals that are in order and apart. */
+    /** The index of the first interval that ends after the point, among sorted, disjoint intervals. */
     static int search(List<? extends Interval> intervals, int point) {
         int low = 0;
         int high = intervals.size();
@@ -23,7 +23,9 @@ interface Interval {
         return low;
     }
 
-    /** Whether any of the intervals, which are in order and apart, has a point from {@code from} up to {@code to}. */
+    /**
+     * Whether any of the intervals, which are sorted and disjoint, contains a point from {@code from} up to {@code to}.
+     */
     static boolean overlap(List<? extends Interval> intervals, int from, int to) {
         int index = search(intervals, from);
         return index < intervals.size() && intervals.get(index).from() < to;

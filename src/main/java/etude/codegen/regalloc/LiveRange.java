@@ -10,15 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that the allocator learns about one virtual register: where it is live, who uses it, and where it is kept. */
+/**
+ * The live range of one virtual register: the points at which it is live, its uses, and the locations assigned to it.
+ */
 final class LiveRange {
     /** The start of a constant that has no definition. */
     static final int UNDEFINED = -1;
 
-    /** Points at which the value is in a register. */
-    record Tenancy(int from, int to, Register register) implements Interval, Comparable<Tenancy> {
+    /** An interval during which the value is assigned to a register. */
+    record Assignment(int from, int to, Register register) implements Interval, Comparable<Assignment> {
         @Override
-        public int compareTo(Tenancy other) {
+        public int compareTo(Assignment other) {
             return Integer.compare(from, other.from);
         }
     }
@@ -29,9 +31,9 @@ final class LiveRange {
     /** The points at which the value is live, in order. */
     final List<Segment> segments = new ArrayList<>(1);
 
-    final List<Tenancy> tenancies = new ArrayList<>(1);
+    final List<Assignment> assignments = new ArrayList<>(1);
 
-    /** The first point at which the value has a place of its own. */
+    /** The first point at which the value needs a location. */
     int start = UNDEFINED;
 
     /** The last point, in their numbering, at which the value is read. */
@@ -39,14 +41,19 @@ final class LiveRange {
 
     /** Where the defining instruction leaves the value, if that is fixed. */
     @Nullable
-    Location origin;
+    Location fixedDefinition;
 
-    /** Whether the value stays at home but for the instructions that need it in a register. It then has no segments. */
-    boolean isConfined;
+    /**
+     * Whether the value is spilled everywhere: it is in a register only for the single instructions that need it in
+     * one. Such a value has no segments.
+     */
+    boolean isSpilledEverywhere;
 
-    /** Where the value is when it is in no register: a stack slot, or the literal of a constant. */
+    /**
+     * Where the value is while it is spilled: its spill slot, or the literal of a constant, which is rematerialized.
+     */
     @Nullable
-    Location home;
+    Location spillLocation;
 
     LiveRange(VirtualRegister value) {
         this.value = value;
@@ -75,46 +82,50 @@ final class LiveRange {
 
     /** Where the value is at a point at which it is live. */
     Location locationAt(int point) {
-        int index = Interval.search(tenancies, point);
-        boolean isInRegister = index < tenancies.size() && tenancies.get(index).from() <= point;
-        return isInRegister ? tenancies.get(index).register() : requireNonNull(home);
+        int index = Interval.search(assignments, point);
+        boolean isInRegister =
+                index < assignments.size() && assignments.get(index).from() <= point;
+        return isInRegister ? assignments.get(index).register() : requireNonNull(spillLocation);
     }
 
-    /** Whether the value is in different places at different points. */
-    boolean moves() {
-        for (Tenancy tenancy : tenancies) {
-            if (home != null || tenancy.register() != tenancies.get(0).register()) {
+    /** Whether the value is in different locations at different points. */
+    boolean changesLocation() {
+        for (Assignment assignment : assignments) {
+            if (spillLocation != null
+                    || assignment.register() != assignments.get(0).register()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Lists the parts of the range with their locations. A confined variable counts as live up to its last read. */
-    void describe(List<Allocation.Stay> stays) {
-        if (!isConfined) {
+    /**
+     * Adds the live intervals of the value. A variable that is spilled everywhere counts as live up to its last read.
+     */
+    void addIntervals(List<Allocation.LiveInterval> intervals) {
+        if (!isSpilledEverywhere) {
             for (Segment segment : segments) {
-                describe(segment.from(), segment.to(), stays);
+                addIntervals(segment.from(), segment.to(), intervals);
             }
         } else if (isConstant()) {
-            for (Tenancy tenancy : tenancies) {
-                describe(tenancy.from(), tenancy.to(), stays);
+            for (Assignment assignment : assignments) {
+                addIntervals(assignment.from(), assignment.to(), intervals);
             }
         } else {
-            describe(start, lastRead + 1, stays);
+            addIntervals(start, lastRead + 1, intervals);
         }
     }
 
-    private void describe(int from, int to, List<Allocation.Stay> stays) {
+    private void addIntervals(int from, int to, List<Allocation.LiveInterval> intervals) {
         int point = from;
         while (point < to) {
-            int index = Interval.search(tenancies, point);
+            int index = Interval.search(assignments, point);
             int change = to;
-            if (index < tenancies.size()) {
-                Tenancy next = tenancies.get(index);
+            if (index < assignments.size()) {
+                Assignment next = assignments.get(index);
                 change = Math.min(to, next.from() <= point ? next.to() : next.from());
             }
-            stays.add(new Allocation.Stay(value, point, change, locationAt(point)));
+            intervals.add(new Allocation.LiveInterval(value, point, change, locationAt(point)));
             point = change;
         }
     }

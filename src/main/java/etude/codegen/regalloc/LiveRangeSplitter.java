@@ -7,54 +7,56 @@ import etude.codegen.machine.Register;
 import java.util.List;
 
 /**
- * Decides what to cut out of a bundle that fits no register. The {@link SplitGraph} then finds where to cut.
+ * Live-range splitting: divides a bundle that fits no register into parts, of which some may fit. This class chooses
+ * the points to avoid, and the {@link SplitGraph} then finds where to split.
  *
- * <p>There are two ways. The first picks the register that is least in the way, and cuts out the calls and the heavier
- * bundles that hold it. The second cuts out all but the deepest loops that use the value, whose parts may then be heavy
- * enough to evict what merely lives through those loops.
+ * <p>There are two strategies. The first picks the register with the least interference, and avoids the calls that
+ * clobber it and the bundles of higher spill weight that hold it. The second avoids everything but the deepest loops
+ * that use the value. The parts in those loops may then have enough spill weight to evict values that are live there
+ * but not used.
  */
 final class LiveRangeSplitter {
-    private static final int MOST_GENERATIONS = 5;
+    private static final int MAX_SPLIT_DEPTH = 5;
 
     private final Machine machine;
     private final ProgramPoints points;
-    private final Occupancy occupancy;
+    private final InterferenceMatrix interference;
 
-    LiveRangeSplitter(Machine machine, ProgramPoints points, Occupancy occupancy) {
+    LiveRangeSplitter(Machine machine, ProgramPoints points, InterferenceMatrix interference) {
         this.machine = machine;
         this.points = points;
-        this.occupancy = occupancy;
+        this.interference = interference;
     }
 
     /** The parts of the bundle, or none if no part would be worth a register. */
     List<Bundle> split(Bundle bundle) {
-        if (bundle.generation >= MOST_GENERATIONS || bundle.weight == 0) {
+        if (bundle.splitDepth >= MAX_SPLIT_DEPTH || bundle.weight == 0) {
             return List.of();
         }
-        // What one cut around conflicts has left over is mostly blocked, so another would gain little.
-        boolean loopsFirst = bundle.generation > 0;
-        List<Bundle> parts = loopsFirst ? aroundLoops(bundle) : aroundConflicts(bundle);
+        // What is left after a split around interference is mostly blocked, so a second such split would gain little.
+        boolean loopsFirst = bundle.splitDepth > 0;
+        List<Bundle> parts = loopsFirst ? aroundLoops(bundle) : aroundInterference(bundle);
         if (parts.isEmpty()) {
-            return loopsFirst ? aroundConflicts(bundle) : aroundLoops(bundle);
+            return loopsFirst ? aroundInterference(bundle) : aroundLoops(bundle);
         }
         return parts;
     }
 
-    private List<Bundle> aroundConflicts(Bundle bundle) {
-        Register register = leastInTheWay(bundle);
+    private List<Bundle> aroundInterference(Bundle bundle) {
+        Register register = leastInterfering(bundle);
         bundle.hint = register;
-        return new SplitGraph(bundle, points, point -> isBlocked(register, point, bundle)).cut();
+        return new SplitGraph(bundle, points, point -> isBlocked(register, point, bundle)).split();
     }
 
     private boolean isBlocked(Register register, int point, Bundle bundle) {
-        return occupancy.priceAt(register, point) >= bundle.weight;
+        return interference.evictionCostAt(register, point) >= bundle.weight;
     }
 
-    private Register leastInTheWay(Bundle bundle) {
+    private Register leastInterfering(Bundle bundle) {
         Register best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Register register : machine.registers(bundle.registerClass)) {
-            double cost = conflictCost(register, bundle, least);
+            double cost = interferenceCost(register, bundle, least);
             if (cost < least) {
                 best = register;
                 least = cost;
@@ -64,7 +66,7 @@ final class LiveRangeSplitter {
     }
 
     /** How often the value would have to leave the register or be used outside it. Gives up on reaching the limit. */
-    private double conflictCost(Register register, Bundle bundle, double limit) {
+    private double interferenceCost(Register register, Bundle bundle, double limit) {
         double cost = 0;
         for (Use use : bundle.uses) {
             cost += isBlocked(register, use.point, bundle) ? use.cost : 0;
@@ -85,7 +87,7 @@ final class LiveRangeSplitter {
         if (depth == 0) {
             return List.of();
         }
-        return new SplitGraph(bundle, points, point -> points.blockAt(point).loopDepth() < depth).cut();
+        return new SplitGraph(bundle, points, point -> points.blockAt(point).loopDepth() < depth).split();
     }
 
     private int depthOfDeepestUse(Bundle bundle) {

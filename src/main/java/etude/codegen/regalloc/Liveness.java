@@ -7,17 +7,19 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Finds the points at which each value is live.
+ * Liveness analysis: finds the points at which each value is live, which means that it may still be read later.
  *
- * <p>In SSA form this needs no fixed point: a value is live on all paths that lead backward from a use to its one
- * definition (Brandner and others, "Computing Liveness Sets for SSA-Form Programs", 2011).
+ * <p>The textbook solves data-flow equations by iteration. In SSA form that is not needed: a value is live on all paths
+ * that lead backward from a use to its one definition (Brandner and others, "Computing Liveness Sets for SSA-Form
+ * Programs", 2011).
  *
- * <p>The ranges of n values that are all live at once have n^2 points between them, and most of those values would be
- * spilled anyway. So the most densely used values go first, and one that would be live where {@value #CROWD} others
- * already are is confined to memory on the spot. That keeps all later steps linear in the size of the function.
+ * <p>The register pressure at a point is the number of values that are live there. The ranges of n values that are all
+ * live at once have n^2 points in total, and most of those values would be spilled anyway. So the most densely used
+ * values go first, and a value that would raise the pressure above {@value #PRESSURE_LIMIT} is spilled everywhere at
+ * once. That keeps all later steps linear in the size of the function.
  */
 final class Liveness {
-    private static final int CROWD = 64;
+    private static final int PRESSURE_LIMIT = 64;
 
     /** A value whose uses lie within so many points is not worth ranking. */
     private static final int SHORT = 100;
@@ -31,8 +33,8 @@ final class Liveness {
 
     private final ProgramPoints points;
 
-    /** For each instruction, how many values are live in the gap before it. */
-    private final int[] crowds;
+    /** For each instruction, the register pressure in the gap before it. */
+    private final int[] pressure;
 
     /** The blocks in which the current value is live, and for each block the point up to which it is; otherwise 0. */
     private final List<MachineBlock> reached = new ArrayList<>();
@@ -41,7 +43,7 @@ final class Liveness {
 
     private Liveness(ProgramPoints points) {
         this.points = points;
-        crowds = new int[points.count() / ProgramPoints.PER_INSTRUCTION];
+        pressure = new int[points.count() / ProgramPoints.PER_INSTRUCTION];
         ends = new int[points.blocks().size()];
     }
 
@@ -50,7 +52,7 @@ final class Liveness {
         List<Ranked> longer = new ArrayList<>();
         for (LiveRange range : ranges) {
             if (range.start == LiveRange.UNDEFINED) {
-                range.isConfined = range.isRead();
+                range.isSpilledEverywhere = range.isRead();
             } else if (!range.isRead()) {
                 coverUnreadResult(range);
             } else if (range.lastRead - range.start < SHORT) {
@@ -65,7 +67,8 @@ final class Liveness {
         }
     }
 
-    // An instruction has to put its result somewhere. A parameter or a fixed result that nobody reads needs no place.
+    // An instruction has to put its result somewhere. A parameter or a fixed result that is never read needs no
+    // location.
     private static void coverUnreadResult(LiveRange range) {
         if (range.start != ProgramPoints.gap(range.start)) {
             range.segments.add(new Segment(range, range.start, ProgramPoints.nextGap(range.start)));
@@ -76,7 +79,7 @@ final class Liveness {
         if (explore(range)) {
             collectSegments(range);
         } else {
-            range.isConfined = true;
+            range.isSpilledEverywhere = true;
         }
         for (MachineBlock block : reached) {
             ends[block.index()] = 0;
@@ -84,7 +87,7 @@ final class Liveness {
         reached.clear();
     }
 
-    /** Follows the value back from its uses. Returns false if it runs into a crowd. */
+    /** Follows the value back from its uses. Returns false if the register pressure reaches the limit on the way. */
     private boolean explore(LiveRange range) {
         for (Use use : range.uses) {
             if (!use.isWrite && !extend(range, points.blockAt(use.point), use.point + 1)) {
@@ -117,7 +120,7 @@ final class Liveness {
         ends[block.index()] = Math.max(known, end);
         int firstGap = known == ProgramPoints.gap(known) ? known : ProgramPoints.nextGap(known);
         for (int gap = firstGap; gap < end; gap += ProgramPoints.PER_INSTRUCTION) {
-            if (crowds[gap / ProgramPoints.PER_INSTRUCTION]++ >= CROWD) {
+            if (pressure[gap / ProgramPoints.PER_INSTRUCTION]++ >= PRESSURE_LIMIT) {
                 return false;
             }
         }

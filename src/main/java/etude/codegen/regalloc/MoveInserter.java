@@ -17,55 +17,55 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the transfers at each point into a sequence of moves that the machine can make.
+ * Turns the pending moves at each point into a sequence of moves that the machine can execute.
  *
- * <p>A cycle needs a spare location, and a move from memory to memory needs a register. Both take a register that is
- * free at that point. If there is none, the cycle goes through a stack slot, and the move borrows a register and
- * restores it.
+ * <p>A cycle of moves needs a scratch location, and a move from memory to memory needs a scratch register. Both use a
+ * register that is free at that point. If there is none, the cycle goes through a stack slot, and the move saves a
+ * register, uses it and restores it. This is called register scavenging.
  */
 final class MoveInserter {
     private final Machine machine;
     private final ProgramPoints points;
-    private final Occupancy occupancy;
+    private final InterferenceMatrix interference;
     private final Allocation allocation;
     private @Nullable StackSlot cycleSlot;
-    private @Nullable StackSlot borrowSlot;
+    private @Nullable StackSlot scavengingSlot;
 
-    /** The registers that hold something that is needed, at the point being worked on. */
+    /** The registers that hold a live value at the current point. */
     private long busy;
 
-    MoveInserter(Machine machine, ProgramPoints points, Occupancy occupancy, Allocation allocation) {
+    MoveInserter(Machine machine, ProgramPoints points, InterferenceMatrix interference, Allocation allocation) {
         this.machine = machine;
         this.points = points;
-        this.occupancy = occupancy;
+        this.interference = interference;
         this.allocation = allocation;
     }
 
-    void insert(List<Transfer> transfers) {
-        Collections.sort(transfers);
+    void insert(List<PendingMove> pending) {
+        Collections.sort(pending);
         int first = 0;
-        while (first < transfers.size()) {
-            int point = transfers.get(first).point();
+        while (first < pending.size()) {
+            int point = pending.get(first).point();
             int next = first + 1;
-            while (next < transfers.size() && transfers.get(next).point() == point) {
+            while (next < pending.size() && pending.get(next).point() == point) {
                 next++;
             }
             MachineInstruction instruction = points.instructionAt(point);
             List<Move> sequence = new ArrayList<>(allocation.movesBefore(instruction));
             for (RegisterClass registerClass : RegisterClass.values()) {
-                append(movesOf(transfers.subList(first, next), registerClass), registerClass, point, sequence);
+                append(movesOf(pending.subList(first, next), registerClass), registerClass, point, sequence);
             }
             allocation.setMovesBefore(instruction, sequence);
             first = next;
         }
     }
 
-    private static List<Move> movesOf(List<Transfer> transfers, RegisterClass registerClass) {
+    private static List<Move> movesOf(List<PendingMove> pending, RegisterClass registerClass) {
         List<Move> moves = new ArrayList<>();
-        for (Transfer transfer : transfers) {
-            VirtualRegister value = transfer.range().value;
+        for (PendingMove move : pending) {
+            VirtualRegister value = move.range().value;
             if (value.registerClass() == registerClass) {
-                moves.add(new Move(transfer.from(), transfer.to(), value.type()));
+                moves.add(new Move(move.from(), move.to(), value.type()));
             }
         }
         return moves;
@@ -73,13 +73,13 @@ final class MoveInserter {
 
     private void append(List<Move> moves, RegisterClass registerClass, int point, List<Move> sequence) {
         boolean isEdge = point == ProgramPoints.late(point);
-        busy = occupancy.takenAt(
+        busy = interference.takenAt(
                 isEdge ? points.start(points.blockAt(point).successors().get(0)) : point);
         for (Move move : moves) {
             busy |= move.from() instanceof Register register ? register.bit() : 0;
         }
         List<Register> registers = machine.registers(registerClass);
-        for (Move move : moves.size() <= 1 ? moves : ParallelMove.sequence(moves, () -> spare(registers))) {
+        for (Move move : moves.size() <= 1 ? moves : ParallelMove.sequence(moves, () -> scratch(registers))) {
             if (isDirect(move)) {
                 sequence.add(move);
             } else {
@@ -88,8 +88,8 @@ final class MoveInserter {
         }
     }
 
-    private Location spare(List<Register> registers) {
-        Register free = Assigner.firstOutside(busy, registers);
+    private Location scratch(List<Register> registers) {
+        Register free = RegisterAssigner.firstOutside(busy, registers);
         if (free != null) {
             busy |= free.bit();
             return free;
@@ -107,19 +107,19 @@ final class MoveInserter {
     }
 
     private void appendThroughRegister(Move move, List<Register> registers, List<Move> sequence) {
-        Register free = Assigner.firstOutside(busy, registers);
+        Register free = RegisterAssigner.firstOutside(busy, registers);
         if (free != null) {
             appendThrough(free, move, sequence);
             return;
         }
-        if (borrowSlot == null) {
-            borrowSlot = allocation.newSpillSlot();
+        if (scavengingSlot == null) {
+            scavengingSlot = allocation.newSpillSlot();
         }
-        Register borrowed = registers.get(0);
-        Type whole = borrowed.registerClass().widestType();
-        sequence.add(new Move(borrowed, borrowSlot, whole));
-        appendThrough(borrowed, move, sequence);
-        sequence.add(new Move(borrowSlot, borrowed, whole));
+        Register scavenged = registers.get(0);
+        Type whole = scavenged.registerClass().widestType();
+        sequence.add(new Move(scavenged, scavengingSlot, whole));
+        appendThrough(scavenged, move, sequence);
+        sequence.add(new Move(scavengingSlot, scavenged, whole));
     }
 
     private static void appendThrough(Register register, Move move, List<Move> sequence) {

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Orders moves that are meant to happen at once, so that none overwrites what another has yet to read.
+ * Sequentializes a parallel move: orders moves that are meant to happen at once, so that none overwrites what another
+ * has yet to read.
  *
  * <p>A move is safe when no other reads its target. When none is safe, only cycles are left, and saving one value in a
- * spare location opens a cycle. Rideau, Serpette and Leroy, "Tilting at Windmills with Coq", 2008.
+ * scratch location breaks a cycle. This solves the swap problem of SSA destruction. Rideau, Serpette and Leroy,
+ * "Tilting at Windmills with Coq", 2008.
  */
 public final class ParallelMove {
     /** The moves not yet made, by their targets. */
@@ -38,16 +40,16 @@ public final class ParallelMove {
     /**
      * Puts moves with distinct targets into an order.
      *
-     * @param spare gives a location that none of the moves mentions; it is asked only if there is a cycle
+     * @param scratch gives a location that none of the moves mentions; it is asked only if there is a cycle
      */
-    public static List<Move> sequence(List<Move> moves, Supplier<Location> spare) {
+    public static List<Move> sequence(List<Move> moves, Supplier<Location> scratch) {
         ParallelMove parallel = new ParallelMove(moves);
         for (Move move : moves) {
             parallel.drain(move.to());
         }
         for (Move move : moves) {
             if (parallel.pending.containsKey(move.to())) {
-                parallel.openCycle(move, spare.get());
+                parallel.breakCycle(move, scratch.get());
             }
         }
         return parallel.sequence;
@@ -63,11 +65,11 @@ public final class ParallelMove {
         }
     }
 
-    private void openCycle(Move move, Location spare) {
+    private void breakCycle(Move move, Location scratch) {
         take(move.to());
-        sequence.add(new Move(move.from(), spare, move.type()));
+        sequence.add(new Move(move.from(), scratch, move.type()));
         drain(move.from());
-        sequence.add(new Move(spare, move.to(), move.type()));
+        sequence.add(new Move(scratch, move.to(), move.type()));
     }
 
     private Move take(Location target) {

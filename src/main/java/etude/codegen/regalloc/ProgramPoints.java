@@ -8,12 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Numbers the points of a function. Each instruction has three: the gap before it, its early half and its late half.
+ * Numbers the program points of a function. Each instruction has three: the gap before it, where moves can be inserted;
+ * its early half, in which it reads its inputs; and its late half, in which it writes its results.
  *
- * <p>Values can change places on the way into a gap and on the way out of it, but not between the two halves.
+ * <p>A value can change its location just before a gap or just after it, but not between the two halves.
  */
 final class ProgramPoints {
-    static final int PER_INSTRUCTION = Allocation.Stay.POINTS_PER_INSTRUCTION;
+    static final int PER_INSTRUCTION = Allocation.LiveInterval.POINTS_PER_INSTRUCTION;
 
     private final List<MachineBlock> blocks;
     private final int[] starts;
@@ -49,8 +50,8 @@ final class ProgramPoints {
         return gap(point) + PER_INSTRUCTION;
     }
 
-    /** The first point after this one at which a value can be in another place. */
-    static int nextCut(int point) {
+    /** The first point after this one at which a live range can be split. */
+    static int nextSplitPoint(int point) {
         return point == gap(point) ? early(point) : nextGap(point);
     }
 
@@ -84,7 +85,7 @@ final class ProgramPoints {
         return block.instructions().get((point - start(block)) / PER_INSTRUCTION);
     }
 
-    /** Whether one block ends just before this point, so that control does not simply run on into it. */
+    /** Whether a block ends just before this point. */
     boolean isBoundary(int point) {
         return point == count() || point == start(blockAt(point));
     }

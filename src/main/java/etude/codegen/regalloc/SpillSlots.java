@@ -16,16 +16,17 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each value that is spilled somewhere a home to be in meanwhile.
+ * Gives each spilled value its spill slot: the place in the stack frame where it is kept while it has no register.
  *
- * <p>A constant's home is its literal, and a parameter that arrives on the stack stays where it is. The values of one
- * original bundle share a home, so that no move is needed between them in memory either. Bundles that lie apart share a
- * slot, by linear scan (Poletto and Sarkar, "Linear Scan Register Allocation", 1999).
+ * <p>A constant needs no slot, because it is rematerialized, and a parameter that arrives on the stack keeps the slot
+ * in which it arrived. The values of one original bundle share a slot, so that no move is needed between them in memory
+ * either. Bundles that do not overlap reuse slots, which are assigned by linear scan (Poletto and Sarkar, "Linear Scan
+ * Register Allocation", 1999).
  */
 final class SpillSlots {
-    private record Lease(StackSlot slot, int end) implements Comparable<Lease> {
+    private record ActiveSlot(StackSlot slot, int end) implements Comparable<ActiveSlot> {
         @Override
-        public int compareTo(Lease other) {
+        public int compareTo(ActiveSlot other) {
             return Integer.compare(end, other.end);
         }
     }
@@ -35,15 +36,15 @@ final class SpillSlots {
     static void assign(List<Bundle> bundles, Allocation allocation) {
         Map<RegisterClass, List<Bundle>> sharing = new EnumMap<>(RegisterClass.class);
         for (Bundle bundle : bundles) {
-            if (!bundle.needsHome) {
+            if (!bundle.isSpilled) {
                 continue;
             }
-            Location given = givenHome(bundle);
-            if (given != null) {
-                settle(bundle, given);
+            Location existing = existingSpillLocation(bundle);
+            if (existing != null) {
+                setSpillLocation(bundle, existing);
             } else if (bundle.segments.isEmpty()) {
-                // Nobody knows where a confined value is live, so it cannot share.
-                settle(bundle, allocation.newSpillSlot());
+                // A value that is spilled everywhere has no live range, so it cannot share a slot safely.
+                setSpillLocation(bundle, allocation.newSpillSlot());
             } else {
                 sharing.computeIfAbsent(bundle.registerClass, key -> new ArrayList<>())
                         .add(bundle);
@@ -54,13 +55,13 @@ final class SpillSlots {
         }
     }
 
-    private static @Nullable Location givenHome(Bundle bundle) {
+    private static @Nullable Location existingSpillLocation(Bundle bundle) {
         for (Use use : bundle.uses) {
             Constant constant = use.range.value.constant();
             if (constant != null) {
                 return new Literal(constant);
             }
-            if (use.range.origin instanceof StackSlot slot) {
+            if (use.range.fixedDefinition instanceof StackSlot slot) {
                 return slot;
             }
         }
@@ -69,18 +70,18 @@ final class SpillSlots {
 
     private static void share(List<Bundle> bundles, Allocation allocation) {
         bundles.sort(Comparator.comparingInt(Bundle::from));
-        Queue<Lease> leases = new PriorityQueue<>();
+        Queue<ActiveSlot> active = new PriorityQueue<>();
         for (Bundle bundle : bundles) {
-            boolean isVacant = !leases.isEmpty() && leases.element().end() <= bundle.from();
-            StackSlot slot = isVacant ? leases.remove().slot() : allocation.newSpillSlot();
-            leases.add(new Lease(slot, bundle.to()));
-            settle(bundle, slot);
+            boolean canReuse = !active.isEmpty() && active.element().end() <= bundle.from();
+            StackSlot slot = canReuse ? active.remove().slot() : allocation.newSpillSlot();
+            active.add(new ActiveSlot(slot, bundle.to()));
+            setSpillLocation(bundle, slot);
         }
     }
 
-    private static void settle(Bundle bundle, Location home) {
+    private static void setSpillLocation(Bundle bundle, Location spillLocation) {
         for (Use use : bundle.uses) {
-            use.range.home = home;
+            use.range.spillLocation = spillLocation;
         }
     }
 }

@@ -10,18 +10,20 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a bundle between its uses and the points at which it is blocked, in the places where moves run least often.
+ * Finds where to split a bundle. It separates the uses from the blocked points, at which the bundle cannot have a
+ * register, and it does so where the spills and reloads will run least often.
  *
  * <ol>
- *   <li>The bundle becomes a graph. A node is a stretch within one block that is blocked, used or idle. A link joins
- *       two nodes if control passes from one to the other, and weighs what a move there would cost.
+ *   <li>The bundle becomes a graph. A node is a run of points within one block that is blocked, used or idle. A link
+ *       joins two nodes if control passes from one to the other, and its weight is the cost of a move there.
  *   <li>Nodes are merged into regions along the heaviest links first, as in Kruskal's algorithm for a spanning tree,
- *       except that a used region never merges with a blocked one. The links left over are light, and are the cuts.
+ *       except that a used region never merges with a blocked one. The links that are left over are the split points.
  *   <li>A used region becomes a bundle if its uses gain more than its moves cost. All the rest becomes one more bundle.
  * </ol>
  *
- * <p>So a value that a hot loop does not use leaves its register before the loop, and one that it does use is saved and
- * restored around a rare call inside it. The best cut would be a minimum cut; this is a near-linear stand-in for that.
+ * <p>So a value that a hot loop does not use is spilled before the loop, and a value that the loop does use is spilled
+ * and reloaded only around a rare call inside it. The best split would be a minimum cut of the graph. This method
+ * approximates one in nearly linear time.
  */
 final class SplitGraph {
     /** Sums of frequencies that should be equal differ by rounding. */
@@ -33,7 +35,7 @@ final class SplitGraph {
         IDLE
     }
 
-    /** A stretch of the bundle. The root of each union-find tree also stands for its whole region. */
+    /** A run of consecutive points of the bundle. The root of each union-find tree also stands for its whole region. */
     private static final class Node {
         final LiveRange range;
         final int from;
@@ -64,13 +66,16 @@ final class SplitGraph {
             return node;
         }
 
-        // Each entry is a load. An exit is a store only if the region has written something.
+        // Each entry into the region costs a reload. An exit costs a spill store only if the region has written
+        // something.
         boolean deservesRegister() {
             return kind == Kind.USED && reads + writes > MARGIN * (entries + Math.min(exits, writes));
         }
     }
 
-    /** Among links of equal weight those at a blocked node come first, so that no register is held for nothing. */
+    /**
+     * Among links of equal weight, those at a blocked node come first. Idle nodes then join it and hold no register.
+     */
     private record Link(Node from, Node to, double frequency, double weight, boolean touchesBlocked)
             implements Comparable<Link> {
         @Override
@@ -112,10 +117,10 @@ final class SplitGraph {
     }
 
     /** The parts, or none if the bundle is blocked nowhere or no region deserves a register. */
-    List<Bundle> cut() {
+    List<Bundle> split() {
         for (Segment segment : bundle.segments) {
-            for (int from = segment.from(); from < segment.to(); from = ProgramPoints.nextCut(from)) {
-                addStep(segment.range(), from, Math.min(segment.to(), ProgramPoints.nextCut(from)));
+            for (int from = segment.from(); from < segment.to(); from = ProgramPoints.nextSplitPoint(from)) {
+                addStep(segment.range(), from, Math.min(segment.to(), ProgramPoints.nextSplitPoint(from)));
             }
         }
         linkBlocks();
@@ -123,7 +128,7 @@ final class SplitGraph {
         return collectParts();
     }
 
-    /** Adds points that cannot be cut apart, to the last node if they are like it. */
+    /** Adds points that cannot be split apart. They extend the last node if they are of the same kind. */
     private void addStep(LiveRange range, int from, int to) {
         int firstUse = nextUse;
         Kind kind = Kind.IDLE;

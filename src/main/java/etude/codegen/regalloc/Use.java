@@ -15,18 +15,18 @@ final class Use implements Comparable<Use> {
 
     boolean needsRegister;
 
-    /** A register that would save a move here. */
+    /** The register that the instruction requires here, if it requires one. */
     @Nullable
-    Register wish;
+    Register fixedRegister;
 
     /** A use of another value whose register, once it has one, would save a move here. */
     @Nullable
     Use partner;
 
-    /** How often the move would run that the wish or the partner's register saves. */
+    /** How often the move would run that is saved by following the {@link #hint}. */
     double saving;
 
-    /** The bundle that has this use now. */
+    /** The bundle to which this use currently belongs. */
     @Nullable
     Bundle bundle;
 
@@ -44,10 +44,10 @@ final class Use implements Comparable<Use> {
         return total;
     }
 
-    /** The register that would save a move here, as things stand. */
+    /** The register hint: a register that the allocator should prefer, because it would save a move here. */
     @Nullable
     Register hint() {
-        return partner != null && partner.bundle != null ? partner.bundle.register : wish;
+        return partner != null && partner.bundle != null ? partner.bundle.register : fixedRegister;
     }
 
     @Override

@@ -1,4 +1,7 @@
-/** The register allocator. Start reading at {@link etude.codegen.regalloc.RegisterAllocator}. */
+/**
+ * Register allocation: liveness analysis, coalescing, live-range splitting, spilling and SSA destruction. Start reading
+ * at {@link etude.codegen.regalloc.RegisterAllocator}.
+ */
 @NullMarked
 package etude.codegen.regalloc;
 

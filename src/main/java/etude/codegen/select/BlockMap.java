@@ -16,7 +16,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The machine blocks of a function, still empty: one for each block of the IR, and one on each critical edge. */
+/**
+ * Creates the machine blocks of a function, still empty: one for each block of the IR, and one on each critical edge.
+ * An edge is critical if its source has several successors and its target has several predecessors. Splitting it makes
+ * room for the moves that must run on that edge alone.
+ */
 final class BlockMap {
     private final Loops loops;
     private final Frequencies frequencies;
@@ -45,7 +49,7 @@ final class BlockMap {
         return blocks[block.id()];
     }
 
-    /** Whether an edge gets a block of its own, as a place for its moves. */
+    /** Whether an edge gets a block of its own, which holds its moves. */
     boolean isSplit(Block source, Edge edge) {
         Block target = edge.target();
         return source.edges().size() > 1

@@ -6,32 +6,35 @@ import etude.ir.Local;
 import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
 
-/** Tells a target's rules which instructions they may absorb into the one that they are selecting. */
+/**
+ * Tells a target's rules which instructions they may fold into the one that they are selecting, as when a load becomes
+ * the memory operand of an addition.
+ */
 final class Folding {
     private final int[] useCounts;
 
-    /** For each instruction, the number of its stretch: a part of a block in which nothing calls or writes memory. */
-    private final int[] stretches;
+    /** For each instruction, the number of its region: a part of a block in which nothing calls or writes memory. */
+    private final int[] regions;
 
     private final int[] blockIds;
 
     Folding(ControlFlow flow) {
         int count = flow.function().localCount();
         useCounts = new int[count];
-        stretches = new int[count];
+        regions = new int[count];
         blockIds = new int[count];
-        int stretch = 0;
+        int region = 0;
         for (Block block : flow.order()) {
             for (Instruction instruction : block.instructions()) {
-                stretches[instruction.id()] = stretch;
+                regions[instruction.id()] = region;
                 blockIds[instruction.id()] = block.id();
-                stretch += endsStretch(instruction) ? 1 : 0;
+                region += endsRegion(instruction) ? 1 : 0;
                 countUses(instruction);
             }
         }
     }
 
-    private static boolean endsStretch(Instruction instruction) {
+    private static boolean endsRegion(Instruction instruction) {
         return switch (instruction.effect()) {
             case PURE, GUARDED, READS, MAY_FAIL -> false;
             case ALLOCATES, WRITES, EXTERNAL, ANY -> true;
@@ -48,7 +51,7 @@ final class Folding {
 
     /** Whether an instruction has one use, and would give the same value if it ran at {@code root}. */
     boolean canSink(Instruction instruction, Instruction root) {
-        return useCounts[instruction.id()] == 1 && stretches[instruction.id()] == stretches[root.id()];
+        return useCounts[instruction.id()] == 1 && regions[instruction.id()] == regions[root.id()];
     }
 
     boolean areInOneBlock(Instruction a, Instruction b) {

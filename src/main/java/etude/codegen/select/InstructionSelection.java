@@ -35,11 +35,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one function into machine IR, asking a target's {@link Rules} for the code of each instruction.
+ * Instruction selection: turns one function into machine IR, asking a target's {@link Rules} for the code of each
+ * instruction.
  *
  * <p>It goes backward, so it meets every use of a value before the definition. A rule can therefore cover a whole tree
- * of instructions by just reading their operands: an instruction without effect whose register nobody has asked for is
- * left out. That is maximal munch (Cattell, "Formalization and Automatic Derivation of Code Generators", 1978).
+ * of instructions by just reading their operands: an instruction without side effects is left out if no rule has asked
+ * for its register. This is tree tiling by maximal munch (Cattell, "Formalization and Automatic Derivation of Code
+ * Generators", 1978).
  */
 public final class InstructionSelection {
     /** A target's way to write each instruction. A rule emits its machine instructions in the order that they run. */
@@ -55,7 +57,7 @@ public final class InstructionSelection {
     private final Folding folding;
     private final InstructionBuilder builder;
     private final @Nullable VirtualRegister[] registers;
-    private final LoopConstants loopConstants;
+    private final ConstantHoisting constantHoisting;
 
     /** What the caller passes beside the arguments, and where. */
     private final Map<Location, VirtualRegister> received = new LinkedHashMap<>();
@@ -72,7 +74,7 @@ public final class InstructionSelection {
         loops = Loops.of(source);
         blocks = new BlockMap(loops, function);
         folding = new Folding(loops.flow());
-        loopConstants = new LoopConstants(function, loops, blocks);
+        constantHoisting = new ConstantHoisting(function, loops, blocks);
         builder = new InstructionBuilder(function);
         registers = new VirtualRegister[source.localCount()];
         block = source.entry();
@@ -96,7 +98,7 @@ public final class InstructionSelection {
             blocks.of(block).instructions().addAll(code);
             code.clear();
         }
-        loopConstants.define(builder);
+        constantHoisting.define(builder);
         return function;
     }
 
@@ -120,7 +122,8 @@ public final class InstructionSelection {
         if (instruction.is(Opcode.CHECK)) {
             return !instruction.operand(0).equals(Constant.bool(true));
         }
-        // The fields of a stack record are reached without its address, so it is in use even if nobody asks for that.
+        // The fields of a stack record are addressed through the stack pointer, so it is in use even if its address is
+        // not.
         return isNeeded(instruction) || !instruction.effect().isRemovable() || instruction.is(Opcode.STACK_RECORD);
     }
 
@@ -187,7 +190,7 @@ public final class InstructionSelection {
         }
     }
 
-    /** Likewise for the arguments alone, which is all that a call needs that does not come back. */
+    /** Likewise for the arguments alone, which is all that a tail call needs. */
     public void connectArguments(CallingConvention convention, List<Value> arguments) {
         List<Location> locations = convention.locate(arguments, StackSlot.Area.OUTGOING);
         for (int i = 0; i < arguments.size(); i++) {
@@ -202,7 +205,10 @@ public final class InstructionSelection {
         }
     }
 
-    /** An instruction's error. The values that it shows become operands of the next instruction, but cold ones. */
+    /**
+     * An instruction's error. The values that it shows become operands of the next instruction, with the constraint
+     * {@code COLD}.
+     */
     public RuntimeError failure(Program program, Instruction instruction) {
         List<Operand> shown = new ArrayList<>();
         for (Value value : instruction.shownValues()) {
@@ -226,7 +232,7 @@ public final class InstructionSelection {
         return registers[local.id()] != null;
     }
 
-    /** The virtual register of a value. A constant is made where it is used. */
+    /** The virtual register of a value. A constant is rematerialized at each use. */
     public VirtualRegister registerOf(Value value) {
         if (value instanceof Constant constant) {
             return function.newConstant(constant);
@@ -240,18 +246,18 @@ public final class InstructionSelection {
         return register;
     }
 
-    /** Like {@link #registerOf}, but a constant in a loop is made before the loop, if a register can be spared for it. */
+    /** Like {@link #registerOf}, but a constant in a loop is hoisted out of the loop if that is profitable. */
     public VirtualRegister invariantRegisterOf(Value value) {
-        VirtualRegister hoisted = value instanceof Constant constant ? loopConstants.hoist(constant, block) : null;
+        VirtualRegister hoisted = value instanceof Constant constant ? constantHoisting.hoist(constant, block) : null;
         return hoisted != null ? hoisted : registerOf(value);
     }
 
-    /** A virtual register for a step on the way to a value. */
+    /** A virtual register for an intermediate result. */
     public VirtualRegister temporary(Type type) {
         return function.newRegister(type, "");
     }
 
-    /** The instruction that computes a value, if the current one is alone in using it and may do its work as well. */
+    /** The instruction that computes a value, if the current one is its only user and may fold it in. */
     public @Nullable Instruction foldable(Value value) {
         return value instanceof Instruction instruction && folding.canSink(instruction, root) ? instruction : null;
     }

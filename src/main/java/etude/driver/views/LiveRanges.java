@@ -21,21 +21,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the register allocator keeps each value of one function.
  *
- * @param instructions the machine IR as the allocator was given it: before its moves, and before the blocks are laid out
- * @param values those that are ever in a register or on the stack, in the order in which they come alive
+ * @param instructions the machine IR as the allocator was given it: before its moves, and before the blocks are laid
+ *     out
+ * @param values those that are ever in a register or on the stack, in the order in which they become live
  */
 public record LiveRanges(String name, Span span, List<Line> instructions, List<Value> values) {
     /** One instruction, with the label of the block that it starts, if it starts one. */
     public record Line(String text, Span span, @Nullable String block) {}
 
     /** One value. Its span is that of the first instruction that mentions it, if any does. */
-    public record Value(String name, @Nullable Span span, List<Stay> stays) {}
+    public record Value(String name, @Nullable Span span, List<LiveInterval> intervals) {}
 
     /**
-     * A stretch for which a value is in one place. Instruction {@code i} lies between the positions {@code i} and
-     * {@code i + 1}, reads in its middle third, and writes in its last. {@code to} is not included.
+     * A live interval: a part of a value's live range during which the value is in one location. Instruction {@code i}
+     * lies between the positions {@code i} and {@code i + 1}, reads in its middle third, and writes in its last.
+     * {@code to} is not included.
      */
-    public record Stay(double from, double to, String location, boolean inRegister) {}
+    public record LiveInterval(double from, double to, String location, boolean inRegister) {}
 
     public static LiveRanges of(CompiledFunction compiled, Span span) {
         MachinePrinter printer = new MachinePrinter(compiled.function());
@@ -50,41 +52,43 @@ public record LiveRanges(String name, Span span, List<Line> instructions, List<V
             }
         }
         List<Value> values = new ArrayList<>();
-        staysByValue(compiled.allocation())
-                .forEach((value, stays) -> values.add(new Value(printer.name(value), origins.get(value), stays)));
-        values.sort(Comparator.comparingDouble(value -> value.stays().get(0).from()));
+        intervalsByValue(compiled.allocation())
+                .forEach((value, intervals) ->
+                        values.add(new Value(printer.name(value), origins.get(value), intervals)));
+        values.sort(Comparator.comparingDouble(value -> value.intervals().get(0).from()));
         return new LiveRanges(compiled.function().name(), span, List.copyOf(lines), List.copyOf(values));
     }
 
-    private static Map<VirtualRegister, List<Stay>> staysByValue(Allocation allocation) {
-        Map<VirtualRegister, List<Stay>> stays = new LinkedHashMap<>();
-        for (Allocation.Stay stay : allocation.stays()) {
-            Location location = stay.location();
+    private static Map<VirtualRegister, List<LiveInterval>> intervalsByValue(Allocation allocation) {
+        Map<VirtualRegister, List<LiveInterval>> intervals = new LinkedHashMap<>();
+        for (Allocation.LiveInterval interval : allocation.intervals()) {
+            Location location = interval.location();
             if (!(location instanceof Literal)) {
                 append(
-                        stays.computeIfAbsent(stay.value(), value -> new ArrayList<>()),
-                        new Stay(
-                                position(stay.from()),
-                                position(stay.to()),
+                        intervals.computeIfAbsent(interval.value(), value -> new ArrayList<>()),
+                        new LiveInterval(
+                                position(interval.from()),
+                                position(interval.to()),
                                 location.toString(),
                                 location instanceof Register));
             }
         }
-        stays.replaceAll((value, list) -> List.copyOf(list));
-        return stays;
+        intervals.replaceAll((value, list) -> List.copyOf(list));
+        return intervals;
     }
 
-    /** The allocator may cut a range and then give both pieces the same place, which to a reader is one stay. */
-    private static void append(List<Stay> stays, Stay next) {
-        Stay last = stays.isEmpty() ? null : stays.get(stays.size() - 1);
+    /** The allocator may split a range and then give both parts the same location. They are shown as one interval. */
+    private static void append(List<LiveInterval> intervals, LiveInterval next) {
+        LiveInterval last = intervals.isEmpty() ? null : intervals.get(intervals.size() - 1);
         if (last != null && last.to() == next.from() && last.location().equals(next.location())) {
-            stays.set(stays.size() - 1, new Stay(last.from(), next.to(), next.location(), next.inRegister()));
+            intervals.set(
+                    intervals.size() - 1, new LiveInterval(last.from(), next.to(), next.location(), next.inRegister()));
         } else {
-            stays.add(next);
+            intervals.add(next);
         }
     }
 
     private static double position(int point) {
-        return (double) point / Allocation.Stay.POINTS_PER_INSTRUCTION;
+        return (double) point / Allocation.LiveInterval.POINTS_PER_INSTRUCTION;
     }
 }

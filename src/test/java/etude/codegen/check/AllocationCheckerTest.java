@@ -88,7 +88,7 @@ class AllocationCheckerTest {
     }
 
     @Test
-    void noticesAValueThatIsLostOnlyOnTheSecondTurn() {
+    void noticesAValueThatIsLostOnlyInTheSecondIteration() {
         allocation.setMovesBefore(back, List.of(move(r.get(1), r.get(0))));
         assertFault("r0 does not hold v0.step");
     }

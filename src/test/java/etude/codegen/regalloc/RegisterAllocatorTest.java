@@ -99,7 +99,7 @@ class RegisterAllocatorTest {
     }
 
     @Test
-    void aValueThatALoopDoesNotUseMakesRoomOutsideIt() {
+    void aValueThatALoopDoesNotUseIsSpilledAroundIt() {
         assertThat(movesOf("""
                 function @f(%idle: i64, %a: i64, %b: i64, %n: i64) -> i64 {
                 entry:
@@ -136,7 +136,7 @@ class RegisterAllocatorTest {
     }
 
     @Test
-    void aConstantIsMadeAgainRatherThanStored() {
+    void aConstantIsRematerializedRatherThanStored() {
         assertThat(movesOf("""
                 function @f() -> void {
                 entry:
@@ -152,7 +152,7 @@ class RegisterAllocatorTest {
     }
 
     @Test
-    void theStaysShowAValueLeavingItsRegisterForACall() {
+    void theIntervalsShowAValueSpilledAroundACall() {
         MachineFunction function = machine.select(IrSamples.function("""
                 function @f(%n: i64) -> i64 {
                 entry:
@@ -161,12 +161,12 @@ class RegisterAllocatorTest {
                   return %a
                 }
                 """));
-        List<Allocation.Stay> stays = RegisterAllocator.allocate(function, machine).stays().stream()
-                .filter(stay -> stay.value().name().equals("a"))
+        List<Allocation.LiveInterval> intervals = RegisterAllocator.allocate(function, machine).intervals().stream()
+                .filter(interval -> interval.value().name().equals("a"))
                 .toList();
-        assertThat(stays)
-                .map(stay ->
-                        stay.from() + ".." + stay.to() + (stay.location() instanceof Register ? " register" : " slot"))
+        assertThat(intervals)
+                .map(interval -> interval.from() + ".." + interval.to()
+                        + (interval.location() instanceof Register ? " register" : " slot"))
                 .containsExactly("5..6 register", "6..10 slot", "10..11 register");
     }
 }

@@ -138,7 +138,9 @@ class AnswersTest {
                 .get(0);
         assertThat(objects(function, "instructions").get(0).get("block").getAsString())
                 .isEqualTo("entry");
-        assertThat(objects(objects(function, "values").get(0), "stays").get(0).keySet())
+        assertThat(objects(objects(function, "values").get(0), "intervals")
+                        .get(0)
+                        .keySet())
                 .containsExactly("from", "to", "location", "inRegister");
         assertThat(client.post("/api/ranges", build("klein", ABS, "jvm")).statusCode())
                 .isEqualTo(422);

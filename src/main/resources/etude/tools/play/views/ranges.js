@@ -1,7 +1,7 @@
 /**
  * @file The register allocation of one function as a chart. Instructions run down the page, each register or stack
- * slot has a lane, and a bar is a value's stay there. A value keeps its colour, so a spill shows as a bar that
- * goes on in another lane.
+ * slot has a lane, and each bar is one live interval of a value. A value keeps its colour, so a spill shows as a bar
+ * that continues in another lane.
  */
 
 import { count, html } from "../dom.js";
@@ -24,7 +24,7 @@ export class RangesView extends RowsView {
   #chooser;
   #header;
   #chart = html("div.chart", { "aria-hidden": true });
-  #stays = [];
+  #intervals = [];
   #bars = [];
   #spot = NOWHERE;
 
@@ -51,12 +51,13 @@ export class RangesView extends RowsView {
   }
 
   #draw({ instructions, values }) {
-    const stays = values.flatMap((value, index) => value.stays.map((stay) => ({ ...stay, value, index })));
-    const registers = locationsOf(stays.filter((stay) => stay.inRegister));
-    const slots = locationsOf(stays.filter((stay) => !stay.inRegister));
+    const intervals = values.flatMap((value, index) =>
+      value.intervals.map((interval) => ({ ...interval, value, index })));
+    const registers = locationsOf(intervals.filter((interval) => interval.inRegister));
+    const slots = locationsOf(intervals.filter((interval) => !interval.inRegister));
     const lanes = [...registers, ...slots].slice(0, MAX_LANES);
-    this.#stays = stays
-      .map((stay) => ({ ...stay, lane: lanes.indexOf(stay.location) }))
+    this.#intervals = intervals
+      .map((interval) => ({ ...interval, lane: lanes.indexOf(interval.location) }))
       .filter(({ lane }) => lane >= 0);
 
     const omitted = registers.length + slots.length - lanes.length;
@@ -70,14 +71,14 @@ export class RangesView extends RowsView {
   }
 
   #drawBars(first, last) {
-    const near = this.#stays.filter(({ from, to }) => to > first && from < last);
-    this.#bars = near.map((stay) => ({ element: this.#bar(stay), value: stay.value }));
+    const near = this.#intervals.filter(({ from, to }) => to > first && from < last);
+    this.#bars = near.map((interval) => ({ element: this.#bar(interval), value: interval.value }));
     this.#chart.replaceChildren(...this.#bars.map(({ element }) => element));
     this.#paintBars();
   }
 
   #bar({ from, to, location, inRegister, value, index, lane }) {
-    return html(inRegister ? "div.stay" : "div.stay.spilled", {
+    return html(inRegister ? "div.interval" : "div.interval.spilled", {
       title: `${value.name} in ${location}`,
       style: {
         "--lane": lane,
@@ -99,6 +100,7 @@ function render({ text, block }) {
   return html(block ? "div.starts-block" : "div", {}, html("span.label", { title: block }, block), colour(text.trim()));
 }
 
-function locationsOf(stays) {
-  return [...new Set(stays.map((stay) => stay.location))].sort(new Intl.Collator("en", { numeric: true }).compare);
+function locationsOf(intervals) {
+  const locations = new Set(intervals.map((interval) => interval.location));
+  return [...locations].sort(new Intl.Collator("en", { numeric: true }).compare);
 }

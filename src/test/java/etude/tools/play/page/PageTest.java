@@ -216,7 +216,7 @@ class PageTest {
             assertThat(page.texts("#pane-1 svg .block")).hasSizeGreaterThanOrEqualTo(3);
             assertThat(page.texts("#pane-1 svg .edge text")).contains("true", "false");
             assertThat(page.texts("#pane-2 .lane")).anyMatch(lane -> lane.matches("%?r\\w+"));
-            assertThat(page.texts("#pane-2 .stay")).isNotEmpty();
+            assertThat(page.texts("#pane-2 .interval")).isNotEmpty();
             page.placeCursor(3);
             page.awaitText("#pane-1 .line.lit", "37");
             page.awaitText("#pane-2 .row.lit", "37");

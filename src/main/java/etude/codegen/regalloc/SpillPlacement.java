@@ -12,59 +12,59 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Decides when a value is stored to its home.
+ * Decides where the spill code goes that stores a value to its spill slot.
  *
- * <p>An SSA value never changes, so one store serves for all the spills that it dominates. It goes in the coldest block
- * that lies after the definition and dominates them all, unless the spills themselves run less often, as on rare paths.
+ * <p>An SSA value never changes, so one store serves for all the spills that it dominates. It goes into the coldest
+ * (least often executed) block that comes after the definition and dominates them all. If the separate stores together
+ * run less often than that block, as on rare paths, they are kept instead.
  */
-final class SpillStores {
+final class SpillPlacement {
     private final ProgramPoints points;
-    private final List<Transfer> kept = new ArrayList<>();
+    private final List<PendingMove> kept = new ArrayList<>();
 
-    private SpillStores(ProgramPoints points) {
+    private SpillPlacement(ProgramPoints points) {
         this.points = points;
     }
 
-    /** Returns the transfers with as few stores as will do. */
-    static List<Transfer> minimize(List<Transfer> transfers, List<LiveRange> ranges, ProgramPoints points) {
-        SpillStores stores = new SpillStores(points);
-        Map<LiveRange, List<Transfer>> spills = new HashMap<>();
-        for (Transfer transfer : transfers) {
-            if (isSpill(transfer)) {
-                spills.computeIfAbsent(transfer.range(), key -> new ArrayList<>())
-                        .add(transfer);
+    /** Returns the moves with as few spill stores as possible. */
+    static List<PendingMove> minimize(List<PendingMove> pending, List<LiveRange> ranges, ProgramPoints points) {
+        SpillPlacement placement = new SpillPlacement(points);
+        Map<LiveRange, List<PendingMove>> spills = new HashMap<>();
+        for (PendingMove move : pending) {
+            if (isSpill(move)) {
+                spills.computeIfAbsent(move.range(), key -> new ArrayList<>()).add(move);
             } else {
-                stores.kept.add(transfer);
+                placement.kept.add(move);
             }
         }
         for (LiveRange range : ranges) {
-            if (range.home == null || !range.isRead() || startsAtHome(range)) {
+            if (range.spillLocation == null || !range.isRead() || startsSpilled(range)) {
                 continue;
             }
-            if (range.isConfined) {
-                stores.storeAfter(range.start, range);
+            if (range.isSpilledEverywhere) {
+                placement.storeAfter(range.start, range);
             } else if (spills.containsKey(range)) {
-                stores.choose(range, spills.get(range));
+                placement.choose(range, spills.get(range));
             }
         }
-        return stores.kept;
+        return placement.kept;
     }
 
-    /** Whether the transfer takes a value home, other than as a part of defining it there. */
-    private static boolean isSpill(Transfer transfer) {
-        return transfer.to().equals(transfer.range().home) && transfer.point() != transfer.range().start;
+    /** Whether the move stores a value to its spill slot, other than as a part of defining it there. */
+    private static boolean isSpill(PendingMove move) {
+        return move.to().equals(move.range().spillLocation) && move.point() != move.range().start;
     }
 
-    private static boolean startsAtHome(LiveRange range) {
+    private static boolean startsSpilled(LiveRange range) {
         return range.isConstant()
-                || range.origin instanceof StackSlot
+                || range.fixedDefinition instanceof StackSlot
                 || !(range.locationAt(range.start) instanceof Register);
     }
 
-    private void choose(LiveRange range, List<Transfer> spills) {
+    private void choose(LiveRange range, List<PendingMove> spills) {
         Collections.sort(spills);
         double cost = 0;
-        for (Transfer spill : spills) {
+        for (PendingMove spill : spills) {
             cost += points.blockAt(spill.point()).moveCost();
         }
         MachineBlock site = coldestBetween(points.blockAt(range.start), commonDominator(spills));
@@ -78,7 +78,7 @@ final class SpillStores {
     }
 
     // Latest first, so that along a chain of blocks each step climbs only a little.
-    private MachineBlock commonDominator(List<Transfer> spills) {
+    private MachineBlock commonDominator(List<PendingMove> spills) {
         MachineBlock common = points.blockAt(spills.get(spills.size() - 1).point());
         for (int i = spills.size() - 2; i >= 0; i--) {
             MachineBlock other = points.blockAt(spills.get(i).point());
@@ -107,7 +107,10 @@ final class SpillStores {
     }
 
     private void storeAfter(int point, LiveRange range) {
-        kept.add(
-                new Transfer(ProgramPoints.nextCut(point), range, range.locationAt(point), requireNonNull(range.home)));
+        kept.add(new PendingMove(
+                ProgramPoints.nextSplitPoint(point),
+                range,
+                range.locationAt(point),
+                requireNonNull(range.spillLocation)));
     }
 }

@@ -10,32 +10,37 @@ import etude.codegen.machine.Operand;
 import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.machine.Register;
 import etude.codegen.machine.VirtualRegister;
-import etude.codegen.regalloc.LiveRange.Tenancy;
+import etude.codegen.regalloc.LiveRange.Assignment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * Reads off the location of each operand, and finds every place where a value has to move: into and out of fixed and
- * tied operands, from an argument to its parameter, where a range was cut, and on edges whose two ends disagree.
+ * Records the location of each operand, and finds every move that is needed: into and out of fixed and tied operands,
+ * the spills and reloads where a live range was split, and the moves on edges whose two ends disagree about a location.
+ * A reload is a load of a spilled value back into a register.
+ *
+ * <p>This is also where SSA destruction happens. A block parameter is a phi function, and it is replaced by a move on
+ * each incoming edge, from the argument to the parameter. Textbooks usually do that before register allocation. Here it
+ * comes afterwards, when coalescing has already given most arguments the location of their parameter.
  */
-final class Resolver {
+final class MoveResolver {
     private final ProgramPoints points;
     private final List<LiveRange> ranges;
     private final Allocation allocation;
-    private final List<Transfer> transfers = new ArrayList<>();
+    private final List<PendingMove> pending = new ArrayList<>();
 
-    Resolver(ProgramPoints points, List<LiveRange> ranges, Allocation allocation) {
+    MoveResolver(ProgramPoints points, List<LiveRange> ranges, Allocation allocation) {
         this.points = points;
         this.ranges = ranges;
         this.allocation = allocation;
     }
 
-    List<Transfer> resolve() {
+    List<PendingMove> resolve() {
         for (LiveRange range : ranges) {
-            Collections.sort(range.tenancies);
-            if (range.moves()) {
-                resolveCuts(range);
+            Collections.sort(range.assignments);
+            if (range.changesLocation()) {
+                resolveSplits(range);
                 resolveEdges(range);
             }
         }
@@ -49,7 +54,7 @@ final class Resolver {
             }
             resolveParameters(block);
         }
-        return transfers;
+        return pending;
     }
 
     private void resolveOperand(Operand operand, int gap) {
@@ -60,9 +65,9 @@ final class Resolver {
             return;
         }
         if (!operand.isDefinition()) {
-            transfer(ProgramPoints.early(gap), range, range.locationAt(gap), location);
+            addMove(ProgramPoints.early(gap), range, range.locationAt(gap), location);
         } else if (range.isRead()) {
-            transfer(range.start, range, location, range.locationAt(range.start));
+            addMove(range.start, range, location, range.locationAt(range.start));
         }
     }
 
@@ -84,28 +89,28 @@ final class Resolver {
             allocation.placeParameter(parameter.value, location);
             for (MachineBlock predecessor : block.predecessors()) {
                 LiveRange argument = rangeOf(predecessor.arguments().get(i));
-                transferOnEdge(predecessor, block, argument, location);
+                addMoveOnEdge(predecessor, block, argument, location);
             }
         }
     }
 
-    private void resolveCuts(LiveRange range) {
-        for (Tenancy tenancy : range.tenancies) {
-            int from = tenancy.from();
+    private void resolveSplits(LiveRange range) {
+        for (Assignment assignment : range.assignments) {
+            int from = assignment.from();
             Location source = null;
             if (from != range.start && !points.isBoundary(from)) {
                 source = range.locationAt(from - 1);
-                transfer(from, range, source, tenancy.register());
+                addMove(from, range, source, assignment.register());
             }
-            int to = tenancy.to();
+            int to = assignment.to();
             if (points.isBoundary(to) || !range.isLiveAt(to) || range.locationAt(to) instanceof Register) {
                 continue;
             }
-            boolean cameFromHome = source != null && !(source instanceof Register);
-            if (!cameFromHome || points.blockAt(from) != points.blockAt(to)) {
+            boolean wasReloaded = source != null && !(source instanceof Register);
+            if (!wasReloaded || points.blockAt(from) != points.blockAt(to)) {
                 // A temporary may end between the halves of its instruction. Then the store goes before it.
                 int point = to == ProgramPoints.late(to) ? ProgramPoints.early(to) : to;
-                transfer(point, range, range.locationAt(point - 1), range.locationAt(to));
+                addMove(point, range, range.locationAt(point - 1), range.locationAt(to));
             }
         }
     }
@@ -117,7 +122,7 @@ final class Resolver {
                 MachineBlock block = points.blockAt(point);
                 if (point == points.start(block) && point != range.start) {
                     for (MachineBlock predecessor : block.predecessors()) {
-                        transferOnEdge(predecessor, block, range, range.locationAt(point));
+                        addMoveOnEdge(predecessor, block, range, range.locationAt(point));
                     }
                 }
                 point = points.end(block);
@@ -125,14 +130,14 @@ final class Resolver {
         }
     }
 
-    private void transferOnEdge(MachineBlock source, MachineBlock target, LiveRange range, Location to) {
+    private void addMoveOnEdge(MachineBlock source, MachineBlock target, LiveRange range, Location to) {
         int point = source.successors().size() == 1 ? points.last(source) : points.start(target);
-        transfer(point, range, range.locationAt(points.last(source)), to);
+        addMove(point, range, range.locationAt(points.last(source)), to);
     }
 
-    private void transfer(int point, LiveRange range, Location from, Location to) {
+    private void addMove(int point, LiveRange range, Location from, Location to) {
         if (!from.equals(to)) {
-            transfers.add(new Transfer(point, range, from, to));
+            pending.add(new PendingMove(point, range, from, to));
         }
     }
 

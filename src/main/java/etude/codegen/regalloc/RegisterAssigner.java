@@ -9,18 +9,19 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The allocator's main loop, which decides for each point of each value whether it has a register, and which.
+ * The allocator's main loop, which assigns registers and makes the spilling decisions. Spilling a value means keeping
+ * it in memory because no register is free for it.
  *
  * <p>Long bundles go first, since short ones can fill the gaps between them. A bundle takes a free register, or evicts
- * bundles that are all lighter than itself. If it can do neither, it waits until the others have had their turn, so
- * that the splitter sees all that is in its way. Its parts then start afresh. A bundle that cannot be split is spilled,
- * and leaves a temporary for each instruction that needs the value in a register.
+ * bundles that all have a lower spill weight. If it can do neither, it is deferred until the queue is empty, so that
+ * the splitter sees all the interference. The parts of a split bundle go back into the queue. A bundle that cannot be
+ * split is spilled, and leaves a short temporary bundle at each instruction that needs the value in a register.
  *
- * <p>The loop ends because a bundle is evicted and cut only a bounded number of times, and because a temporary
- * outweighs everything but the other temporaries of its own instruction.
+ * <p>The loop ends because a bundle is evicted and split only a bounded number of times, and because a temporary has a
+ * higher spill weight than everything but the other temporaries of its own instruction.
  */
-final class Assigner {
-    private static final int MOST_EVICTIONS = 4;
+final class RegisterAssigner {
+    private static final int MAX_EVICTIONS = 4;
 
     private record Entry(Bundle bundle, double priority, int serial) implements Comparable<Entry> {
         @Override
@@ -31,54 +32,54 @@ final class Assigner {
     }
 
     private final Machine machine;
-    private final Occupancy occupancy;
+    private final InterferenceMatrix interference;
     private final LiveRangeSplitter splitter;
-    private final Queue<Entry> fresh = new PriorityQueue<>();
-    private final Queue<Entry> waiting = new PriorityQueue<>();
+    private final Queue<Entry> queue = new PriorityQueue<>();
+    private final Queue<Entry> deferred = new PriorityQueue<>();
     private final List<Bundle> all = new ArrayList<>();
     private final double[] savings = new double[Long.SIZE];
     private int serial;
 
-    Assigner(Machine machine, ProgramPoints points, Occupancy occupancy) {
+    RegisterAssigner(Machine machine, ProgramPoints points, InterferenceMatrix interference) {
         this.machine = machine;
-        this.occupancy = occupancy;
-        splitter = new LiveRangeSplitter(machine, points, occupancy);
+        this.interference = interference;
+        splitter = new LiveRangeSplitter(machine, points, interference);
     }
 
-    /** Fills in the tenancies of all live ranges, and marks the bundles that need a home. */
+    /** Fills in the assignments of all live ranges, and marks the bundles that are spilled. */
     void assign(List<Bundle> bundles) {
         for (Bundle bundle : bundles) {
             if (bundle.segments.isEmpty()) {
                 spill(bundle);
             } else {
-                noteWishes(bundle);
+                addHints(bundle);
                 add(bundle);
             }
         }
-        while (!fresh.isEmpty() || !waiting.isEmpty()) {
-            boolean hasWaited = fresh.isEmpty();
-            Bundle bundle = (hasWaited ? waiting : fresh).remove().bundle();
-            if (tryToPlace(bundle)) {
+        while (!queue.isEmpty() || !deferred.isEmpty()) {
+            boolean wasDeferred = queue.isEmpty();
+            Bundle bundle = (wasDeferred ? deferred : queue).remove().bundle();
+            if (tryToAssign(bundle)) {
                 continue;
             }
             if (bundle.isTemporary) {
                 throw new IllegalStateException("an instruction needs more registers than the machine has");
-            } else if (hasWaited) {
+            } else if (wasDeferred) {
                 splitOrSpill(bundle);
             } else {
-                waiting.add(new Entry(bundle, bundle.weight, serial++));
+                deferred.add(new Entry(bundle, bundle.weight, serial++));
             }
         }
-        recordTenancies();
+        recordAssignments();
     }
 
-    private void noteWishes(Bundle bundle) {
-        long wishes = 0;
+    private void addHints(Bundle bundle) {
+        long hints = 0;
         for (Use use : bundle.uses) {
-            wishes |= use.wish == null ? 0 : use.wish.bit();
+            hints |= use.fixedRegister == null ? 0 : use.fixedRegister.bit();
         }
-        if (wishes != 0) {
-            occupancy.noteWish(bundle, wishes);
+        if (hints != 0) {
+            interference.addHints(bundle, hints);
         }
     }
 
@@ -88,35 +89,35 @@ final class Assigner {
     }
 
     private void enqueue(Bundle bundle) {
-        fresh.add(new Entry(bundle, bundle.length, serial++));
+        queue.add(new Entry(bundle, bundle.length, serial++));
     }
 
-    private boolean tryToPlace(Bundle bundle) {
-        if (bundle.evictions > MOST_EVICTIONS && !bundle.isTemporary) {
+    private boolean tryToAssign(Bundle bundle) {
+        if (bundle.evictions > MAX_EVICTIONS && !bundle.isTemporary) {
             return false;
         }
         Register register = bestFreeRegister(bundle);
         if (register == null) {
-            register = cheapestToFree(bundle);
+            register = cheapestToEvict(bundle);
             if (register == null) {
                 return false;
             }
             evict(register, bundle);
         }
-        occupancy.assign(bundle, register);
+        interference.assign(bundle, register);
         return true;
     }
 
-    /** The register that saves most moves; failing that, one that will not cost another bundle a move. */
+    /** The free register that saves the most moves. If none saves any, one that is not the hint of another bundle. */
     private @Nullable Register bestFreeRegister(Bundle bundle) {
-        long taken = occupancy.takenDuring(bundle);
+        long taken = interference.takenDuring(bundle);
         Register best = bestHint(bundle, taken);
         if (best != null) {
             return best;
         }
         List<Register> registers = machine.registers(bundle.registerClass);
-        Register unwished = firstOutside(taken | occupancy.wishedDuring(bundle), registers);
-        return unwished != null ? unwished : firstOutside(taken, registers);
+        Register unhinted = firstOutside(taken | interference.hintedDuring(bundle), registers);
+        return unhinted != null ? unhinted : firstOutside(taken, registers);
     }
 
     private @Nullable Register bestHint(Bundle bundle, long taken) {
@@ -145,40 +146,40 @@ final class Assigner {
         return null;
     }
 
-    /** The register whose heaviest bundle in the way is lightest, provided that it is lighter than this one. */
-    private @Nullable Register cheapestToFree(Bundle bundle) {
+    /** The register whose interfering bundles have the lowest maximum spill weight, if that is below this bundle's. */
+    private @Nullable Register cheapestToEvict(Bundle bundle) {
         Register cheapest = null;
         double limit = bundle.weight;
-        long reserved = occupancy.reservedDuring(bundle);
+        long reserved = interference.reservedDuring(bundle);
         for (Register register : machine.registers(bundle.registerClass)) {
-            double price = (reserved & register.bit()) == 0 ? price(register, bundle, limit) : limit;
-            if (price < limit) {
+            double cost = (reserved & register.bit()) == 0 ? evictionCost(register, bundle, limit) : limit;
+            if (cost < limit) {
                 cheapest = register;
-                limit = price;
+                limit = cost;
             }
         }
         return cheapest;
     }
 
-    private double price(Register register, Bundle bundle, double limit) {
-        double price = 0;
+    private double evictionCost(Register register, Bundle bundle, double limit) {
+        double cost = 0;
         for (Segment segment : bundle.segments) {
             for (int point = segment.from(); point < segment.to(); point++) {
-                price = Math.max(price, occupancy.priceAt(register, point));
-                if (price >= limit) {
-                    return price;
+                cost = Math.max(cost, interference.evictionCostAt(register, point));
+                if (cost >= limit) {
+                    return cost;
                 }
             }
         }
-        return price;
+        return cost;
     }
 
-    private void evict(Register register, Bundle newcomer) {
-        for (Segment segment : newcomer.segments) {
+    private void evict(Register register, Bundle bundle) {
+        for (Segment segment : bundle.segments) {
             for (int point = segment.from(); point < segment.to(); point++) {
-                Bundle owner = occupancy.ownerAt(register, point);
+                Bundle owner = interference.ownerAt(register, point);
                 if (owner != null) {
-                    occupancy.release(owner);
+                    interference.release(owner);
                     owner.evictions++;
                     enqueue(owner);
                 }
@@ -192,10 +193,11 @@ final class Assigner {
             spill(bundle);
         }
         for (Bundle part : parts) {
-            // A part without uses only carries a value between its neighbours, which after a second cut may be spilled.
-            boolean isPointless = part.weight == 0
-                    && (part.generation > 1 || part.segments.get(0).range().isConstant());
-            if (isPointless) {
+            // A part without uses only carries a value between its neighbours. After a second split these may be
+            // spilled themselves, and a constant can be rematerialized instead.
+            boolean isNotWorthARegister = part.weight == 0
+                    && (part.splitDepth > 1 || part.segments.get(0).range().isConstant());
+            if (isNotWorthARegister) {
                 spill(part);
             } else {
                 add(part);
@@ -204,14 +206,14 @@ final class Assigner {
     }
 
     private void spill(Bundle bundle) {
-        bundle.origin.needsHome = true;
+        bundle.original.isSpilled = true;
         List<Use> uses = bundle.uses;
         int first = 0;
         while (first < uses.size()) {
             Use use = uses.get(first);
             int next = first;
             int end = 0;
-            for (; next < uses.size() && isSameOccasion(use, uses.get(next)); next++) {
+            for (; next < uses.size() && canShareTemporary(use, uses.get(next)); next++) {
                 end = uses.get(next).needsRegister ? uses.get(next).point + 1 : end;
             }
             if (end > 0) {
@@ -222,15 +224,17 @@ final class Assigner {
         }
     }
 
-    private static boolean isSameOccasion(Use a, Use b) {
-        return a.range == b.range && ProgramPoints.nextCut(a.point) == ProgramPoints.nextCut(b.point);
+    private static boolean canShareTemporary(Use a, Use b) {
+        return a.range == b.range && ProgramPoints.nextSplitPoint(a.point) == ProgramPoints.nextSplitPoint(b.point);
     }
 
-    private void recordTenancies() {
+    private void recordAssignments() {
         for (Bundle bundle : all) {
             if (bundle.register != null) {
                 for (Segment segment : bundle.segments) {
-                    segment.range().tenancies.add(new LiveRange.Tenancy(segment.from(), segment.to(), bundle.register));
+                    segment.range()
+                            .assignments
+                            .add(new LiveRange.Assignment(segment.from(), segment.to(), bundle.register));
                 }
             }
         }

@@ -6,33 +6,39 @@ import etude.codegen.machine.Register;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Which registers are taken at each point, and by whom. A set of registers is a {@code long} with a bit for each. */
-final class Occupancy {
+/**
+ * Records which bundle holds each register at each program point. Two bundles interfere if they are live at the same
+ * point, and then they cannot share a register. This table answers the questions that an interference graph answers in
+ * a graph-colouring allocator. A set of registers is a {@code long} with one bit for each.
+ */
+final class InterferenceMatrix {
     private final long[] taken;
 
-    /** Those of the taken registers that an instruction claims. */
+    /**
+     * The taken registers that an instruction clobbers or needs for a fixed operand. They cannot be freed by eviction.
+     */
     private final long[] reserved;
 
-    /** The registers that some bundle, with or without a register so far, would like to have at each point. */
-    private final long[] wished;
+    /** The registers that are the hint of some bundle that is live at each point. */
+    private final long[] hinted;
 
-    /** For each register that has been given out, its bundle at each point. */
+    /** For each register that has been assigned, the bundle that holds it at each point. */
     private final @Nullable Bundle[] @Nullable [] owners = new Bundle[Long.SIZE][];
 
-    Occupancy(ProgramPoints points) {
+    InterferenceMatrix(ProgramPoints points) {
         taken = new long[points.count()];
         reserved = new long[points.count()];
-        wished = new long[points.count()];
+        hinted = new long[points.count()];
     }
 
-    /** Keeps registers from all bundles at one point, because an instruction claims them there. */
+    /** Makes registers unavailable to all bundles at one point, because an instruction needs them there. */
     void reserve(long registers, int point) {
         taken[point] |= registers;
         reserved[point] |= registers;
     }
 
-    void noteWish(Bundle bundle, long registers) {
-        add(wished, bundle, registers);
+    void addHints(Bundle bundle, long registers) {
+        add(hinted, bundle, registers);
     }
 
     long takenAt(int point) {
@@ -48,12 +54,14 @@ final class Occupancy {
         return union(reserved, bundle);
     }
 
-    long wishedDuring(Bundle bundle) {
-        return union(wished, bundle);
+    long hintedDuring(Bundle bundle) {
+        return union(hinted, bundle);
     }
 
-    /** What it takes to free the register at a point: nothing, outweighing its bundle, or the impossible. */
-    double priceAt(Register register, int point) {
+    /**
+     * The spill weight of the bundle that holds a register at a point: 0 if it is free, and infinite if it is reserved.
+     */
+    double evictionCostAt(Register register, int point) {
         if ((taken[point] & register.bit()) == 0) {
             return 0;
         }

@@ -7,10 +7,10 @@ import java.util.BitSet;
  * What each location is known to hold at one place in a function. Locations and values are given by numbers.
  *
  * <p>A large function has many blocks and many slots, and each block changes few. So the table has pages, which copies
- * share until one of them writes.
+ * share until one of them writes (copy on write).
  */
-final class Contents {
-    /** The location holds rubbish, or different values on different paths. */
+final class LocationContents {
+    /** The location holds no known value, or different values on different paths. */
     static final int UNKNOWN = 0;
 
     private static final int PAGE = 128;
@@ -18,17 +18,17 @@ final class Contents {
     private int[][] pages;
     private final BitSet owned = new BitSet();
 
-    Contents() {
+    LocationContents() {
         this(new int[0][]);
     }
 
-    private Contents(int[][] pages) {
+    private LocationContents(int[][] pages) {
         this.pages = pages;
     }
 
-    Contents copy() {
+    LocationContents copy() {
         owned.clear();
-        return new Contents(pages.clone());
+        return new LocationContents(pages.clone());
     }
 
     int get(int location) {
@@ -49,8 +49,8 @@ final class Contents {
         pages[page][location % PAGE] = value;
     }
 
-    /** Forgets all that {@code other} does not confirm, and returns whether there was any such thing. */
-    boolean meet(Contents other) {
+    /** The meet operator: forgets every entry on which {@code other} disagrees. Returns whether anything changed. */
+    boolean meet(LocationContents other) {
         boolean changed = false;
         for (int page = 0; page < pages.length; page++) {
             if (page < other.pages.length && pages[page] == other.pages[page]) {
