@@ -7,6 +7,7 @@ import static etude.front.ek.EkType.Basic.VOID;
 import etude.front.check.Annotations;
 import etude.front.check.Reachability;
 import etude.front.recovery.Reporter;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import java.util.ArrayList;
@@ -142,6 +143,10 @@ final class EkChecker {
             conditional(conditional, body);
         } else if (statement instanceof Stmt.While loop) {
             whileLoop(loop, body);
+        } else if (statement instanceof Stmt.PrintString || statement instanceof Stmt.Missing) {
+            // These contain nothing to check.
+        } else {
+            throw new UnhandledNodeException(statement);
         }
     }
 

@@ -9,6 +9,7 @@ import etude.front.ek.EkType.Basic;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.diagnostic.Diagnostic;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -35,10 +36,9 @@ final class EkExpressionChecker {
     }
 
     /** Checks an expression whose result is dropped, and which may therefore be {@code void}. */
-    Basic typeOf(Expr written) {
-        Expr expr = written.bare();
+    Basic typeOf(Expr expr) {
         Basic type = byConstruct(expr);
-        annotations.setType(expr, type);
+        annotations.setType(expr.bare(), type);
         return type;
     }
 
@@ -125,8 +125,12 @@ final class EkExpressionChecker {
             return cast(cast);
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary);
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return byConstruct(parentheses.inner());
+        } else if (expr instanceof Expr.Missing) {
+            return UNKNOWN;
         }
-        return UNKNOWN;
+        throw new UnhandledNodeException(expr);
     }
 
     private Basic read(Identifier name) {

@@ -10,6 +10,7 @@ import etude.front.ek.EkType.Basic;
 import etude.front.lower.Lowering;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -57,14 +58,17 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
      * What a variable or a parameter of some type starts with: a value, or for a reference the record of its target.
      */
     final Value initializer(Expr expr, EkType type) {
-        return type instanceof EkType.Reference
-                ? locals.read(annotations.meaning(((Expr.Name) expr.bare()).name()))
-                : valueAs(expr, type.valueType());
+        if (!(type instanceof EkType.Reference)) {
+            return valueAs(expr, type.valueType());
+        }
+        if (expr.bare() instanceof Expr.Name target) {
+            return locals.read(annotations.meaning(target.name()));
+        }
+        throw treeHasErrors();
     }
 
     @Override
-    protected Value value(Expr written) {
-        Expr expr = written.bare();
+    protected Value value(Expr expr) {
         if (expr instanceof Expr.IntLiteral literal) {
             return Constant.integer(Primitive.I32, literal.value());
         } else if (expr instanceof Expr.FloatLiteral literal) {
@@ -86,8 +90,12 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
             return valueAs(cast.operand(), typeOf(cast));
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary);
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return value(parentheses.inner());
+        } else if (expr instanceof Expr.Missing) {
+            throw treeHasErrors();
         }
-        throw new IllegalArgumentException("a tree with errors cannot be lowered");
+        throw new UnhandledNodeException(expr);
     }
 
     final void declare(Identifier name, Value first) {

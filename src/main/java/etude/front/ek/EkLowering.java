@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import etude.front.check.Annotations;
 import etude.front.ek.EkType.Basic;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
@@ -93,6 +94,10 @@ final class EkLowering extends EkExpressionLowering {
             join.enter();
         } else if (statement instanceof Stmt.While loop) {
             whileLoop(loop.condition(), () -> statement(loop.body()));
+        } else if (statement instanceof Stmt.Missing) {
+            throw treeHasErrors();
+        } else {
+            throw new UnhandledNodeException(statement);
         }
     }
 

@@ -8,6 +8,7 @@ import etude.front.check.Binding;
 import etude.front.lower.Lowering;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
@@ -95,8 +96,7 @@ final class HyLowering extends Lowering<Expr> {
     }
 
     @Override
-    protected Value value(Expr written) {
-        Expr expr = written.bare();
+    protected Value value(Expr expr) {
         if (expr instanceof Expr.IntLiteral literal) {
             return Constant.i64(literal.value());
         } else if (expr instanceof Expr.BoolLiteral literal) {
@@ -126,28 +126,30 @@ final class HyLowering extends Lowering<Expr> {
             return cells.load(value(dereference.pointer()), dereference.span());
         } else if (expr instanceof Expr.New allocation) {
             return cells.allocate(value(allocation.value()), allocation.span());
-        }
-        effect(expr);
-        return NO_VALUE;
-    }
-
-    /** The expressions whose type is always {@code Unit}. */
-    private void effect(Expr expr) {
-        if (expr instanceof Expr.Var variable) {
-            declare(variable.name(), value(variable.initializer()));
-        } else if (expr instanceof Expr.While loop) {
-            whileLoop(loop.condition(), () -> value(loop.body()));
-        } else if (expr instanceof Expr.Break) {
-            breakLoop(expr.span());
-        } else if (expr instanceof Expr.Continue) {
-            continueLoop(expr.span());
-        } else if (expr instanceof Expr.Return jump) {
-            leave(jump.value() == null ? NO_VALUE : value(jump.value()), jump.span());
         } else if (expr instanceof Expr.Delete delete) {
             cells.delete(value(delete.pointer()), delete.span());
-        } else {
-            throw new IllegalArgumentException("a tree with errors cannot be lowered");
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Var variable) {
+            declare(variable.name(), value(variable.initializer()));
+            return NO_VALUE;
+        } else if (expr instanceof Expr.While loop) {
+            whileLoop(loop.condition(), () -> value(loop.body()));
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Break) {
+            breakLoop(expr.span());
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Continue) {
+            continueLoop(expr.span());
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Return jump) {
+            leave(jump.value() == null ? NO_VALUE : value(jump.value()), jump.span());
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return value(parentheses.inner());
+        } else if (expr instanceof Expr.Missing) {
+            throw treeHasErrors();
         }
+        throw new UnhandledNodeException(expr);
     }
 
     private Value binary(Expr.Binary last) {
@@ -209,7 +211,7 @@ final class HyLowering extends Lowering<Expr> {
             cells.store(pointer, value, dereference.span());
             return value;
         }
-        Binding<HyType> binding = annotations.meaning(((Expr.Name) target).name());
+        Binding<HyType> binding = variable(target);
         Value value = value(assign.value());
         Value cell = variableCells.get(binding);
         if (cell != null) {
@@ -223,7 +225,15 @@ final class HyLowering extends Lowering<Expr> {
     private Value addressOf(Expr operand) {
         return operand instanceof Expr.Dereference dereference
                 ? value(dereference.pointer())
-                : requireNonNull(variableCells.get(annotations.meaning(((Expr.Name) operand).name())));
+                : requireNonNull(variableCells.get(variable(operand)));
+    }
+
+    /** The variable that an l-value names. The checker accepts no l-value other than a name or a dereference. */
+    private Binding<HyType> variable(Expr lvalue) {
+        if (lvalue instanceof Expr.Name name) {
+            return annotations.meaning(name.name());
+        }
+        throw treeHasErrors();
     }
 
     private Value call(Expr.Call call) {

@@ -10,6 +10,7 @@ import etude.front.check.Binding;
 import etude.front.check.Scopes;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import java.util.ArrayList;
@@ -77,8 +78,10 @@ final class HyNames {
                 parameters.add(type(parameter));
             }
             return new HyType.Function(parameters, type(function.result()));
+        } else if (written instanceof TypeExpr.Missing) {
+            return UNKNOWN;
         }
-        return UNKNOWN;
+        throw new UnhandledNodeException(written);
     }
 
     private HyType typeNamed(Identifier name) {

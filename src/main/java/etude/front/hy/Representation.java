@@ -24,7 +24,11 @@ final class Representation {
         if (type instanceof HyType.Pointer pointer) {
             return Cells.holding(of(pointer.target()));
         }
-        return type == HyType.Basic.INT ? Primitive.I64 : Primitive.BOOL;
+        return switch ((HyType.Basic) type) {
+            case INT -> Primitive.I64;
+            case BOOL, UNIT -> Primitive.BOOL;
+            case UNKNOWN -> throw new IllegalArgumentException("a tree with errors cannot be lowered");
+        };
     }
 
     static FunctionType of(HyType.Function function) {

@@ -5,7 +5,7 @@
  * <ol>
  *   <li>{@code HyLexer} makes {@code HyToken}s.
  *   <li>{@code HyExpressionParser} and {@code HyParser} make a tree of {@code Decl}, {@code Expr} and {@code TypeExpr}.
- *   <li>{@code HyNames} resolves the names, and {@code HyExpressionChecker} and {@code HyChecker} give each expression
+ *   <li>{@code HyNames} resolves the names, and {@code HyChecker} gives each expression
  *       a {@code HyType}.
  *   <li>{@code HyLowering} writes the IR, with {@code Representation}, {@code Cells}, {@code Functions} and {@code
  *       LibraryCalls}.

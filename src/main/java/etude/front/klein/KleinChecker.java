@@ -10,6 +10,7 @@ import etude.front.check.CommonErrors;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,8 +88,10 @@ final class KleinChecker {
             return conditional(conditional);
         } else if (expr instanceof Expr.Parenthesized parentheses) {
             return typeOf(parentheses.inner());
+        } else if (expr instanceof Expr.Missing) {
+            return UNKNOWN;
         }
-        return UNKNOWN;
+        throw new UnhandledNodeException(expr);
     }
 
     private KleinType read(Identifier name) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import etude.front.lower.Lowering;
 import etude.front.lower.MainArguments;
 import etude.front.tree.Chain;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
@@ -151,8 +152,7 @@ final class KleinLowering extends Lowering<Expr> {
     }
 
     @Override
-    protected Value value(Expr written) {
-        Expr expr = written.bare();
+    protected Value value(Expr expr) {
         if (expr instanceof Expr.IntegerLiteral literal) {
             return Constant.i32(literal.value());
         } else if (expr instanceof Expr.BooleanLiteral literal) {
@@ -172,8 +172,12 @@ final class KleinLowering extends Lowering<Expr> {
             Join join = new Join();
             eachBranch(expr, branch -> join.arrive(value(branch), branch.span()));
             return join.value();
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return value(parentheses.inner());
+        } else if (expr instanceof Expr.Missing) {
+            throw treeHasErrors();
         }
-        throw new IllegalArgumentException("a tree with errors cannot be lowered");
+        throw new UnhandledNodeException(expr);
     }
 
     private Function callee(Expr.Call call) {

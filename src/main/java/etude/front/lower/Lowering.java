@@ -196,6 +196,11 @@ public abstract class Lowering<E extends Node> {
                 .fail("`" + name + "` reached its end without returning a value of type `" + result + "`");
     }
 
+    /** The exception for a node that occurs only in a program with errors, which is never lowered. */
+    protected static IllegalArgumentException treeHasErrors() {
+        return new IllegalArgumentException("a tree with errors cannot be lowered");
+    }
+
     /** Prints a number or a boolean on a line of its own. */
     protected final void printLine(Value value, Span span) {
         Routine routine = switch ((Primitive) value.type()) {

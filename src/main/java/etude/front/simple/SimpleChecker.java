@@ -11,6 +11,7 @@ import etude.front.check.CommonErrors;
 import etude.front.check.Reachability;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import java.util.List;
@@ -75,26 +76,27 @@ final class SimpleChecker {
             return block(block);
         } else if (expr instanceof Expr.If conditional) {
             return conditional(conditional);
+        } else if (expr instanceof Expr.Assign assign) {
+            assignment(assign);
+            return UNIT;
+        } else if (expr instanceof Expr.Local local) {
+            local(local);
+            return UNIT;
+        } else if (expr instanceof Expr.While loop) {
+            whileLoop(loop);
+            return UNIT;
+        } else if (expr instanceof Expr.Repeat loop) {
+            repeatLoop(loop);
+            return UNIT;
+        } else if (expr instanceof Expr.Print print) {
+            print(print.operand());
+            return UNIT;
+        } else if (expr instanceof Expr.Skip || expr instanceof Expr.Space || expr instanceof Expr.Newline) {
+            return UNIT;
         } else if (expr instanceof Expr.Missing) {
             return UNKNOWN;
         }
-        effect(expr);
-        return UNIT;
-    }
-
-    /** The expressions of type {@code unit}. Of them, {@code skip}, {@code space} and {@code newline} need no check. */
-    private void effect(Expr expr) {
-        if (expr instanceof Expr.Assign assign) {
-            assignment(assign);
-        } else if (expr instanceof Expr.Local local) {
-            local(local);
-        } else if (expr instanceof Expr.While loop) {
-            whileLoop(loop);
-        } else if (expr instanceof Expr.Repeat loop) {
-            repeatLoop(loop);
-        } else if (expr instanceof Expr.Print print) {
-            print(print.operand());
-        }
+        throw new UnhandledNodeException(expr);
     }
 
     private SimpleType read(Identifier name) {

@@ -6,6 +6,7 @@ import etude.front.check.Annotations;
 import etude.front.lower.Lowering;
 import etude.front.lower.MainArguments;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
@@ -134,24 +135,27 @@ final class SimpleLowering extends Lowering<Expr> {
             Join join = new Join();
             branches(expr, join);
             return join.value();
-        }
-        effect(expr);
-        return NO_VALUE;
-    }
-
-    /** The expressions of type {@code unit}. Of them, {@code skip}, {@code space} and {@code newline} do nothing. */
-    private void effect(Expr expr) {
-        if (expr instanceof Expr.Assign assign) {
+        } else if (expr instanceof Expr.Assign assign) {
             locals.write(annotations.meaning(assign.name()), value(assign.value()));
+            return NO_VALUE;
         } else if (expr instanceof Expr.Local local) {
             locals.declare(annotations.meaning(local.variable().name()), value(local.initializer()));
+            return NO_VALUE;
         } else if (expr instanceof Expr.While loop) {
             whileLoop(loop.condition(), () -> value(loop.body()));
+            return NO_VALUE;
         } else if (expr instanceof Expr.Repeat loop) {
             repeatLoop(loop);
+            return NO_VALUE;
         } else if (expr instanceof Expr.Print print) {
             print(print);
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Skip || expr instanceof Expr.Space || expr instanceof Expr.Newline) {
+            return NO_VALUE;
+        } else if (expr instanceof Expr.Missing) {
+            throw treeHasErrors();
         }
+        throw new UnhandledNodeException(expr);
     }
 
     /** Emits all the items of a block but the last, and returns that one. */

@@ -7,6 +7,7 @@ import static etude.source.diagnostic.Wording.quote;
 
 import etude.front.check.Binding;
 import etude.front.k0.syntax.Expr;
+import etude.front.tree.UnhandledNodeException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,16 @@ final class ChoiceChecker {
         this.checker = checker;
         this.flow = checker.flow;
         this.choice = choice;
-        this.keyword = choice instanceof Expr.If ? "`if`" : "`when`";
+        this.keyword = keyword(choice);
+    }
+
+    private static String keyword(Expr.Choice choice) {
+        if (choice instanceof Expr.If) {
+            return "`if`";
+        } else if (choice instanceof Expr.When) {
+            return "`when`";
+        }
+        throw new UnhandledNodeException(choice);
     }
 
     K0Type asValue() {

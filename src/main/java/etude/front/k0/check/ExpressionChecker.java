@@ -4,6 +4,7 @@ import static etude.front.k0.check.K0Type.Simple.BOOLEAN;
 import static etude.front.k0.check.K0Type.Simple.CHAR;
 import static etude.front.k0.check.K0Type.Simple.DOUBLE;
 import static etude.front.k0.check.K0Type.Simple.INT;
+import static etude.front.k0.check.K0Type.Simple.NOTHING;
 import static etude.front.k0.check.K0Type.Simple.NULL;
 import static etude.front.k0.check.K0Type.Simple.PRINTABLE;
 import static etude.front.k0.check.K0Type.Simple.STRING;
@@ -16,6 +17,7 @@ import etude.front.k0.syntax.Stmt;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Opcode;
 import etude.source.Span;
 import java.util.List;
@@ -46,14 +48,19 @@ abstract class ExpressionChecker {
         this.loopAssignments = new LoopAssignments(names);
     }
 
-    /** The type of a choice, a block, a jump or an increment. */
-    abstract K0Type ofStatementLike(Expr expr);
+    /** Checks an {@code if} or a {@code when} whose value is used. */
+    abstract K0Type choiceValue(Expr.Choice choice);
+
+    /** Checks a block whose value is used. */
+    abstract K0Type blockValue(Expr.Block block);
+
+    abstract void jump(Expr.Jump jump);
 
     /** Whether a syntax error may have cost this function a statement, so that its flow cannot be judged. */
     abstract boolean isDamaged();
 
     final K0Type typeOf(Expr written) {
-        return noteType(written, byConstruct(written.bare()));
+        return noteType(written, byConstruct(written));
     }
 
     private K0Type noteType(Expr written, K0Type type) {
@@ -77,15 +84,14 @@ abstract class ExpressionChecker {
     private K0Type byConstruct(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
             return literal(literal);
-        } else if (expr instanceof Expr.Name name
-                && names.isVariable(name.name().text())) {
-            return read(name.name());
-        } else if (expr instanceof Expr.Name || expr instanceof Expr.Call || expr instanceof Expr.Member) {
+        } else if (expr instanceof Expr.Name name) {
+            return names.isVariable(name.name().text()) ? read(name.name()) : new CallChecker(this).typeOf(name);
+        } else if (expr instanceof Expr.Call || expr instanceof Expr.Member) {
             return new CallChecker(this).typeOf(expr);
-        } else if (expr instanceof Expr.Binary binary && !binary.shortCircuits()) {
-            return operations(binary);
-        } else if (expr instanceof Expr.Binary || expr instanceof Expr.Not) {
-            return logicAsValue(expr);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary.shortCircuits() ? mergeOutcomes(shortCircuit(binary), binary) : operations(binary);
+        } else if (expr instanceof Expr.Not not) {
+            return mergeOutcomes(not(not), not);
         } else if (expr instanceof Expr.Template template) {
             return template(template);
         } else if (expr instanceof Expr.Negate negate) {
@@ -103,8 +109,22 @@ abstract class ExpressionChecker {
             return elvis(elvis);
         } else if (expr instanceof Expr.NotNull assertion) {
             return assertion(assertion.operand());
+        } else if (expr instanceof Expr.Increment increment) {
+            return new AssignmentChecker(this).increment(increment);
+        } else if (expr instanceof Expr.Choice choice) {
+            return choiceValue(choice);
+        } else if (expr instanceof Expr.Block block) {
+            return blockValue(block);
+        } else if (expr instanceof Expr.Jump jump) {
+            jump(jump);
+            return NOTHING;
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return byConstruct(parentheses.inner());
+        } else if (expr instanceof Expr.Missing || expr instanceof Expr.Range) {
+            // A range stands in the place of a value only after a syntax error.
+            return UNKNOWN;
         }
-        return ofStatementLike(expr);
+        throw new UnhandledNodeException(expr);
     }
 
     private K0Type operations(Expr.Binary last) {
@@ -126,8 +146,12 @@ abstract class ExpressionChecker {
             return CHAR;
         } else if (literal instanceof Expr.BoolLiteral) {
             return BOOLEAN;
+        } else if (literal instanceof Expr.StringLiteral) {
+            return STRING;
+        } else if (literal instanceof Expr.NullLiteral) {
+            return NULL;
         }
-        return literal instanceof Expr.StringLiteral ? STRING : NULL;
+        throw new UnhandledNodeException(literal);
     }
 
     final K0Type read(Identifier name) {
@@ -230,9 +254,13 @@ abstract class ExpressionChecker {
     /** Checks a {@code Boolean} in some {@code role}, and returns what is known if it holds and if it does not. */
     final FlowAnalysis.Outcomes condition(Expr written, String role) {
         Expr expr = written.bare();
-        if (expr instanceof Expr.Not || (expr instanceof Expr.Binary binary && binary.shortCircuits())) {
-            findings.setType(expr, BOOLEAN);
-            return logic(expr);
+        if (expr instanceof Expr.Not not) {
+            findings.setType(not, BOOLEAN);
+            return not(not);
+        }
+        if (expr instanceof Expr.Binary binary && binary.shortCircuits()) {
+            findings.setType(binary, BOOLEAN);
+            return shortCircuit(binary);
         }
         require(written, BOOLEAN, role);
         if (expr instanceof Expr.Binary binary && binary.operator().isEquality()) {
@@ -251,10 +279,11 @@ abstract class ExpressionChecker {
         return equality.left().bare() instanceof Expr.NullLiteral ? names.variable(equality.right()) : null;
     }
 
-    private FlowAnalysis.Outcomes logic(Expr expr) {
-        if (!(expr instanceof Expr.Binary binary)) {
-            return condition(((Expr.Not) expr).operand(), "the operand of `!`").swapped();
-        }
+    private FlowAnalysis.Outcomes not(Expr.Not not) {
+        return condition(not.operand(), "the operand of `!`").swapped();
+    }
+
+    private FlowAnalysis.Outcomes shortCircuit(Expr.Binary binary) {
         // `a || b` is `a && b` with true and false exchanged.
         boolean isOr = binary.operator() == Operator.OR;
         String role = isOr ? "an operand of `||`" : "an operand of `&&`";
@@ -267,8 +296,7 @@ abstract class ExpressionChecker {
     }
 
     /** Nothing branches on the result, so both outcomes flow together again. */
-    private K0Type logicAsValue(Expr expr) {
-        FlowAnalysis.Outcomes outcomes = logic(expr);
+    private K0Type mergeOutcomes(FlowAnalysis.Outcomes outcomes, Expr expr) {
         flow.resume(outcomes.ifTrue());
         flow.merge(outcomes.ifFalse(), expr.span());
         return BOOLEAN;

@@ -37,8 +37,7 @@ final class FlowErrors {
                 .help("add an `else` with the value for all other cases");
     }
 
-    static Diagnostic outsideLoop(Expr.Jump jump) {
-        String keyword = jump instanceof Expr.Break ? "break" : "continue";
+    static Diagnostic outsideLoop(Expr.Jump jump, String keyword) {
         return CommonErrors.misplacedJump(jump.span(), keyword, "loop")
                 .help("it belongs in the body of a `for`, `while` or `do`; a branch of `when` ends by itself");
     }

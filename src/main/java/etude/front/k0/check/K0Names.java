@@ -16,6 +16,7 @@ import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.TypeExpr;
 import etude.front.recovery.Reporter;
 import etude.front.tree.Identifier;
+import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import etude.source.SymbolKind;
 import java.util.HashMap;
@@ -96,8 +97,10 @@ final class K0Names {
             return type(nullable.base()).orNull();
         } else if (written instanceof TypeExpr.ArrayOf array) {
             return arrayOf(type(array.element()), array.element().span());
+        } else if (written instanceof TypeExpr.Missing) {
+            return UNKNOWN;
         }
-        return UNKNOWN;
+        throw new UnhandledNodeException(written);
     }
 
     /** The type of an array, if there can be one of such elements. */

@@ -2,7 +2,6 @@ package etude.front.k0.check;
 
 import static etude.front.check.CommonErrors.typeMismatch;
 import static etude.front.k0.check.K0Type.Simple.INT;
-import static etude.front.k0.check.K0Type.Simple.NOTHING;
 import static etude.front.k0.check.K0Type.Simple.UNIT;
 import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
 import static java.util.Objects.requireNonNull;
@@ -12,6 +11,7 @@ import etude.front.k0.syntax.Decl;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Stmt;
 import etude.front.k0.syntax.TypeExpr;
+import etude.front.tree.UnhandledNodeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,27 +72,20 @@ final class StatementChecker extends ExpressionChecker {
             forLoop(loop);
         } else if (statement instanceof Expr.Choice choice) {
             new ChoiceChecker(this, choice).asStatement();
+        } else if (statement instanceof Expr expr) {
+            typeOf(expr);
         } else {
-            typeOf((Expr) statement);
+            throw new UnhandledNodeException(statement);
         }
     }
 
     @Override
-    K0Type ofStatementLike(Expr expr) {
-        if (expr instanceof Expr.Choice choice) {
-            return new ChoiceChecker(this, choice).asValue();
-        } else if (expr instanceof Expr.Block block) {
-            return blockValue(block);
-        } else if (expr instanceof Expr.Increment increment) {
-            return new AssignmentChecker(this).increment(increment);
-        } else if (expr instanceof Expr.Jump jump) {
-            jump(jump);
-            return NOTHING;
-        }
-        return UNKNOWN;
+    K0Type choiceValue(Expr.Choice choice) {
+        return new ChoiceChecker(this, choice).asValue();
     }
 
-    private K0Type blockValue(Expr.Block block) {
+    @Override
+    K0Type blockValue(Expr.Block block) {
         names.scopes().open(block.span());
         statements(block.lead());
         Expr result = block.result();
@@ -166,17 +159,29 @@ final class StatementChecker extends ExpressionChecker {
         }
     }
 
-    private void jump(Expr.Jump jump) {
+    @Override
+    void jump(Expr.Jump jump) {
         FlowAnalysis.Loop loop = flow.innermostLoop();
         if (jump instanceof Expr.Return returning) {
             returning(returning);
-        } else if (loop == null) {
-            reporter.report(FlowErrors.outsideLoop(jump));
-            return;
+            flow.jump(jump.span());
+        } else if (jump instanceof Expr.Break) {
+            loopJump(jump, "break", loop == null ? null : loop.breaks());
+        } else if (jump instanceof Expr.Continue) {
+            loopJump(jump, "continue", loop == null ? null : loop.continues());
         } else {
-            (jump instanceof Expr.Break ? loop.breaks() : loop.continues()).add(flow.here());
+            throw new UnhandledNodeException(jump);
         }
-        flow.jump(jump.span());
+    }
+
+    /** Adds the current state to the {@code states} at the other jumps of this kind, which are null outside a loop. */
+    private void loopJump(Expr.Jump jump, String keyword, @Nullable List<FlowAnalysis.State> states) {
+        if (states == null) {
+            reporter.report(FlowErrors.outsideLoop(jump, keyword));
+        } else {
+            states.add(flow.here());
+            flow.jump(jump.span());
+        }
     }
 
     private void returning(Expr.Return jump) {

@@ -21,6 +21,7 @@ import etude.front.k0.syntax.Stmt;
 import etude.front.k0.syntax.Subtrees;
 import etude.front.lower.Lowering;
 import etude.front.tree.Chain;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Constant;
 import etude.ir.ConstantFolder;
 import etude.ir.Function;
@@ -49,8 +50,13 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         this.findings = context.findings();
     }
 
-    /** The value of a choice, a block, a jump or an increment. */
-    abstract Value ofStatementLike(Expr expr);
+    abstract Value choiceValue(Expr.Choice choice);
+
+    abstract Value blockValue(Expr.Block block);
+
+    abstract Value increment(Expr.Increment increment);
+
+    abstract void jump(Expr.Jump jump);
 
     final Typed typed(Expr expr) {
         return new Typed(value(expr), findings.type(expr));
@@ -64,19 +70,17 @@ abstract class ExpressionLowering extends Lowering<Expr> {
     }
 
     @Override
-    protected final Value value(Expr written) {
-        Expr expr = written.bare();
-        Application application = findings.application(expr);
-        if (application != null) {
-            return apply(application, expr);
-        } else if (expr instanceof Expr.Literal literal) {
+    protected final Value value(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
             return constant(literal);
         } else if (expr instanceof Expr.Name name) {
-            return read(name);
-        } else if (isJoin(expr)) {
-            return join(parts(expr, new ArrayList<>()), expr.span());
+            return findings.application(name) == null ? read(name) : apply(name);
+        } else if (expr instanceof Expr.Call || expr instanceof Expr.Member || expr instanceof Expr.Cast) {
+            return apply(expr);
+        } else if (expr instanceof Expr.Template) {
+            return concatenation(expr);
         } else if (expr instanceof Expr.Binary binary) {
-            return binary.shortCircuits() ? shortCircuit(binary) : operations(binary);
+            return binary(binary);
         } else if (expr instanceof Expr.Negate negate) {
             return negation(negate);
         } else if (expr instanceof Expr.Not not) {
@@ -91,8 +95,23 @@ abstract class ExpressionLowering extends Lowering<Expr> {
             return elvis(elvis, findings.type(elvis));
         } else if (expr instanceof Expr.NotNull assertion) {
             return assertion(assertion);
+        } else if (expr instanceof Expr.Increment increment) {
+            return increment(increment);
+        } else if (expr instanceof Expr.If conditional) {
+            return choiceValue(conditional);
+        } else if (expr instanceof Expr.When when) {
+            return choiceValue(when);
+        } else if (expr instanceof Expr.Block block) {
+            return blockValue(block);
+        } else if (expr instanceof Expr.Jump jump) {
+            jump(jump);
+            return Representation.NO_VALUE;
+        } else if (expr instanceof Expr.Parenthesized parentheses) {
+            return value(parentheses.inner());
+        } else if (expr instanceof Expr.Missing || expr instanceof Expr.Range) {
+            throw treeHasErrors();
         }
-        return ofStatementLike(expr);
+        throw new UnhandledNodeException(expr);
     }
 
     private static Constant constant(Expr.Literal literal) {
@@ -104,8 +123,12 @@ abstract class ExpressionLowering extends Lowering<Expr> {
             return Constant.i64(character.value());
         } else if (literal instanceof Expr.BoolLiteral bool) {
             return Constant.bool(bool.value());
+        } else if (literal instanceof Expr.StringLiteral string) {
+            return Constant.utf8(string.value());
+        } else if (literal instanceof Expr.NullLiteral) {
+            return Representation.zero(NULL);
         }
-        return literal instanceof Expr.StringLiteral string ? Constant.utf8(string.value()) : Representation.zero(NULL);
+        throw new UnhandledNodeException(literal);
     }
 
     /** A smart cast takes a number out of its box. */
@@ -130,7 +153,13 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         return literal != null ? literal : code.at(negate.span()).unary(Opcode.NEG, operand);
     }
 
-    private Value operations(Expr.Binary last) {
+    private Value binary(Expr.Binary last) {
+        if (last.shortCircuits()) {
+            return shortCircuit(last);
+        }
+        if (isJoin(last)) {
+            return concatenation(last);
+        }
         List<Expr.Binary> chain =
                 Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits() && !isJoin(link));
         Typed result = typed(chain.get(0).left());
@@ -176,8 +205,9 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         return parts;
     }
 
-    private Value join(List<Typed> parts, Span span) {
-        code.at(span);
+    private Value concatenation(Expr expr) {
+        List<Typed> parts = parts(expr, new ArrayList<>());
+        code.at(expr.span());
         return texts.join(parts);
     }
 
@@ -219,7 +249,8 @@ abstract class ExpressionLowering extends Lowering<Expr> {
                 || (expr instanceof Expr.Literal literal && constant(literal).equals(Representation.zero(type)));
     }
 
-    private Value apply(Application application, Expr whole) {
+    private Value apply(Expr whole) {
+        Application application = requireNonNull(findings.application(whole));
         K0Type type = findings.type(whole);
         List<Expr> arguments = application.arguments();
         if (!application.isSkippedOnNull()) {

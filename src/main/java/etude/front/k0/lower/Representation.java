@@ -35,7 +35,8 @@ final class Representation {
             case DOUBLE -> Primitive.F64;
             case STRING, NULL -> Primitive.STRING;
             case RANDOM -> RandomGenerator.STATE;
-            default -> Primitive.BOOL;
+            case BOOLEAN, UNIT, NOTHING -> Primitive.BOOL;
+            case PRINTABLE, ANY_ARRAY, UNKNOWN -> throw new IllegalArgumentException("no value has the type " + type);
         };
     }
 

@@ -10,6 +10,7 @@ import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.K0Token;
 import etude.front.k0.syntax.Operator;
 import etude.front.k0.syntax.Stmt;
+import etude.front.tree.UnhandledNodeException;
 import etude.ir.Block;
 import etude.ir.Function;
 import etude.ir.Opcode;
@@ -42,37 +43,40 @@ class StatementLowering extends ExpressionLowering {
 
     private void statements(List<Stmt> statements) {
         for (Stmt statement : statements) {
-            if (statement instanceof Stmt.Declaration declaration) {
-                declaration(declaration);
-            } else if (statement instanceof Stmt.Assign assign) {
-                assignment(assign);
-            } else if (statement instanceof Stmt.While loop) {
-                loop(loop.condition(), loop.body(), true);
-            } else if (statement instanceof Stmt.DoWhile loop) {
-                loop(loop.condition(), loop.body(), false);
-            } else if (statement instanceof Stmt.For loop) {
-                forLoop(loop);
-            } else if (statement instanceof Expr.Choice choice) {
-                choice(choice, null).enter();
-            } else {
-                value((Expr) statement);
-            }
+            statement(statement);
+        }
+    }
+
+    private void statement(Stmt statement) {
+        if (statement instanceof Stmt.Declaration declaration) {
+            declaration(declaration);
+        } else if (statement instanceof Stmt.Assign assign) {
+            assignment(assign);
+        } else if (statement instanceof Stmt.While loop) {
+            loop(loop.condition(), loop.body(), true);
+        } else if (statement instanceof Stmt.DoWhile loop) {
+            loop(loop.condition(), loop.body(), false);
+        } else if (statement instanceof Stmt.For loop) {
+            forLoop(loop);
+        } else if (statement instanceof Expr.Choice choice) {
+            choice(choice, null).enter();
+        } else if (statement instanceof Expr expr) {
+            value(expr);
+        } else {
+            throw new UnhandledNodeException(statement);
         }
     }
 
     @Override
-    final Value ofStatementLike(Expr expr) {
-        if (expr instanceof Expr.Choice choice) {
-            return choice(choice, findings.type(choice)).value();
-        } else if (expr instanceof Expr.Block block) {
-            statements(block.lead());
-            Expr last = block.result();
-            return last == null ? Representation.NO_VALUE : value(last, findings.type(block));
-        } else if (expr instanceof Expr.Increment increment) {
-            return increment(increment);
-        }
-        jump((Expr.Jump) expr);
-        return Representation.NO_VALUE;
+    final Value choiceValue(Expr.Choice choice) {
+        return choice(choice, findings.type(choice)).value();
+    }
+
+    @Override
+    final Value blockValue(Expr.Block block) {
+        statements(block.lead());
+        Expr last = block.result();
+        return last == null ? Representation.NO_VALUE : value(last, findings.type(block));
     }
 
     private void declaration(Stmt.Declaration declaration) {
@@ -97,7 +101,8 @@ class StatementLowering extends ExpressionLowering {
         }
     }
 
-    private Value increment(Expr.Increment increment) {
+    @Override
+    final Value increment(Expr.Increment increment) {
         Place place = new Place(increment.target().bare());
         Value old = values.convert(place.load(), INT);
         int step = increment.operator() == K0Token.INCREMENT ? 1 : -1;
@@ -115,9 +120,13 @@ class StatementLowering extends ExpressionLowering {
 
         Place(Expr target) {
             this.target = target;
-            this.arrayAndIndex = target instanceof Expr.Index index
-                    ? List.of(value(index.receiver()), value(index.index(), INT))
-                    : List.of();
+            if (target instanceof Expr.Index index) {
+                arrayAndIndex = List.of(value(index.receiver()), value(index.index(), INT));
+            } else if (target instanceof Expr.Name) {
+                arrayAndIndex = List.of();
+            } else {
+                throw treeHasErrors();
+            }
         }
 
         K0Type type() {
@@ -187,7 +196,8 @@ class StatementLowering extends ExpressionLowering {
         counting.close();
     }
 
-    private void jump(Expr.Jump jump) {
+    @Override
+    final void jump(Expr.Jump jump) {
         if (jump instanceof Expr.Return returning) {
             Value value = returning.value() == null ? Representation.NO_VALUE : value(returning.value(), result);
             if (result == UNIT) {
@@ -197,8 +207,10 @@ class StatementLowering extends ExpressionLowering {
             }
         } else if (jump instanceof Expr.Break) {
             breakLoop(jump.span());
-        } else {
+        } else if (jump instanceof Expr.Continue) {
             continueLoop(jump.span());
+        } else {
+            throw new UnhandledNodeException(jump);
         }
     }
 
