@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The table of languages. A new front end needs one line here, and nothing else outside its package. */
+/** The table of languages. It is the only class of the compiler that knows a front end by name. */
 public enum SourceLanguage {
     KLEIN("Klein", new Klein()),
     HY("Helsinki", new Hy()),

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The table of targets. A new back end needs one line here, and nothing else outside its package. */
+/** The table of targets. It is the only class of the compiler that knows a back end by name. */
 public enum TargetMachine {
     INTERP(new InterpTarget()),
     JVM(new JvmTarget()),

@@ -1,6 +1,9 @@
 /**
- * The driver, which leads a source through a front end, the optimizer and a target. It serves Etude's own tools and is
- * no promise: users have {@code etude.api}. Its signatures show only its own types and those of {@link etude.source}.
+ * The driver, which takes a source through a front end, the optimizer and a target. {@code Driver.compile} shows the
+ * whole pipeline, and {@code SourceLanguage} and {@code TargetMachine} are the tables of languages and targets.
+ *
+ * <p>The tools use it through {@code Compilation}, whose signatures show only the types of the driver and of {@link
+ * etude.source}. It is not promised to users, who have {@code etude.api}.
  *
  * <pre>{@code
  * Compilation program = Compilation.of(Source.read(Path.of("euclid.kln")));

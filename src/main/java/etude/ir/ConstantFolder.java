@@ -3,7 +3,7 @@ package etude.ir;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out an operation on constants at compile time. */
+/** Constant folding: computes an operation on constants at compile time. */
 public final class ConstantFolder {
     private ConstantFolder() {}
 
@@ -15,12 +15,9 @@ public final class ConstantFolder {
             }
         }
         return switch (opcode) {
-            case ADD, SUB, MUL, MUL_HIGH, AND, OR, XOR, SHL, SAR, SHR, LT, LE, GT, GE, BELOW ->
-                binary(opcode, type, operands);
             case DIV, REM -> type.isInteger() && bits(operands, 1) == 0 ? null : binary(opcode, type, operands);
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> checked(opcode, (Primitive) type, operands);
             case EQ, NE -> equality(opcode, operands);
-            case NEG, SQRT, NOT -> decode(type, Arithmetic.unary(opcode, (Primitive) type, bits(operands, 0)));
             case CONVERT ->
                 decode(type, Arithmetic.convert(operandType(operands), (Primitive) type, bits(operands, 0)));
             case SELECT -> (Constant) operands.get(bits(operands, 0) != 0 ? 1 : 2);
@@ -29,8 +26,14 @@ public final class ConstantFolder {
                         ? Constant.i64(text.bytes().length())
                         : null;
             case GET_BYTE -> byteAt(operands.get(0), bits(operands, 1));
-            default -> null;
+            default -> opcode.isArithmetic() ? arithmetic(opcode, type, operands) : null;
         };
+    }
+
+    private static Constant arithmetic(Opcode opcode, Type type, List<? extends Value> operands) {
+        return operands.size() == 1
+                ? decode(type, Arithmetic.unary(opcode, (Primitive) type, bits(operands, 0)))
+                : binary(opcode, type, operands);
     }
 
     private static Constant binary(Opcode opcode, Type type, List<? extends Value> operands) {

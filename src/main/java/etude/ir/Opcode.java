@@ -1,6 +1,7 @@
 package etude.ir;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The operations of the IR, and their meaning.
@@ -10,47 +11,44 @@ import java.util.Locale;
  * so that a whole program has no undefined behaviour.
  */
 public enum Opcode {
-    ADD(Effect.PURE),
-    SUB(Effect.PURE),
-    MUL(Effect.PURE),
+    ADD(Effect.PURE, Operands.TWO_NUMBERS),
+    SUB(Effect.PURE, Operands.TWO_NUMBERS),
+    MUL(Effect.PURE, Operands.TWO_NUMBERS),
     /** On integers, rounds toward zero, gives MIN for MIN / -1, and requires a divisor other than zero. */
-    DIV(Effect.GUARDED),
-    /** Integers only. Has the sign of the dividend, gives 0 for MIN % -1, and requires a divisor other than zero. */
-    REM(Effect.GUARDED),
-    NEG(Effect.PURE),
-    /** Floats only. */
-    SQRT(Effect.PURE),
+    DIV(Effect.GUARDED, Operands.TWO_NUMBERS),
+    /** Has the sign of the dividend, gives 0 for MIN % -1, and requires a divisor other than zero. */
+    REM(Effect.GUARDED, Operands.TWO_INTEGERS),
+    NEG(Effect.PURE, Operands.ONE_NUMBER),
+    SQRT(Effect.PURE, Operands.ONE_FLOAT),
     /** The upper half of the signed product of two integers. */
-    MUL_HIGH(Effect.PURE),
+    MUL_HIGH(Effect.PURE, Operands.TWO_INTEGERS),
 
     /** Integer addition that fails with its message, which is given both operands, rather than wrap. */
-    ADD_CHECKED(Effect.MAY_FAIL),
-    SUB_CHECKED(Effect.MAY_FAIL),
-    MUL_CHECKED(Effect.MAY_FAIL),
+    ADD_CHECKED(Effect.MAY_FAIL, Operands.TWO_INTEGERS),
+    SUB_CHECKED(Effect.MAY_FAIL, Operands.TWO_INTEGERS),
+    MUL_CHECKED(Effect.MAY_FAIL, Operands.TWO_INTEGERS),
 
-    /** Bitwise, on integers or booleans. */
-    AND(Effect.PURE),
-    OR(Effect.PURE),
-    XOR(Effect.PURE),
-    /** Booleans only. */
-    NOT(Effect.PURE),
+    AND(Effect.PURE, Operands.TWO_INTEGERS_OR_BOOLEANS),
+    OR(Effect.PURE, Operands.TWO_INTEGERS_OR_BOOLEANS),
+    XOR(Effect.PURE, Operands.TWO_INTEGERS_OR_BOOLEANS),
+    NOT(Effect.PURE, Operands.ONE_BOOLEAN),
     /** Shifts left by a constant that is less than the width. */
-    SHL(Effect.PURE),
+    SHL(Effect.PURE, Operands.TWO_INTEGERS),
     /** Shifts right, copying the sign bit. */
-    SAR(Effect.PURE),
+    SAR(Effect.PURE, Operands.TWO_INTEGERS),
     /** Shifts right, bringing in zeros. */
-    SHR(Effect.PURE),
+    SHR(Effect.PURE, Operands.TWO_INTEGERS),
 
     /** On any type. References and functions are compared by identity. */
     EQ(Effect.PURE),
     NE(Effect.PURE),
     /** On signed integers or on floats. With a NaN, every comparison but {@link #NE} is false. */
-    LT(Effect.PURE),
-    LE(Effect.PURE),
-    GT(Effect.PURE),
-    GE(Effect.PURE),
+    LT(Effect.PURE, Operands.TWO_NUMBERS),
+    LE(Effect.PURE, Operands.TWO_NUMBERS),
+    GT(Effect.PURE, Operands.TWO_NUMBERS),
+    GE(Effect.PURE, Operands.TWO_NUMBERS),
     /** Unsigned less-than, which tests both ends of {@code 0 <= a < b} at once. */
-    BELOW(Effect.PURE),
+    BELOW(Effect.PURE, Operands.TWO_INTEGERS),
 
     /**
      * Changes a number to another type, or a boolean to the integer 0 or 1. Integers sign-extend or wrap; a conversion
@@ -97,10 +95,61 @@ public enum Opcode {
     /** {@code fail values...} fails with its message. */
     FAIL(Effect.ANY);
 
+    /**
+     * What an arithmetic operation takes. Its result has the type of its operands, unless it is a comparison. From this
+     * and {@link Arithmetic}, the verifier, the constant folder and the interpreter know all that they need.
+     */
+    public enum Operands {
+        ONE_NUMBER(1),
+        ONE_FLOAT(1),
+        ONE_BOOLEAN(1),
+        TWO_NUMBERS(2),
+        TWO_INTEGERS(2),
+        TWO_INTEGERS_OR_BOOLEANS(2);
+
+        private final int count;
+
+        Operands(int count) {
+            this.count = count;
+        }
+
+        public int count() {
+            return count;
+        }
+
+        public boolean canBe(Type type) {
+            return switch (this) {
+                case ONE_NUMBER, TWO_NUMBERS -> type.isInteger() || type.isFloat();
+                case ONE_FLOAT -> type.isFloat();
+                case ONE_BOOLEAN -> type == Primitive.BOOL;
+                case TWO_INTEGERS -> type.isInteger();
+                case TWO_INTEGERS_OR_BOOLEANS -> type.isInteger() || type == Primitive.BOOL;
+            };
+        }
+    }
+
     private final Effect effect;
+    private final @Nullable Operands operands;
 
     Opcode(Effect effect) {
+        this(effect, null);
+    }
+
+    Opcode(Effect effect, @Nullable Operands operands) {
         this.effect = effect;
+        this.operands = operands;
+    }
+
+    public boolean isArithmetic() {
+        return operands != null;
+    }
+
+    /** What this operation takes, if it {@linkplain #isArithmetic is arithmetic}. */
+    public Operands operands() {
+        if (operands == null) {
+            throw new IllegalStateException(this + " is not arithmetic, and needs a rule of its own");
+        }
+        return operands;
     }
 
     Effect effect() {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The run-time library as the IR sees it. Each routine is written once in Java and once in C.
+ * The run-time library as the IR sees it. {@code docs/runtime.md} says where each routine is implemented.
  *
  * <p>A call of a routine that can fail carries the message to fail with, so the front end words every run-time error.
  * The routine fills the message's {@code {}}. No routine reads or writes a field, an element or a global. A string

@@ -10,10 +10,10 @@ public final class UniqueNames {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    public String claim(String wish) {
-        String name = wish;
+    public String claim(String preferred) {
+        String name = preferred;
         while (!taken.add(name)) {
-            name = wish + "." + repeats.merge(wish, 1, Integer::sum);
+            name = preferred + "." + repeats.merge(preferred, 1, Integer::sum);
         }
         return name;
     }

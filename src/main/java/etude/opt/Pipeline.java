@@ -13,15 +13,15 @@ import etude.opt.call.TailRecursion;
 import etude.opt.loop.LoopInvariantCodeMotion;
 import etude.opt.loop.LoopRotation;
 import etude.opt.memory.GlobalPromotion;
-import etude.opt.memory.LoadElimination;
+import etude.opt.memory.RedundantLoadElimination;
 import etude.opt.memory.ScalarReplacement;
 import etude.opt.memory.StoreSinking;
+import etude.opt.scalar.AlgebraicSimplification;
 import etude.opt.scalar.ConstantPropagation;
 import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;
 import etude.opt.scalar.IfConversion;
 import etude.opt.scalar.RangeFolding;
-import etude.opt.scalar.Simplify;
 import etude.opt.scalar.UnsignedDivision;
 import etude.opt.scalar.ValueNumbering;
 import java.util.ArrayList;
@@ -45,12 +45,13 @@ public final class Pipeline {
     private static final String INLINE = "inline";
 
     // These run more than once, since other passes leave new work for them.
-    private static final Pass SIMPLIFY = local("simplify", ALL, Simplify::run, "applies algebraic identities");
+    private static final Pass SIMPLIFY =
+            local("simplify", ALL, AlgebraicSimplification::run, "applies algebraic identities");
     private static final Pass DEAD_CODE = local("dead-code", ALL, DeadCodeElimination::run, "removes unused values");
     private static final Pass CLEAN_UP =
             local("clean-up", ALL, ControlFlowCleanUp::run, "removes needless jumps and blocks");
     private static final Pass VALUE_NUMBERING =
-            whole("value-numbering", ALL, ValueNumbering::run, "merges equal computations and drops repeated tests");
+            whole("value-numbering", ALL, ValueNumbering::run, "removes common subexpressions and repeated tests");
 
     public static final List<Pass> PASSES = List.of(
             required("tail-calls", TailCalls::run, "turns cycles of guaranteed tail calls into loops"),
@@ -70,21 +71,25 @@ public final class Pipeline {
             whole("specialize", SPEED, Specialization::run, "copies functions for their constant arguments"),
 
             // Values. After inline, a callee's code can be seen together with its arguments.
-            local("scalar-replacement", ALL, ScalarReplacement::run, "takes apart records that do not escape"),
+            local(
+                    "scalar-replacement",
+                    ALL,
+                    ScalarReplacement::run,
+                    "replaces records that do not escape by their fields"),
             local("constants", ALL, ConstantPropagation::run, "propagates constants along the edges that can be taken"),
             local("merge-blocks", ALL, ControlFlowCleanUp::run, "joins the pieces that inlining left"),
             SIMPLIFY,
             VALUE_NUMBERING,
             // After value-numbering, so that equal addresses are one value.
-            whole("loads", ALL, LoadElimination::run, "reuses what an earlier load or store has shown"),
+            whole("loads", ALL, RedundantLoadElimination::run, "removes loads of values that are already known"),
             local("ranges", ALL, RangeFolding::run, "decides tests from the ranges of integers"),
             SIMPLIFY.named("resimplify"),
             VALUE_NUMBERING.named("renumber"),
             DEAD_CODE,
             CLEAN_UP,
 
-            // The shape of the code, for a processor's sake.
-            local("unsigned-division", SPEED, UnsignedDivision::run, "divides what cannot be negative by shifting"),
+            // Changes that make the code faster on a real processor.
+            local("unsigned-division", SPEED, UnsignedDivision::run, "divides non-negative numbers by shifting"),
             whole("promote-globals", SPEED, GlobalPromotion::run, "keeps globals in registers across loops"),
             // Before if-conversion, which takes only arms without a store.
             local("sink-stores", SPEED, StoreSinking::run, "merges the stores that end both arms of a branch"),
@@ -93,11 +98,7 @@ public final class Pipeline {
             // Before invariants, which then are computed only if the loop runs.
             local("rotate-loops", CYCLES, LoopRotation::run, "tests before a loop whether it runs at all"),
             // After if-conversion, since a select can be moved out of a loop and a branch cannot.
-            whole(
-                    "invariants",
-                    CYCLES,
-                    LoopInvariantCodeMotion::run,
-                    "moves what is the same on every turn out of loops"),
+            whole("invariants", CYCLES, LoopInvariantCodeMotion::run, "moves loop-invariant code out of loops"),
             // Late, so that what it copies is as small as it gets.
             whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
 

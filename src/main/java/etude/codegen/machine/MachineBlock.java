@@ -1,6 +1,6 @@
 package etude.codegen.machine;
 
-import etude.ir.analysis.Frequencies;
+import etude.ir.analysis.BlockFrequencies;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public final class MachineBlock {
 
     /** Whether the block leads only to a run-time error. */
     public boolean isCold() {
-        return frequency <= Frequencies.COLD;
+        return frequency <= BlockFrequencies.COLD;
     }
 
     /** What one more move in this block would cost for one call of its function. */

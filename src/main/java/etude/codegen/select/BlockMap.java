@@ -5,9 +5,9 @@ import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.MachineLoop;
 import etude.ir.Block;
 import etude.ir.Edge;
+import etude.ir.analysis.BlockFrequencies;
 import etude.ir.analysis.ControlFlow;
 import etude.ir.analysis.Dominators;
-import etude.ir.analysis.Frequencies;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BlockMap {
     private final Loops loops;
-    private final Frequencies frequencies;
+    private final BlockFrequencies frequencies;
     private final MachineFunction function;
     private final MachineBlock[] blocks;
     private final Map<Loop, MachineLoop> machineLoops = new HashMap<>();
@@ -31,7 +31,7 @@ final class BlockMap {
     BlockMap(Loops loops, MachineFunction function) {
         this.loops = loops;
         this.function = function;
-        frequencies = new Frequencies(loops);
+        frequencies = new BlockFrequencies(loops);
         ControlFlow flow = loops.flow();
         blocks = new MachineBlock[flow.function().blockCount()];
         for (Block block : flow.order()) {
@@ -80,7 +80,7 @@ final class BlockMap {
         blocks[block.id()] = function.newBlock(block.label(), frequencies.of(block), machineLoop(loop));
         for (Edge edge : block.edges()) {
             if (isSplit(block, edge)) {
-                double least = Math.min(frequencies.of(edge.target()), 2 * Frequencies.COLD);
+                double least = Math.min(frequencies.of(edge.target()), 2 * BlockFrequencies.COLD);
                 double frequency = Math.max(least, frequencies.of(block, edge));
                 function.newBlock("edge", frequency, machineLoop(loopAround(block, edge)));
             }

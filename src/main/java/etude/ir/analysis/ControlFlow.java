@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
-/** The blocks that can be reached and the edges between them, as they were when this analysis was made. */
+/** The control-flow graph (CFG): the reachable blocks and the edges between them, as they were when this analysis was made. */
 public final class ControlFlow {
     /** An edge, seen from its target. */
     public record Incoming(Block source, Edge edge) {}

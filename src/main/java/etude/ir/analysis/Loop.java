@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A natural loop: a header, and the blocks that it dominates and that can come back to it. */
+/** A natural loop: a header, and the blocks that it dominates and that can reach it again by a back edge. */
 public final class Loop {
     private final Block header;
     final List<Block> ownBlocks = new ArrayList<>();

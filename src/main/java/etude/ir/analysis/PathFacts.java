@@ -26,14 +26,14 @@ final class PathFacts {
     }
 
     private final @Nullable Range[] atDefinition;
-    private final DominatingFacts<Value, Range> narrowed;
+    private final ScopedTable<Value, Range> narrowed;
     /** The pairs of which the first is less than the second. */
-    private final DominatingFacts<List<Value>, Boolean> strictOrder;
+    private final ScopedTable<List<Value>, Boolean> strictOrder;
 
     PathFacts(Dominators dominators, @Nullable Range[] atDefinition) {
         this.atDefinition = atDefinition;
-        narrowed = new DominatingFacts<>(dominators);
-        strictOrder = new DominatingFacts<>(dominators);
+        narrowed = new ScopedTable<>(dominators);
+        strictOrder = new ScopedTable<>(dominators);
     }
 
     Range rangeOf(Value value, Block block) {

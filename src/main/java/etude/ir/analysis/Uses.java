@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** For each local of a function, the block that defines it and the instructions that read it. */
+/** Def-use chains: for each local of a function, the block that defines it and the instructions that read it. */
 public final class Uses {
     private final @Nullable Block[] blocks;
 

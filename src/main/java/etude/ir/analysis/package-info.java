@@ -1,12 +1,13 @@
 /**
  * Facts about a function or a program that passes and targets share. An analysis is a snapshot: whoever needs one
- * computes it, so none can go stale between passes.
+ * computes it, so none can be out of date after a pass.
  *
  * <ul>
- *   <li>Of a function: {@code Uses}, {@code Loops} and {@code Frequencies}. {@code Ranges} comes last, as it is the
- *       largest; {@code RangeRules} and {@code PathFacts} are its parts.
- *   <li>Of a program: {@code CallGraph}, and on top of it {@code Purity} and {@code MemoryEffects}.
- *   <li>Tools for both: {@code StronglyConnectedComponents} and {@code DominatingFacts}.
+ *   <li>Control flow: {@code ControlFlow}, {@code Dominators}, {@code DominanceFrontiers}, {@code Loops} and {@code
+ *       BlockFrequencies}.
+ *   <li>Data flow: {@code Uses}, and {@code RangeAnalysis} with its parts {@code RangeRules} and {@code PathFacts}.
+ *   <li>Whole programs: {@code CallGraph}, and on top of it {@code Purity} and {@code AliasAnalysis}.
+ *   <li>Tools for all of them: {@code StronglyConnectedComponents} and {@code ScopedTable}.
  * </ul>
  */
 @NullMarked

@@ -22,7 +22,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Turns reads and writes of variables into SSA values. Cytron and others, "Efficiently Computing Static Single
+ * SSA construction: turns reads and writes of variables into SSA values, and places the phi functions, which here are
+ * block parameters. Cytron and others, "Efficiently Computing Static Single
  * Assignment Form and the Control Dependence Graph", 1991.
  *
  * <p>Within a block it happens on the fly: a write notes its value and a read finds it. A read of what flows into the

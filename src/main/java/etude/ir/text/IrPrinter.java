@@ -52,8 +52,8 @@ public final class IrPrinter {
 
     private void giveName(Local local) {
         if (local.type() != Primitive.VOID) {
-            String wish = local.name().isEmpty() ? Integer.toString(temporaries++) : local.name();
-            names.put(local, "%" + (numbers ? uniqueNames.claim(wish) : local.name()));
+            String preferred = local.name().isEmpty() ? Integer.toString(temporaries++) : local.name();
+            names.put(local, "%" + (numbers ? uniqueNames.claim(preferred) : local.name()));
         }
     }
 

@@ -1,6 +1,6 @@
 /**
  * The IR as text. {@code IrPrinter} writes it, and {@code IrParser} reads the same text back. {@code Graphviz} draws
- * it, and {@code Outline} prepares it for a comparison of two moments.
+ * it, and {@code FunctionText} prepares it for a comparison of two moments.
  */
 @NullMarked
 package etude.ir.text;

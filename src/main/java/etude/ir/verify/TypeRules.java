@@ -10,11 +10,13 @@ import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.FunctionType;
 import etude.ir.Instruction;
+import etude.ir.Opcode;
 import etude.ir.Operation;
 import etude.ir.Primitive;
 import etude.ir.RecordType;
 import etude.ir.Type;
 import etude.ir.Value;
+import java.util.Collections;
 import java.util.List;
 
 /** The operand types, result type, attribute and message that each opcode allows. */
@@ -39,16 +41,8 @@ final class TypeRules {
     private boolean typesFit() {
         Type first = operands.isEmpty() ? VOID : operands.get(0);
         return switch (instruction.opcode()) {
-            case ADD, SUB, MUL, DIV -> isNumber(first) && is(first, first, first);
-            case REM, MUL_HIGH, ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> first.isInteger() && is(first, first, first);
-            case NEG -> isNumber(first) && is(first, first);
-            case SQRT -> first.isFloat() && is(first, first);
-            case AND, OR, XOR -> (first.isInteger() || first == BOOL) && is(first, first, first);
-            case NOT -> is(BOOL, BOOL);
-            case SHL, SAR, SHR -> first.isInteger() && is(first, first, first) && shiftFits((Primitive) first);
+            case SHL, SAR, SHR -> fitsArithmetic(first) && shiftFits((Primitive) first);
             case EQ, NE -> is(BOOL, first, first);
-            case LT, LE, GT, GE -> isNumber(first) && is(BOOL, first, first);
-            case BELOW -> first.isInteger() && is(BOOL, first, first);
             case CONVERT -> is(result, first) && converts(first, result);
             case SELECT -> is(result, BOOL, result, result);
             case NEW_RECORD, STACK_RECORD -> result.equals(new RecordType(operands));
@@ -69,7 +63,15 @@ final class TypeRules {
             case JUMP -> is(VOID);
             case BRANCH -> is(VOID, BOOL);
             case RETURN -> returnType == VOID ? is(VOID) : is(VOID, returnType);
+            default -> fitsArithmetic(first);
         };
+    }
+
+    private boolean fitsArithmetic(Type operand) {
+        Opcode.Operands expected = instruction.opcode().operands();
+        return expected.canBe(operand)
+                && operands.equals(Collections.nCopies(expected.count(), operand))
+                && result.equals(instruction.opcode().isComparison() ? BOOL : operand);
     }
 
     private boolean is(Type expectedResult, Type... expectedOperands) {

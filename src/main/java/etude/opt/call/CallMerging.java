@@ -6,10 +6,10 @@ import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.Purity;
+import etude.opt.scalar.AlgebraicSimplification;
 import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;
 import etude.opt.scalar.RangeFolding;
-import etude.opt.scalar.Simplify;
 import etude.opt.scalar.ValueNumbering;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,14 +35,14 @@ public final class CallMerging {
 
     private final Program program;
     private final Purity purity;
-    private final GrowthBudget allowance;
+    private final GrowthBudget budget;
     private final Function function;
     private final Function original;
 
-    private CallMerging(Program program, Purity purity, GrowthBudget allowance, Function function) {
+    private CallMerging(Program program, Purity purity, GrowthBudget budget, Function function) {
         this.program = program;
         this.purity = purity;
-        this.allowance = allowance;
+        this.budget = budget;
         this.function = function;
         original = FunctionBodies.scratchCopy(function, program);
     }
@@ -54,10 +54,10 @@ public final class CallMerging {
             return;
         }
         Purity purity = new Purity(program);
-        GrowthBudget allowance = new GrowthBudget(program);
+        GrowthBudget budget = new GrowthBudget(program);
         for (Function function : candidates) {
-            if (allowance.isLeft() && purity.isPure(function)) {
-                new CallMerging(program, purity, allowance, function).unfoldWhileCallsMerge();
+            if (budget.isLeft() && purity.isPure(function)) {
+                new CallMerging(program, purity, budget, function).unfoldWhileCallsMerge();
             }
         }
     }
@@ -109,8 +109,8 @@ public final class CallMerging {
         }
         // Value numbering merges a call only with one that dominates it, and in a tree each earlier one does.
         TailDuplication.run(trial);
-        allowance.spend(trial.size());
-        Simplify.run(trial);
+        budget.spend(trial.size());
+        AlgebraicSimplification.run(trial);
         RangeFolding.run(trial);
         ControlFlowCleanUp.run(trial);
         int before = mostCalls(trial, function);

@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the calls to inline, in two sweeps of the call graph.
+ * Inlining, or inline expansion. It chooses the calls to inline in two sweeps of the call graph.
  *
  * <p>The first goes from callees to callers and inlines small functions, which by then hold their own small callees.
  * The second goes the other way and inlines functions that have one call left, whatever their size, as that adds no
@@ -39,12 +39,12 @@ public final class Inliner {
     private static final int MAX_CALLER = 600;
 
     private final CallGraph graph;
-    private final GrowthBudget allowance;
+    private final GrowthBudget budget;
     private final Map<Function, Integer> sizes = new HashMap<>();
 
     private Inliner(Program program) {
         graph = new CallGraph(program);
-        allowance = new GrowthBudget(program);
+        budget = new GrowthBudget(program);
         program.functions().forEach(function -> sizes.put(function, function.size()));
     }
 
@@ -82,10 +82,10 @@ public final class Inliner {
         }
         if (size(callee) > TINY) {
             boolean isSmall = size(callee) <= (inLoop ? SMALL_IN_A_LOOP : SMALL);
-            if (!isSmall || !fits(callee, caller) || !allowance.isLeft()) {
+            if (!isSmall || !fits(callee, caller) || !budget.isLeft()) {
                 return null;
             }
-            allowance.spend(size(callee));
+            budget.spend(size(callee));
         }
         return grow(caller, callee);
     }

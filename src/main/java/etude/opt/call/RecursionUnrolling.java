@@ -11,7 +11,7 @@ import java.util.List;
  * Programs", 2000.
  *
  * <p>In a tree of calls most are leaves, which only test for the base case. After unrolling, many of those tests are
- * made by the caller, with no call and no frame.
+ * made by the caller, with no call and no prologue.
  */
 public final class RecursionUnrolling {
     /** The most instructions that a function may grow to. */
@@ -22,11 +22,11 @@ public final class RecursionUnrolling {
     private RecursionUnrolling() {}
 
     public static void run(Program program) {
-        GrowthBudget allowance = new GrowthBudget(program);
+        GrowthBudget budget = new GrowthBudget(program);
         for (Function function : program.functions()) {
-            if (allowance.isLeft() && canGrow(function, function.size())) {
+            if (budget.isLeft() && canGrow(function, function.size())) {
                 unroll(function, FunctionBodies.scratchCopy(function, program));
-                allowance.spend(function.size());
+                budget.spend(function.size());
             }
         }
     }

@@ -26,12 +26,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a call with constant arguments a copy of its callee in which they are constants. Cooper, Hall and Kennedy, "A
+ * Function specialization, or procedure cloning, gives a call with constant arguments a copy of its callee in which they are constants. Cooper, Hall and Kennedy, "A
  * Methodology for Procedure Cloning", 1993.
  *
  * <p>A copy is made only where a constant saves much: a known divisor turns a division into a multiplication, and a
  * known callee can be inlined. Which parameters end up as either is found from the callees upward. Then the calls are
- * redirected, also those in each new copy, which may have constant arguments in their turn.
+ * redirected, also those in each new copy, which may have constant arguments too.
  */
 public final class Specialization {
     /** The largest function that is copied, in instructions. */
@@ -41,7 +41,7 @@ public final class Specialization {
     private static final int MAX_COPIES = 4;
 
     private final Program program;
-    private final GrowthBudget allowance;
+    private final GrowthBudget budget;
 
     /** For each function, the positions of the parameters that are worth knowing. */
     private final Map<Function, Set<Integer>> worthKnowing = new HashMap<>();
@@ -53,7 +53,7 @@ public final class Specialization {
 
     private Specialization(Program program) {
         this.program = program;
-        allowance = new GrowthBudget(program);
+        budget = new GrowthBudget(program);
     }
 
     public static void run(Program program) {
@@ -154,8 +154,8 @@ public final class Specialization {
         }
         Function callee = requireNonNull(call.callee());
         Map<Map<Integer, Constant>, Function> made = copies.computeIfAbsent(callee, key -> new HashMap<>());
-        if (!made.containsKey(known) && made.size() < MAX_COPIES && allowance.isLeft()) {
-            allowance.spend(callee.size());
+        if (!made.containsKey(known) && made.size() < MAX_COPIES && budget.isLeft()) {
+            budget.spend(callee.size());
             made.put(known, specialize(callee, known));
         }
         return made.get(known);

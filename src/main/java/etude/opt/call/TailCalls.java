@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps the promise of {@code tail_call}, that a cycle of them takes no stack, without any help from the targets.
+ * Tail-call elimination. A cycle of {@code tail_call}s must take no stack, and this pass ensures it for all targets.
  *
  * <p>Functions that reach each other by tail calls form a group. The bodies of a group are copied into one function,
  * where each call between them becomes a jump (Fluet and Weeks, "Contification Using Dominators", 2001). Every member
@@ -30,14 +30,14 @@ import java.util.Set;
  * that says where to start. A tail call that is in no cycle can take only a bounded stack, and becomes a plain call.
  */
 public final class TailCalls {
-    /** The most instructions to spend on giving the entrances of a group a copy each. */
+    /** The most instructions to spend on giving the entry points of a group a copy each. */
     private static final int COPY_BUDGET = 2_000;
 
     private final Program program;
     private final Map<Function, List<Function>> groups = new HashMap<>();
 
     /** The functions that are called or mentioned other than by a tail call from their own group. */
-    private final Set<Function> entrances = new HashSet<>();
+    private final Set<Function> entryPoints = new HashSet<>();
 
     private final Set<Function> absorbed = new HashSet<>();
 
@@ -52,10 +52,10 @@ public final class TailCalls {
     private void run() {
         List<List<Function>> components = StronglyConnectedComponents.of(program.functions(), TailCalls::tailCallees);
         components.forEach(group -> group.forEach(member -> groups.put(member, group)));
-        entrances.add(program.entry());
+        entryPoints.add(program.entry());
         for (Function function : program.functions()) {
             makePlainCalls(function);
-            noteEntrances(function);
+            noteEntryPoints(function);
         }
         for (List<Function> group : components) {
             if (!tailCallees(group.get(0)).isEmpty()) {
@@ -91,11 +91,11 @@ public final class TailCalls {
         return requireNonNull(groups.get(function)).get(0);
     }
 
-    private void noteEntrances(Function function) {
+    private void noteEntryPoints(Function function) {
         for (Instruction instruction : function.instructions()) {
             for (Value input : instruction.is(Opcode.TAIL_CALL) ? instruction.arguments() : instruction.inputs()) {
                 if (input instanceof Function mentioned) {
-                    entrances.add(mentioned);
+                    entryPoints.add(mentioned);
                 }
             }
         }
@@ -106,7 +106,7 @@ public final class TailCalls {
         long size = 0;
         for (Function member : group) {
             size += member.size();
-            if (entrances.contains(member)) {
+            if (entryPoints.contains(member)) {
                 starts.add(member);
             }
         }

@@ -22,18 +22,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a function's calls of itself into a loop where nothing is left to do after the call, or only an addition or a
+ * Tail-recursion elimination, with accumulator introduction.
+ *
+ * <p>It turns a function's calls of itself into a loop where nothing is left to do after the call, or only an addition or a
  * multiplication. Both are associative even when they wrap, so an accumulator can do them on the way down:
  *
  * <pre>
  * f(n) = if n = 0 then 1 else n * f(n - 1)    =&gt;    a = 1; while n != 0 { a = a * n; n = n - 1 }; a * 1
  * </pre>
  *
- * <p>The loop counts its turns. Recursion without a base case has to end in "stack overflow", and would otherwise hang.
+ * <p>The loop counts its iterations. Recursion without a base case has to end in "stack overflow", and would otherwise hang.
  */
 public final class TailRecursion {
     /** About as many calls as fit on a real stack. */
-    private static final int MAX_TURNS = 1 << 24;
+    private static final int MAX_ITERATIONS = 1 << 24;
 
     /** Bounds the search for a return along empty blocks, which may form an endless loop. */
     private static final int MAX_JUMPS = 16;
@@ -52,7 +54,7 @@ public final class TailRecursion {
 
     public static void run(Function function) {
         boolean callsItself = !FunctionBodies.recursiveCalls(function).isEmpty();
-        // Each call needs stack records of its own, and a loop would give all its turns the same ones.
+        // Each call needs stack records of its own, and a loop would give all its iterations the same ones.
         if (callsItself && function.instructions().stream().noneMatch(each -> each.is(Opcode.STACK_RECORD))) {
             TailRecursion pass = new TailRecursion(function);
             pass.findSites();
@@ -117,8 +119,8 @@ public final class TailRecursion {
     private void makeLoop() {
         Block header = moveEntryToLoopHeader();
         List<Value> initial = new ArrayList<>(function.parameters());
-        Parameter turns = header.addParameter(Primitive.I32, "turns.left");
-        initial.add(Constant.i32(MAX_TURNS));
+        Parameter countdown = header.addParameter(Primitive.I32, "turns.left");
+        initial.add(Constant.i32(MAX_ITERATIONS));
         Parameter accumulator = null;
         if (accumulation != null) {
             accumulator = header.addParameter(function.type().result(), "accumulator");
@@ -126,7 +128,12 @@ public final class TailRecursion {
         }
         new Emitter(function.entry(), function.span()).jump(new Edge(header, initial));
         for (Site site : sites) {
-            jumpBack(site.block().equals(function.entry()) ? header : site.block(), site, header, turns, accumulator);
+            jumpBack(
+                    site.block().equals(function.entry()) ? header : site.block(),
+                    site,
+                    header,
+                    countdown,
+                    accumulator);
         }
         if (accumulator != null) {
             finishAtReturns(accumulator);
@@ -144,14 +151,14 @@ public final class TailRecursion {
         return header;
     }
 
-    private void jumpBack(Block block, Site site, Block header, Parameter turns, @Nullable Parameter accumulator) {
+    private void jumpBack(Block block, Site site, Block header, Parameter countdown, @Nullable Parameter accumulator) {
         block.removeTerminator();
         block.instructions().remove(site.call());
         Emitter emitter = new Emitter(block, site.call().span());
-        Value turnsLeft = emitter.binary(Opcode.ADD, turns, -1);
-        emitter.check(emitter.binary(Opcode.NE, turnsLeft, 0), Operation.STACK_OVERFLOW);
+        Value iterationsLeft = emitter.binary(Opcode.ADD, countdown, -1);
+        emitter.check(emitter.binary(Opcode.NE, iterationsLeft, 0), Operation.STACK_OVERFLOW);
         Edge back = new Edge(header, site.call().arguments());
-        back.addArgument(turnsLeft);
+        back.addArgument(iterationsLeft);
         Instruction combination = site.combination();
         if (accumulator != null && combination != null) {
             // The accumulator takes the place of the call's result: n * f(n - 1) becomes n * accumulator.

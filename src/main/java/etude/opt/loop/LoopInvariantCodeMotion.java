@@ -9,41 +9,42 @@ import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.Value;
-import etude.ir.analysis.Frequencies;
+import etude.ir.analysis.AliasAnalysis;
+import etude.ir.analysis.BlockFrequencies;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
-import etude.ir.analysis.MemoryEffects;
 import etude.ir.analysis.Uses;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Moves in front of a loop what is the same on every turn. Aho, Lam, Sethi and Ullman, "Compilers", section 9.5.
+ * Loop-invariant code motion: an instruction whose value is the same in every iteration is hoisted into the preheader.
+ * Aho, Lam, Sethi and Ullman, "Compilers", section 9.5.
  *
  * <p>The loop may not have run the instruction at all, so it must be harmless: pure, or the load of a global. One with
  * a precondition moves only from the top of the header, where nothing inside the loop can be what ensures it. Inner
  * loops go first, so an instruction can leave several.
  */
 public final class LoopInvariantCodeMotion {
-    private final MemoryEffects effects;
+    private final AliasAnalysis effects;
     private final Loops loops;
-    private final Frequencies frequencies;
+    private final BlockFrequencies frequencies;
     private final Map<Loop, Long> writes;
     private final Uses uses;
 
     /** The instructions that have moved, and where they are now. */
     private final Map<Local, Block> moved = new HashMap<>();
 
-    private LoopInvariantCodeMotion(Loops loops, MemoryEffects effects) {
+    private LoopInvariantCodeMotion(Loops loops, AliasAnalysis effects) {
         this.effects = effects;
         this.loops = loops;
-        frequencies = new Frequencies(loops);
+        frequencies = new BlockFrequencies(loops);
         writes = effects.writesOf(loops);
         uses = new Uses(loops.flow().function());
     }
 
     public static void run(Program program) {
-        MemoryEffects effects = new MemoryEffects(program);
+        AliasAnalysis effects = new AliasAnalysis(program);
         for (Function function : program.functions()) {
             Loops loops = Preheaders.ensure(Loops.of(function));
             if (!loops.innermostFirst().isEmpty()) {

@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies the tests at the top of a loop in front of it, which leaves the originals at its bottom. Muchnick, "Advanced
+ * Loop rotation copies the tests at the top of a loop in front of it, which leaves the originals at its bottom. Muchnick, "Advanced
  * Compiler Design and Implementation", section 18.5, calls it loop inversion.
  *
  * <pre>
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Block layout saves the jump in any loop, so this pass takes only loops with a call. There it gives a loop that
- * does not run a way out before any frame is opened or invariant computed. That is the base case of a recursive
+ * does not run an exit before the prologue and the hoisted invariants. That is the base case of a recursive
  * function, and so most of its calls.
  */
 public final class LoopRotation {
@@ -36,11 +36,11 @@ public final class LoopRotation {
     private static final int BUDGET = 12;
 
     /** A value of a test, which now has two definitions, and the header of the loop whose tests keep the first. */
-    private record Doubled(Variable variable, Block header) {}
+    private record Duplicated(Variable variable, Block header) {}
 
     private final Loops loops;
     private final SsaVariables variables = new SsaVariables();
-    private final Map<Value, Doubled> doubled = new HashMap<>();
+    private final Map<Value, Duplicated> duplicated = new HashMap<>();
     private final Map<Block, Block> headersOfTests = new HashMap<>();
 
     private LoopRotation(Loops loops) {
@@ -82,7 +82,7 @@ public final class LoopRotation {
                 Variable variable = new Variable(local.name(), local.type());
                 variables.write(test, variable, local);
                 variables.write(copier.copyOf(test), variable, copier.copyOf(local));
-                doubled.put(local, new Doubled(variable, loop.header()));
+                duplicated.put(local, new Duplicated(variable, loop.header()));
             }
         }
     }
@@ -94,7 +94,7 @@ public final class LoopRotation {
         Block block = loop.header();
         while (true) {
             size += block.instructions().size();
-            Block next = onlyWayOn(block, loop);
+            Block next = onlySuccessorInLoop(block, loop);
             if (next == null || size > BUDGET || block.body().stream().anyMatch(each -> each.effect() != Effect.PURE)) {
                 return tests;
             }
@@ -103,7 +103,7 @@ public final class LoopRotation {
         }
     }
 
-    private @Nullable Block onlyWayOn(Block block, Loop loop) {
+    private @Nullable Block onlySuccessorInLoop(Block block, Loop loop) {
         List<Block> inside = block.edges().stream()
                 .map(Edge::target)
                 .filter(target -> loops.contains(loop, target))
@@ -116,7 +116,7 @@ public final class LoopRotation {
     private void repairUses(Block block) {
         for (Instruction instruction : block.instructions()) {
             instruction.mapInputs(input -> {
-                Doubled value = input instanceof Local ? doubled.get(input) : null;
+                Duplicated value = input instanceof Local ? duplicated.get(input) : null;
                 if (value == null || value.header().equals(headersOfTests.get(block))) {
                     return input;
                 }

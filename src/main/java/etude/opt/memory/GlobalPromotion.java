@@ -7,9 +7,9 @@ import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
+import etude.ir.analysis.AliasAnalysis;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
-import etude.ir.analysis.MemoryEffects;
 import etude.ir.build.Emitter;
 import etude.ir.build.SsaVariables;
 import etude.ir.build.Variable;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Keeps a global in a register while an innermost loop changes it. Cooper and Lu, "Register Promotion in C Programs",
+ * Register promotion keeps a global in a register while an innermost loop changes it. Cooper and Lu, "Register Promotion in C Programs",
  * 1997.
  *
  * <p>The global is loaded in front of the loop and stored on each way out. No call in the loop may touch it. A failed
@@ -30,11 +30,11 @@ public final class GlobalPromotion {
     /** More would not find registers. */
     private static final int MAX_PER_LOOP = 8;
 
-    private final MemoryEffects effects;
+    private final AliasAnalysis effects;
     private final Loops loops;
     private final SsaVariables variables = new SsaVariables();
 
-    private GlobalPromotion(Loops loops, MemoryEffects effects) {
+    private GlobalPromotion(Loops loops, AliasAnalysis effects) {
         this.loops = loops;
         this.effects = effects;
     }
@@ -43,7 +43,7 @@ public final class GlobalPromotion {
         if (program.globals().isEmpty()) {
             return;
         }
-        MemoryEffects effects = new MemoryEffects(program);
+        AliasAnalysis effects = new AliasAnalysis(program);
         for (Function function : program.functions()) {
             if (function.instructions().stream().anyMatch(instruction -> instruction.is(Opcode.SET_GLOBAL))) {
                 new GlobalPromotion(Preheaders.ensure(Loops.of(function)), effects).promoteIn(function);

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Takes apart a record that is only ever read and written, never stored, passed or compared. Its fields become SSA
+ * Scalar replacement of aggregates takes apart a record that does not escape: one that is only ever read and written, never stored, passed or compared. Its fields become SSA
  * values, so a variable that was passed by reference returns to a register once the callee is inlined.
  *
  * <p>This is the simplest case of Choi and others, "Escape Analysis for Java", 1999.

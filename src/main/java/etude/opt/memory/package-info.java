@@ -1,4 +1,4 @@
-/** Passes that remove or move loads and stores. Their alias analysis is {@link etude.ir.analysis.MemoryEffects}. */
+/** Passes that remove or move loads and stores. Their alias analysis is {@link etude.ir.analysis.AliasAnalysis}. */
 @NullMarked
 package etude.opt.memory;
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Sparse conditional constant propagation. Wegman and Zadeck, "Constant Propagation with Conditional Branches", 1991.
  *
  * <p>The analysis is optimistic. No block is taken to run, and no value to be anything, until there is a reason. A
- * value can then be lowered twice: from unknown to one constant, and from there to varying. So it finds constants that
+ * value can then move down the lattice twice: from unknown to one constant, and from there to varying. So it finds constants that
  * go around a loop, which folding one instruction at a time cannot.
  */
 public final class ConstantPropagation {

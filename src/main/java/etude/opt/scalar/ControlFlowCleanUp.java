@@ -20,35 +20,35 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cleans up the control-flow graph, after the algorithm Clean in Cooper and Torczon, "Engineering a Compiler".
+ * Simplifies the control-flow graph and removes unreachable code, after the algorithm Clean in Cooper and Torczon, "Engineering a Compiler".
  *
  * <ol>
- *   <li>An edge to a block that only jumps on goes straight to where that block would send it. So does an edge that
+ *   <li>Jump threading: an edge to a block that only jumps on goes straight to where that block would send it. So does an edge that
  *       brings such a block the constant that it branches on, which is what an inlined predicate leaves.
- *   <li>A branch that can go only one way becomes a jump, and a check that cannot pass ends its block.
- *   <li>A block that is reached only by a jump is merged into the block that jumps.
+ *   <li>Branch folding: a branch that can go only one way becomes a jump, and a check that cannot pass ends its block.
+ *   <li>Block merging: a block that is reached only by a jump is merged into the block that jumps.
  * </ol>
  */
 public final class ControlFlowCleanUp {
     /** Bounds the walk along empty blocks, which may form an endless loop. */
-    private static final int MAX_SHORTCUTS = 8;
+    private static final int MAX_THREADED_JUMPS = 8;
 
     private ControlFlowCleanUp() {}
 
     public static void run(Function function) {
-        takeShortcuts(function);
+        threadJumps(function);
         function.blocks().forEach(ControlFlowCleanUp::foldTests);
         mergeBlocks(Tidy.up(function));
     }
 
-    private static void takeShortcuts(Function function) {
+    private static void threadJumps(Function function) {
         ControlFlow flow = new ControlFlow(function);
-        Set<Block> passages = findPassages(flow);
+        Set<Block> emptyBlocks = findEmptyBlocks(flow);
         // Last block first, so that an edge finds the rest of its way already shortened.
         for (int i = flow.order().size() - 1; i >= 0; i--) {
             for (Edge edge : flow.order().get(i).edges()) {
                 int taken = 0;
-                while (taken < MAX_SHORTCUTS && passages.contains(edge.target()) && bypass(edge)) {
+                while (taken < MAX_THREADED_JUMPS && emptyBlocks.contains(edge.target()) && bypass(edge)) {
                     taken++;
                 }
             }
@@ -56,27 +56,27 @@ public final class ControlFlowCleanUp {
     }
 
     /** The blocks that an edge may go past: they compute nothing, and no other block needs their parameters. */
-    private static Set<Block> findPassages(ControlFlow flow) {
-        Set<Block> passages = new HashSet<>();
+    private static Set<Block> findEmptyBlocks(ControlFlow flow) {
+        Set<Block> emptyBlocks = new HashSet<>();
         Map<Value, Block> owners = new HashMap<>();
         for (Block block : flow.order()) {
             if (block.body().isEmpty() && !isLoopHeader(block, flow)) {
-                passages.add(block);
+                emptyBlocks.add(block);
                 block.parameters().forEach(parameter -> owners.put(parameter, block));
             }
             for (Instruction instruction : block.instructions()) {
                 for (Value input : instruction.inputs()) {
                     Block owner = input instanceof Parameter ? owners.get(input) : null;
                     if (owner != null && !owner.equals(block)) {
-                        passages.remove(owner);
+                        emptyBlocks.remove(owner);
                     }
                 }
             }
         }
-        return passages;
+        return emptyBlocks;
     }
 
-    // A shortcut past a loop's header would give the loop a second entry.
+    // Threading a jump past a loop's header would give the loop a second entry.
     private static boolean isLoopHeader(Block block, ControlFlow flow) {
         List<ControlFlow.Incoming> incoming = flow.incoming(block);
         return !incoming.isEmpty()
@@ -84,10 +84,10 @@ public final class ControlFlowCleanUp {
     }
 
     private static boolean bypass(Edge edge) {
-        Block passage = edge.target();
-        Copier substitution = new Copier(passage.function());
-        substitution.map(passage.parameters(), edge.arguments());
-        Instruction terminator = passage.terminator();
+        Block empty = edge.target();
+        Copier substitution = new Copier(empty.function());
+        substitution.map(empty.parameters(), edge.arguments());
+        Instruction terminator = empty.terminator();
         Edge onward = terminator.is(Opcode.JUMP) ? terminator.edge(0) : null;
         if (terminator.is(Opcode.BRANCH)) {
             onward = decidedEdge(terminator, substitution.copyOf(terminator.operand(0)));

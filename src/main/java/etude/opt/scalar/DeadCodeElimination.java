@@ -13,7 +13,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes the instructions and block parameters that no effect of the program depends on.
+ * Dead code elimination removes the instructions and block parameters that no effect of the program depends on.
  *
  * <p>It marks backward from the effects and sweeps the rest (Cytron and others, "Efficiently Computing Static Single
  * Assignment Form", 1991, section 7.1), so it also finds values that only feed each other around a loop. Every branch

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Replaces a branch whose arms are short and pure by both arms and a select. Allen and others, "Conversion of Control
+ * If-conversion replaces a branch whose arms are short and pure by both arms and a select. Allen and others, "Conversion of Control
  * Dependence to Data Dependence", 1983.
  *
  * <pre>
@@ -24,7 +24,7 @@ import java.util.List;
  * no:   b = ...; jump join(b)                jump join(select c, a, b)
  * </pre>
  *
- * <p>A processor loses some fifteen cycles on each branch that it guesses wrong, and nothing on a select. But a select
+ * <p>A processor loses some fifteen cycles on each branch that it mispredicts, and nothing on a select. But a select
  * always waits for both arms, so they have to be cheap.
  */
 public final class IfConversion {

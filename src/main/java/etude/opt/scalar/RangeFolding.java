@@ -9,20 +9,20 @@ import etude.ir.Primitive;
 import etude.ir.Value;
 import etude.ir.analysis.Dominators;
 import etude.ir.analysis.Range;
-import etude.ir.analysis.Ranges;
+import etude.ir.analysis.RangeAnalysis;
 import etude.ir.build.Emitter;
 import etude.ir.build.Rewriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Uses {@link Ranges} to decide comparisons, which removes the checks for zero divisors and for bounds that cannot
+ * Bounds-check elimination. It uses {@link RangeAnalysis} to decide comparisons, which removes the checks for zero divisors and for bounds that cannot
  * fail, and to drop the overflow test from arithmetic that cannot overflow.
  */
 public final class RangeFolding {
     /** A {@link Rewriter.Rule} that is told the ranges. */
     interface Rule {
         @Nullable
-        Value apply(Instruction instruction, Ranges ranges, Emitter emitter);
+        Value apply(Instruction instruction, RangeAnalysis ranges, Emitter emitter);
     }
 
     private RangeFolding() {}
@@ -32,13 +32,13 @@ public final class RangeFolding {
     }
 
     static void rewrite(Function function, Rule rule) {
-        Ranges ranges = new Ranges(Dominators.of(function));
+        RangeAnalysis ranges = new RangeAnalysis(Dominators.of(function));
         for (Block block : function.blocks()) {
             Rewriter.rewrite(block, (instruction, emitter) -> rule.apply(instruction, ranges, emitter));
         }
     }
 
-    private static @Nullable Value fold(Instruction instruction, Ranges ranges, Emitter emitter) {
+    private static @Nullable Value fold(Instruction instruction, RangeAnalysis ranges, Emitter emitter) {
         Opcode opcode = instruction.opcode();
         if (opcode.isComparison() && ranges.of(instruction).isSingle()) {
             return Constant.bool(ranges.of(instruction).contains(1));

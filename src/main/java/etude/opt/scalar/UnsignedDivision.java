@@ -5,12 +5,12 @@ import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Value;
-import etude.ir.analysis.Ranges;
+import etude.ir.analysis.RangeAnalysis;
 import etude.ir.build.Emitter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces division by a power of two with a shift, and its remainder with a mask, where {@link Ranges} shows that the
+ * Strength reduction that replaces division by a power of two with a shift, and its remainder with a mask, where {@link RangeAnalysis} shows that the
  * dividend is not negative. Without that knowledge a target has to correct the rounding, in three more instructions.
  */
 public final class UnsignedDivision {
@@ -22,7 +22,7 @@ public final class UnsignedDivision {
         }
     }
 
-    private static @Nullable Value reduce(Instruction instruction, Ranges ranges, Emitter emitter) {
+    private static @Nullable Value reduce(Instruction instruction, RangeAnalysis ranges, Emitter emitter) {
         long divisor = powerOfTwo(instruction);
         if (divisor <= 0 || !ranges.operand(instruction, 0).isNonNegative()) {
             return null;

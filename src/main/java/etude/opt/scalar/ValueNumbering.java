@@ -10,13 +10,14 @@ import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
-import etude.ir.analysis.DominatingFacts;
 import etude.ir.analysis.Dominators;
 import etude.ir.analysis.Purity;
+import etude.ir.analysis.ScopedTable;
 import java.util.List;
 
 /**
- * Removes an instruction if one that dominates it has computed the same. Briggs, Cooper and Simpson, "Value Numbering",
+ * Common subexpression elimination (CSE) by global value numbering (GVN): an instruction is removed if one that
+ * dominates it has computed the same value. Briggs, Cooper and Simpson, "Value Numbering",
  * 1997, section "Dominator-based value numbering".
  *
  * <p>The walk also learns from control flow. Below a branch or a check its condition is a constant, so the same test,
@@ -24,16 +25,16 @@ import java.util.List;
  */
 public final class ValueNumbering {
     private final ControlFlow flow;
-    private final DominatingFacts<ExpressionKey, Value> available;
-    private final DominatingFacts<Value, Constant> conditions;
+    private final ScopedTable<ExpressionKey, Value> available;
+    private final ScopedTable<Value, Constant> conditions;
 
     private final Purity purity;
 
     private ValueNumbering(Dominators dominators, Purity purity) {
         this.purity = purity;
         flow = dominators.flow();
-        available = new DominatingFacts<>(dominators);
-        conditions = new DominatingFacts<>(dominators);
+        available = new ScopedTable<>(dominators);
+        conditions = new ScopedTable<>(dominators);
     }
 
     public static void run(Program program) {

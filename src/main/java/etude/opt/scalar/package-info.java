@@ -1,7 +1,7 @@
 /**
  * Scalar optimizations: passes on the values and branches of one function.
  *
- * <p>From the simple to the involved: {@code DeadCodeElimination}, {@code ControlFlowCleanUp}, {@code Simplify}, {@code
+ * <p>From the simple to the involved: {@code DeadCodeElimination}, {@code ControlFlowCleanUp}, {@code AlgebraicSimplification}, {@code
  * ValueNumbering}, {@code ConstantPropagation}, {@code RangeFolding} and {@code IfConversion}.
  */
 @NullMarked

@@ -82,9 +82,6 @@ final class Interpreter implements Runnable {
     private @Nullable Object evaluate(ActivationRecord frame, Instruction instruction) {
         Opcode opcode = instruction.opcode();
         return switch (opcode) {
-            case NEG, SQRT, NOT -> Arithmetic.unary(opcode, operandType(instruction), number(instruction, 0));
-            case ADD, SUB, MUL, MUL_HIGH, AND, OR, XOR, SHL, SAR, SHR, LT, LE, GT, GE, BELOW ->
-                binary(opcode, instruction);
             case DIV, REM -> divide(instruction);
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> checked(instruction);
             case EQ, NE -> equality(instruction);
@@ -99,9 +96,14 @@ final class Interpreter implements Runnable {
             case GET_ELEMENT, GET_BYTE -> Heap.getElement(operand(instruction, 0), number(instruction, 1));
             case GET_GLOBAL -> globals.get(instruction.global());
             case RUNTIME -> callRoutine(instruction);
-            case JUMP, BRANCH, CALL, TAIL_CALL, RETURN, CHECK, FAIL, SET_GLOBAL, SET_FIELD, SET_ELEMENT ->
-                throw new IllegalArgumentException(opcode + " is executed, not evaluated");
+            default -> arithmetic(opcode, instruction);
         };
+    }
+
+    private long arithmetic(Opcode opcode, Instruction instruction) {
+        return opcode.operands().count() == 1
+                ? Arithmetic.unary(opcode, operandType(instruction), number(instruction, 0))
+                : binary(opcode, instruction);
     }
 
     private long binary(Opcode opcode, Instruction instruction) {

@@ -14,7 +14,7 @@ import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
 import etude.ir.analysis.Range;
-import etude.ir.analysis.Ranges;
+import etude.ir.analysis.RangeAnalysis;
 import etude.target.tm.Condition.Sign;
 
 /**
@@ -34,9 +34,10 @@ final class ConditionRules {
     private final InstructionSelection selection;
     private final ArgumentSelector arguments;
     private final IntegerRules integers;
-    private final Ranges ranges;
+    private final RangeAnalysis ranges;
 
-    ConditionRules(InstructionSelection selection, ArgumentSelector arguments, IntegerRules integers, Ranges ranges) {
+    ConditionRules(
+            InstructionSelection selection, ArgumentSelector arguments, IntegerRules integers, RangeAnalysis ranges) {
         this.selection = selection;
         this.arguments = arguments;
         this.integers = integers;

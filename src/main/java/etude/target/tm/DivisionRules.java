@@ -14,7 +14,7 @@ import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Value;
-import etude.ir.analysis.Ranges;
+import etude.ir.analysis.RangeAnalysis;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +26,7 @@ final class DivisionRules {
     private final InstructionSelection selection;
     private final ArgumentSelector arguments;
     private final IntegerRules integers;
-    private final Ranges ranges;
+    private final RangeAnalysis ranges;
     private final Program program;
 
     /** For a division, the check of its divisor, if nothing that can be observed comes between the two. */
@@ -39,7 +39,7 @@ final class DivisionRules {
             InstructionSelection selection,
             ArgumentSelector arguments,
             IntegerRules integers,
-            Ranges ranges,
+            RangeAnalysis ranges,
             Program program) {
         this.selection = selection;
         this.arguments = arguments;

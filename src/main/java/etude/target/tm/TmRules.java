@@ -7,7 +7,7 @@ import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.Dominators;
-import etude.ir.analysis.Ranges;
+import etude.ir.analysis.RangeAnalysis;
 
 /**
  * Instruction selection: hands each IR instruction to the rules for its kind. All values are {@code i32} or {@code
@@ -23,7 +23,7 @@ final class TmRules implements InstructionSelection.Rules {
 
     TmRules(InstructionSelection selection, Program program, Clobbers clobbers) {
         this.selection = selection;
-        Ranges ranges = new Ranges(Dominators.of(selection.source()));
+        RangeAnalysis ranges = new RangeAnalysis(Dominators.of(selection.source()));
         boolean isEntry = selection.source().name().equals(program.entry().name());
         ArgumentSelector arguments = new ArgumentSelector(selection);
         integers = new IntegerRules(selection, arguments);

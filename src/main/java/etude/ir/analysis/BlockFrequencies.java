@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A guess at how often each block runs for one call of its function.
+ * Static branch prediction: an estimate of how often each block runs for one call of its function.
  *
- * <p>A loop turns {@value #TURNS} times, and what enters it leaves in equal shares by its exits. Any other branch goes
+ * <p>A loop is assumed to make {@value #ITERATIONS} iterations, and to use all its exits equally often. Any other branch goes
  * either way equally often, unless one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
  * Frequency and Program Profile Analysis", 1994.
  */
-public final class Frequencies {
+public final class BlockFrequencies {
     /** The least frequency, that of a block that ends the program with an error. */
     public static final double COLD = 1e-6;
 
-    private static final int TURNS = 10;
+    private static final int ITERATIONS = 10;
 
     /** Keeps the products finite in absurdly deep nests. */
     private static final double HOTTEST = 1e12;
@@ -29,7 +29,7 @@ public final class Frequencies {
     private final double[] frequencies;
     private final Map<Loop, Integer> exitCounts = new HashMap<>();
 
-    public Frequencies(Loops loops) {
+    public BlockFrequencies(Loops loops) {
         this.loops = loops;
         ControlFlow flow = loops.flow();
         frequencies = new double[flow.function().blockCount()];
@@ -43,7 +43,8 @@ public final class Frequencies {
                 }
             }
             double least = isCold(block) ? COLD : 10 * COLD;
-            frequencies[block.id()] = Math.max(least, Math.min(HOTTEST, loops.isHeader(block) ? sum * TURNS : sum));
+            frequencies[block.id()] =
+                    Math.max(least, Math.min(HOTTEST, loops.isHeader(block) ? sum * ITERATIONS : sum));
         }
     }
 
@@ -79,7 +80,7 @@ public final class Frequencies {
 
     private double exitShare(Block source) {
         Loop loop = requireNonNull(loops.loopOf(source));
-        return Math.min(of(source) / 2, of(loop.header()) / TURNS / exitCounts.getOrDefault(loop, 1));
+        return Math.min(of(source) / 2, of(loop.header()) / ITERATIONS / exitCounts.getOrDefault(loop, 1));
     }
 
     private boolean isExit(Block source, Edge edge) {

@@ -9,49 +9,50 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.ir.Value;
+import etude.ir.analysis.AliasAnalysis;
 import etude.ir.analysis.ControlFlow;
-import etude.ir.analysis.DominatingFacts;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.Loops;
-import etude.ir.analysis.MemoryEffects;
+import etude.ir.analysis.ScopedTable;
 import etude.opt.scalar.ExpressionKey;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes a load if an earlier load or store has shown what it will find.
+ * Redundant load elimination and store-to-load forwarding: a load is removed if an earlier load or store already gives
+ * its value.
  *
  * <p>Each region of memory has a version, which changes wherever the region may be written and where paths with
  * different versions meet. With the version as a further operand, a load is a pure function, and value numbering
  * applies. It is memory SSA (Novillo, "Memory SSA: A Unified Approach for Sparsely Representing Memory Operations",
  * 2007) with the phis left implicit.
  */
-public final class LoadElimination {
+public final class RedundantLoadElimination {
     private record Load(ExpressionKey address, int version) {}
 
-    private final MemoryEffects effects;
+    private final AliasAnalysis effects;
     private final Loops loops;
     private final Map<Loop, Long> loopWrites;
-    private final DominatingFacts<Load, Value> contents;
+    private final ScopedTable<Load, Value> contents;
 
     /** The version of each region at the end of each block visited so far. */
     private final Map<Block, int[]> versionsAtEnd = new HashMap<>();
 
     private int lastVersion;
 
-    private LoadElimination(Function function, MemoryEffects effects) {
+    private RedundantLoadElimination(Function function, AliasAnalysis effects) {
         this.effects = effects;
         loops = Loops.of(function);
         loopWrites = effects.writesOf(loops);
-        contents = new DominatingFacts<>(loops.dominators());
+        contents = new ScopedTable<>(loops.dominators());
     }
 
     public static void run(Program program) {
-        MemoryEffects effects = new MemoryEffects(program);
+        AliasAnalysis effects = new AliasAnalysis(program);
         for (Function function : program.functions()) {
             if (function.instructions().stream().anyMatch(instruction -> instruction.effect() == Effect.READS)) {
-                LoadElimination pass = new LoadElimination(function, effects);
+                RedundantLoadElimination pass = new RedundantLoadElimination(function, effects);
                 pass.loops.dominators().preorder().forEach(pass::visit);
             }
         }
@@ -94,7 +95,7 @@ public final class LoadElimination {
 
     private long writtenOnTheWayBack(Block header, Block latch) {
         boolean isNaturalLoop = loops.dominators().dominates(header, latch);
-        return isNaturalLoop ? requireNonNull(loopWrites.get(loops.loopOf(header))) : MemoryEffects.EVERYTHING;
+        return isNaturalLoop ? requireNonNull(loopWrites.get(loops.loopOf(header))) : AliasAnalysis.EVERYTHING;
     }
 
     private static long differences(int[] a, int[] b) {

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Which memory each instruction and each function may read and write.
+ * Alias analysis: which memory each instruction and each function may read and write.
  *
  * <p>Memory is divided into regions by type: one for each global, for each field of each record type and for each array
  * type. Two accesses can meet only in one region (Diwan, McKinley and Moss, "Type-Based Alias Analysis", 1998). A set
  * of regions is the bits of a {@code long}; if there are more than 64, some share a bit, which is merely cautious.
  */
-public final class MemoryEffects {
+public final class AliasAnalysis {
     public static final long EVERYTHING = -1;
 
     private record Summary(long reads, long writes) {
@@ -36,7 +36,7 @@ public final class MemoryEffects {
     private final Map<Object, Long> regions = new HashMap<>();
     private final Map<Function, Summary> summaries = new HashMap<>();
 
-    public MemoryEffects(Program program) {
+    public AliasAnalysis(Program program) {
         for (List<Function> component : new CallGraph(program).components()) {
             // Functions that call each other share one summary, to which those calls add nothing.
             component.forEach(function -> summaries.put(function, Summary.NOTHING));

@@ -10,21 +10,22 @@ import etude.ir.Value;
 import etude.ir.build.Emitter;
 
 /**
- * Algebraic simplification: replaces each instruction by something cheaper where {@link Algebra} knows how.
+ * Algebraic simplification: replaces each instruction by something cheaper where {@link Algebra} knows how. These
+ * are the peephole optimizations of the IR, with constant folding as the simplest.
  *
  * <p>Blocks are taken in reverse postorder, so the operands of an instruction are already as simple as they get.
  */
-public final class Simplify {
+public final class AlgebraicSimplification {
     private final Emitter emitter;
     private final Algebra algebra;
 
-    private Simplify(Function function) {
+    private AlgebraicSimplification(Function function) {
         emitter = new Emitter(function.entry(), function.span());
         algebra = new Algebra(emitter);
     }
 
     public static void run(Function function) {
-        Simplify simplify = new Simplify(function);
+        AlgebraicSimplification simplify = new AlgebraicSimplification(function);
         function.blocks().forEach(simplify::rewrite);
     }
 

@@ -19,14 +19,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that each integer and boolean can have. Interval analysis (Cousot and Cousot, "Static Determination of
+ * Value range analysis finds the values that each integer and boolean can have. It is abstract interpretation over intervals (Cousot and Cousot, "Static Determination of
  * Dynamic Properties of Programs", 1976), cut down to a few walks of the dominator tree.
  *
- * <p>A walk knows all that flows into a block, except along back edges. Of those it guesses that a loop variable which
+ * <p>A walk knows all that flows into a block, except along back edges. Of those it guesses that an induction variable which
  * starts non-negative stays so. If a back edge refutes a guess, the walk is repeated without it. Once all guesses hold,
  * one more walk uses what the back edges were seen to carry, which finds upper bounds.
  */
-public final class Ranges {
+public final class RangeAnalysis {
     /** After so many walks with refuted guesses, no more are made. */
     private static final int MAX_GUESSING_WALKS = 3;
 
@@ -37,14 +37,14 @@ public final class Ranges {
     private final Set<Block> headers = new HashSet<>();
     private final Set<Parameter> refuted = new HashSet<>();
 
-    public Ranges(Dominators dominators) {
+    public RangeAnalysis(Dominators dominators) {
         this.dominators = dominators;
         preorder = dominators.preorder();
         atDefinition = new Range[dominators.flow().function().localCount()];
         findHeaders();
         Walk walk = new Walk(this::guess).run();
         for (int walks = 1; walk.refutesAGuess; walks++) {
-            Assumption next = walks < MAX_GUESSING_WALKS ? this::guess : Ranges::anything;
+            Assumption next = walks < MAX_GUESSING_WALKS ? this::guess : RangeAnalysis::anything;
             walk = new Walk(next).run();
         }
         if (!headers.isEmpty()) {

@@ -6,18 +6,18 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table whose entries hold only in the blocks that the block of the entry dominates.
+ * A scoped hash table: its entries hold only in the blocks that the block of the entry dominates.
  *
  * <p>It is filled and read during one preorder walk of the dominator tree. An entry that does not dominate the current
  * block belongs to a subtree that the walk has left for good, so a lookup throws it away.
  */
-public final class DominatingFacts<K, V> {
+public final class ScopedTable<K, V> {
     private record Entry<V>(V value, Block block, @Nullable Entry<V> hidden) {}
 
     private final Dominators dominators;
     private final Map<K, Entry<V>> entries = new HashMap<>();
 
-    public DominatingFacts(Dominators dominators) {
+    public ScopedTable(Dominators dominators) {
         this.dominators = dominators;
     }
 
