@@ -17,29 +17,29 @@ import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.tomlj.Toml;
 
-/** Follows a page as a user would, in a folder with the examples. {@code docs/testing.md} lists the kinds of block. */
+/** Follows a page as a user would, in a {@link ManualClone}. {@code docs/testing.md} lists the kinds of block. */
 final class ManualReader {
     private static final Pattern STATUS = Pattern.compile("status (\\d+)$");
     private static final Pattern PRINTS = Pattern.compile("prints (.*)$");
     private static final Pattern FILE = Pattern.compile("\\w+ ([\\w-]+\\.\\w+)( rejected)?");
     private static final Pattern EXCERPT = Pattern.compile("\\w+ from (\\S+)");
+    private static final Pattern DIFF = Pattern.compile("diff (src/main/java/\\S+\\.java)");
+    private static final Pattern OMISSION = Pattern.compile("(?m)^\\.\\.\\.\n");
     private static final Pattern TERMINAL = Pattern.compile("\"[^\"\\s]+\"");
 
-    private final Path folder;
+    private final ManualClone clone;
     private final ManualShell shell;
     private String lastOutput = "";
 
     ManualReader(Path folder) throws IOException {
-        this.folder = folder;
-        this.shell = new ManualShell(folder);
-        for (Path example : ManualPage.filesUnder(Path.of("examples"))) {
-            Files.createDirectories(folder.resolve(example).getParent());
-            Files.copy(example, folder.resolve(example));
-        }
+        this.clone = new ManualClone(folder);
+        this.shell = new ManualShell(clone);
     }
 
     void follow(ManualPage page) throws Exception {
@@ -74,11 +74,14 @@ final class ManualReader {
     private void namedBlock(String kind, String text) throws Exception {
         Matcher file = FILE.matcher(kind);
         Matcher excerpt = EXCERPT.matcher(kind);
+        Matcher diff = DIFF.matcher(kind);
         if (file.matches()) {
             file(file.group(1), text, file.group(2) != null);
         } else if (excerpt.matches()) {
             String source = Files.readString(Path.of(excerpt.group(1)));
             assertThat(text.lines().map(String::strip)).allMatch(source::contains, "is in " + excerpt.group(1));
+        } else if (diff.matches()) {
+            clone.edit(Path.of(diff.group(1)), text);
         } else {
             fail("`%s` is no kind of block that docs/testing.md lists:%n%s", kind, text);
         }
@@ -109,13 +112,25 @@ final class ManualReader {
         assertThat(text).startsWith("$ ");
         for (String exchange : text.substring(2).split("(?m)^\\$ ", -1)) {
             String[] commandAndOutput = exchange.split("\n", 2);
-            Result result = shell.run(commandAndOutput[0]).orElseThrow();
-            assertThat(result.out() + result.err()).as(commandAndOutput[0]).isEqualTo(commandAndOutput[1]);
+            Result result = shell.runInFull(commandAndOutput[0]);
+            compareOutput(commandAndOutput[0], result.out() + result.err(), commandAndOutput[1]);
+        }
+    }
+
+    /** In what the page shows, a line of three dots stands for one or more lines. */
+    private static void compareOutput(String command, String output, String shown) {
+        String[] parts = OMISSION.split(shown, -1);
+        if (parts.length == 1) {
+            assertThat(output).as(command).isEqualTo(shown);
+        } else {
+            assertThat(output)
+                    .as(command)
+                    .matches(Stream.of(parts).map(Pattern::quote).collect(Collectors.joining("(?s:.*\n)")));
         }
     }
 
     private void file(String name, String text, boolean isRejected) throws Exception {
-        Path file = Files.writeString(folder.resolve(name), text);
+        Path file = Files.writeString(clone.folder().resolve(name), text);
         if (name.endsWith(".toml")) {
             assertThat(Suite.read(Source.read(name, file), SourceLanguage.KLEIN))
                     .isNotEmpty();

@@ -26,7 +26,8 @@ import picocli.CommandLine.ParseResult;
 
 /**
  * As much of a shell as the manual's command lines need: quotes, comments, {@code |}, {@code &&} and {@code >}. Etude
- * runs in this process, and what it has built runs as a child. Other commands are checked but not started.
+ * runs in this process until a page edits its sources, and from then on as a child, as do the programs that it has built.
+ * Other commands are checked but not started.
  */
 final class ManualShell {
     private static final Pattern WORD = Pattern.compile("#.*|(?:'[^']*'|\"[^\"]*\"|[^\\s'\"])+");
@@ -34,6 +35,9 @@ final class ManualShell {
 
     /** These wait for a student's compiler, a browser or an editor. */
     private static final Set<Verb> ONLY_PARSED = Set.of(Verb.GRADE, Verb.PLAY, Verb.LSP);
+
+    /** A busy machine must not change what the grader reports. */
+    private static final List<String> GENEROUS_TIME_LIMITS = List.of("--timeout", "600", "--shrink-time", "600");
 
     private static final Set<String> OTHER_TOOLS = Set.of(
             "cat",
@@ -43,6 +47,7 @@ final class ManualShell {
             "dot",
             "find",
             "gdb",
+            "git",
             "java",
             "ln",
             "mkdir",
@@ -54,11 +59,22 @@ final class ManualShell {
 
     record Result(int status, String out, String err) {}
 
+    private final ManualClone clone;
     private final Path folder;
     private boolean lacksTarget;
 
-    ManualShell(Path folder) {
-        this.folder = folder;
+    ManualShell(ManualClone clone) {
+        this.clone = clone;
+        this.folder = clone.folder();
+    }
+
+    /** The result of a line whose output a page shows. So {@code etude grade} runs too, on a compiler of the project. */
+    Result runInFull(String line) throws Exception {
+        if (line.startsWith("./etude grade ")) {
+            List<String> words = words(line);
+            return execute(concat(words.subList(1, words.size()), GENEROUS_TIME_LIMITS), "");
+        }
+        return run(line).orElseThrow();
     }
 
     /** The result of a line's last command or first failure; nothing if that command is only checked. */
@@ -175,11 +191,19 @@ final class ManualShell {
             parse(verb.get(), arguments.subList(1, arguments.size()));
             return Optional.empty();
         }
+        return Optional.of(execute(arguments, input));
+    }
+
+    private Result execute(List<String> arguments, String input) throws IOException, InterruptedException {
+        if (clone.isEdited()) {
+            clone.compile();
+            return start(concat(List.of("./etude"), arguments), input);
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Streams streams = new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
         int status = new Cli(new Console(streams, folder, false)).execute(arguments);
-        return Optional.of(new Result(status, out.toString(UTF_8), err.toString(UTF_8)));
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
     private static boolean needsAnotherMachine(List<String> arguments) {

@@ -63,7 +63,13 @@ class ManualTest {
                 "```sh\netude play --prot 1\n```",
                 "```sh\netude grade --lang hy --run mine --machine z80\n```",
                 "```sh\nbench/walk\n```",
-                "```console\n$ etude run examples/euclid.kln 4 6\n3\n```"
+                "```console\n$ etude run examples/euclid.kln 4 6\n3\n```",
+                "```console\n$ etude run examples/euclid.kln 4 6\n...\n2\n```",
+                "```console\n$ etude emit tokens examples/euclid.kln\n...\nno token\n...\n```",
+                "```diff src/main/java/etude/front/klein/Klein.java\n-no such line\n+another\n```",
+                "```diff src/main/java/etude/front/klein/Klein.java\n     @Override\n+    // which one?\n```",
+                "```diff src/main/java/etude/front/klein/Klein.java\n-package etude.front.klein;\n```\n"
+                        + "```sh\netude --version\n```"
             })
     void aFaultyPageFails(String text) throws IOException {
         ManualReader reader = new ManualReader(folder);
