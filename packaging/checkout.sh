@@ -1,7 +1,7 @@
 # The launcher's part for a checkout: builds Etude if the sources have changed.
 #
-# The build goes to target/launcher, apart from what `mvn verify` compiles. When nothing has changed, the only other
-# process is `find`.
+# The build goes to target/launcher, separate from what `mvn verify` compiles. When nothing has changed, the only
+# extra process that starts is `find`.
 
 root=$here
 home=$root/target/launcher
@@ -9,8 +9,8 @@ jar=$home/etude.jar
 archive=$home/etude.jsa
 stamp=$home/stamp
 
-# The stamp is as old as the start of the last build, and names the JVM and the jar that the archive was made for.
-# A file that is deleted or replaced changes the time of its folder, in the sources as in a JDK that is upgraded.
+# The stamp file has the time at which the last build started, and names the JVM and the jar that the archive is for.
+# Deleting or replacing a file changes its folder's time, which reveals both a removed source and an upgraded JDK.
 is_current() {
     [ -f "$jar" ] && [ -f "$stamp" ] &&
         { IFS= read -r stamped_java && IFS= read -r stamped_jar && IFS= read -r stamped_jdk; } <"$stamp" &&
@@ -31,7 +31,7 @@ wait_for_lock() {
     done
 }
 
-# Times say that the sources may have changed; this says whether they have.
+# A newer time means only that the sources may have changed. This checksum shows whether they have.
 fingerprint() {
     find pom.xml src/main conformance examples -type f -exec cksum {} + | sort | cksum
 }
@@ -58,7 +58,7 @@ archive_fits() {
     "$java" -Xshare:on -XX:SharedArchiveFile="$archive" -cp "$jar" -version
 }
 
-# A subshell, for its own working folder and traps.
+# This runs in a subshell, so that it has its own working folder and traps.
 update() (
     cd "$root" || exit 2
     if ! { mkdir -p "$home" 2>/dev/null && [ -w "$home" ]; }; then

@@ -4,7 +4,8 @@ root=$(cd -P "$here/.." && pwd) || exit 2
 jar=$root/lib/etude.jar
 archive=
 
-# An archive holds code, so it is kept only in a folder of the user's own. This also keeps `sudo` out of another's home.
+# An archive holds code, so it is kept only in a folder that the user owns. This also stops a run under `sudo` from
+# writing to another user's home folder.
 claim() {
     case $1 in /*) ;; *) return 1 ;; esac
     nearest=$1
@@ -19,14 +20,14 @@ find_cache() {
         *) home=${HOME:+$HOME/.cache/etude} ;;
     esac
     claim "$home" && return
-    # Others can write here too, and may have taken the name.
+    # Other users can write here too, and may already have created a file with this name.
     home=${TMPDIR:-/tmp}/etude-cache-$(id -u)
     [ -d "$home" ] || mkdir -m 700 "$home" 2>/dev/null
     [ ! -L "$home" ] && [ -d "$home" ] && claim "$home"
 }
 
 # An archive fits one JVM and one jar in one place. A JDK that is upgraded or switched has another inode. Every
-# release's jar has the same time, so the JVM's own check might not notice a new one; its digest tells.
+# release's jar has the same time, so the JVM's own check might miss a new one. The jar's digest detects it.
 name_archive() {
     read -r digest _ <"$jar.sha256"
     key=$({ echo "$digest" && ls -Li "$(command -v "$java")" "$jar"; } | cksum)
@@ -40,7 +41,7 @@ is_current() {
         { [ -s "$archive" ] || [ -z "$(find "$archive" -ctime +0)" ]; }
 }
 
-# A subshell, for its own traps. A run that finds another at this work goes ahead without an archive.
+# This runs in a subshell, so that it has its own traps. If another run holds the lock, this one starts with no archive.
 update() (
     begin_work
     try_lock && ! is_current && mkdir "$work" || exit 0
@@ -48,7 +49,7 @@ update() (
         echo "etude: preparing for quick starts; this happens only on first use" >&2
     fi
     {
-        # Nothing else clears away those of former releases and JDKs. One that is still in use is made again.
+        # Remove the archives of former releases and JDKs. One that is still in use will be made again.
         find "$home/" -maxdepth 1 -name 'classes-*' -ctime +30 -exec rm -rf {} +
         mkdir -p "${archive%/*}"
         build_archive || { rm -f "$work/archive" && true >"$work/archive"; }

@@ -25,7 +25,7 @@ vim.api.nvim_create_autocmd("FileType", {
       vim.lsp.start(config)
       return
     end
-    -- Neovim 0.7 leaves it to us to share one server, and to turn on completion and jumps to definitions.
+    -- Neovim 0.7 does not share one server between buffers, or turn on completion and jumps to definitions, by itself.
     if not client or vim.lsp.client_is_stopped(client) then
       client = vim.lsp.start_client(config)
     end

@@ -13,7 +13,7 @@ import etude.driver.TargetMachine;
 import etude.target.Outcome;
 import etude.target.toolchain.NativeBatch;
 import etude.target.toolchain.NativeCode;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -97,7 +97,7 @@ class DifferentialTest {
     }
 
     private static Subject subject(SourceLanguage language, long seed) throws DriverException {
-        Sample sample = Sample.generate(Recipe.of(language, true), seed);
+        Sample sample = Sample.generate(GeneratorConfig.of(language, true), seed);
         Compilation compilation = Compilation.of(Source.of("seed" + seed + language.extension(), sample.source()));
         Outcome reference = run(
                 compilation, Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false));

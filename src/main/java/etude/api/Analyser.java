@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans, parses and checks sources. Start from {@link #DEFAULT}; each {@code with} method gives a changed copy. */
 public final class Analyser {
-    /** Tells the language from the extension of a source's name, takes its default edition, and is not strict. */
+    /** Takes the language from the extension of a source's name, uses its default edition, and is not strict. */
     public static final Analyser DEFAULT = new Analyser(null, Dialect.DEFAULT);
 
     private final @Nullable Language language;
@@ -39,7 +39,7 @@ public final class Analyser {
     }
 
     /**
-     * Analyses a file. A faulty program is no exception: its errors are in {@link Program#diagnostics()}.
+     * Analyses a file. A faulty program does not cause an exception: its errors are in {@link Program#diagnostics()}.
      *
      * @throws EtudeException if the file is unreadable, binary or above 16 MiB, or if its language is unknown or lacks
      *     the edition or the strict mode

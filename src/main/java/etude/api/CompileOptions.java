@@ -25,7 +25,7 @@ public final class CompileOptions {
                 options.withTarget(requireNonNull(target, "target").row()));
     }
 
-    /** On for the command line's {@code -O2}, and off for {@code -O0}. */
+    /** Turns optimization on, like the command line's {@code -O2}, or off, like {@code -O0}. */
     public CompileOptions withOptimization(boolean on) {
         return new CompileOptions(options.withOptimization(on));
     }

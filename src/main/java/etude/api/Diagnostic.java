@@ -19,7 +19,10 @@ public final class Diagnostic {
         return found.isError() ? Severity.ERROR : Severity.WARNING;
     }
 
-    /** The kind of fault, such as {@code undefined-name}. A code keeps its name, so match on this. */
+    /**
+     * The kind of fault, such as {@code undefined-name}. A code never changes its name, so tools should test this and
+     * not the message.
+     */
     public String code() {
         return found.code().id();
     }
@@ -56,11 +59,11 @@ public final class Diagnostic {
         return lines.substring(0, lines.indexOf('\n'));
     }
 
-    /** How grave a diagnostic is. */
+    /** How serious a diagnostic is. */
     public enum Severity {
         /** The program is rejected. */
         ERROR,
-        /** The program is accepted all the same. */
+        /** The program is still accepted. */
         WARNING
     }
 
@@ -102,8 +105,8 @@ public final class Diagnostic {
         }
 
         /**
-         * The changes that carry it out, if those are certain. Apply all or none. Their ranges refer to the unchanged
-         * text and do not overlap; insertions at one place go in the order given.
+         * The edits that follow the advice, if the right change is certain. Apply all of them or none. Their ranges
+         * refer to the unchanged text and do not overlap. Insertions at one place are made in the order given.
          */
         public List<Edit> edits() {
             return edits;

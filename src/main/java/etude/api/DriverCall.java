@@ -4,7 +4,7 @@ import etude.driver.CompilerBugException;
 import etude.driver.DriverException;
 import etude.driver.RejectedException;
 
-/** A call into the driver, whose exceptions are no promise and so must not reach a user. */
+/** A call into the driver. The driver's exceptions are not part of this API, so they are translated here. */
 interface DriverCall<T> {
     T call() throws DriverException;
 

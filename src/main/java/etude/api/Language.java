@@ -60,7 +60,7 @@ public final class Language {
         return row.hasStrictMode();
     }
 
-    /** The targets that can carry its programs, whether or not their tools are installed. */
+    /** The targets that support this language, whether or not their tools are installed. */
     public List<Target> targets() {
         return row.targets().stream().map(Target::new).toList();
     }

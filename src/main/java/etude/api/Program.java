@@ -63,8 +63,8 @@ public final class Program {
     /**
      * One stage as text, as {@code etude emit} prints it.
      *
-     * @throws RejectedProgramException if the program has errors and the stage needs one without
-     * @throws EtudeException if the target cannot carry the program
+     * @throws RejectedProgramException if the program has errors and the stage needs a correct program
+     * @throws EtudeException if the target does not support the program
      */
     public String emit(Stage stage, CompileOptions options) throws EtudeException {
         String name = requireNonNull(stage, "stage").name();
@@ -100,11 +100,11 @@ public final class Program {
     }
 
     /**
-     * Compiles and runs the program in a process of its own, and waits until it ends or reaches a limit. Neither that nor
-     * a run-time error is an exception: the result tells. No process or file outlives the call.
+     * Compiles and runs the program in a process of its own, and waits until it ends or reaches a limit. A limit or a
+     * run-time error is reported in the result, and not as an exception. No process or file outlives the call.
      *
      * @throws RejectedProgramException if the program has errors
-     * @throws EtudeException if the target cannot carry the program or lacks a tool
+     * @throws EtudeException if the target does not support the program or lacks a tool
      */
     public RunResult run(RunOptions run, CompileOptions options) throws EtudeException {
         requireNonNull(run, "run");

@@ -5,7 +5,7 @@ import etude.source.Span;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a program's text, which may be empty. Two are equal if their ends are. */
+/** A part of a program's text, which may be empty. Two ranges are equal if their starts and ends are equal. */
 public final class Range {
     private final Position start;
     private final Position end;

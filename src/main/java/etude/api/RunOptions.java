@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * What a run of a program is given, and what it may take. Start from {@link #DEFAULT}; each {@code with} method gives a
- * changed copy. A negative limit is an {@link IllegalArgumentException}.
+ * The arguments, the input and the limits of one run of a program. Start from {@link #DEFAULT}; each {@code with}
+ * method gives a changed copy. A negative limit is an {@link IllegalArgumentException}.
  */
 public final class RunOptions {
     /** No arguments, empty input, ten seconds, 512 MiB of memory and 1 MiB of output. */
@@ -34,12 +34,12 @@ public final class RunOptions {
         return new RunOptions(arguments, requireNonNull(input, "input"), limits);
     }
 
-    /** Limits the time by the clock, which includes starting a process and compiling the program. */
+    /** Limits the wall-clock time, which includes starting a process and compiling the program. */
     public RunOptions withTimeLimit(Duration time) {
         return new RunOptions(arguments, input, limits.withTime(requireNonNull(time, "time")));
     }
 
-    /** Limits the program's heap, approximately. A machine's stack has a fixed size besides. */
+    /** Limits the program's heap, approximately. The stack has a fixed size, and is not counted. */
     public RunOptions withMemoryLimit(long bytes) {
         return new RunOptions(arguments, input, limits.withMemoryBytes(bytes));
     }

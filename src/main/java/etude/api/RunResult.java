@@ -36,7 +36,10 @@ public final class RunResult {
         return output;
     }
 
-    /** Likewise for standard error, where a run-time error is {@code FILE:LINE:COLUMN: runtime error: MESSAGE}. */
+    /**
+     * What the program wrote to standard error. A run-time error appears there as {@code FILE:LINE:COLUMN: runtime
+     * error: MESSAGE}.
+     */
     public String errorOutput() {
         return errorOutput;
     }
@@ -50,7 +53,7 @@ public final class RunResult {
         });
     }
 
-    /** The time by the clock, as the time limit counts it. */
+    /** The wall-clock time, as the time limit counts it. */
     public Duration elapsed() {
         return outcome.elapsed();
     }

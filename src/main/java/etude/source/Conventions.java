@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How a language writes and finds its names: what an editor has to know beyond the analysis of a file.
+ * A language's rules for writing and looking up names. An editor needs these in addition to the analysis of a file.
  *
  * @param keywords the reserved words, apart from those that name types
  * @param typeNames the words that name types, reserved or not
- * @param sigil what a program writes in front of a variable, such as {@code $}; mostly nothing
+ * @param sigil what a program writes in front of a variable, such as {@code $}; empty in most languages
  * @param selectors the operators after which a name means a member, and is not looked up in any scope
  */
 public record Conventions(
@@ -33,7 +33,7 @@ public record Conventions(
         return kind == SymbolKind.FUNCTION ? "" : sigil;
     }
 
-    /** Gives a type to a variable, or a result to a function with its parameters, as the language would write it. */
+    /** Writes a declaration as the language would. The subject is a variable, or a function with its parameters. */
     public String declaration(String subject, String type) {
         return has(Trait.TYPE_FIRST) ? type + " " + subject : subject + ": " + type;
     }

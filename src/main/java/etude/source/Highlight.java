@@ -11,6 +11,6 @@ public enum Highlight {
     OPERATOR,
     PUNCTUATION,
     COMMENT,
-    /** Text that is no token of the language. */
+    /** Text that is not a token of the language. */
     INVALID
 }

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text that the compiler made from a source, such as IR or assembly, in which a line can say where it came from. */
+/**
+ * Text that the compiler made from a source, such as IR or assembly. Each line can record the span that it came from.
+ */
 public final class Listing {
     /** One line, without its line end. */
     public record Line(String text, @Nullable Span origin) {}

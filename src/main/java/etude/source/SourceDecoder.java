@@ -10,10 +10,12 @@ import java.nio.charset.Charset;
 
 /**
  * Turns the bytes of a file into text, however an editor saved it: UTF-8 or UTF-16, each with or without a byte order
- * mark, and Windows-1252 for whatever is neither.
+ * mark, and Windows-1252 for any other file.
  */
 public final class SourceDecoder {
-    /** The size of the largest source file: 16 MiB. A reader needs at most one byte more to have a file refused. */
+    /**
+     * The size of the largest source file: 16 MiB. A caller needs to read only one byte more to detect a larger file.
+     */
     public static final int MAX_BYTES = 16 << 20;
 
     private static final char REPLACEMENT_CHARACTER = 0xFFFD;
@@ -90,7 +92,10 @@ public final class SourceDecoder {
         return bytes.length % 2 == 0 && 4 * asciiUnits > bytes.length / 2;
     }
 
-    /** A comment may hold the odd NUL. Even compressed data has control characters in a tenth of its bytes. */
+    /**
+     * A few NUL characters do not make a file binary, since a comment may contain one. A binary file has many control
+     * characters: even in compressed data they are a tenth of the bytes.
+     */
     private static boolean isBinary(String text) {
         if (text.indexOf('\0') < 0) {
             return false;

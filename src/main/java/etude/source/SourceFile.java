@@ -8,7 +8,10 @@ public final class SourceFile {
     private final String text;
     private final int[] lineStarts;
 
-    /** Where the second halves of surrogate pairs are. Counting them anew would be quadratic in a long line. */
+    /**
+     * The offsets of the second halves of surrogate pairs. Counting them for each column would take quadratic time on a
+     * long line.
+     */
     private final int[] secondHalves;
 
     /** Takes the file's name as the user wrote it, and its text with any kind of line end. */

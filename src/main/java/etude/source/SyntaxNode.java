@@ -14,7 +14,7 @@ public record SyntaxNode(String label, String detail, String type, Span span, Li
         return children.get(index);
     }
 
-    /** The children that are of one construct. */
+    /** The children that have the given label. */
     public List<SyntaxNode> children(String construct) {
         return children.stream().filter(child -> child.label.equals(construct)).toList();
     }

@@ -31,7 +31,10 @@ public final class TerminalText {
 
     private TerminalText() {}
 
-    /** The text with tabs as spaces, and with each character that could steer a terminal as {@code <U+001B>}. */
+    /**
+     * The text with tabs as spaces, and with each character that a terminal could take as a command written as
+     * {@code <U+001B>}.
+     */
     public static String printable(String text) {
         StringBuilder result = new StringBuilder();
         for (int c : text.codePoints().toArray()) {
@@ -46,7 +49,9 @@ public final class TerminalText {
         return result.toString();
     }
 
-    /** Whether a character shows as itself, unlike controls and the marks that reorder or join text. */
+    /**
+     * Whether a character is displayed as itself. Control characters and the marks that reorder or join text are not.
+     */
     public static boolean isVisible(int codePoint) {
         return switch (Character.getType(codePoint)) {
             case Character.CONTROL,

@@ -85,7 +85,7 @@ class ProgramTest {
     }
 
     @Test
-    void aDiagnosticIsDataWhoseEditMendsTheProgram() throws EtudeException {
+    void aDiagnosticIsDataWhoseEditFixesTheProgram() throws EtudeException {
         Program program = hy("\uFEFFvar price = 20; # \uD83D\uDE00\r\n40 + 2 * prise");
         Diagnostic error = program.diagnostics().get(0);
         assertThat(error.severity()).isEqualTo(Severity.ERROR);

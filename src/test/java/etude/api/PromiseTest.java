@@ -52,7 +52,7 @@ class PromiseTest {
                 .forEach(lines::add);
         lines.replaceAll(line -> "    " + line.replace(" " + type.getName() + ".", " "));
         lines.sort(null);
-        // Later JDKs word the modifiers of a class differently, so they are not left to toGenericString.
+        // Later JDKs write the modifiers of a class differently, so toGenericString is not used for them.
         lines.add(
                 0,
                 Modifier.toString(type.getModifiers()) + " " + type.getName() + " extends "

@@ -15,15 +15,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The command that starts {@link ChildMain} on this Java, with the classes that this copy of Etude came from. */
+/** Builds the command that starts {@link ChildMain}, with the same Java and the same classes as this process. */
 final class ChildJvm {
-    /** The compiler shares the heap with the program, and has this much more for itself. */
+    /** The compiler shares the heap with the program, so the heap is larger than the limit by this amount. */
     private static final long COMPILER_BYTES = 32L << 20;
 
     /** A JVM does not start if it cannot reserve addresses for all of its heap. */
     private static final long MAX_HEAP_BYTES = 128L << 30;
 
-    /** Those of the launcher, which gives the reasons, and one that keeps the JVM off the program's output. */
+    /**
+     * The launcher's options, which that script explains, and one that keeps the JVM's messages out of the program's
+     * output.
+     */
     private static final List<String> OPTIONS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
@@ -53,7 +56,7 @@ final class ChildJvm {
 
         ProcessBuilder builder = new ProcessBuilder(command);
         Map<String, String> environment = builder.environment();
-        // These are meant for the host: they may name an agent, a debugger's port or a larger heap.
+        // These variables are meant for the host process: they may name an agent, a debugger's port or a larger heap.
         environment.keySet().removeAll(List.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
         environment.put("TMPDIR", folder.toString());
         // A native program inherits these.
@@ -62,7 +65,9 @@ final class ChildJvm {
         return builder;
     }
 
-    /** The class-data archive of this JVM. It fits the child only if Etude is the whole application. */
+    /**
+     * The option that names this JVM's class-data archive. The child can use it only if Etude is the whole class path.
+     */
     private static List<String> archiveOptions() {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile="))

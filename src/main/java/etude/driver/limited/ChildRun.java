@@ -16,13 +16,14 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * The child's side of a {@link LimitedRun}. The host enforces the limits, but a host that is killed can do nothing. So
- * the child watches it, and without it stops the program and deletes the scratch folder.
+ * The part of a {@link LimitedRun} that runs in the child process. The host (the parent process) enforces the limits,
+ * but it cannot clean up if it is killed. So the child watches the host, and if the host ends, the child stops the
+ * program and deletes the scratch folder.
  */
 final class ChildRun {
     private static final long WATCH_INTERVAL_MILLIS = 100;
 
-    /** How every run-time library ends a program whose heap is full. */
+    /** The message with which every run-time library ends a program whose heap is full. */
     private static final String OUT_OF_MEMORY = ": runtime error: out of memory\n";
 
     private final Path folder;
@@ -41,7 +42,7 @@ final class ChildRun {
             while (runner.isAlive() && hasHost()) {
                 runner.join(WATCH_INTERVAL_MILLIS);
             }
-            // This ends a C compiler or a native program. Java code that goes on ends with the JVM.
+            // The interrupt ends a C compiler or a native program. Java code that keeps running ends with the JVM.
             runner.interrupt();
             runner.join(10 * WATCH_INTERVAL_MILLIS);
         } catch (InterruptedException e) {
@@ -51,13 +52,16 @@ final class ChildRun {
         }
     }
 
-    /** An orphan gets another parent at once, whereas a dead process seems alive until someone has waited for it. */
+    /**
+     * Checks who the parent is, because an orphan gets a new parent at once. Asking whether the host is alive would not
+     * work: a dead process seems alive until its own parent has waited for it.
+     */
     private boolean hasHost() {
         try {
             Optional<ProcessHandle> parent = ProcessHandle.current().parent();
             return parent.isPresent() && parent.get().pid() == host;
         } catch (OutOfMemoryError heapIsFull) {
-            // The program is about to end of the same.
+            // The program is about to fail with the same error.
             return true;
         }
     }
@@ -66,12 +70,12 @@ final class ChildRun {
         try {
             reports.write(run(in, out).encode());
         } catch (IOException hostIsGone) {
-            // Nobody is left to tell.
+            // The host has ended, so nobody can receive the report.
         }
     }
 
     private RunReport run(InputStream in, OutputStream out) {
-        // The room for a message is set aside before the program can fill the heap.
+        // The buffer for error messages is allocated before the program can fill the heap.
         ByteArrayOutputStream err = new ByteArrayOutputStream(1 << 13);
         try {
             int status = RunRequest.readFrom(folder).run(new Streams(in, out, err));

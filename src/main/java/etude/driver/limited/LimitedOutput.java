@@ -3,7 +3,10 @@ package etude.driver.limited;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Passes a number of bytes on to a stream, and refuses the first one beyond them. */
+/**
+ * An output stream that passes on a limited number of bytes, and throws an exception at the first byte beyond the
+ * limit.
+ */
 final class LimitedOutput extends OutputStream {
     private final OutputStream out;
     private long room;
@@ -39,7 +42,7 @@ final class LimitedOutput extends OutputStream {
         return exceeded;
     }
 
-    /** Passes nothing more on, and leaves the stream open. */
+    /** Stops passing bytes on, but leaves the underlying stream open. */
     @Override
     public void close() {
         closed = true;

@@ -22,16 +22,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * One run of a program under {@link RunLimits}, as its host sees it.
+ * One run of a program under {@link RunLimits}, as the host (the parent process) sees it.
  *
  * <p>A JVM can neither stop one of its threads nor bound that thread's memory. So a second JVM compiles and runs the
- * program, on any target, in a heap of the allowed size. The host passes the streams on, counts the output, watches
- * the clock, and at the end kills the child with all that it has started. {@link ChildRun} is the other side.
+ * program, on any target, in a heap of the allowed size. The host passes the streams on, counts the output, watches the
+ * clock, and at the end kills the child and every process that the child has started. {@link ChildRun} is the other
+ * side.
  */
 public final class LimitedRun {
     private static final long POLL_MILLIS = 20;
 
-    /** How long a stream of the caller's may hold up a run that is over. */
+    /** How long to wait for one of the caller's streams after the program has ended. */
     private static final long GRACE_MILLIS = 500;
 
     private final Streams streams;
@@ -86,7 +87,7 @@ public final class LimitedRun {
         try {
             ended = awaitEnd(child, List.of(draining, listening));
             scratch.end(family);
-            // What the program printed in time may still be in the pipe.
+            // Output that the program printed before the time limit may still be in the pipe.
             draining.join(GRACE_MILLIS);
         } finally {
             out.close();
@@ -100,7 +101,7 @@ public final class LimitedRun {
         return ended ? conclude(child.exitValue()) : endedBy(Limit.TIME);
     }
 
-    /** Whether the child ended, and all that it wrote arrived, within the limits. */
+    /** Waits for the child, and returns whether it ended and all its output arrived within the limits. */
     private boolean awaitEnd(Process child, List<Thread> readers) throws InterruptedException {
         while (!out.isExceeded() && elapsed().compareTo(limits.time()) < 0) {
             if (child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
@@ -115,7 +116,10 @@ public final class LimitedRun {
         return false;
     }
 
-    /** With the pipes closed, a thread can only be waiting for one of the caller's streams. */
+    /**
+     * Interrupts the threads that copy the streams. The pipes are closed, so they can only be blocked on the caller's
+     * streams.
+     */
     private static void stop(List<Thread> threads) throws InterruptedException {
         threads.forEach(Thread::interrupt);
         for (Thread thread : threads) {

@@ -3,10 +3,10 @@ package etude.driver.limited;
 import java.time.Duration;
 
 /**
- * What one run of a program may take. Start from {@link #DEFAULT}; each change gives a copy.
+ * The limits on one run of a program. Start from {@link #DEFAULT}; each {@code with} method gives a copy.
  *
- * @param time the time by the clock, which includes compiling the program and waiting for input
- * @param memoryBytes about how large the program's heap may grow; a machine's stack has a fixed size besides
+ * @param time the wall-clock time, which includes compiling the program and waiting for input
+ * @param memoryBytes about how large the program's heap may grow; the stack has a fixed size, and is not counted
  * @param outputBytes how much the program may write to each of its two output streams
  */
 public record RunLimits(Duration time, long memoryBytes, long outputBytes) {

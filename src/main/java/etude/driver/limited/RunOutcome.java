@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param status the exit status, which is 3 after a run-time error and also when a limit ended the run
  * @param exceeded the limit that ended the run, if one did
- * @param elapsed the time by the clock, as the limit counts it
+ * @param elapsed the wall-clock time, as the limit counts it
  */
 public record RunOutcome(int status, Optional<Limit> exceeded, Duration elapsed) {
     /** One of the {@link RunLimits}. */

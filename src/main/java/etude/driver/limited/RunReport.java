@@ -4,7 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
 /**
- * What the process of a limited run says as it ends. Its standard error carries nothing else, unless its JVM fails.
+ * The report that the child process of a limited run writes to its standard error when it ends. Nothing else is written
+ * there, unless the child's JVM fails.
  *
  * @param text the program's own standard error, or the message of an exception
  */

@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** All that another process needs to compile and run a program, and the file that takes it there. */
+/** Everything that the child process needs to compile and run a program. It is passed to the child in a file. */
 record RunRequest(SourceFile source, String language, Dialect dialect, Options options, List<String> arguments) {
     private static final String FILE_NAME = "request";
 
@@ -89,7 +89,10 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
         return hasMemory ? options.withMemory(cells) : options;
     }
 
-    /** {@code writeUTF} stops at 64 KiB, and an encoder would replace half a surrogate pair. */
+    /**
+     * Writes the characters directly, because {@code writeUTF} is limited to 64 KiB and an encoder would replace half a
+     * surrogate pair.
+     */
     private static void writeText(DataOutputStream out, String text) throws IOException {
         out.writeInt(text.length());
         out.writeChars(text);

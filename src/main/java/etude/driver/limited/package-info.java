@@ -1,6 +1,7 @@
 /**
  * Runs a program under limits on its time, memory and output, in a second JVM that can be killed.
- * {@link etude.driver.limited.LimitedRun} is the host's side, and the classes named {@code Child...} are the other.
+ * {@link etude.driver.limited.LimitedRun} runs in the host (the parent process). {@code ChildJvm} starts the child
+ * process, in which {@code ChildMain} and {@code ChildRun} run.
  */
 @NullMarked
 package etude.driver.limited;

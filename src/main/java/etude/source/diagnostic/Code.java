@@ -24,7 +24,7 @@ public enum Code {
 
     UNEXPECTED_TOKEN(Stage.SYNTAX),
     UNCLOSED_BRACKET(Stage.SYNTAX),
-    /** Good tokens that spell an operator of another language. */
+    /** Valid tokens that together form an operator of another language. */
     FOREIGN_SYNTAX(Stage.SYNTAX),
     /** Syntax that only another edition of the language has. */
     OTHER_EDITION(Stage.SYNTAX),
@@ -33,7 +33,7 @@ public enum Code {
     MISPLACED_CONSTRUCT(Stage.SYNTAX),
     /** A construct of the full language of which this one is a subset. */
     UNSUPPORTED_SYNTAX(Stage.SYNTAX),
-    /** This and the next are warnings, unless the language is taken strictly. */
+    /** This code and the next are warnings, except in strict mode. */
     LATE_DECLARATION(Stage.SYNTAX),
     COMPUTED_INITIALIZER(Stage.SYNTAX),
     NESTING_TOO_DEEP(Stage.SYNTAX),
@@ -49,7 +49,7 @@ public enum Code {
     /** A type that cannot stand in this place, such as a reference as a result. */
     INVALID_TYPE(Stage.SEMANTIC),
     TYPE_MISMATCH(Stage.SEMANTIC),
-    /** A type error that comes from operators binding otherwise than their author thought. */
+    /** A type error caused by operator precedence that differs from what the author expected. */
     MISSING_PARENTHESES(Stage.SEMANTIC),
     BRANCH_MISMATCH(Stage.SEMANTIC),
     ARGUMENT_COUNT(Stage.SEMANTIC),
@@ -58,7 +58,7 @@ public enum Code {
     NOT_CALLABLE(Stage.SEMANTIC),
     NOT_ASSIGNABLE(Stage.SEMANTIC),
     NOT_ADDRESSABLE(Stage.SEMANTIC),
-    /** A {@code break}, {@code continue} or {@code return} with nothing to leave. */
+    /** A {@code break} or {@code continue} outside a loop, or a {@code return} outside a function. */
     MISPLACED_JUMP(Stage.SEMANTIC),
     MAY_BE_NULL(Stage.SEMANTIC),
     NOT_CONSTANT(Stage.SEMANTIC),
@@ -97,7 +97,7 @@ public enum Code {
         return stage;
     }
 
-    /** Whether this is advice about a legal program, which {@code check} gives and {@code run} keeps to itself. */
+    /** Whether this is advice about a legal program, which {@code check} shows and {@code run} does not. */
     public boolean isLint() {
         return stage == Stage.LINT;
     }

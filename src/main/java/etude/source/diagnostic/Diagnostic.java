@@ -23,7 +23,7 @@ public record Diagnostic(
     /** A place in the source and a few words about it, which may be empty. */
     public record Label(Span span, String text) {}
 
-    /** One piece of advice. Its edits, if it has any, carry it out and belong together. */
+    /** One piece of advice. If it has edits, they make the advised change, and must be applied together. */
     public record Help(String text, List<Edit> edits) {
         public Help {
             edits = List.copyOf(edits);

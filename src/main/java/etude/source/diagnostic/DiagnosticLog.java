@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Collects the diagnostics of one compilation, in whatever order the phases find them.
  *
- * <p>They come out in source order, except that lexical and syntax errors lead: a text has to be a program before its
- * names and types mean much. Only the first {@link #MAX_ERRORS} errors are kept.
+ * <p>They come out in source order, except that lexical and syntax errors come first, because they can cause errors in
+ * names and types. Only the first {@link #MAX_ERRORS} errors are kept.
  */
 public final class DiagnosticLog {
     public static final int MAX_ERRORS = 100;
@@ -29,7 +29,7 @@ public final class DiagnosticLog {
         }
     }
 
-    /** Puts a better error in the place of the one that was reported at the same span. */
+    /** Replaces the error that was reported at the same span with a better one. */
     public void replace(Diagnostic better) {
         errors.replaceAll(error -> error.span().equals(better.span()) ? better : error);
     }

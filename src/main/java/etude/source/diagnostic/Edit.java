@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A change that an editor can make without asking: the text of {@code span} becomes {@code replacement}. */
+/** A change that an editor can apply automatically: the text of {@code span} becomes {@code replacement}. */
 public record Edit(Span span, String replacement) {
     public static Edit insertBefore(Span span, String text) {
         return new Edit(Span.at(span.start()), text);

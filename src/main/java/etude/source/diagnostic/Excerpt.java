@@ -4,7 +4,10 @@ import etude.source.SourceFile;
 import etude.source.Span;
 import etude.source.TerminalText;
 
-/** The part of one source line that a diagnostic shows: all of it, or of a long line the part around a label. */
+/**
+ * The part of one source line that a diagnostic shows. That is the whole line or, if the line is long, the part around
+ * a label.
+ */
 record Excerpt(SourceFile source, int line, Span shown) {
     private static final int MAX_LENGTH = 120;
     private static final int CONTEXT_BEFORE = 40;
@@ -18,7 +21,7 @@ record Excerpt(SourceFile source, int line, Span shown) {
         return new Excerpt(source, line, new Span(boundary(source.text(), start), boundary(source.text(), end)));
     }
 
-    /** Moves a cut out of the middle of a surrogate pair. */
+    /** Moves an offset forward if it would split a surrogate pair. */
     private static int boundary(String text, int offset) {
         return offset > 0 && Character.isHighSurrogate(text.charAt(offset - 1)) && offset < text.length()
                 ? offset + 1

@@ -14,7 +14,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
 /**
- * The lesson behind one kind of diagnostic: the rule, its reason, and programs that break it and keep it. Each is a
+ * The explanation of one kind of diagnostic: the rule, its reason, and wrong and right example programs. Each is a
  * resource, {@code explanations/CODE.toml}, which is read only when it is asked for.
  *
  * @param title one line, without a full stop
@@ -63,7 +63,10 @@ public record Explanation(Code code, String title, String text, List<Example> ex
         }
     }
 
-    /** The TOML parser ends the lines of a string as the host does, and our output is the same on every host. */
+    /**
+     * The TOML parser uses the operating system's line ends in a string. They are normalized so that the output is the
+     * same everywhere.
+     */
     private static String string(TomlTable table, String key) {
         return requireNonNull(table.getString(key), "an explanation lacks its " + key)
                 .replace("\r\n", "\n");

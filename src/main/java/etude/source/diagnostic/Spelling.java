@@ -7,22 +7,29 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the name that a misspelt one was meant to be. All searches draw on one budget, so a file with thousands of
- * names and thousands of errors costs no more than a moment; after that there are no more suggestions.
+ * Suggests the intended name for a misspelt one, by edit distance. All searches share one budget of steps, so a file
+ * with thousands of names and thousands of errors is still quick. When the budget is used up, there are no more
+ * suggestions.
  */
 public final class Spelling {
     private static final int BUDGET = 20_000_000;
 
     private long stepsLeft = BUDGET;
 
-    /** If the name that an error marks is a slip for one of a few {@code known} ones, the error with that as its help. */
+    /**
+     * If {@code name} looks like a misspelling of one of the {@code known} names, returns the error with that
+     * suggestion as its help.
+     */
     public static Optional<Diagnostic> suggest(Diagnostic error, String name, List<String> known) {
         return Optional.ofNullable(new Spelling().nearest(name, known, Function.identity()))
                 .map(nearest ->
                         error.help("did you mean " + Wording.quote(nearest) + "?", new Edit(error.span(), nearest)));
     }
 
-    /** The closest candidate with at most one slip in three letters. Of several as close, the last. */
+    /**
+     * The closest candidate that needs at most one edit for every three letters. If several are equally close, the last
+     * one wins.
+     */
     public <C> @Nullable String nearest(String name, List<C> candidates, Function<C, String> nameOf) {
         String nearest = null;
         int shortest = (name.length() == 1 ? 0 : Math.max(1, name.length() / 3)) + 1;
@@ -42,8 +49,9 @@ public final class Spelling {
     }
 
     /**
-     * How many letters must be added, dropped, changed or swapped with a neighbour to turn one word into the other
-     * (Damerau, "A technique for computer detection and correction of spelling errors", CACM 1964).
+     * The Damerau-Levenshtein edit distance: how many letters must be added, dropped, changed or swapped with a
+     * neighbour to turn one word into the other (Damerau, "A technique for computer detection and correction of
+     * spelling errors", CACM 1964).
      */
     public static int distance(String a, String b) {
         int[] twoAbove = new int[b.length() + 1];

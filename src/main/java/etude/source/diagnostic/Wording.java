@@ -5,7 +5,7 @@ import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Small pieces of the text of messages and edits. */
+/** Helpers that build the text of messages and edits. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 72;
 
@@ -25,7 +25,7 @@ public final class Wording {
         return (number == 0 ? "no" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** Adds the help to write {@code meant} in place of what an error marks. */
+    /** Adds a help, with an edit, that replaces the text which the error marks with {@code meant}. */
     public static Diagnostic replace(Diagnostic error, String meant) {
         return error.help("write " + quote(meant), new Edit(error.span(), meant));
     }

@@ -18,14 +18,14 @@ final class CheckCommand implements Command {
                 .paramLabel("FILE")
                 .description("The source files, each a program of its own; - is standard input.")
                 .build());
-        CompilerArguments.declareOptions(spec, "Has no effect here, and nor has the level.");
+        CompilerArguments.declareOptions(spec, "Has no effect on this command. Neither has -O.");
     }
 
     @Override
     public String moreHelp() {
         return """
                 Unlike the other commands, this one also warns of unused names and unreachable code.
-                Warnings leave the exit status at 0. With several files it is the highest of theirs.
+                Warnings do not change the exit status. With several files, the highest status is returned.
                 With --format json the diagnostics of all files are one document on standard output.
 
                 Examples:

@@ -17,7 +17,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
- * One use of the command line: finds the command, parses its arguments, and turns any failure into a line and a status.
+ * One use of the command line. It finds the command, parses its arguments, and turns any failure into a one-line
+ * message and an exit status.
  */
 final class Cli {
     private final Console console;
@@ -60,46 +61,46 @@ final class Cli {
             case "help" -> rest.isEmpty() ? show(Help.overview()) : dispatch(List.of(rest.get(0), "--help"));
             case "--help", "-h" -> show(Help.overview());
             case "--version", "-V" -> show(Help.version());
-            default -> perform(verb(arguments.get(0)), rest);
+            default -> perform(subcommand(arguments.get(0)), rest);
         };
     }
 
-    private static Verb verb(String word) throws DriverException {
-        for (Verb verb : Verb.values()) {
-            if (verb.toString().equals(word)) {
-                return verb;
+    private static Subcommand subcommand(String word) throws DriverException {
+        for (Subcommand subcommand : Subcommand.values()) {
+            if (subcommand.toString().equals(word)) {
+                return subcommand;
             }
         }
         if (SourceLanguage.ofFile(word).isPresent()) {
             throw new DriverException("a command comes first, as in `etude run " + word + "`");
         }
-        throw new DriverException("there is no command `" + word + "`; start with one of " + Help.list(Verb.values())
-                + ", or see `etude --help`");
+        throw new DriverException("there is no command `" + word + "`; start with one of "
+                + Help.list(Subcommand.values()) + ", or see `etude --help`");
     }
 
-    private int perform(Verb verb, List<String> arguments) throws DriverException {
-        Command command = verb.command();
-        CommandLine syntax = syntax(verb, command);
+    private int perform(Subcommand subcommand, List<String> arguments) throws DriverException {
+        Command command = subcommand.command();
+        CommandLine syntax = syntax(subcommand, command);
         ParseResult parsed;
         try {
             parsed = syntax.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
             String problem = String.valueOf(e.getMessage());
             throw new DriverException(Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + "; see `etude "
-                    + verb + " --help`");
+                    + subcommand + " --help`");
         }
         debug |= parsed.hasMatchedOption("--debug");
         if (parsed.isUsageHelpRequested()) {
-            return show(Help.of(verb, syntax, command));
+            return show(Help.of(subcommand, syntax, command));
         }
         return parsed.isVersionHelpRequested() ? show(Help.version()) : command.execute(parsed, console);
     }
 
-    static CommandLine syntax(Verb verb, Command command) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(verb.toString());
+    static CommandLine syntax(Subcommand subcommand, Command command) {
+        CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(subcommand.toString());
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
         command.declare(spec);
-        spec.addOption(Syntax.flag("--debug", "If Etude itself crashes, show the Java stack trace."));
+        spec.addOption(ArgumentSpecs.flag("--debug", "If Etude itself crashes, show the Java stack trace."));
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

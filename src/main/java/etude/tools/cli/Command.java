@@ -10,7 +10,7 @@ interface Command {
     /** Adds its options and parameters. */
     void declare(CommandSpec spec);
 
-    /** What follows the list of options in its help: examples, above all. */
+    /** The text that follows the list of options in the command's help, mostly examples. */
     String moreHelp();
 
     /** Does the work and returns the exit status. */

@@ -14,7 +14,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The arguments that every compiling command takes: a file, its language and dialect, a target and a level. */
+/**
+ * The arguments that every compiling command takes: a file, its language and dialect, a target and an optimization
+ * level.
+ */
 final class CompilerArguments {
     /** The file name that stands for standard input. */
     static final String STANDARD_INPUT = "-";
@@ -39,19 +42,21 @@ final class CompilerArguments {
     }
 
     static void declareOptions(CommandSpec spec, String aboutTarget) {
-        spec.addOption(Syntax.option("--lang", "L", "The language. By default the file's extension tells."));
-        spec.addOption(Syntax.option("--edition", "E", "The edition, for a language that has several."));
-        spec.addOption(Syntax.flag("--strict", "Accept only the course's own subset, for a language that has one."));
-        spec.addOption(Syntax.option("--target", "T", aboutTarget));
+        spec.addOption(ArgumentSpecs.option("--lang", "L", "The language. By default the file's extension decides."));
+        spec.addOption(ArgumentSpecs.option("--edition", "E", "The edition, for a language that has several."));
         spec.addOption(
-                Syntax.option("-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
-        spec.addOption(Syntax.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
-        spec.addOption(Syntax.flag(
+                ArgumentSpecs.flag("--strict", "Accept only the course's own subset, for a language that has one."));
+        spec.addOption(ArgumentSpecs.option("--target", "T", aboutTarget));
+        spec.addOption(ArgumentSpecs.option(
+                "-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
+        spec.addOption(
+                ArgumentSpecs.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
+        spec.addOption(ArgumentSpecs.flag(
                 "--verify", "Check the IR after every pass, and the register allocation, to find a bug in Etude."));
     }
 
     static PositionalParamSpec file(int index) {
-        return Syntax.parameter(index, "FILE", "The source file, or - for standard input.");
+        return ArgumentSpecs.parameter(index, "FILE", "The source file, or - for standard input.");
     }
 
     private static Dialect dialect(ParseResult arguments) {
@@ -72,7 +77,7 @@ final class CompilerArguments {
         return target == null ? options : options.withTarget(TargetMachine.named(target));
     }
 
-    /** What messages call a file. */
+    /** The name that messages use for a file. */
     static String displayName(String file) {
         return file.equals(STANDARD_INPUT) ? Console.STANDARD_INPUT_NAME : file;
     }
@@ -91,7 +96,7 @@ final class CompilerArguments {
         return language == null ? Compilation.of(source, dialect) : Compilation.of(source, language, dialect);
     }
 
-    /** Analyses a file and shows its diagnostics, less the lints, which are for {@code check}. */
+    /** Analyses a file and shows its diagnostics, except the lints, which only {@code check} shows. */
     Compilation analyseAndReport(String file) throws DriverException {
         try {
             Compilation compilation = analyse(file);

@@ -12,8 +12,8 @@ import picocli.CommandLine.ParseResult;
 final class CourseCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(Syntax.parameter(0, "NAME", "The course's command; see the list below."));
-        Syntax.declareRest(spec, "All that follows NAME goes to that command, -h too.");
+        spec.addPositional(ArgumentSpecs.parameter(0, "NAME", "The course's command; see the list below."));
+        ArgumentSpecs.declareRest(spec, "Everything after NAME goes to that command, including -h.");
     }
 
     @Override

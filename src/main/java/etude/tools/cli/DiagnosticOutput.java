@@ -10,7 +10,10 @@ import picocli.CommandLine.ParseResult;
 
 /** Shows the diagnostics of one command, in the form that {@code --format} names. */
 sealed interface DiagnosticOutput permits TextOutput, JsonOutput {
-    /** Data goes to standard output if it {@code isResult} of the command, and else to standard error as text does. */
+    /**
+     * JSON goes to standard output if it is the result of the command ({@code isResult}). Otherwise it goes to standard
+     * error, as text does.
+     */
     static DiagnosticOutput of(ParseResult arguments, Console console, boolean isResult) throws DriverException {
         String format = arguments.matchedOptionValue("--format", "text");
         return switch (format.toLowerCase(Locale.ROOT)) {
@@ -22,7 +25,7 @@ sealed interface DiagnosticOutput permits TextOutput, JsonOutput {
 
     void add(SourceFile source, List<Diagnostic> diagnostics);
 
-    /** Notes a file that could not be analysed. The line that says so on standard error is the caller's to write. */
+    /** Records a file that could not be analysed. The caller writes the message about it to standard error. */
     void addUnchecked(String file, DriverException reason);
 
     /** Ends the output, after the last file. */

@@ -15,11 +15,11 @@ import picocli.CommandLine.ParseResult;
 final class EmitCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(Syntax.parameter(0, "STAGE", "What to show; see the list below."));
+        spec.addPositional(ArgumentSpecs.parameter(0, "STAGE", "What to show; see the list below."));
         spec.addPositional(CompilerArguments.file(1));
-        spec.addOption(Syntax.option(
-                "--after", "PASS", "Show ir or cfg as this pass leaves it, and not as the last one does."));
-        CompilerArguments.declareOptions(spec, "Whose asm to show. The default is the same as for build.");
+        spec.addOption(ArgumentSpecs.option(
+                "--after", "PASS", "Show ir or cfg after this pass, instead of after the last pass."));
+        CompilerArguments.declareOptions(spec, "The target of the asm stage. The default is the same as for build.");
     }
 
     @Override

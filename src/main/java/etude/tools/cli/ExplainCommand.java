@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code etude explain}: teaches the rule behind the code of a diagnostic, or lists the codes. */
+/** {@code etude explain}: explains the rule behind the code of a diagnostic, or lists the codes. */
 final class ExplainCommand implements Command {
     private static final int INDENT = 4;
 
@@ -33,7 +33,7 @@ final class ExplainCommand implements Command {
                 .paramLabel("CODE")
                 .description("The code on the last line of a diagnostic. Without one, the codes are listed.")
                 .build());
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.option(
                 "--lang", "L", "Show only this language's example, or list only the codes that have one."));
     }
 
@@ -103,7 +103,7 @@ final class ExplainCommand implements Command {
                 example.edition().map(name -> " with --edition " + name).orElse("");
         String note = example.note().map(line -> line + "\n").orElse("");
         return "\nWrong, in " + example.language() + edition + ":\n\n" + listing(example.wrong())
-                + "\n" + verdict(code, example) + note
+                + "\n" + actualMessage(code, example) + note
                 + "\nRight:\n\n" + listing(example.right());
     }
 
@@ -113,8 +113,11 @@ final class ExplainCommand implements Command {
                 .collect(Collectors.joining());
     }
 
-    /** What the compiler says of the wrong program. It is asked each time, so that the page cannot go stale. */
-    private static String verdict(Code code, Example example) throws DriverException {
+    /**
+     * The compiler's message for the wrong program. The program is compiled each time, so the message cannot become out
+     * of date.
+     */
+    private static String actualMessage(Code code, Example example) throws DriverException {
         Compilation compilation = Explanations.compileWrong(example);
         Diagnostic diagnostic = compilation.diagnostics().stream()
                 .filter(found -> found.code() == code)

@@ -2,8 +2,8 @@ package etude.tools.cli;
 
 import etude.driver.Console;
 import etude.driver.DriverException;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.LanguageFeature;
-import etude.tools.generate.Recipe;
 import etude.tools.generate.Sample;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,8 +14,8 @@ import picocli.CommandLine.ParseResult;
 final class GenerateCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        RecipeArguments.declare(spec, "The same seed gives the same program.");
-        spec.addOption(Syntax.flag("--features", "List the features that are on, instead of a program."));
+        GeneratorArguments.declare(spec, "The same seed gives the same program.");
+        spec.addOption(ArgumentSpecs.flag("--features", "List the features that are on, instead of a program."));
     }
 
     @Override
@@ -30,18 +30,18 @@ final class GenerateCommand implements Command {
 
     @Override
     public int execute(ParseResult arguments, Console console) throws DriverException {
-        Recipe recipe = RecipeArguments.recipe(arguments);
+        GeneratorConfig config = GeneratorArguments.config(arguments);
         console.print(
                 arguments.hasMatchedOption("--features")
-                        ? features(recipe)
-                        : Sample.generate(recipe, RecipeArguments.seed(arguments))
+                        ? features(config)
+                        : Sample.generate(config, GeneratorArguments.seed(arguments))
                                 .source());
         return ExitStatus.SUCCESS;
     }
 
-    private static String features(Recipe recipe) {
+    private static String features(GeneratorConfig config) {
         return Stream.of(LanguageFeature.values())
-                .filter(recipe::has)
+                .filter(config::has)
                 .map(feature -> feature + "\n")
                 .collect(Collectors.joining());
     }

@@ -2,7 +2,7 @@ package etude.tools.cli;
 
 import etude.driver.Console;
 import etude.driver.DriverException;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.grade.Case;
 import etude.tools.grade.Grader;
 import etude.tools.grade.Grader.Effort;
@@ -32,29 +32,30 @@ final class GradeCommand implements Command {
 
     @Override
     public void declare(CommandSpec spec) {
-        RecipeArguments.declare(spec, "The seed of the first random program.");
+        GeneratorArguments.declare(spec, "The seed of the first random program.");
         SetupArguments.declare(spec);
-        spec.addOption(Syntax.repeatable("--suite", "FILE", "Also run the cases of this suite."));
-        spec.addOption(Syntax.flag("--no-suite", "Leave out the built-in suite."));
-        spec.addOption(Syntax.option("--edition", "E", "Take the built-in cases of this edition."));
-        spec.addOption(Syntax.repeatable("--skip", "PREFIX", "Leave out the cases whose names start so."));
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.repeatable("--suite", "FILE", "Also run the cases of this suite."));
+        spec.addOption(ArgumentSpecs.flag("--no-suite", "Leave out the built-in suite."));
+        spec.addOption(ArgumentSpecs.option("--edition", "E", "Use the built-in cases of this edition."));
+        spec.addOption(
+                ArgumentSpecs.repeatable("--skip", "PREFIX", "Leave out the cases whose names start with PREFIX."));
+        spec.addOption(ArgumentSpecs.option(
                 "--random",
                 "N",
-                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 beside --suite or --edition."));
-        spec.addOption(Syntax.option(
+                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 with --suite or --edition."));
+        spec.addOption(ArgumentSpecs.option(
                 "--shrink",
                 "N",
                 "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + "."));
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.option(
                 "--shrink-time",
                 "SECONDS",
                 "The time for all shrinking. The default is "
                         + Effort.DEFAULT.shrinkTime().toSeconds() + "."));
-        spec.addOption(Syntax.option("--jobs", "N", "How many cases to run at once; by default one per core."));
-        spec.addOption(Syntax.flag("--all", "Explain every failure, not only the shortest of each kind."));
-        spec.addOption(Syntax.option("--out", "DIR", "Save each shrunk program with its expected output."));
-        spec.addOption(Syntax.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json."));
+        spec.addOption(ArgumentSpecs.option("--jobs", "N", "How many cases to run at once; by default one per core."));
+        spec.addOption(ArgumentSpecs.flag("--all", "Explain every failure, not only the shortest of each kind."));
+        spec.addOption(ArgumentSpecs.option("--out", "DIR", "Save each shrunk program with its expected output."));
+        spec.addOption(ArgumentSpecs.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json."));
     }
 
     @Override
@@ -62,7 +63,7 @@ final class GradeCommand implements Command {
         return """
                 In a command, {src} is the source file, {out} the file to produce, and {args} the program's arguments.
                 No shell runs it, but quotes, < FILE and > FILE work. It is NOT sandboxed: it runs with your rights.
-                The status is 0 if all cases pass, and else 1. docs/grading.md has a recipe for each course.
+                The exit status is 0 if all cases pass, and 1 otherwise. docs/grading.md has an example for each course.
 
                 Examples:
                   etude grade --lang klein --compile './kleinc {src}' --machine tm
@@ -73,14 +74,15 @@ final class GradeCommand implements Command {
 
     @Override
     public int execute(ParseResult arguments, Console console) throws DriverException {
-        Recipe recipe = RecipeArguments.recipe(arguments);
+        GeneratorConfig config = GeneratorArguments.config(arguments);
         Setup setup = SetupArguments.setup(arguments);
-        RandomPrograms programs = new RandomPrograms(recipe, RecipeArguments.seed(arguments), randomCount(arguments));
+        RandomPrograms programs =
+                new RandomPrograms(config, GeneratorArguments.seed(arguments), randomCount(arguments));
         String reportName = arguments.matchedOptionValue("--report", null);
         ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
         String outName = arguments.matchedOptionValue("--out", null);
         Path out = outName == null ? null : console.path(outName);
-        List<Case> cases = runnable(cases(arguments, recipe, console), setup, console);
+        List<Case> cases = runnable(cases(arguments, config, console), setup, console);
         if (cases.isEmpty() && programs.count() == 0) {
             throw new DriverException("there is no case to run; give --suite or --random");
         }
@@ -112,14 +114,15 @@ final class GradeCommand implements Command {
         return count;
     }
 
-    private static List<Case> cases(ParseResult arguments, Recipe recipe, Console console) throws DriverException {
+    private static List<Case> cases(ParseResult arguments, GeneratorConfig config, Console console)
+            throws DriverException {
         List<Case> cases = new ArrayList<>();
         if (!arguments.hasMatchedOption("--no-suite")) {
             cases.addAll(
-                    CaseSelection.of(recipe, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
+                    CaseSelection.of(config, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
         }
         for (String file : OptionValues.all(arguments, "--suite")) {
-            cases.addAll(ownSuite(file, recipe, console));
+            cases.addAll(ownSuite(file, config, console));
         }
         for (String prefix : OptionValues.all(arguments, "--skip")) {
             cases.removeIf(test -> test.name().startsWith(prefix));
@@ -127,8 +130,8 @@ final class GradeCommand implements Command {
         return cases;
     }
 
-    private static List<Case> ownSuite(String file, Recipe recipe, Console console) throws DriverException {
-        List<SuiteCase> suite = Suite.read(console.read(file), recipe.language());
+    private static List<Case> ownSuite(String file, GeneratorConfig config, Console console) throws DriverException {
+        List<SuiteCase> suite = Suite.read(console.read(file), config.language());
         if (suite.stream().anyMatch(SuiteCase::isConditional)) {
             console.complain(
                     "note", "`basis`, `edition` and `strict` leave out no case of " + file + "; use --skip for that");

@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
-/** The texts of {@code --help} and {@code --version}. What they list comes from the tables, so it is never stale. */
+/**
+ * The texts of {@code --help} and {@code --version}. Their lists come from the tables of commands, languages and
+ * targets, so they are always up to date.
+ */
 final class Help {
     static final String EXIT_STATUSES = """
             0 success, 1 the program is rejected, 2 wrong usage or a missing file or tool,
@@ -29,8 +32,8 @@ final class Help {
 
     static String overview() {
         Map<String, String> commands = new LinkedHashMap<>();
-        for (Verb verb : Verb.values()) {
-            commands.put("etude " + verb + " " + verb.synopsis(), verb.summary());
+        for (Subcommand subcommand : Subcommand.values()) {
+            commands.put("etude " + subcommand + " " + subcommand.synopsis(), subcommand.summary());
         }
         return "Etude is a reference compiler for the languages of compiler courses.\n\nUsage:\n" + table(commands)
                 + """
@@ -42,17 +45,17 @@ final class Help {
 
                 """ + languagesAndTargets() + "\nExit status: " + EXIT_STATUSES + """
 
-                `etude COMMAND --help` tells more, and `etude --version` shows the version.
+                `etude COMMAND --help` gives details, and `etude --version` shows the version.
                 """;
     }
 
-    static String of(Verb verb, CommandLine syntax, Command command) {
+    static String of(Subcommand subcommand, CommandLine syntax, Command command) {
         syntax.getCommandSpec()
                 .usageMessage()
                 .width(WIDTH)
                 .sortOptions(false)
-                .customSynopsis("etude " + verb + " " + verb.synopsis())
-                .description("", verb.summary(), "");
+                .customSynopsis("etude " + subcommand + " " + subcommand.synopsis())
+                .description("", subcommand.summary(), "");
         String usage = syntax.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
         return usage + "\n" + languagesAndTargets() + "\n" + command.moreHelp();
     }

@@ -45,7 +45,10 @@ final class JsonReport {
         return escapeInvisible(json.toString()) + "\n";
     }
 
-    /** JSON lets through some of the characters that steer a terminal, and a message may quote one from the source. */
+    /**
+     * JSON does not escape every character that a terminal could take as a command, and a message may quote one from
+     * the source.
+     */
     private static String escapeInvisible(String json) {
         StringBuilder escaped = new StringBuilder();
         json.codePoints().forEach(codePoint -> {

@@ -9,8 +9,8 @@ import picocli.CommandLine.ParseResult;
 final class LspCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
-        spec.addOption(
-                Syntax.flag("--stdio", "Use standard input and output, as it always does. Some editors add this."));
+        spec.addOption(ArgumentSpecs.flag(
+                "--stdio", "Use standard input and output, as it always does. Some editors add this."));
     }
 
     @Override

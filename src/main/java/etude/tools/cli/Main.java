@@ -19,7 +19,7 @@ public final class Main {
         // System.out would hide a closed pipe, and would encode text as the locale says.
         Streams streams = new Streams(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), true);
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        // Java cannot tell whether standard error is a terminal, so the launcher passes that as a property.
         boolean colour = Console.wantsColour(Boolean.getBoolean("etude.terminal"), System.getenv());
         System.exit(new Cli(new Console(streams, Path.of(""), colour)).execute(List.of(arguments)));
     }

@@ -13,8 +13,8 @@ final class ManPage {
         ManPage page = new ManPage();
         page.introduction();
         page.request("SH COMMANDS");
-        for (Verb verb : Verb.values()) {
-            page.command(verb);
+        for (Subcommand subcommand : Subcommand.values()) {
+            page.command(subcommand);
         }
         page.conclusion();
         return page.roff.toString();
@@ -22,15 +22,15 @@ final class ManPage {
 
     private void introduction() {
         request("TH ETUDE 1 \"\" \"" + Help.version().strip() + "\"");
-        // A hyphenated option cannot be searched for or copied.
+        // Turn hyphenation off, because an option that is split over two lines cannot be searched for or copied.
         request("nh");
         request("ad l");
         request("SH NAME");
         prose("etude - a reference compiler for the languages of compiler courses");
         request("SH SYNOPSIS");
         StringBuilder synopses = new StringBuilder();
-        for (Verb verb : Verb.values()) {
-            synopses.append(synopsis(verb)).append('\n');
+        for (Subcommand subcommand : Subcommand.values()) {
+            synopses.append(synopsis(subcommand)).append('\n');
         }
         verbatim(synopses.toString());
         request("SH DESCRIPTION");
@@ -39,11 +39,11 @@ final class ManPage {
         verbatim(Help.languagesAndTargets());
     }
 
-    private void command(Verb verb) {
-        Command command = verb.command();
-        request("SS " + escape(synopsis(verb)));
-        prose(verb.summary());
-        for (ArgSpec argument : Cli.syntax(verb, command).getCommandSpec().args()) {
+    private void command(Subcommand subcommand) {
+        Command command = subcommand.command();
+        request("SS " + escape(synopsis(subcommand)));
+        prose(subcommand.summary());
+        for (ArgSpec argument : Cli.syntax(subcommand, command).getCommandSpec().args()) {
             if (!argument.hidden()) {
                 request("TP");
                 request("B " + escape(heading(argument)));
@@ -64,8 +64,8 @@ final class ManPage {
         prose("The folders docs and examples of the release, by default in ~/.local/lib/etude.");
     }
 
-    private static String synopsis(Verb verb) {
-        return ("etude " + verb + " " + verb.synopsis()).strip();
+    private static String synopsis(Subcommand subcommand) {
+        return ("etude " + subcommand + " " + subcommand.synopsis()).strip();
     }
 
     private static String heading(ArgSpec argument) {

@@ -6,7 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
-/** Reads the values of what {@link Syntax} declares, so that all commands refuse a bad one in the same words. */
+/**
+ * Reads the values of the options that {@link ArgumentSpecs} declares, so that all commands report a bad value in the
+ * same words.
+ */
 final class OptionValues {
     private OptionValues() {}
 
@@ -32,12 +35,12 @@ final class OptionValues {
         }
     }
 
-    /** All the values of a {@linkplain Syntax#repeatable repeatable} option. */
+    /** All the values of a {@linkplain ArgumentSpecs#repeatable repeatable} option. */
     static List<String> all(ParseResult arguments, String option) {
         return List.of(arguments.matchedOptionValue(option, new String[0]));
     }
 
-    /** What {@link Syntax#declareRest} has taken. */
+    /** The arguments that {@link ArgumentSpecs#declareRest} has collected. */
     static List<String> rest(ParseResult arguments) {
         return List.of(arguments.matchedPositionalValue(1, new String[0]));
     }

@@ -13,22 +13,22 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code etude play}: serves the playground until it is interrupted. */
 final class PlayCommand implements Command {
-    /** The same from one day to the next, so that links to programs keep working. */
+    /** The default port is fixed, so that links to programs keep working. */
     private static final int USUAL_PORT = 8440;
 
     private static final int LAST_PORT = 65_535;
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.option(
                 "--port", "N", "The port, or 0 for any. The default is " + USUAL_PORT + ", or any if that is taken."));
-        spec.addOption(Syntax.flag("--no-open", "Only print the address; do not open a browser."));
+        spec.addOption(ArgumentSpecs.flag("--no-open", "Only print the address; do not open a browser."));
     }
 
     @Override
     public String moreHelp() {
         return """
-                The page is served to this computer alone, and needs no network. Ctrl-C ends it.
+                The page is served only to this computer, and needs no network. Ctrl-C ends it.
 
                 Examples:
                   etude play
@@ -38,7 +38,8 @@ final class PlayCommand implements Command {
 
     @Override
     public int execute(ParseResult arguments, Console console) throws DriverException {
-        // Otherwise the body of each answer waits some 40 ms for its headers to be acknowledged.
+        // Turn off Nagle's algorithm. With it, the body of each response waits about 40 ms for its headers to be
+        // acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         int port = (int) OptionValues.number(arguments, "--port", USUAL_PORT, 0, LAST_PORT);
         try (Playground playground = arguments.hasMatchedOption("--port") ? start(port) : startPreferring(port)) {

@@ -18,7 +18,7 @@ record ProgressLine(Console console) implements Progress, AutoCloseable {
     }
 
     private void show(String text) {
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        // Java cannot tell whether standard error is a terminal, so the launcher passes that as a property.
         if (console.streams().inheritable() && Boolean.getBoolean("etude.terminal")) {
             console.printError(text + " ".repeat(Math.max(0, WIDTH - text.length())) + "\r");
         }

@@ -12,7 +12,10 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 
-/** Writes those files of a release that follow from the code. The build adds them to the archive. */
+/**
+ * Writes the generated files of a release: the manual page, the completion scripts, the jar's checksum and the links
+ * for the course commands. The build adds them to the archive.
+ */
 public final class ReleaseFiles {
     private ReleaseFiles() {}
 
@@ -33,7 +36,7 @@ public final class ReleaseFiles {
         write(folder.resolve("lib/etude.jar.sha256"), HexFormat.of().formatHex(digest) + "  etude.jar\n");
 
         Path bin = Files.createDirectories(folder.resolve("bin"));
-        // The build would leave out a link that leads nowhere.
+        // The launcher is copied here because the build would leave out a link whose target is missing.
         Files.copy(launcher, bin.resolve("etude"));
         for (Course course : Course.values()) {
             Files.createSymbolicLink(bin.resolve(course.toString()), Path.of("etude"));

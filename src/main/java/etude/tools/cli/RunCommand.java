@@ -14,10 +14,11 @@ final class RunCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(CompilerArguments.file(0));
-        Syntax.declareRest(spec, "All that follows FILE goes to the program, so options come before it.");
+        ArgumentSpecs.declareRest(spec, "Everything after FILE goes to the program, so put options before it.");
         CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
-        spec.addOption(Syntax.flag("--stats", "On a simulator, count the program's instructions and those executed."));
-        spec.addOption(Syntax.option("--memory", "N", "The number of cells in a simulator's memory."));
+        spec.addOption(
+                ArgumentSpecs.flag("--stats", "On a simulator, count the program's instructions and those executed."));
+        spec.addOption(ArgumentSpecs.option("--memory", "N", "The number of cells in a simulator's memory."));
     }
 
     @Override

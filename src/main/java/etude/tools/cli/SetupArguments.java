@@ -20,18 +20,20 @@ final class SetupArguments {
     private SetupArguments() {}
 
     static void declare(CommandSpec spec) {
-        spec.addOption(Syntax.option("--compile", "CMD", "Compiles {src}. Leave it out for an interpreter."));
-        spec.addOption(Syntax.option("--run", "CMD", "Runs the program."));
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.option("--compile", "CMD", "Compiles {src}. Leave it out for an interpreter."));
+        spec.addOption(ArgumentSpecs.option("--run", "CMD", "Runs the program."));
+        spec.addOption(ArgumentSpecs.option(
                 "--machine", "M", "tm or rars, for code that runs on a simulator. With tm, --run may be left out."));
-        spec.addOption(Syntax.option(
+        spec.addOption(ArgumentSpecs.option(
                 "--timeout",
                 "SECONDS",
                 "The time limit of a command. The default is "
                         + CommandLimits.DEFAULT.time().toSeconds() + "."));
-        spec.addOption(Syntax.option("--max-output", "BYTES", "The output limit of a command. The default is 1 MiB."));
-        spec.addOption(Syntax.flag("--trim", "Ignore white space at both ends of the output."));
-        spec.addOption(Syntax.flag("--forbid-traces", "A stack trace is a crash, even for an invalid program."));
+        spec.addOption(
+                ArgumentSpecs.option("--max-output", "BYTES", "The output limit of a command. The default is 1 MiB."));
+        spec.addOption(ArgumentSpecs.flag("--trim", "Ignore white space at both ends of the output."));
+        spec.addOption(
+                ArgumentSpecs.flag("--forbid-traces", "Count a stack trace as a crash, even for an invalid program."));
     }
 
     static Setup setup(ParseResult arguments) throws DriverException {

@@ -19,7 +19,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The completion scripts of the shells. They are made from what the commands declare, so they are never stale. */
+/**
+ * The completion scripts of the shells. They are made from what the commands declare, so they are always up to date.
+ */
 final class ShellCompletion {
     private static final List<String> OPTIONS_WITHOUT_COMMAND = List.of("--help", "--version");
 
@@ -30,24 +32,24 @@ final class ShellCompletion {
         for (String name : OPTIONS_WITHOUT_COMMAND) {
             etude.addOption(OptionSpec.builder(name).build());
         }
-        for (Verb verb : Verb.values()) {
+        for (Subcommand subcommand : Subcommand.values()) {
             CommandSpec spec = CommandSpec.create();
-            for (OptionSpec option : options(verb)) {
+            for (OptionSpec option : options(subcommand)) {
                 spec.addOption(option.toBuilder()
                         .completionCandidates(candidates(option))
                         .build());
             }
-            for (PositionalParamSpec parameter : parameters(verb)) {
+            for (PositionalParamSpec parameter : parameters(subcommand)) {
                 spec.addPositional(parameter.toBuilder()
                         .completionCandidates(candidates(parameter))
                         .build());
             }
-            etude.addSubcommand(verb.toString(), spec);
+            etude.addSubcommand(subcommand.toString(), spec);
         }
         return AutoComplete.bash("etude", new CommandLine(etude));
     }
 
-    /** Picocli leaves an argument to the shell, which offers files, only if it has no list at all. */
+    /** Returns null for an empty list, because only then does picocli let the shell offer file names. */
     private static @Nullable List<String> candidates(ArgSpec argument) {
         return values(argument).isEmpty() ? null : values(argument);
     }
@@ -55,10 +57,10 @@ final class ShellCompletion {
     static String zsh() {
         StringBuilder commands = new StringBuilder();
         StringBuilder cases = new StringBuilder();
-        for (Verb verb : Verb.values()) {
-            commands.append("    " + quote(verb + ":" + verb.summary()) + "\n");
-            cases.append("    " + verb + ") _arguments");
-            zshArguments(verb).forEach(argument -> cases.append(" \\\n        " + quote(argument)));
+        for (Subcommand subcommand : Subcommand.values()) {
+            commands.append("    " + quote(subcommand + ":" + subcommand.summary()) + "\n");
+            cases.append("    " + subcommand + ") _arguments");
+            zshArguments(subcommand).forEach(argument -> cases.append(" \\\n        " + quote(argument)));
             cases.append(" ;;\n");
         }
         return "#compdef etude\n\nlocal -a verbs=(\n" + commands + """
@@ -73,9 +75,9 @@ final class ShellCompletion {
                 """ + cases + "esac\n";
     }
 
-    private static List<String> zshArguments(Verb verb) {
+    private static List<String> zshArguments(Subcommand subcommand) {
         List<String> arguments = new ArrayList<>();
-        for (OptionSpec option : options(verb)) {
+        for (OptionSpec option : options(subcommand)) {
             String about = "[" + description(option).replace("]", "\\]") + "]";
             for (String name : option.names()) {
                 // The star lets an option repeat, and the plus lets its value follow without a space, as in -O2.
@@ -83,7 +85,7 @@ final class ShellCompletion {
                 arguments.add("*" + name + joined + about + (takesValue(option) ? zshValue(option) : ""));
             }
         }
-        for (PositionalParamSpec parameter : parameters(verb)) {
+        for (PositionalParamSpec parameter : parameters(subcommand)) {
             arguments.add((parameter.isMultiValue() ? "*" : "") + zshValue(parameter));
         }
         return arguments;
@@ -96,14 +98,14 @@ final class ShellCompletion {
 
     static String fish() {
         StringBuilder script = new StringBuilder();
-        for (Verb verb : Verb.values()) {
-            script.append(
-                    "complete -c etude -n __fish_use_subcommand -f -a " + verb + " -d " + quote(verb.summary()) + "\n");
-            String complete = "complete -c etude -n '__fish_seen_subcommand_from " + verb + "'";
-            for (OptionSpec option : options(verb)) {
+        for (Subcommand subcommand : Subcommand.values()) {
+            script.append("complete -c etude -n __fish_use_subcommand -f -a " + subcommand + " -d "
+                    + quote(subcommand.summary()) + "\n");
+            String complete = "complete -c etude -n '__fish_seen_subcommand_from " + subcommand + "'";
+            for (OptionSpec option : options(subcommand)) {
                 script.append(complete + fishOption(option) + "\n");
             }
-            for (PositionalParamSpec parameter : parameters(verb)) {
+            for (PositionalParamSpec parameter : parameters(subcommand)) {
                 if (!values(parameter).isEmpty()) {
                     String position =
                             " -n '__fish_is_nth_token " + (parameter.index().min() + 2) + "'";
@@ -126,16 +128,18 @@ final class ShellCompletion {
         return values(argument).isEmpty() ? "" : " -f -a " + quote(String.join(" ", values(argument)));
     }
 
-    private static List<OptionSpec> options(Verb verb) {
-        return spec(verb).options().stream().filter(option -> !option.hidden()).toList();
+    private static List<OptionSpec> options(Subcommand subcommand) {
+        return spec(subcommand).options().stream()
+                .filter(option -> !option.hidden())
+                .toList();
     }
 
-    private static List<PositionalParamSpec> parameters(Verb verb) {
-        return spec(verb).positionalParameters();
+    private static List<PositionalParamSpec> parameters(Subcommand subcommand) {
+        return spec(subcommand).positionalParameters();
     }
 
-    private static CommandSpec spec(Verb verb) {
-        return Cli.syntax(verb, verb.command()).getCommandSpec();
+    private static CommandSpec spec(Subcommand subcommand) {
+        return Cli.syntax(subcommand, subcommand.command()).getCommandSpec();
     }
 
     private static boolean takesValue(OptionSpec option) {
@@ -147,8 +151,8 @@ final class ShellCompletion {
     }
 
     /**
-     * The words that an argument may be, or none if it is free and the shell should offer files. The commands do not
-     * declare these, since every start would then load all the tables.
+     * The possible values of an argument, or an empty list if the shell should offer file names. The commands do not
+     * declare these values, because every start would then have to load all the tables.
      */
     private static List<String> values(ArgSpec argument) {
         Stream<?> values =

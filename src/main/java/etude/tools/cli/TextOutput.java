@@ -7,12 +7,15 @@ import etude.source.diagnostic.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Diagnostics for a person: each file's at once, and at the end a single pointer to {@code etude explain}. */
+/**
+ * Diagnostics for a person. Each file's diagnostics are printed at once, and one hint to use {@code etude explain}
+ * follows at the end.
+ */
 final class TextOutput implements DiagnosticOutput {
     private final Console console;
 
     /** The first error, or else the first warning. */
-    private @Nullable Diagnostic foremost;
+    private @Nullable Diagnostic firstProblem;
 
     TextOutput(Console console) {
         this.console = console;
@@ -20,27 +23,27 @@ final class TextOutput implements DiagnosticOutput {
 
     @Override
     public void add(SourceFile source, List<Diagnostic> diagnostics) {
-        if (foremost != null && !diagnostics.isEmpty()) {
+        if (firstProblem != null && !diagnostics.isEmpty()) {
             console.printError("\n");
         }
         console.report(source, diagnostics);
         for (Diagnostic diagnostic : diagnostics) {
-            if (foremost == null || (diagnostic.isError() && !foremost.isError())) {
-                foremost = diagnostic;
+            if (firstProblem == null || (diagnostic.isError() && !firstProblem.isError())) {
+                firstProblem = diagnostic;
             }
         }
     }
 
     @Override
     public void addUnchecked(String file, DriverException reason) {
-        // The caller's line says all that a person needs.
+        // The caller's message is enough for a person.
     }
 
     @Override
     public void finish() {
-        if (foremost != null) {
+        if (firstProblem != null) {
             console.printError("\nFor the rule behind a code, with examples, run `etude explain "
-                    + foremost.code().id() + "`.\n");
+                    + firstProblem.code().id() + "`.\n");
         }
     }
 }

@@ -30,7 +30,7 @@ public enum Course {
         return Choices.named(name, "course command", List.of(values()));
     }
 
-    /** Runs the command and returns the exit status that its course lays down. */
+    /** Runs the command and returns the exit status that its course specifies. */
     public int execute(List<String> arguments, Console console) throws DriverException {
         CourseTool command = command();
         try {

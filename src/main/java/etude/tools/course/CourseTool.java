@@ -4,7 +4,7 @@ import etude.driver.Console;
 import etude.driver.DriverException;
 import java.util.List;
 
-/** One course's command. It reads its own arguments, since each course spells them in a way of its own. */
+/** One course's command. It parses its own arguments, because each course has its own syntax for them. */
 interface CourseTool {
     int SUCCESS = 0;
     /** The status of any failure, where a course does not tell them apart. */

@@ -13,7 +13,10 @@ import etude.source.TerminalText;
 import etude.source.diagnostic.Diagnostic;
 import java.util.List;
 
-/** {@code ekcc}. Its course wants each line of a complaint to start with {@code error: } or {@code warning: }. */
+/**
+ * The {@code ekcc} command. Its course requires each line of a message to start with {@code error: } or {@code warning:
+ * }.
+ */
 final class EkCommand implements CourseTool {
     @Override
     public String options() {
@@ -39,7 +42,7 @@ final class EkCommand implements CourseTool {
     @Override
     public int execute(List<String> words, Console console) throws DriverException {
         EkArguments arguments = EkArguments.parse(words);
-        // Whoever takes the tree or the IR may link in functions of their own.
+        // A user who asks for the tree or the IR may link it with functions that are defined elsewhere.
         Dialect dialect = Dialect.DEFAULT.withSeparateCompilation(arguments.emits() && !arguments.has(EkArguments.JIT));
         Source source = console.read(arguments.input());
         Compilation program = Compilation.of(source, SourceLanguage.EK, dialect);

@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
  * A TCP server with one request for each connection. The client sends its request and shuts down its sending side; the
  * server sends the response and closes.
  *
- * <p>Each connection has a thread that leads it through three steps: receive, answer and send. Each step runs on
+ * <p>Each connection has a thread that takes it through three steps: receive, answer and send. Each step runs on
  * another thread and has a time limit. Cancelling it interrupts that thread, which stops a compilation and closes a
  * socket that is being waited for.
  */
 final class GadgetServer implements AutoCloseable {
     /**
-     * What one client may take.
+     * The limits on clients.
      *
      * @param connections how many are served at once; further ones wait in the system's backlog
      * @param stepTime the time for each of receiving, answering and sending
@@ -51,12 +51,12 @@ final class GadgetServer implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Limits limits;
     private final UnaryOperator<String> protocol;
-    private final Semaphore places;
+    private final Semaphore permits;
 
     GadgetServer(InetSocketAddress address, Limits limits, UnaryOperator<String> protocol) throws IOException {
         this.limits = limits;
         this.protocol = protocol;
-        this.places = new Semaphore(limits.connections());
+        this.permits = new Semaphore(limits.connections());
         try {
             listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, BACKLOG);
         } catch (IOException e) {
@@ -77,9 +77,9 @@ final class GadgetServer implements AutoCloseable {
     void serve() throws IOException {
         try {
             while (true) {
-                places.acquire();
+                permits.acquire();
                 SocketChannel client = listener.accept();
-                threads.execute(() -> attend(client));
+                threads.execute(() -> handle(client));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -88,7 +88,7 @@ final class GadgetServer implements AutoCloseable {
         }
     }
 
-    private void attend(SocketChannel client) {
+    private void handle(SocketChannel client) {
         try (client) {
             String request = await(threads.submit(() -> receive(client)));
             byte[] response = answer(request).getBytes(UTF_8);
@@ -96,9 +96,9 @@ final class GadgetServer implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (IOException | ExecutionException | TimeoutException | RejectedExecutionException lost) {
-            // The client has gone or stalled, or the server is closing, so there is nobody to tell.
+            // The client has disconnected or stalled, or the server is closing, so no response can be sent.
         } finally {
-            places.release();
+            permits.release();
         }
     }
 

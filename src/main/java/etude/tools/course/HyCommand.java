@@ -103,7 +103,10 @@ final class HyCommand implements CourseTool {
         return address;
     }
 
-    /** After Ctrl-C the JVM would exit with 130, but the course wants 0. Only a hook that halts can change that. */
+    /**
+     * After Ctrl-C the JVM would exit with status 130, but the course requires 0. Only a shutdown hook that calls
+     * {@code halt} can change the status.
+     */
     private static void exitCleanlyOnSignal(GadgetServer server) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (server.isOpen()) {

@@ -2,7 +2,10 @@ package etude.tools.course;
 
 /** A tree as text: a node on each line, with two spaces of indent for each level. */
 final class IndentedTree {
-    /** Beyond this a line shows its depth as a number, or the text of a long chain would grow with its square. */
+    /**
+     * A deeper line shows its depth as a number. Otherwise the size of the text would be quadratic in the depth of the
+     * tree.
+     */
     private static final int MAX_INDENTED_DEPTH = 200;
 
     private final StringBuilder text = new StringBuilder();

@@ -72,7 +72,7 @@ final class K0Command implements CourseTool {
             try {
                 statuses.add(compile(withExtension(file, console), flags, console));
             } catch (DriverException e) {
-                // Each file is a program of its own, so the others still have their turn.
+                // Each file is a separate program, so the remaining files are still compiled.
                 statuses.add(refuse("k0", String.valueOf(e.getMessage()), console));
             }
         }
@@ -113,7 +113,7 @@ final class K0Command implements CourseTool {
         if (links) {
             program.build(output(program, "", console), Options.DEFAULT);
         } else {
-            // The optimizer drops what `main` cannot reach, and without one that is every function.
+            // The optimizer removes the functions that `main` cannot reach. Without a `main`, it would remove them all.
             stopEarly(program, flags, Options.DEFAULT.withOptimization(!lacksMain), console);
         }
         return SUCCESS;

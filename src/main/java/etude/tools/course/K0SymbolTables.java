@@ -14,7 +14,7 @@ final class K0SymbolTables {
 
     static String of(List<Symbol> symbols) {
         StringBuilder globals = heading("package main");
-        // Overloads share a name, so a function is known by where it is declared.
+        // Overloads share a name, so a function is identified by the span of its declaration.
         Map<Optional<Span>, StringBuilder> functions = new LinkedHashMap<>();
         for (Symbol symbol : symbols) {
             if (symbol.declaration().isEmpty()) {

@@ -12,21 +12,24 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
-/** The tree that the k0 course asks for, whose leaves are tokens. Each hangs from the innermost node that spans it. */
+/**
+ * The tree that the k0 course asks for, whose leaves are tokens. Each token is a child of the innermost node whose span
+ * contains it.
+ */
 record K0Tree(String text, List<K0Tree> children) {
     static K0Tree of(SyntaxNode root, Compilation program) {
         Deque<Lexeme> tokens = new ArrayDeque<>(program.tokens());
         tokens.removeIf(token -> token.category() == Highlight.COMMENT);
-        return weave(root, tokens, program.source());
+        return attachTokens(root, tokens, program.source());
     }
 
-    private static K0Tree weave(SyntaxNode node, Deque<Lexeme> tokens, SourceFile source) {
+    private static K0Tree attachTokens(SyntaxNode node, Deque<Lexeme> tokens, SourceFile source) {
         List<SyntaxNode> parts = new ArrayList<>(node.children());
         parts.sort(Comparator.comparingInt(part -> part.span().start()));
         List<K0Tree> children = new ArrayList<>();
         for (SyntaxNode part : parts) {
             children.addAll(leavesBefore(part.span().start(), tokens, source));
-            children.add(weave(part, tokens, source));
+            children.add(attachTokens(part, tokens, source));
         }
         children.addAll(leavesBefore(node.span().end(), tokens, source));
         return new K0Tree(node.label() + ": " + children.size(), children);
@@ -62,7 +65,7 @@ record K0Tree(String text, List<K0Tree> children) {
         return out.append("}\n").toString();
     }
 
-    /** Numbers this node and those below it from {@code number} on, and returns the first number that is left. */
+    /** Numbers this node and its descendants, starting at {@code number}, and returns the first unused number. */
     private int addTo(StringBuilder out, int number) {
         String label = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
         out.append("  n" + number + " [label=\"" + label + "\"];\n");

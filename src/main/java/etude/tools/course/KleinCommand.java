@@ -31,7 +31,7 @@ final class KleinCommand implements CourseTool {
             throw new DriverException("give the name of one Klein source file");
         }
         String name = arguments.get(0);
-        // A script of the same name often stands beside the source, so the name with the extension goes first.
+        // A script of the same name is often next to the source, so the name with the extension is tried first.
         String extended = name + SourceLanguage.KLEIN.extension();
         if (Files.isRegularFile(console.path(extended))) {
             name = extended;

@@ -22,7 +22,7 @@ final class KleinSymbolTable {
 
     /** Takes the symbols of a program without errors. */
     static String of(List<Symbol> symbols) {
-        // Functions do not nest, so the one that a place lies in is the last that starts before it.
+        // Functions do not nest, so a position belongs to the last function that starts before it.
         TreeMap<Integer, Entry> entries = new TreeMap<>();
         for (Symbol symbol : symbols) {
             if (symbol.declaration().isEmpty()) {

@@ -5,7 +5,7 @@ import etude.driver.DriverException;
 
 /** Puts line breaks and blanks into an S-expression by the course's rules, which look only at brackets and commas. */
 final class SExpressionLayout {
-    /** The indentation of a deep tree grows with its square, so the text is printed piece by piece. */
+    /** The size of the indentation is quadratic in the depth of the tree, so the text is printed piece by piece. */
     private static final int PIECE_LENGTH = 1 << 16;
 
     private final String text;

@@ -3,7 +3,7 @@ package etude.tools.course;
 import etude.driver.DriverException;
 import java.util.Set;
 
-/** A word among the arguments that is no option of the command. It may be a request for help. */
+/** An argument that looks like an option but is not one of the command's options. It may be a request for help. */
 final class UnknownOptionException extends DriverException {
     private static final long serialVersionUID = 1;
 

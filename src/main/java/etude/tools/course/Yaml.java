@@ -12,10 +12,10 @@ import java.util.Map;
  * the dash of a mapping stands alone on its line.
  */
 sealed interface Yaml {
-    /** Deeper data goes on one line, in flow style, or the text of a long chain would grow with its square. */
+    /** Deeper data goes on one line, in flow style. Otherwise the size of the text would be quadratic in the depth. */
     int MAX_BLOCK_DEPTH = 200;
 
-    /** Its text is as it stands in the document. */
+    /** A scalar, whose text is written to the document unchanged. */
     record Scalar(String text) implements Yaml {}
 
     record Sequence(List<Yaml> items) implements Yaml {}
@@ -65,7 +65,7 @@ sealed interface Yaml {
         return out.append("...\n").toString();
     }
 
-    /** Writes a value behind the key or the dash that the last line ends with. */
+    /** Writes a value after the key or the dash at the end of the last line. */
     private static void block(Yaml value, int depth, StringBuilder out) {
         if (value instanceof Scalar || depth > MAX_BLOCK_DEPTH) {
             flow(value, out.append(' '));

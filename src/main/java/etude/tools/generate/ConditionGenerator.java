@@ -12,7 +12,7 @@ import etude.tools.generate.model.Rules;
 import etude.tools.generate.model.Type;
 import java.util.List;
 
-/** Makes random truth values: comparisons, and the logic that joins them. */
+/** Generates random Boolean expressions: comparisons, and the logical operators that join them. */
 final class ConditionGenerator {
     private static final List<Operator> COMPARISONS = List.of(
             Operator.LESS,
@@ -23,25 +23,26 @@ final class ConditionGenerator {
             Operator.EQUAL,
             Operator.NOT_EQUAL);
 
-    private final Recipe recipe;
+    private final GeneratorConfig config;
     private final Profile profile;
-    private final RandomChoices dice;
+    private final RandomChoices random;
     private final ConstantGenerator values;
     private final ExpressionGenerator expressions;
 
-    ConditionGenerator(Recipe recipe, RandomChoices dice, ConstantGenerator values, ExpressionGenerator expressions) {
-        this.recipe = recipe;
-        this.profile = recipe.profile();
-        this.dice = dice;
+    ConditionGenerator(
+            GeneratorConfig config, RandomChoices random, ConstantGenerator values, ExpressionGenerator expressions) {
+        this.config = config;
+        this.profile = config.profile();
+        this.random = random;
         this.values = values;
         this.expressions = expressions;
     }
 
-    /** Offers the operations that give a truth value. */
-    void addTo(RandomChoices.Menu<Expr> menu, int depth, GenerationScope context) {
-        boolean hasLogic = recipe.has(LanguageFeature.LOGIC);
+    /** Adds the operations with a Boolean result to the choices. */
+    void addTo(RandomChoices.WeightedChoice<Expr> choices, int depth, GenerationScope context) {
+        boolean hasLogic = config.has(LanguageFeature.LOGIC);
         int weight = depth > 0 ? 8 : 2;
-        menu.add(12, () -> comparison(depth, context))
+        choices.add(12, () -> comparison(depth, context))
                 .add(weight, hasLogic, () -> logic(Operator.AND, depth, context))
                 .add(weight, hasLogic, () -> logic(Operator.OR, depth, context))
                 .add(weight / 2, hasLogic && profile.level(Operator.XOR) > 0, () -> logic(Operator.XOR, depth, context))
@@ -51,19 +52,19 @@ final class ConditionGenerator {
                         () -> test(Operator.NOT, of(depth, context)));
     }
 
-    /** A truth value that is seldom a literal. In ek it may be any number. */
+    /** A Boolean expression that is seldom a literal. In ek it may be any number. */
     Expr of(int depth, GenerationScope context) {
-        if (recipe.has(LanguageFeature.CONVERSIONS) && !profile.promotions().isEmpty() && dice.percent(15)) {
-            return test(Operator.CONVERT, expressions.unknown(dice.pick(values.basicTypes(Type::isNumber)), context));
+        if (config.has(LanguageFeature.CONVERSIONS) && !profile.promotions().isEmpty() && random.percent(15)) {
+            return test(Operator.CONVERT, expressions.unknown(random.pick(values.basicTypes(Type::isNumber)), context));
         }
         Expr condition = expressions.of(BOOL, depth, context);
-        return condition instanceof Literal && dice.percent(85) ? comparison(0, context) : condition;
+        return condition instanceof Literal && random.percent(85) ? comparison(0, context) : condition;
     }
 
     private Expr comparison(int depth, GenerationScope context) {
-        Type type = dice.percent(50)
+        Type type = random.percent(50)
                 ? INT
-                : dice.pick(values.basicTypes(
+                : random.pick(values.basicTypes(
                         each -> each == INT || !context.variables(each).isEmpty()));
         // Only the imperative languages compare booleans, and none orders them.
         if (type == BOOL && profile.shape() == Profile.Shape.IMPERATIVE) {
@@ -77,7 +78,7 @@ final class ConditionGenerator {
 
     Expr comparison(Type type, int depth, GenerationScope context) {
         Operator operator = comparator();
-        if (dice.percent(8)) {
+        if (random.percent(8)) {
             Expr both = expressions.unknown(type, context);
             return test(operator, both, both);
         }
@@ -85,9 +86,9 @@ final class ConditionGenerator {
     }
 
     Expr logic(Operator operator, int depth, GenerationScope context) {
-        boolean showsSkipping = recipe.rules().logic() != Rules.Logic.OPEN;
+        boolean showsSkipping = config.rules().logic() != Rules.Logic.OPEN;
         Expr left = of(depth, context);
-        Expr right = dice.<Expr>menu()
+        Expr right = random.<Expr>weighted()
                 .add(2, () -> of(depth, context))
                 .add(
                         3,
@@ -95,7 +96,7 @@ final class ConditionGenerator {
                         () -> test(comparator(), expressions.trace(0, context), expressions.leaf(INT, context)))
                 .add(
                         1,
-                        showsSkipping && recipe.has(LanguageFeature.BLOCK_VALUES),
+                        showsSkipping && config.has(LanguageFeature.BLOCK_VALUES),
                         () -> expressions.statements().blockValue(BOOL, depth, context))
                 .choose();
         return test(operator, left, right.equals(left) ? comparison(0, context) : right);
@@ -107,7 +108,7 @@ final class ConditionGenerator {
     }
 
     private Operator available(List<Operator> operators) {
-        return dice.pick(operators.stream()
+        return random.pick(operators.stream()
                 .filter(operator -> profile.level(operator) > 0)
                 .toList());
     }

@@ -17,41 +17,45 @@ import etude.tools.generate.model.Type.Basic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The expressions that make or use text, arrays, pointers, nullable values and functions, and the conversions. */
+/**
+ * Generates conversions, and the expressions that create or use strings, arrays, pointers, nullable values and function
+ * values.
+ */
 final class DataGenerator {
-    private final Recipe recipe;
-    private final RandomChoices dice;
+    private final GeneratorConfig config;
+    private final RandomChoices random;
     private final ConstantGenerator values;
     private final ExpressionGenerator expressions;
 
-    DataGenerator(Recipe recipe, RandomChoices dice, ConstantGenerator values, ExpressionGenerator expressions) {
-        this.recipe = recipe;
-        this.dice = dice;
+    DataGenerator(
+            GeneratorConfig config, RandomChoices random, ConstantGenerator values, ExpressionGenerator expressions) {
+        this.config = config;
+        this.random = random;
         this.values = values;
         this.expressions = expressions;
     }
 
-    /** Offers the smallest expressions of a type, other than its variables. */
-    void addLeavesTo(RandomChoices.Menu<Expr> menu, Type type, GenerationScope context) {
+    /** Adds the smallest expressions of a type, other than its variables, to the choices. */
+    void addLeavesTo(RandomChoices.WeightedChoice<Expr> choices, Type type, GenerationScope context) {
         if (type instanceof Type.Pointer pointer) {
-            menu.addOneOf(
+            choices.addOneOf(
                             9,
                             context.assignable(pointer.target()::equals),
                             target -> Operation.of(Operator.ADDRESS, type, target))
                     .add(
                             4,
-                            recipe.has(LanguageFeature.POINTERS),
+                            config.has(LanguageFeature.POINTERS),
                             () -> Operation.of(Operator.NEW, type, expressions.leaf(pointer.target(), context)));
         } else if (type instanceof Type.Signature) {
             List<Callee> functions = context.callees.stream()
                     .filter(callee -> callee.signature().equals(type))
                     .toList();
-            menu.addOneOf(9, functions, function -> new Variable(function.name(), type));
+            choices.addOneOf(9, functions, function -> new Variable(function.name(), type));
         } else {
             List<Variable> tested = context.tested.stream()
                     .filter(each -> each.type().equals(new Type.OrNull(type)))
                     .toList();
-            menu.add(4, () -> values.constant(type))
+            choices.add(4, () -> values.constant(type))
                     .addOneOf(
                             5,
                             context.variables(new Type.Pointer(type)),
@@ -61,33 +65,33 @@ final class DataGenerator {
         }
     }
 
-    /** Offers operations of a type, whose operands have the given depth. */
-    void addTo(RandomChoices.Menu<Expr> menu, Type type, int depth, GenerationScope context) {
-        addUsesOfVariables(menu, type, depth, context);
-        addConversions(menu, type, depth, context);
-        if (recipe.has(LanguageFeature.LIBRARY)) {
-            addLibrary(menu, type, depth, context);
-            addSizes(menu, type, context);
+    /** Adds operations of a type to the choices. Their operands have the given depth. */
+    void addTo(RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
+        addUsesOfVariables(choices, type, depth, context);
+        addConversions(choices, type, depth, context);
+        if (config.has(LanguageFeature.LIBRARY)) {
+            addLibrary(choices, type, depth, context);
+            addSizes(choices, type, context);
         }
         if (type == INT) {
-            addIntegers(menu, context);
+            addIntegers(choices, context);
         } else if (type == BOOL) {
-            addTests(menu, depth, context);
+            addTests(choices, depth, context);
         } else if (type == CHAR) {
-            menu.add(6, () -> TreeFactory.plus(expressions.unknown(CHAR, context), dice.between(-2, 5)));
+            choices.add(6, () -> TreeFactory.plus(expressions.unknown(CHAR, context), random.between(-2, 5)));
         } else if (type == STRING) {
-            menu.add(
+            choices.add(
                             8,
                             () -> Operation.of(
                                     Operator.CONCATENATE,
                                     STRING,
                                     expressions.of(STRING, depth, context),
                                     part(depth, context)))
-                    .add(8, recipe.has(LanguageFeature.TEMPLATES), () -> template(depth, context));
+                    .add(8, config.has(LanguageFeature.TEMPLATES), () -> template(depth, context));
         } else if (type instanceof Type.OrNull orNull) {
-            menu.add(8, () -> operation(Operator.WRAP, type, depth, context, orNull.base()));
+            choices.add(8, () -> operation(Operator.WRAP, type, depth, context, orNull.base()));
         } else if (type instanceof Type.Array array) {
-            menu.add(
+            choices.add(
                     8,
                     () -> Operation.of(
                             Operator.NEW_ARRAY,
@@ -98,11 +102,12 @@ final class DataGenerator {
     }
 
     /** Unwraps a nullable variable, or calls one that holds a function. */
-    private void addUsesOfVariables(RandomChoices.Menu<Expr> menu, Type type, int depth, GenerationScope context) {
+    private void addUsesOfVariables(
+            RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
         List<Variable> nullable = context.variables(new Type.OrNull(type));
         List<Variable> functions = context.variables(each ->
                 each instanceof Type.Signature signature && signature.result().equals(type));
-        menu.addOneOf(
+        choices.addOneOf(
                         8,
                         nullable,
                         variable -> Operation.of(Operator.ELVIS, type, variable, expressions.of(type, depth, context)))
@@ -114,51 +119,52 @@ final class DataGenerator {
                                 new Callee(function.name(), (Type.Signature) function.type(), 0), 0, context));
     }
 
-    private void addTests(RandomChoices.Menu<Expr> menu, int depth, GenerationScope context) {
-        menu.addOneOf(
+    private void addTests(RandomChoices.WeightedChoice<Expr> choices, int depth, GenerationScope context) {
+        choices.addOneOf(
                         4,
                         context.variables(Type.OrNull.class::isInstance),
                         variable -> nullTest(variable, depth, context))
                 .add(
                         3,
-                        recipe.has(LanguageFeature.RANGE_TESTS),
+                        config.has(LanguageFeature.RANGE_TESTS),
                         () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
     }
 
-    private void addIntegers(RandomChoices.Menu<Expr> menu, GenerationScope context) {
+    private void addIntegers(RandomChoices.WeightedChoice<Expr> choices, GenerationScope context) {
         List<Variable> steppable =
-                recipe.has(LanguageFeature.COMPOUND_ASSIGNMENT) ? context.assignable(INT::equals) : List.of();
+                config.has(LanguageFeature.COMPOUND_ASSIGNMENT) ? context.assignable(INT::equals) : List.of();
         List<Operator> onBytes = List.of(Operator.ADD, Operator.SUBTRACT, Operator.MULTIPLY);
-        menu.addOneOf(
+        choices.addOneOf(
                         1,
                         steppable,
-                        variable ->
-                                TreeFactory.apply(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), variable))
+                        variable -> TreeFactory.apply(
+                                random.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), variable))
                 .addOneOf(
                         4,
                         context.variables(BYTE),
-                        left -> Operation.of(dice.pick(onBytes), INT, left, expressions.leaf(BYTE, context)))
+                        left -> Operation.of(random.pick(onBytes), INT, left, expressions.leaf(BYTE, context)))
                 .addOneOf(
                         3,
                         context.variables(CHAR),
                         left -> Operation.of(Operator.SUBTRACT, INT, left, expressions.leaf(CHAR, context)));
     }
 
-    private void addConversions(RandomChoices.Menu<Expr> menu, Type type, int depth, GenerationScope context) {
-        boolean isImplicit = !recipe.profile().promotions().isEmpty();
+    private void addConversions(
+            RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
+        boolean isImplicit = !config.profile().promotions().isEmpty();
         List<Type> sources = values.basicTypes(source -> converts(source, type, isImplicit)
                 && (source == INT || !context.variables(source).isEmpty()));
-        menu.add(
+        choices.add(
                 2,
-                recipe.has(LanguageFeature.CASTS) && !sources.isEmpty(),
-                () -> operation(Operator.CAST, type, depth, context, dice.<Type>pick(sources)));
-        if (recipe.has(LanguageFeature.CONVERSIONS)) {
+                config.has(LanguageFeature.CASTS) && !sources.isEmpty(),
+                () -> operation(Operator.CAST, type, depth, context, random.<Type>pick(sources)));
+        if (config.has(LanguageFeature.CONVERSIONS)) {
             List<Type> converted = isImplicit ? (type == INT ? List.of(BOOL) : List.of()) : sources;
-            menu.addOneOf(2, converted, source -> operation(Operator.CONVERT, type, depth, context, source));
+            choices.addOneOf(2, converted, source -> operation(Operator.CONVERT, type, depth, context, source));
         }
     }
 
-    /** Nothing converts to a character, which would seldom be one that can be printed. */
+    /** Nothing is converted to a character, because the result would seldom be printable. */
     private boolean converts(Type from, Type to, boolean booleansAreNumbers) {
         if (from.equals(to) || !(to instanceof Basic) || to == CHAR) {
             return false;
@@ -167,18 +173,18 @@ final class DataGenerator {
             return booleansAreNumbers || to == STRING;
         }
         return to == STRING
-                ? !from.isReal() || recipe.rulings()
+                ? !from.isReal() || config.rulings()
                 : from != STRING && (from == INT || to == INT || (from.isNumber() && to.isNumber()));
     }
 
-    private void addLibrary(RandomChoices.Menu<Expr> menu, Type type, int depth, GenerationScope context) {
-        boolean hasText = recipe.has(LanguageFeature.STRINGS);
-        menu.add(1, type.isNumber(), () -> operation(Operator.ABS, type, depth, context, type))
+    private void addLibrary(RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
+        boolean hasText = config.has(LanguageFeature.STRINGS);
+        choices.add(1, type.isNumber(), () -> operation(Operator.ABS, type, depth, context, type))
                 .add(
                         1,
                         type.isNumber(),
                         () -> operation(
-                                dice.pick(List.of(Operator.MIN, Operator.MAX)), type, depth, context, type, type))
+                                random.pick(List.of(Operator.MIN, Operator.MAX)), type, depth, context, type, type))
                 .add(1, hasText && type == INT, () -> operation(Operator.LENGTH, INT, depth, context, STRING))
                 .add(
                         6,
@@ -187,7 +193,7 @@ final class DataGenerator {
                                 Operator.CHAR_AT,
                                 CHAR,
                                 expressions.of(STRING, depth, context),
-                                Literal.of(dice.between(0, 1))))
+                                Literal.of(random.between(0, 1))))
                 .add(
                         4,
                         type == STRING,
@@ -195,16 +201,16 @@ final class DataGenerator {
                                 Operator.SUBSTRING,
                                 STRING,
                                 expressions.of(STRING, depth, context),
-                                Literal.of(dice.between(0, 1)),
-                                Literal.of(dice.between(2, 3))));
+                                Literal.of(random.between(0, 1)),
+                                Literal.of(random.between(2, 3))));
     }
 
-    private void addSizes(RandomChoices.Menu<Expr> menu, Type type, GenerationScope context) {
+    private void addSizes(RandomChoices.WeightedChoice<Expr> choices, Type type, GenerationScope context) {
         // The course's manual has no way to ask for the size of an array.
         List<Variable> arrays =
-                context.variables(each -> each instanceof Type.Array && type == INT && recipe.rulings());
+                context.variables(each -> each instanceof Type.Array && type == INT && config.rulings());
         List<Variable> texts = context.variables(each -> each.equals(new Type.OrNull(STRING)) && type == INT);
-        menu.addOneOf(2, arrays, array -> Operation.of(Operator.SIZE, INT, array))
+        choices.addOneOf(2, arrays, array -> Operation.of(Operator.SIZE, INT, array))
                 .addOneOf(
                         8,
                         texts,
@@ -226,13 +232,13 @@ final class DataGenerator {
     }
 
     private Expr nullTest(Variable variable, int depth, GenerationScope context) {
-        if (recipe.has(LanguageFeature.SMART_CASTS) && recipe.has(LanguageFeature.LOGIC) && dice.percent(50)) {
+        if (config.has(LanguageFeature.SMART_CASTS) && config.has(LanguageFeature.LOGIC) && random.percent(50)) {
             return TreeFactory.test(
                     Operator.AND,
                     isNotNull(variable),
                     expressions.conditions().of(depth + 1, assumingNotNull(variable, context)));
         }
-        return dice.percent(50)
+        return random.percent(50)
                 ? isNotNull(variable)
                 : TreeFactory.test(Operator.EQUAL, variable, new Literal(Expr.Nothing.NULL, variable.type()));
     }
@@ -248,7 +254,7 @@ final class DataGenerator {
     }
 
     private Expr template(int depth, GenerationScope context) {
-        Expr separator = new Literal(dice.pick(List.of(", ", " and ", "-", "x", " $ ")), STRING);
+        Expr separator = new Literal(random.pick(List.of(", ", " and ", "-", "x", " $ ")), STRING);
         return Operation.of(Operator.TEMPLATE, STRING, part(0, context), separator, part(depth, context));
     }
 

@@ -26,7 +26,7 @@ record Draft(List<Declare> globals, List<Function> functions, List<Expr> declara
         return new Draft(globals, functions, declarations, steps, value);
     }
 
-    /** The whole program, without the helpers and the variables that it has no use for. */
+    /** The whole program, without the helper functions and the variables that it does not use. */
     Program assemble(Harness harness) {
         List<Function> own = concat(functions, harness.around(declarations, steps, last)).stream()
                 .map(Draft::withoutUnusedVariables)

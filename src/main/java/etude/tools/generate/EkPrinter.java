@@ -30,13 +30,14 @@ final class EkPrinter extends Printer {
     private final Set<String> defined = new HashSet<>();
     private final Set<String> externs = new LinkedHashSet<>();
 
-    EkPrinter(Recipe recipe, Program program) {
-        super(recipe, program);
+    EkPrinter(GeneratorConfig config, Program program) {
+        super(config, program);
     }
 
     @Override
     List<String> definitions() {
-        // Only the printing of the functions shows which of them are called before they are defined.
+        // The functions are printed first, because that finds the ones which are called before their definition and so
+        // need an extern.
         List<String> functions = super.definitions();
         return Stream.concat(Stream.of(String.join("\n", externs)), functions.stream())
                 .toList();
@@ -98,7 +99,7 @@ final class EkPrinter extends Printer {
         }
         if (expr instanceof Call call) {
             if (!defined.contains(call.name())) {
-                require(recipe.rulings(), "forward declarations are a ruling");
+                require(config.rulings(), "forward declarations are a ruling");
                 externs.add("extern " + type(call.type()) + " " + call.name()
                         + list(call.signature().parameters(), this::type) + ";");
             }
@@ -109,7 +110,7 @@ final class EkPrinter extends Printer {
 
     @Override
     Phrase literal(Literal literal) {
-        return literal.value() instanceof Boolean truth && !recipe.has(LanguageFeature.CASTS)
+        return literal.value() instanceof Boolean truth && !config.has(LanguageFeature.CASTS)
                 ? Phrase.primary(truth ? "1" : "0")
                 : super.literal(literal);
     }
@@ -118,7 +119,7 @@ final class EkPrinter extends Printer {
     Phrase operation(Operation operation) {
         require(!operation.children().isEmpty(), "the language has no jumps");
         Expr first = operation.operand(0);
-        // A constant takes its type from its neighbour, which decides whether its overflow is an error.
+        // A constant takes its type from the other operand, and that type decides whether its overflow is an error.
         require(!isConstant(operation) || operation.type() == Basic.INT, "a constant has no type of its own");
         return switch (operation.operator()) {
             case NOT -> prefix("!", condition(first));
@@ -149,21 +150,21 @@ final class EkPrinter extends Printer {
         return phrase(expr.is(Operator.CONVERT) ? converted(expr) : expr);
     }
 
-    /** A value that is stored, passed or returned. That it converts implicitly is a ruling. */
+    /** A value that is stored, passed or returned. Only the rulings allow it to be converted implicitly. */
     private String stored(Expr expr) {
-        boolean converts = recipe.rulings()
+        boolean converts = config.rulings()
                 && expr.is(Operator.CONVERT)
-                && (expr.type() != Basic.BOOL || recipe.has(LanguageFeature.CASTS));
+                && (expr.type() != Basic.BOOL || config.has(LanguageFeature.CASTS));
         return text(converts ? converted(expr) : expr);
     }
 
-    /** An operand, which converts implicitly if the other one has a type of its own that outranks it. */
+    /** An operand. It is converted implicitly if the other operand is not a constant and has a type of higher rank. */
     private Phrase promoted(Expr operand, Expr other) {
         if (!operand.is(Operator.CONVERT) || operand.children().get(0).type() == Basic.BOOL) {
             return phrase(operand);
         }
         Expr inner = converted(operand);
-        boolean isOutranked = recipe.profile().promotedTo(operand.type()).contains(inner.type());
+        boolean isOutranked = config.profile().promotedTo(operand.type()).contains(inner.type());
         require(isOutranked && !other.is(Operator.CONVERT) && !isConstant(other), "an operand does not convert");
         return phrase(inner);
     }
@@ -186,6 +187,6 @@ final class EkPrinter extends Printer {
             require(pointer.target() instanceof Basic, "a reference refers to a value");
             return "ref " + type(pointer.target());
         }
-        return super.type(type == Basic.BOOL && !recipe.has(LanguageFeature.CASTS) ? Basic.INT : type);
+        return super.type(type == Basic.BOOL && !config.has(LanguageFeature.CASTS) ? Basic.INT : type);
     }
 }

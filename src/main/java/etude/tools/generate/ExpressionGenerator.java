@@ -19,31 +19,31 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes a random expression of a given type, from the top down. It only makes overflow and errors unlikely: the
- * evaluator has the last word. Truth values come from {@link ConditionGenerator}, and the forms that few languages
- * have from {@link DataGenerator}.
+ * Generates a random expression of a given type, from the top down. It only makes overflow and errors unlikely, and the
+ * evaluator rejects the programs in which they still occur. Boolean expressions come from {@link ConditionGenerator},
+ * and the forms that few languages have from {@link DataGenerator}.
  */
 final class ExpressionGenerator {
     /** The function that prints its argument and returns it, which shows what is evaluated and when. */
     static final String TRACE = "trace";
 
-    private final Recipe recipe;
+    private final GeneratorConfig config;
     private final Profile profile;
-    private final RandomChoices dice;
+    private final RandomChoices random;
     private final ConstantGenerator values;
     private final ConditionGenerator conditions;
     private final DataGenerator data;
     private final StatementGenerator statements;
 
-    /** Expressions and statements contain each other, so the one makes the other. */
-    ExpressionGenerator(Recipe recipe, RandomChoices dice, ConstantGenerator values) {
-        this.recipe = recipe;
-        this.profile = recipe.profile();
-        this.dice = dice;
+    /** Expressions and statements contain each other, so this constructor also creates the statement generator. */
+    ExpressionGenerator(GeneratorConfig config, RandomChoices random, ConstantGenerator values) {
+        this.config = config;
+        this.profile = config.profile();
+        this.random = random;
         this.values = values;
-        this.conditions = new ConditionGenerator(recipe, dice, values, this);
-        this.data = new DataGenerator(recipe, dice, values, this);
-        this.statements = new StatementGenerator(recipe, dice, values, this);
+        this.conditions = new ConditionGenerator(config, random, values, this);
+        this.data = new DataGenerator(config, random, values, this);
+        this.statements = new StatementGenerator(config, random, values, this);
     }
 
     ConditionGenerator conditions() {
@@ -61,64 +61,65 @@ final class ExpressionGenerator {
         }
         int below = depth - 1;
         List<Callee> callees = calleesOf(type, context);
-        RandomChoices.Menu<Expr> menu = dice.<Expr>menu()
+        RandomChoices.WeightedChoice<Expr> choices = random.<Expr>weighted()
                 .add(type.isNumber() || type == BOOL ? 3 : 8, () -> leaf(type, context))
                 .addOneOf(3, callees, callee -> call(callee, Math.min(below, 1), context))
                 .add(
                         depth > 1 ? 4 : 1,
-                        recipe.has(LanguageFeature.CONDITIONAL_VALUES),
+                        config.has(LanguageFeature.CONDITIONAL_VALUES),
                         () -> conditional(type, below, context))
                 .add(
                         1,
-                        depth > 1 && recipe.has(LanguageFeature.BLOCK_VALUES),
+                        depth > 1 && config.has(LanguageFeature.BLOCK_VALUES),
                         () -> statements.blockValue(type, below, context))
                 .add(
                         1,
-                        recipe.has(LanguageFeature.ASSIGNMENT_VALUES)
+                        config.has(LanguageFeature.ASSIGNMENT_VALUES)
                                 && type instanceof Basic
                                 && !context.assignable(type::equals).isEmpty(),
-                        () -> assignment(dice.pick(context.assignable(type::equals)), below, context));
+                        () -> assignment(random.pick(context.assignable(type::equals)), below, context));
         if (type.isNumber()) {
-            addArithmetic(menu, type, below, context);
+            addArithmetic(choices, type, below, context);
         } else if (type == BOOL) {
-            conditions.addTo(menu, below, context);
+            conditions.addTo(choices, below, context);
         }
-        data.addTo(menu, type, below, context);
-        return menu.choose();
+        data.addTo(choices, type, below, context);
+        return choices.choose();
     }
 
     /** A value that is stored or passed, where ek converts any number. */
     Expr stored(Type type, int depth, GenerationScope context) {
-        boolean converts = recipe.rulings()
-                && recipe.has(LanguageFeature.CONVERSIONS)
+        boolean converts = config.rulings()
+                && config.has(LanguageFeature.CONVERSIONS)
                 && profile.promotions().contains(type);
-        if (converts && dice.percent(15)) {
+        if (converts && random.percent(15)) {
             return Operation.of(
-                    Operator.CONVERT, type, of(dice.pick(values.basicTypes(Type::isNumber)), depth, context));
+                    Operator.CONVERT, type, of(random.pick(values.basicTypes(Type::isNumber)), depth, context));
         }
         return of(type, depth, context);
     }
 
     Expr leaf(Type type, GenerationScope context) {
-        RandomChoices.Menu<Expr> menu = dice.<Expr>menu().addOneOf(9, context.variables(type), variable -> variable);
-        data.addLeavesTo(menu, type, context);
-        return menu.choose();
+        RandomChoices.WeightedChoice<Expr> choices =
+                random.<Expr>weighted().addOneOf(9, context.variables(type), variable -> variable);
+        data.addLeavesTo(choices, type, context);
+        return choices.choose();
     }
 
-    /** A variable if there is one, which keeps an operation from being folded. */
+    /** A variable if there is one, which prevents constant folding of the operation that uses it. */
     Expr unknown(Type type, GenerationScope context) {
         List<Variable> variables = context.variables(type);
-        return variables.isEmpty() ? leaf(type, context) : dice.pick(variables);
+        return variables.isEmpty() ? leaf(type, context) : random.pick(variables);
     }
 
     Expr call(Callee callee, int depth, GenerationScope context) {
         List<Type> parameters = callee.signature().parameters();
         List<Expr> arguments = new ArrayList<>();
-        if (callee.turns() > 0) {
-            arguments.add(Literal.of(dice.between(callee.turns() / 2, callee.turns())));
+        if (callee.recursionDepth() > 0) {
+            arguments.add(Literal.of(random.between(callee.recursionDepth() / 2, callee.recursionDepth())));
         }
         for (Type type : parameters.subList(arguments.size(), parameters.size())) {
-            arguments.add(stored(type, dice.percent(parameters.size() > 3 ? 20 : 50) ? depth : 0, context));
+            arguments.add(stored(type, random.percent(parameters.size() > 3 ? 20 : 50) ? depth : 0, context));
         }
         return new Call(callee.name(), arguments, callee.signature().result());
     }
@@ -139,12 +140,13 @@ final class ExpressionGenerator {
                 condition,
                 of(type, depth, context),
                 of(type, depth, context),
-                recipe.has(LanguageFeature.WHEN) && dice.percent(10));
+                config.has(LanguageFeature.WHEN) && random.percent(10));
     }
 
-    private void addArithmetic(RandomChoices.Menu<Expr> menu, Type type, int depth, GenerationScope context) {
-        boolean divides = recipe.has(LanguageFeature.DIVISION);
-        menu.add(5, () -> arithmetic(Operator.ADD, type, depth, context))
+    private void addArithmetic(
+            RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
+        boolean divides = config.has(LanguageFeature.DIVISION);
+        choices.add(5, () -> arithmetic(Operator.ADD, type, depth, context))
                 .add(5, () -> arithmetic(Operator.SUBTRACT, type, depth, context))
                 .add(4, () -> chain(type, depth, context))
                 .add(4, () -> arithmetic(Operator.MULTIPLY, type, depth, context))
@@ -155,7 +157,7 @@ final class ExpressionGenerator {
                         () -> division(Operator.REMAINDER, type, depth, context))
                 .add(
                         2,
-                        recipe.has(LanguageFeature.NEGATION),
+                        config.has(LanguageFeature.NEGATION),
                         () -> apply(Operator.NEGATE, variableOperand(type, depth, context)))
                 .add(1, type == INT && traces(), () -> trace(depth, context));
     }
@@ -164,32 +166,33 @@ final class ExpressionGenerator {
         return new Operation(operator, operands(type, depth, context), type);
     }
 
-    /** Two operators of one level in a row, whose value depends on how they group. */
+    /** Two operators of the same precedence in a row, so that the value depends on their associativity. */
     private Expr chain(Type type, int depth, GenerationScope context) {
-        if (recipe.has(LanguageFeature.DIVISION) && dice.percent(25)) {
-            Expr start = dice.percent(50)
+        if (config.has(LanguageFeature.DIVISION) && random.percent(25)) {
+            Expr start = random.percent(50)
                     ? arithmetic(Operator.MULTIPLY, type, 0, context)
                     : division(Operator.DIVIDE, type, 0, context);
-            return apply(dice.percent(70) ? Operator.DIVIDE : Operator.MULTIPLY, start, values.divisor(type));
+            return apply(random.percent(70) ? Operator.DIVIDE : Operator.MULTIPLY, start, values.divisor(type));
         }
         Expr start = arithmetic(Operator.SUBTRACT, type, Math.max(0, depth - 1), context);
-        return apply(dice.percent(70) ? Operator.SUBTRACT : Operator.ADD, start, leaf(type, context));
+        return apply(random.percent(70) ? Operator.SUBTRACT : Operator.ADD, start, leaf(type, context));
     }
 
     /** Two operands, of which at most one is a literal. The left one is the larger, so that chains are common. */
     List<Expr> operands(Type type, int depth, GenerationScope context) {
         List<Callee> callees = calleesOf(type, context);
-        if (!callees.isEmpty() && dice.percent(10)) {
-            // The first result has to outlive the second call, which a young code generator often forgets.
-            return List.of(call(dice.pick(callees), 0, context), call(dice.pick(callees), 0, context));
+        if (!callees.isEmpty() && random.percent(10)) {
+            // The first result has to stay live across the second call, which a student's code generator often gets
+            // wrong.
+            return List.of(call(random.pick(callees), 0, context), call(random.pick(callees), 0, context));
         }
         Expr first = variableOperand(type, depth, context);
         List<Type> promoted = values.basicTypes(profile.promotedTo(type)::contains);
         Expr second =
-                recipe.has(LanguageFeature.CONVERSIONS) && !promoted.isEmpty() && dice.percent(type == INT ? 8 : 30)
-                        ? Operation.of(Operator.CONVERT, type, unknown(dice.pick(promoted), context))
-                        : unlike(first, of(type, dice.between(0, depth), context));
-        return dice.percent(75) ? List.of(first, second) : List.of(second, first);
+                config.has(LanguageFeature.CONVERSIONS) && !promoted.isEmpty() && random.percent(type == INT ? 8 : 30)
+                        ? Operation.of(Operator.CONVERT, type, unknown(random.pick(promoted), context))
+                        : unlike(first, of(type, random.between(0, depth), context));
+        return random.percent(75) ? List.of(first, second) : List.of(second, first);
     }
 
     /**
@@ -205,9 +208,9 @@ final class ExpressionGenerator {
     }
 
     private Expr division(Operator operator, Type type, int depth, GenerationScope context) {
-        Expr divisor = dice.<Expr>menu()
+        Expr divisor = random.<Expr>weighted()
                 .add(6, () -> values.divisor(type))
-                .add(2, type.isInteger() || recipe.rulings(), () -> of(type, depth, context))
+                .add(2, type.isInteger() || config.rulings(), () -> of(type, depth, context))
                 .add(1, type == INT, () -> {
                     Expr root = unknown(INT, context);
                     return TreeFactory.plus(apply(Operator.MULTIPLY, root, root), 1);
@@ -217,21 +220,21 @@ final class ExpressionGenerator {
     }
 
     boolean traces() {
-        return recipe.has(LanguageFeature.SIDE_EFFECTS);
+        return config.has(LanguageFeature.SIDE_EFFECTS);
     }
 
     Expr trace(int depth, GenerationScope context) {
         return new Call(TRACE, List.of(of(INT, depth, context)), INT);
     }
 
-    /** An expression that depends on the given one, and whose printed form the recipe fixes. */
+    /** An expression that depends on the given one, and that every correct compiler prints in the same way. */
     Expr shown(Expr value, GenerationScope context) {
         Type type = value.type();
         if (type == BOOL && profile.shape() != Profile.Shape.IMPERATIVE) {
-            boolean isPrintable = recipe.rulings() && profile.shape() == Profile.Shape.FUNCTIONAL;
+            boolean isPrintable = config.rulings() && profile.shape() == Profile.Shape.FUNCTIONAL;
             return isPrintable ? value : new If(value, Literal.of(1), Literal.of(0));
-        } else if (type.isReal() && !recipe.rulings()) {
-            return recipe.has(LanguageFeature.CASTS)
+        } else if (type.isReal() && !config.rulings()) {
+            return config.has(LanguageFeature.CASTS)
                     ? Operation.of(Operator.CAST, INT, apply(Operator.MULTIPLY, value, new Literal(8.0, type)))
                     : test(conditions.comparator(), value, leaf(type, context));
         } else if (type instanceof Type.OrNull nullable && nullable.base().isReal()) {
@@ -246,8 +249,8 @@ final class ExpressionGenerator {
     }
 
     Expr element(Expr array, GenerationScope context) {
-        Expr index = Literal.of(dice.between(0, ConstantGenerator.ELEMENTS - 1));
-        if (recipe.has(LanguageFeature.DIVISION) && dice.percent(40)) {
+        Expr index = Literal.of(random.between(0, ConstantGenerator.ELEMENTS - 1));
+        if (config.has(LanguageFeature.DIVISION) && random.percent(40)) {
             Expr root = unknown(INT, context);
             index = apply(
                     Operator.REMAINDER, apply(Operator.MULTIPLY, root, root), Literal.of(ConstantGenerator.ELEMENTS));

@@ -10,16 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** What the code that is generated for one scope may use. */
+/** The variables and functions that the generated code may use in one scope. */
 final class GenerationScope {
     /**
      * A function that may be called.
      *
-     * @param turns if it is not 0, the function recurses as often as its first argument says, which should be about this
+     * @param recursionDepth 0 for a function that is not recursive. Otherwise its first argument sets the depth of the
+     *     recursion, and should be about this large.
      */
-    record Callee(String name, Type.Signature signature, int turns) {}
+    record Callee(String name, Type.Signature signature, int recursionDepth) {}
 
-    /** Each name means one variable: the innermost. */
+    /** The visible variables. An inner variable replaces an outer one of the same name. */
     private final List<Variable> variables = new ArrayList<>();
 
     private final Set<Variable> constants = new HashSet<>();
@@ -27,7 +28,7 @@ final class GenerationScope {
 
     final List<Callee> callees = new ArrayList<>();
 
-    /** Variables that are set aside to count a loop's turns, where a loop cannot declare its own. */
+    /** Variables that are reserved for counting a loop's iterations, where a loop cannot declare its own. */
     final List<Variable> counters = new ArrayList<>();
 
     /** Variables that are known not to be null. */
@@ -38,7 +39,7 @@ final class GenerationScope {
 
     boolean isInLoop;
 
-    /** A nested scope. Nothing that is done to it shows in this one. */
+    /** A nested scope. Changes to it do not affect this one. */
     GenerationScope inner() {
         GenerationScope inner = new GenerationScope();
         inner.variables.addAll(variables);
@@ -58,12 +59,12 @@ final class GenerationScope {
         return variable;
     }
 
-    /** Takes a name for something other than a variable. */
+    /** Reserves a name for something other than a variable. */
     void reserve(String name) {
         ownNames.add(name);
     }
 
-    /** Keeps random code from assigning to a variable or hiding it. */
+    /** Prevents random code from assigning to a variable or shadowing it. */
     Variable protect(Variable variable) {
         constants.add(variable);
         return variable;
@@ -83,14 +84,14 @@ final class GenerationScope {
                 .toList();
     }
 
-    /** The variables of outer scopes that a declaration here may hide. */
+    /** The variables of outer scopes that a declaration here may shadow. */
     List<Variable> hideable() {
         return assignable(Basic.class::isInstance).stream()
                 .filter(variable -> !ownNames.contains(variable.name()))
                 .toList();
     }
 
-    /** The variables that this very scope declares. */
+    /** The variables that this scope itself declares. */
     List<Variable> own() {
         return variables.stream()
                 .filter(variable -> ownNames.contains(variable.name()))

@@ -23,16 +23,17 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Makes random programs that are valid, defined and terminating.
+ * Generates random programs that are valid, have defined behaviour, and terminate.
  *
- * <p>Csmith (Yang, Chen, Eide and Regehr, PLDI 2011) gets there by static analysis and by wrapping every operator in a
- * guard. Our programs read no input, so one run shows all that they do, and they can stay readable:
+ * <p>Csmith (Yang, Chen, Eide and Regehr, PLDI 2011) ensures this by static analysis and by wrapping every operator in
+ * a guard. Our programs read no input, so one run shows everything that they do. They need no guards, and stay
+ * readable:
  *
  * <ol>
- *   <li>Start with an empty {@link Harness}.
- *   <li>Make a random piece: a function, and calls of it whose results are shown.
- *   <li>Run the program with that piece. If {@link Sample} refuses it, make another piece.
- *   <li>Repeat until the program has its size.
+ *   <li>Start with an empty test {@link Harness}.
+ *   <li>Generate a random piece: a function, and calls of it whose results are printed.
+ *   <li>Run the program with that piece. If {@link Sample} rejects the program, generate another piece instead.
+ *   <li>Repeat until the program has the requested size.
  * </ol>
  */
 public final class Generator {
@@ -46,8 +47,8 @@ public final class Generator {
     /** If every function could call all those before it, the running time would grow exponentially with the size. */
     private static final int CALLABLE_FUNCTIONS = 4;
 
-    private final Recipe recipe;
-    private final RandomChoices dice;
+    private final GeneratorConfig config;
+    private final RandomChoices random;
     private final ConstantGenerator values;
     private final ExpressionGenerator expressions;
     private final StatementGenerator statements;
@@ -55,24 +56,24 @@ public final class Generator {
     private final Harness harness;
     private final GenerationScope globals = new GenerationScope();
 
-    private Generator(Recipe recipe, long seed) {
-        this.recipe = recipe;
-        this.dice = new RandomChoices(seed);
-        this.values = new ConstantGenerator(recipe, dice);
-        this.expressions = new ExpressionGenerator(recipe, dice, values);
+    private Generator(GeneratorConfig config, long seed) {
+        this.config = config;
+        this.random = new RandomChoices(seed);
+        this.values = new ConstantGenerator(config, random);
+        this.expressions = new ExpressionGenerator(config, random, values);
         this.statements = expressions.statements();
-        this.functions = new FunctionGenerator(recipe, dice, values, expressions);
-        this.harness = new Harness(recipe);
+        this.functions = new FunctionGenerator(config, random, values, expressions);
+        this.harness = new Harness(config);
     }
 
-    /** The program for a seed. {@link Sample#of} accepts it under the same recipe. */
-    public static Program generate(Recipe recipe, long seed) {
-        return new Generator(recipe, seed).program();
+    /** The program for a seed. {@link Sample#of} accepts it under the same settings. */
+    public static Program generate(GeneratorConfig config, long seed) {
+        return new Generator(config, seed).program();
     }
 
     private Program program() {
         List<Declare> globalVariables = new ArrayList<>();
-        for (int i = 0; i < 2 && recipe.has(LanguageFeature.GLOBALS); i++) {
+        for (int i = 0; i < 2 && config.has(LanguageFeature.GLOBALS); i++) {
             Type type = values.basicType();
             globalVariables.add(variable(List.of("shared", "common"), type, globals));
         }
@@ -81,9 +82,9 @@ public final class Generator {
             main.protect(main.declare(ROUND));
         }
         Draft draft = new Draft(globalVariables, List.of(), declarations(main), List.of(), Literal.of(0));
-        for (int i = 0; i < recipe.size(); i++) {
-            draft = recipe.has(LanguageFeature.FUNCTIONS) ? withFunction(draft, main) : draft;
-            if (!recipe.has(LanguageFeature.FUNCTIONS) || (isImperative() && i % 3 == 0)) {
+        for (int i = 0; i < config.size(); i++) {
+            draft = config.has(LanguageFeature.FUNCTIONS) ? withFunction(draft, main) : draft;
+            if (!config.has(LanguageFeature.FUNCTIONS) || (isImperative() && i % 3 == 0)) {
                 draft = withStatements(draft, main);
             }
         }
@@ -91,7 +92,7 @@ public final class Generator {
     }
 
     private boolean isImperative() {
-        return recipe.profile().shape() == Shape.IMPERATIVE;
+        return config.profile().shape() == Shape.IMPERATIVE;
     }
 
     private Declare variable(List<String> names, Type type, GenerationScope context) {
@@ -102,7 +103,7 @@ public final class Generator {
     /** A variable of each basic type, so that there is always one to pass by reference. */
     private List<Expr> declarations(GenerationScope main) {
         List<Expr> declarations = new ArrayList<>();
-        if (isImperative() && recipe.has(LanguageFeature.VARIABLES)) {
+        if (isImperative() && config.has(LanguageFeature.VARIABLES)) {
             values.basicTypes(type -> true)
                     .forEach(type -> declarations.add(variable(NameSupply.ofVariables(type), type, main)));
             declarations.addAll(functions.preamble(0, main));
@@ -111,12 +112,13 @@ public final class Generator {
     }
 
     private Draft withFunction(Draft draft, GenerationScope main) {
-        // A kind whose functions are often refused would be rare if it were chosen anew for each attempt.
+        // The kind is chosen only once. If each attempt chose again, a kind that is often rejected would be rare.
         FunctionGenerator.Kind kind = functions.chooseKind();
         return attempt(draft, () -> {
             Group group = functions.make(kind, globals);
             Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
-            if (group.entry().turns() < FunctionGenerator.MANY_TURNS && globals.callees.size() < CALLABLE_FUNCTIONS) {
+            if (group.entry().recursionDepth() < FunctionGenerator.DEEP_RECURSION
+                    && globals.callees.size() < CALLABLE_FUNCTIONS) {
                 globals.callees.add(group.entry());
                 main.callees.add(group.entry());
             }
@@ -129,7 +131,7 @@ public final class Generator {
     private List<Expr> calls(Callee callee, GenerationScope main) {
         List<Expr> steps = new ArrayList<>();
         int count = isSmall()
-                        || callee.turns() == FunctionGenerator.MANY_TURNS
+                        || callee.recursionDepth() == FunctionGenerator.DEEP_RECURSION
                         || callee.signature().parameters().size() > 4
                 ? 1
                 : 2;
@@ -138,8 +140,8 @@ public final class Generator {
             if (harness.hasRounds()) {
                 List<Expr> arguments = new ArrayList<>(call.children());
                 arguments.replaceAll(this::varying);
-                if (callee.turns() > 0) {
-                    arguments.set(0, TreeFactory.plus(ROUND, callee.turns() / 2));
+                if (callee.recursionDepth() > 0) {
+                    arguments.set(0, TreeFactory.plus(ROUND, callee.recursionDepth() / 2));
                 }
                 call = call.withChildren(arguments);
             }
@@ -152,18 +154,23 @@ public final class Generator {
         return steps;
     }
 
-    /** Mostly replaces a bare {@link Harness#ROUND} by a formula, so that arguments differ and some are negative. */
+    /**
+     * Usually replaces a plain {@link Harness#ROUND} with a formula, so that arguments differ and some are negative.
+     */
     private Expr varying(Expr argument) {
-        if (!argument.equals(ROUND) || dice.percent(25)) {
+        if (!argument.equals(ROUND) || random.percent(25)) {
             return argument;
         }
-        Expr stride = apply(Operator.MULTIPLY, ROUND, Literal.of(dice.between(2, 7)));
-        return dice.percent(50)
-                ? apply(Operator.SUBTRACT, Literal.of(dice.between(1, 4)), ROUND)
-                : TreeFactory.plus(stride, -dice.between(1, 7));
+        Expr stride = apply(Operator.MULTIPLY, ROUND, Literal.of(random.between(2, 7)));
+        return random.percent(50)
+                ? apply(Operator.SUBTRACT, Literal.of(random.between(1, 4)), ROUND)
+                : TreeFactory.plus(stride, -random.between(1, 7));
     }
 
-    /** Where there is no output, a call without a result still has to be part of the digest. */
+    /**
+     * In a language without output, a call without a result still has to be part of the checksum that {@code main}
+     * returns.
+     */
     private static Expr valueOf(Expr call) {
         return call.type() == Basic.UNIT ? TreeFactory.block(call, ROUND) : call;
     }
@@ -191,33 +198,35 @@ public final class Generator {
         });
     }
 
-    /** An exit status or, now and then, a run-time error. It comes last, so that the rest of the program still runs. */
+    /**
+     * Adds an exit status or, sometimes, a run-time error. It comes last, so that the rest of the program still runs.
+     */
     private Draft withEnding(Draft draft) {
         if (!harness.hasRounds()) {
             return draft;
         }
-        Expr last = dice.<Expr>menu()
+        Expr last = random.<Expr>weighted()
                 .add(
                         16,
-                        () -> recipe.has(LanguageFeature.EXIT_STATUS)
-                                ? TreeFactory.plus(ROUND, dice.between(4, 60))
+                        () -> config.has(LanguageFeature.EXIT_STATUS)
+                                ? TreeFactory.plus(ROUND, random.between(4, 60))
                                 : draft.last())
-                .add(2, recipe.has(LanguageFeature.RUNTIME_ERRORS), this::failure)
+                .add(2, config.has(LanguageFeature.RUNTIME_ERRORS), this::failure)
                 .choose();
-        return Sample.of(recipe, draft.endingIn(last).assemble(harness)).isPresent() ? draft.endingIn(last) : draft;
+        return Sample.of(config, draft.endingIn(last).assemble(harness)).isPresent() ? draft.endingIn(last) : draft;
     }
 
     /** An expression that fails once {@link Harness#ROUND} is 0. */
     private Expr failure() {
         Type checked = Basic.CHECKED_INT;
-        Expr beyond = TreeFactory.plus(ROUND, dice.percent(50) ? -1 : ConstantGenerator.ELEMENTS);
-        return dice.<Expr>menu()
+        Expr beyond = TreeFactory.plus(ROUND, random.percent(50) ? -1 : ConstantGenerator.ELEMENTS);
+        return random.<Expr>weighted()
                 .add(1, () -> apply(Operator.DIVIDE, values.constant(INT), ROUND))
                 .add(
                         1,
-                        recipe.has(LanguageFeature.ARRAYS),
+                        config.has(LanguageFeature.ARRAYS),
                         () -> Operation.of(Operator.INDEX, INT, values.constant(new Type.Array(INT)), beyond))
-                .add(1, recipe.has(LanguageFeature.CHECKED_INTEGERS), () -> {
+                .add(1, config.has(LanguageFeature.CHECKED_INTEGERS), () -> {
                     Expr one = Operation.of(Operator.CAST, checked, TreeFactory.plus(ROUND, 1));
                     return Operation.of(
                             Operator.CAST,
@@ -228,32 +237,39 @@ public final class Generator {
     }
 
     private boolean isSmall() {
-        return recipe.profile().shape() == Shape.FUNCTIONAL && !recipe.rulings();
+        return config.profile().shape() == Shape.FUNCTIONAL && !config.rulings();
     }
 
-    /** The longer draft, if what it adds is of a readable size and the whole runs without an error. */
+    /**
+     * Returns the longer draft if the added piece has a readable size and the program runs without an error. Otherwise
+     * it throws.
+     */
     private Draft accepted(Draft draft, Draft longer) {
         Program program = longer.assemble(harness);
         int added = program.nodes().size() - draft.assemble(harness).nodes().size();
         UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
-        // The fuel grows with the program, so that the first pieces cannot use up that of the last.
-        int size = Math.min(recipe.size(), longer.functions().size() + Recipe.DEFAULT_SIZE);
-        Recipe soFar = new Recipe(
-                recipe.language(),
-                recipe.has(LanguageFeature.FUNCTIONS) ? size : recipe.size(),
-                recipe.rulings(),
-                recipe.without());
-        Sample.orRefusal(soFar.without(LanguageFeature.RUNTIME_ERRORS), program);
+        // The step limit grows with the program, so that the first pieces cannot use up the steps that the last ones
+        // need.
+        int size = Math.min(config.size(), longer.functions().size() + GeneratorConfig.DEFAULT_SIZE);
+        GeneratorConfig soFar = new GeneratorConfig(
+                config.language(),
+                config.has(LanguageFeature.FUNCTIONS) ? size : config.size(),
+                config.rulings(),
+                config.without());
+        Sample.orThrow(soFar.without(LanguageFeature.RUNTIME_ERRORS), program);
         return longer;
     }
 
-    /** The first attempt that is not refused. If the features leave no way to succeed, the draft stays as it is. */
+    /**
+     * The result of the first attempt that is not rejected. If the enabled features allow none, the draft stays
+     * unchanged.
+     */
     private static Draft attempt(Draft draft, Supplier<Draft> attempt) {
         for (int i = 0; i < ATTEMPTS; i++) {
             try {
                 return attempt.get();
-            } catch (UnacceptableException refusal) {
-                // The dice have moved on, so the next attempt is a different one.
+            } catch (UnacceptableException rejection) {
+                // The random number generator has advanced, so the next attempt is a different one.
             }
         }
         return draft;

@@ -24,8 +24,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The fixed frame of a program, which runs the random part three times, by a loop or by recursion. The variable {@link
- * #ROUND} counts down to 0 meanwhile. Arguments are computed from it, so an optimizer cannot know them.
+ * The test harness: the fixed part of a program, which runs the random part three times, by a loop or by recursion. The
+ * variable {@link #ROUND} counts these rounds down to 0. Arguments are computed from it, so an optimizer cannot treat
+ * them as constants.
  */
 final class Harness {
     static final Variable ROUND = new Variable("round", INT);
@@ -35,23 +36,23 @@ final class Harness {
     private static final String MIX = "mix";
     private static final Variable DIGEST = new Variable("digest", INT);
 
-    /** The largest prime among the small numbers. */
+    /** The largest prime that does not need the feature {@link LanguageFeature#LARGE_NUMBERS}. */
     private static final int MODULUS = 2039;
 
-    private final Recipe recipe;
+    private final GeneratorConfig config;
     private final Shape shape;
 
-    Harness(Recipe recipe) {
-        this.recipe = recipe;
-        this.shape = recipe.profile().shape();
+    Harness(GeneratorConfig config) {
+        this.config = config;
+        this.shape = config.profile().shape();
     }
 
-    /** Whether the features leave any way to have the variable {@link #ROUND}. */
+    /** Whether the enabled features allow the variable {@link #ROUND}. */
     boolean hasRounds() {
-        return recipe.has(shape == Shape.IMPERATIVE ? LanguageFeature.VARIABLES : LanguageFeature.FUNCTIONS);
+        return config.has(shape == Shape.IMPERATIVE ? LanguageFeature.VARIABLES : LanguageFeature.FUNCTIONS);
     }
 
-    /** The functions that random code and the frame may call. */
+    /** The functions that the random code and the harness may call. */
     List<Function> helpers() {
         Variable sum = new Variable("sum", INT);
         Variable item = new Variable("item", INT);
@@ -92,7 +93,7 @@ final class Harness {
             items.add(new Declare(ROUND.name(), Literal.of(ROUNDS)));
         }
         items.addAll(declarations);
-        if (recipe.has(LanguageFeature.LOOPS)) {
+        if (config.has(LanguageFeature.LOOPS)) {
             List<Expr> body = new ArrayList<>(List.of(statement(Operator.ASSIGN, ROUND, TreeFactory.plus(ROUND, -1))));
             body.addAll(steps);
             items.add(new Loop(Loop.Kind.WHILE, test(Operator.GREATER, ROUND, Literal.of(0)), new Block(body)));
@@ -100,7 +101,7 @@ final class Harness {
             items.addAll(steps);
         }
         return TreeFactory.sequence(
-                items, recipe.profile().mainResult() == UNIT ? statement(Operator.PRINT, last) : last);
+                items, config.profile().mainResult() == UNIT ? statement(Operator.PRINT, last) : last);
     }
 
     /** The function {@code check}, which may carry more parameters from round to round. They start at 0. */
@@ -109,7 +110,7 @@ final class Harness {
             return List.of(main(TreeFactory.sequence(steps, last)));
         }
         Expr again = new Call(CHECK, prepend(TreeFactory.plus(ROUND, -1), nextValues), INT);
-        Expr end = recipe.has(LanguageFeature.RECURSION)
+        Expr end = config.has(LanguageFeature.RECURSION)
                 ? new If(test(Operator.LESS, ROUND, Literal.of(1)), last, again)
                 : last;
         Expr start = new Call(
@@ -118,13 +119,13 @@ final class Harness {
     }
 
     private List<Function> digest(List<Expr> shown, Expr last) {
-        BinaryOperator<Expr> mix = hasRounds() && recipe.has(LanguageFeature.NEGATIVE_DIVISION)
+        BinaryOperator<Expr> mix = hasRounds() && config.has(LanguageFeature.NEGATIVE_DIVISION)
                 ? (sum, item) -> new Call(MIX, List.of(sum, item), INT)
                 : (sum, item) -> apply(Operator.SUBTRACT, item, sum);
         List<Expr> steps = new ArrayList<>();
         Expr digest = hasRounds() ? DIGEST : Literal.of(0);
         for (Expr item : shown) {
-            if (hasRounds() && recipe.has(LanguageFeature.VARIABLES)) {
+            if (hasRounds() && config.has(LanguageFeature.VARIABLES)) {
                 steps.add(statement(Operator.ASSIGN, DIGEST, mix.apply(DIGEST, item)));
             } else {
                 digest = mix.apply(digest, item);

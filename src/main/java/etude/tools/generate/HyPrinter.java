@@ -18,8 +18,8 @@ import java.util.List;
 
 /** Writes hy. The body of {@code main} becomes the top level, after the functions. */
 final class HyPrinter extends Printer {
-    HyPrinter(Recipe recipe, Program program) {
-        super(recipe, program);
+    HyPrinter(GeneratorConfig config, Program program) {
+        super(config, program);
     }
 
     @Override
@@ -38,8 +38,8 @@ final class HyPrinter extends Printer {
                     "the top level returns");
             return String.join("\n", sequence(Block.itemsOf(function.body())));
         }
-        // That a body's value is the result is a ruling.
-        List<Expr> items = recipe.rulings() ? Block.itemsOf(function.body()) : returning(function.body());
+        // Only the rulings make the value of a body the function's result.
+        List<Expr> items = config.rulings() ? Block.itemsOf(function.body()) : returning(function.body());
 
         return "fun " + heading(function) + ": " + type(function.result()) + " " + braces(sequence(items));
     }

@@ -25,12 +25,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes k0. Without the rulings it keeps to {@code --strict}, and spells the library as the course's manual does. */
+/**
+ * Writes k0. Without the rulings it uses only what {@code --strict} accepts, and the library names of the course's
+ * manual.
+ */
 final class K0Printer extends Printer {
     private final Set<Expr> assigned = new HashSet<>();
 
-    K0Printer(Recipe recipe, Program program) {
-        super(recipe, program);
+    K0Printer(GeneratorConfig config, Program program) {
+        super(config, program);
         for (Expr node : program.nodes()) {
             if (node instanceof Operation operation
                     && operation.operator().assigns()
@@ -50,10 +53,10 @@ final class K0Printer extends Printer {
     String function(Function function) {
         List<Expr> items = returning(function.body());
         boolean isLate = items.stream().dropWhile(Declare.class::isInstance).anyMatch(Declare.class::isInstance);
-        require(recipe.rulings() || !isLate, "a declaration follows a statement");
+        require(config.rulings() || !isLate, "a declaration follows a statement");
         if (function.isMain()) {
             require(function.result() == Basic.UNIT, "main has no result");
-            return "fun main(" + (recipe.rulings() ? "" : "args: Array<String>") + ") " + block(new Block(items));
+            return "fun main(" + (config.rulings() ? "" : "args: Array<String>") + ") " + block(new Block(items));
         }
 
         String result = function.result() == Basic.UNIT ? "" : ": " + type(function.result());
@@ -64,7 +67,7 @@ final class K0Printer extends Printer {
         Expr initial = declaration.initial();
         Expr bare = initial.is(Operator.WRAP) ? initial.children().get(0) : initial;
         require(
-                recipe.rulings() || bare instanceof Literal || bare.is(Operator.NEW_ARRAY),
+                config.rulings() || bare instanceof Literal || bare.is(Operator.NEW_ARRAY),
                 "an initializer is not a literal");
         boolean changes = assigned.contains(declaration.variable()) || initial.type() instanceof Type.Array;
         String value = bare instanceof Literal literal && bare.type() == Basic.BYTE
@@ -108,7 +111,7 @@ final class K0Printer extends Printer {
     }
 
     private String range(Expr from, String symbol, Expr to) {
-        int sum = recipe.profile().level(Operator.ADD);
+        int sum = config.profile().level(Operator.ADD);
         return phrase(from).inner(sum) + symbol + phrase(to).inner(sum);
     }
 
@@ -126,7 +129,10 @@ final class K0Printer extends Printer {
                 + (choice.otherwise().equals(Block.EMPTY) ? "" : " else " + otherwise);
     }
 
-    /** It has a subject if every arm compares the same variable with a literal or a range of literals. */
+    /**
+     * Writes a {@code when}. It has a subject if every branch compares the same variable with a literal or a range of
+     * literals.
+     */
     private String when(If first) {
         List<If> arms = new ArrayList<>();
         for (Optional<If> arm = Optional.of(first); arm.isPresent(); arm = elseIf(arm.get())) {
@@ -164,7 +170,7 @@ final class K0Printer extends Printer {
     @Override
     Phrase operation(Operation operation) {
         List<Expr> operands = operation.children();
-        String length = recipe.rulings() ? "length" : "length()";
+        String length = config.rulings() ? "length" : "length()";
         String name = operation.operator().name().toLowerCase(Locale.ROOT);
         return switch (operation.operator()) {
             case NOT -> prefix("!", phrase(operands.get(0)));
@@ -175,7 +181,7 @@ final class K0Printer extends Printer {
                         Phrase.primary(range(operands.get(1), "..", operands.get(2))));
             case ELVIS -> infix(Operator.ELVIS, receiver(operation), phrase(operands.get(1)));
             case ABS, MIN, MAX ->
-                Phrase.primary((recipe.rulings() ? "Math." : "java.lang.Math.") + name + list(operands, this::text));
+                Phrase.primary((config.rulings() ? "Math." : "java.lang.Math.") + name + list(operands, this::text));
             case ASSIGN -> postfix(operation, " = " + text(operands.get(1)));
             case ADD_ASSIGN -> postfix(operation, " += " + text(operands.get(1)));
             case SUBTRACT_ASSIGN -> postfix(operation, " -= " + text(operands.get(1)));
@@ -192,7 +198,7 @@ final class K0Printer extends Printer {
             case CHAR_AT ->
                 postfix(
                         operation,
-                        recipe.rulings() ? "[" + text(operands.get(1)) + "]" : ".get(" + text(operands.get(1)) + ")");
+                        config.rulings() ? "[" + text(operands.get(1)) + "]" : ".get(" + text(operands.get(1)) + ")");
             case SUBSTRING -> postfix(operation, ".substring" + list(operands.subList(1, 3), this::text));
             case CAST, CONVERT -> conversion(operation);
             case NOT_NULL -> postfix(operation, "!!");

@@ -16,8 +16,8 @@ import java.util.StringJoiner;
 final class KleinPrinter extends Printer {
     private static final int LONG_LINE = 70;
 
-    KleinPrinter(Recipe recipe, Program program) {
-        super(recipe, program);
+    KleinPrinter(GeneratorConfig config, Program program) {
+        super(config, program);
     }
 
     @Override
@@ -29,7 +29,7 @@ final class KleinPrinter extends Printer {
             boolean isPrint = item.is(Operator.PRINT);
             Expr value = isPrint ? item.children().get(0) : item;
             boolean isShown = isPrint || function.isMain();
-            require(!isShown || value.type() == Basic.INT || recipe.rulings(), "how a boolean prints is open");
+            require(!isShown || value.type() == Basic.INT || config.rulings(), "how a boolean prints is open");
             lines.add(isPrint ? "print(" + text(value) + ")" : result(value));
         }
         return lines.toString();
@@ -48,7 +48,7 @@ final class KleinPrinter extends Printer {
             String text = "if " + text(choice.condition()) + " then " + text(choice.then()) + " else "
                     + text(choice.otherwise());
             // The course's grammar is ambiguous about an "if" that is an operand.
-            return new Phrase(text, recipe.rulings() ? PRIMARY : LOOSEST, true);
+            return new Phrase(text, config.rulings() ? PRIMARY : LOOSEST, true);
         }
         return super.phrase(expr);
     }

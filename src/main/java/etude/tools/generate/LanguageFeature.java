@@ -60,7 +60,10 @@ public enum LanguageFeature {
     RUNTIME_ERRORS,
     REGISTER_PRESSURE;
 
-    /** The most without {@link #MANY_ARGUMENTS}: as many as the System V convention passes in registers. */
+    /**
+     * The most arguments that a function has without {@link #MANY_ARGUMENTS}: as many as the System V calling
+     * convention passes in registers.
+     */
     public static final int FEW_ARGUMENTS = 6;
 
     /** The feature with a name such as {@code negative-division}. */
@@ -70,8 +73,8 @@ public enum LanguageFeature {
 
     /** The features that a language's programs use unless they are switched off. */
     public static List<LanguageFeature> of(SourceLanguage language, boolean rulings) {
-        Recipe recipe = Recipe.of(language, rulings);
-        return Stream.of(values()).filter(recipe::has).toList();
+        GeneratorConfig config = GeneratorConfig.of(language, rulings);
+        return Stream.of(values()).filter(config::has).toList();
     }
 
     /** The features without which this one cannot be written. */

@@ -21,21 +21,22 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * What the five printers share: layout, and expressions with only the parentheses that precedence needs. A printer
- * throws an {@link UnacceptableException} for what its language cannot say.
+ * The base of the five printers. It handles layout, and writes expressions with only the parentheses that precedence
+ * needs. A printer throws an {@link UnacceptableException} for a tree that its language cannot express.
  */
 abstract class Printer {
     static final int LOOSEST = 0;
     static final int PREFIX = 20;
     static final int PRIMARY = 21;
 
-    /** A program of up to this many lines is read at a glance, and gets no blank lines. */
+    /** A program of up to this many lines is printed without blank lines. */
     private static final int SHORT_PROGRAM = 20;
 
     /**
      * A printed expression with the precedence of its outermost operator.
      *
-     * @param isOpen whether it ends in something, such as an {@code else} branch, that would swallow what follows
+     * @param isOpen whether it ends in a construct, such as an {@code else} branch, that would extend over a following
+     *     operator
      */
     record Phrase(String text, int level, boolean isOpen) {
         Phrase(String text, int level) {
@@ -46,22 +47,26 @@ abstract class Printer {
             return new Phrase(text, PRIMARY);
         }
 
-        /** As the last operand of an operator that needs the given level. */
+        /**
+         * This phrase as the last operand of an operator, in parentheses if its precedence is below the needed level.
+         */
         Phrase last(int needed) {
             return level < needed ? primary("(" + text + ")") : this;
         }
 
-        /** Likewise, as an operand that something follows. */
+        /**
+         * This phrase as an operand that more text follows, in parentheses if it is open or its precedence is too low.
+         */
         String inner(int needed) {
             return isOpen ? "(" + text + ")" : last(needed).text();
         }
     }
 
-    final Recipe recipe;
+    final GeneratorConfig config;
     final Program program;
 
-    Printer(Recipe recipe, Program program) {
-        this.recipe = recipe;
+    Printer(GeneratorConfig config, Program program) {
+        this.config = config;
         this.program = program;
     }
 
@@ -85,7 +90,7 @@ abstract class Printer {
         return (compact.lines().count() <= SHORT_PROGRAM ? compact : String.join("\n\n", parts)) + "\n";
     }
 
-    /** The forms that the languages write alike. Each printer handles its own first. */
+    /** Prints the forms that all the languages write in the same way. Each printer handles its own forms first. */
     Phrase phrase(Expr expr) {
         if (expr instanceof Literal literal) {
             return literal(literal);
@@ -98,7 +103,7 @@ abstract class Printer {
         } else if (expr instanceof Operation operation) {
             return operation(operation);
         }
-        throw unsayable();
+        throw inexpressible();
     }
 
     final String text(Expr expr) {
@@ -114,9 +119,9 @@ abstract class Printer {
     }
 
     Phrase infix(Operator operator, Phrase left, Phrase right) {
-        int level = recipe.profile().level(operator);
+        int level = config.profile().level(operator);
         require(level > 0, "the language lacks an operator");
-        String symbol = recipe.profile().levels().get(level - 1).get(operator);
+        String symbol = config.profile().levels().get(level - 1).get(operator);
         Phrase last = right.last(level + 1);
         return new Phrase(left.inner(level) + " " + symbol + " " + last.text(), level, last.isOpen());
     }
@@ -147,15 +152,15 @@ abstract class Printer {
         if (number >= 0) {
             return Phrase.primary(Long.toString(number));
         }
-        return number == (-1L << (recipe.profile().semantics().bits() - 1))
+        return number == (-1L << (config.profile().semantics().bits() - 1))
                 ? infix(Operator.SUBTRACT, integer(number + 1), integer(1))
                 : negative(integer(-number));
     }
 
     String type(Type type) {
-        String name = recipe.profile().types().get(type);
+        String name = config.profile().types().get(type);
         if (name == null) {
-            throw unsayable();
+            throw inexpressible();
         }
         return name;
     }
@@ -178,7 +183,7 @@ abstract class Printer {
         return items;
     }
 
-    /** The choice that is all of an {@code else}, if there is one. */
+    /** The {@code if} that makes up the whole {@code else} branch, if there is one. */
     static Optional<If> elseIf(If choice) {
         List<Expr> items = Block.itemsOf(choice.otherwise());
         return items.size() == 1 && items.get(0) instanceof If next ? Optional.of(next) : Optional.empty();
@@ -198,7 +203,7 @@ abstract class Printer {
                 "only integers are compared");
     }
 
-    static UnacceptableException unsayable() {
-        return new UnacceptableException("the language cannot say it");
+    static UnacceptableException inexpressible() {
+        return new UnacceptableException("the language cannot express it");
     }
 }

@@ -26,10 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * All that the generator knows of a language.
+ * Everything that the generator knows about a language.
  *
- * @param course the features that the course's own text settles, beside those that every language has
- * @param ruled the features that come with the rulings, likewise
+ * @param course the features that the course's own text defines, in addition to those that every language has
+ * @param ruled the further features that the rulings define
  * @param types the spelling of each basic type
  * @param levels the binary operators with their spellings, from the loosest level to the tightest
  * @param promotions where numbers convert implicitly, their types from the lowest rank to the highest
@@ -43,7 +43,7 @@ record Profile(
         Semantics semantics,
         List<Type> promotions,
         Type mainResult,
-        BiFunction<Recipe, Program, Printer> printer) {
+        BiFunction<GeneratorConfig, Program, Printer> printer) {
     Profile {
         course = with(course, DIVISION, NEGATIVE_DIVISION, LARGE_NUMBERS, LOGIC, CONDITIONALS, FUNCTIONS, RECURSION);
         ruled = with(ruled, OVERFLOW, EXTREME_VALUES, RUNTIME_ERRORS, REGISTER_PRESSURE);
@@ -51,7 +51,7 @@ record Profile(
 
     /** What the body of a function may hold. */
     enum Shape {
-        /** Prints, and then one expression. */
+        /** Print statements, followed by one expression. */
         FUNCTIONAL,
         /** Statements, but no output and no variables other than the parameters. */
         SILENT,
@@ -74,7 +74,7 @@ record Profile(
         return course.contains(LanguageFeature.NEGATION);
     }
 
-    /** The types that an operand converts from when it stands beside one of the given type. */
+    /** The types that are implicitly converted to the given type when the other operand has it. */
     List<Type> promotedTo(Type type) {
         return promotions.subList(0, Math.max(0, promotions.indexOf(type)));
     }

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 
-/** Random choices. It uses only what the documentation of {@link Random} fixes, so every JDK makes the same ones. */
+/**
+ * The source of random choices. It uses only the algorithms that the documentation of {@link Random} specifies, so
+ * every JDK makes the same choices.
+ */
 final class RandomChoices {
     private final Random random;
 
     RandomChoices(long seed) {
-        // Random begins alike for neighbouring seeds, so they are spread first, by Fibonacci hashing.
+        // Random gives similar first values for neighbouring seeds, so the seed is scrambled by Fibonacci hashing.
         long spread = seed * 0x9E3779B97F4A7C15L;
         this.random = new Random(spread ^ (spread >>> Integer.SIZE));
     }
@@ -32,31 +35,31 @@ final class RandomChoices {
         return items.get(random.nextInt(items.size()));
     }
 
-    <T> Menu<T> menu() {
-        return new Menu<>();
+    <T> WeightedChoice<T> weighted() {
+        return new WeightedChoice<>();
     }
 
-    /** Ways to make something, each with a weight. */
-    final class Menu<T> {
-        private final List<Supplier<T>> tickets = new ArrayList<>();
+    /** A weighted random choice between alternatives. Only the chosen alternative is evaluated. */
+    final class WeightedChoice<T> {
+        private final List<Supplier<T>> alternatives = new ArrayList<>();
 
-        Menu<T> add(int weight, Supplier<T> way) {
-            tickets.addAll(Collections.nCopies(weight, way));
+        WeightedChoice<T> add(int weight, Supplier<T> alternative) {
+            alternatives.addAll(Collections.nCopies(weight, alternative));
             return this;
         }
 
-        Menu<T> add(int weight, boolean isPossible, Supplier<T> way) {
-            return add(isPossible ? weight : 0, way);
+        WeightedChoice<T> add(int weight, boolean isPossible, Supplier<T> alternative) {
+            return add(isPossible ? weight : 0, alternative);
         }
 
-        /** A way that starts from one of the candidates, and is possible if there are any. */
-        <C> Menu<T> addOneOf(int weight, List<C> candidates, java.util.function.Function<C, T> way) {
-            return add(weight, !candidates.isEmpty(), () -> way.apply(pick(candidates)));
+        /** Adds an alternative that picks one of the candidates. It is left out if there are none. */
+        <C> WeightedChoice<T> addOneOf(int weight, List<C> candidates, java.util.function.Function<C, T> alternative) {
+            return add(weight, !candidates.isEmpty(), () -> alternative.apply(pick(candidates)));
         }
 
         T choose() {
-            Supplier<T> way = pick(tickets);
-            return way.get();
+            Supplier<T> alternative = pick(alternatives);
+            return alternative.get();
         }
     }
 }

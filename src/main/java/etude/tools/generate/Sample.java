@@ -9,28 +9,28 @@ import java.util.Optional;
 /** A test for a compiler: a source text, with the standard output and the exit status that it must give. */
 public record Sample(String source, String stdout, int status) {
     /**
-     * The test that a program makes. There is none if the program is ill formed, does what the recipe leaves open,
-     * runs too long, or cannot be said in the recipe's language with its features.
+     * The test for a program. There is none if the program is ill formed, relies on unspecified behaviour, runs too
+     * long, or cannot be expressed in the language with the enabled features.
      */
-    public static Optional<Sample> of(Recipe recipe, Program program) {
+    public static Optional<Sample> of(GeneratorConfig config, Program program) {
         try {
-            return Optional.of(orRefusal(recipe, program));
-        } catch (UnacceptableException refusal) {
+            return Optional.of(orThrow(config, program));
+        } catch (UnacceptableException rejection) {
             return Optional.empty();
         }
     }
 
-    /** The test that a seed makes. */
-    public static Sample generate(Recipe recipe, long seed) {
-        return orRefusal(recipe, Generator.generate(recipe, seed));
+    /** The test for the program that a seed generates. */
+    public static Sample generate(GeneratorConfig config, long seed) {
+        return orThrow(config, Generator.generate(config, seed));
     }
 
-    static Sample orRefusal(Recipe recipe, Program program) {
-        Behaviour behaviour = Evaluator.run(program, recipe.rules());
-        for (LanguageFeature feature : Usage.of(recipe, program)) {
-            UnacceptableException.require(recipe.has(feature), "the program uses " + feature);
+    static Sample orThrow(GeneratorConfig config, Program program) {
+        Behaviour behaviour = Evaluator.run(program, config.rules());
+        for (LanguageFeature feature : FeatureUsage.of(config, program)) {
+            UnacceptableException.require(config.has(feature), "the program uses " + feature);
         }
-        String source = recipe.profile().printer().apply(recipe, program).print();
+        String source = config.profile().printer().apply(config, program).print();
         return new Sample(source, behaviour.output(), behaviour.status());
     }
 }

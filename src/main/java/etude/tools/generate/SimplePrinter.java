@@ -17,8 +17,8 @@ import java.util.List;
 
 /** Writes the 2021 edition of simple. */
 final class SimplePrinter extends Printer {
-    SimplePrinter(Recipe recipe, Program program) {
-        super(recipe, program);
+    SimplePrinter(GeneratorConfig config, Program program) {
+        super(config, program);
     }
 
     @Override
@@ -49,7 +49,7 @@ final class SimplePrinter extends Printer {
                     switch (loop.kind()) {
                         case WHILE -> "while " + text(loop.condition()) + " do " + block(loop.body());
                         case REPEAT_UNTIL -> "repeat " + block(loop.body()) + " until " + text(loop.condition());
-                        case DO_WHILE -> throw unsayable();
+                        case DO_WHILE -> throw inexpressible();
                     });
         }
         return expr instanceof Block ? Phrase.primary(block(expr)) : super.phrase(expr);

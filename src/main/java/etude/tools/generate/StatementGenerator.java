@@ -23,20 +23,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Makes random statements. Every loop counts its turns in a variable that nothing else assigns, so it ends. */
+/**
+ * Generates random statements. Every loop counts its iterations in a variable that nothing else assigns, so it
+ * terminates.
+ */
 final class StatementGenerator {
-    private final Recipe recipe;
-    private final RandomChoices dice;
+    private final GeneratorConfig config;
+    private final RandomChoices random;
     private final ConstantGenerator values;
     private final ExpressionGenerator expressions;
     private final boolean canPrint;
 
-    StatementGenerator(Recipe recipe, RandomChoices dice, ConstantGenerator values, ExpressionGenerator expressions) {
-        this.recipe = recipe;
-        this.dice = dice;
+    StatementGenerator(
+            GeneratorConfig config, RandomChoices random, ConstantGenerator values, ExpressionGenerator expressions) {
+        this.config = config;
+        this.random = random;
         this.values = values;
         this.expressions = expressions;
-        this.canPrint = recipe.profile().shape() != Profile.Shape.SILENT;
+        this.canPrint = config.profile().shape() != Profile.Shape.SILENT;
     }
 
     /** Statements that nest at most {@code depth} deep. What they declare is added to the context. */
@@ -50,67 +54,67 @@ final class StatementGenerator {
 
     private List<Expr> next(int depth, GenerationScope context) {
         boolean nests = depth > 0;
-        boolean hasCounter = recipe.has(LanguageFeature.SCOPES) || !context.counters.isEmpty();
-        return dice.<List<Expr>>menu()
+        boolean hasCounter = config.has(LanguageFeature.SCOPES) || !context.counters.isEmpty();
+        return random.<List<Expr>>weighted()
                 .add(12, () -> List.of(single(depth, context)))
                 .add(
                         depth > 1 ? 5 : 2,
-                        nests && recipe.has(LanguageFeature.LOOPS) && hasCounter,
+                        nests && config.has(LanguageFeature.LOOPS) && hasCounter,
                         () -> loop(depth - 1, context))
-                .add(2, recipe.has(LanguageFeature.SCOPES), () -> List.of(declaration(context)))
+                .add(2, config.has(LanguageFeature.SCOPES), () -> List.of(declaration(context)))
                 .addOneOf(
                         3,
-                        recipe.has(LanguageFeature.SHADOWING) ? context.hideable() : List.<Variable>of(),
+                        config.has(LanguageFeature.SHADOWING) ? context.hideable() : List.<Variable>of(),
                         outer -> List.of(declare(outer, context)))
                 .choose();
     }
 
     private Expr single(int depth, GenerationScope context) {
-        boolean branches = depth > 0 && recipe.has(LanguageFeature.CONDITIONALS);
+        boolean branches = depth > 0 && config.has(LanguageFeature.CONDITIONALS);
         List<Expr> places = places(context);
         List<Callee> procedures = context.callees.stream()
                 .filter(callee -> callee.signature().result() == UNIT)
                 .toList();
         List<Variable> nullable =
-                context.variables(type -> type instanceof Type.OrNull && recipe.has(LanguageFeature.SMART_CASTS));
-        RandomChoices.Menu<Expr> menu = dice.<Expr>menu()
+                context.variables(type -> type instanceof Type.OrNull && config.has(LanguageFeature.SMART_CASTS));
+        RandomChoices.WeightedChoice<Expr> choices = random.<Expr>weighted()
                 .addOneOf(12, places, place -> assignment(place, context))
                 .add(4, canPrint, () -> print(expressions.of(values.basicType(), 2, context), context))
                 .add(
                         1,
-                        recipe.has(LanguageFeature.STRING_LITERALS),
+                        config.has(LanguageFeature.STRING_LITERALS),
                         () -> statement(Operator.PRINT, values.constant(Basic.STRING)))
                 .addOneOf(3, procedures, callee -> expressions.call(callee, 1, context))
                 .addOneOf(1, context.callees, callee -> discarded(expressions.call(callee, 1, context)))
                 .add(6, branches, () -> conditional(depth - 1, context))
                 .add(
                         2,
-                        branches && recipe.has(LanguageFeature.WHEN),
+                        branches && config.has(LanguageFeature.WHEN),
                         () -> when(expressions.unknown(INT, context), 2, context))
                 .addOneOf(5, nullable, variable -> nullGuard(variable, context))
                 .add(
                         1,
                         depth > 0
-                                && recipe.has(LanguageFeature.SCOPES)
-                                && recipe.profile().course().contains(LanguageFeature.SCOPES),
+                                && config.has(LanguageFeature.SCOPES)
+                                && config.profile().course().contains(LanguageFeature.SCOPES),
                         () -> block(depth - 1, context))
-                .add(3, depth > 0 && recipe.has(LanguageFeature.FOR_LOOPS), () -> forLoop(depth - 1, context));
-        addJumps(menu, context);
-        return menu.choose();
+                .add(3, depth > 0 && config.has(LanguageFeature.FOR_LOOPS), () -> forLoop(depth - 1, context));
+        addJumps(choices, context);
+        return choices.choose();
     }
 
-    private void addJumps(RandomChoices.Menu<Expr> menu, GenerationScope context) {
-        menu.add(
+    private void addJumps(RandomChoices.WeightedChoice<Expr> choices, GenerationScope context) {
+        choices.add(
                         3,
-                        context.isInLoop && recipe.has(LanguageFeature.BREAK),
+                        context.isInLoop && config.has(LanguageFeature.BREAK),
                         () -> onlyIf(condition(context), statement(Operator.BREAK)))
                 .add(
                         3,
-                        context.isInLoop && recipe.has(LanguageFeature.CONTINUE),
+                        context.isInLoop && config.has(LanguageFeature.CONTINUE),
                         () -> onlyIf(condition(context), statement(Operator.CONTINUE)))
                 .add(
                         1,
-                        context.result.isPresent() && recipe.has(LanguageFeature.EARLY_RETURN),
+                        context.result.isPresent() && config.has(LanguageFeature.EARLY_RETURN),
                         () -> earlyReturn(context));
     }
 
@@ -123,7 +127,7 @@ final class StatementGenerator {
     }
 
     private Expr condition(GenerationScope context) {
-        return expressions.conditions().of(dice.between(1, 2), context);
+        return expressions.conditions().of(random.between(1, 2), context);
     }
 
     /** A new variable. Where declarations have to come first, their values have to be constants too. */
@@ -135,17 +139,17 @@ final class StatementGenerator {
     private Expr declare(Variable variable, GenerationScope context) {
         Type type = variable.type();
         boolean isComputed =
-                recipe.has(LanguageFeature.SCOPES) || type instanceof Type.Pointer || type instanceof Type.Signature;
-        Expr initial = isComputed ? expressions.stored(type, dice.between(1, 2), context) : values.constant(type);
+                config.has(LanguageFeature.SCOPES) || type instanceof Type.Pointer || type instanceof Type.Signature;
+        Expr initial = isComputed ? expressions.stored(type, random.between(1, 2), context) : values.constant(type);
         return new Declare(context.declare(variable).name(), initial);
     }
 
     private List<Expr> places(GenerationScope context) {
-        if (!recipe.has(LanguageFeature.VARIABLES)) {
+        if (!config.has(LanguageFeature.VARIABLES)) {
             return List.of();
         }
         List<Expr> places = new ArrayList<>(
-                context.assignable(type -> !(type instanceof Type.Pointer) || recipe.has(LanguageFeature.POINTERS)));
+                context.assignable(type -> !(type instanceof Type.Pointer) || config.has(LanguageFeature.POINTERS)));
         for (Variable variable : context.variables(type -> !(type instanceof Basic))) {
             if (variable.type() instanceof Type.Pointer pointer) {
                 places.addAll(Collections.nCopies(3, Operation.of(Operator.DEREFERENCE, pointer.target(), variable)));
@@ -158,8 +162,8 @@ final class StatementGenerator {
 
     private Expr assignment(Expr place, GenerationScope context) {
         Type type = place.type();
-        boolean isCompound = recipe.has(LanguageFeature.COMPOUND_ASSIGNMENT) && type.isNumber();
-        return dice.<Expr>menu()
+        boolean isCompound = config.has(LanguageFeature.COMPOUND_ASSIGNMENT) && type.isNumber();
+        return random.<Expr>weighted()
                 .add(
                         4,
                         () -> statement(
@@ -177,20 +181,20 @@ final class StatementGenerator {
                         4,
                         isCompound,
                         () -> statement(
-                                dice.pick(List.of(Operator.ADD_ASSIGN, Operator.SUBTRACT_ASSIGN)),
+                                random.pick(List.of(Operator.ADD_ASSIGN, Operator.SUBTRACT_ASSIGN)),
                                 place,
                                 expressions.of(type, 2, context)))
                 .add(
                         2,
                         isCompound && type == INT,
-                        () -> statement(dice.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), place))
+                        () -> statement(random.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), place))
                 .choose();
     }
 
     /** A scope, which ends by printing what it has declared. */
     private Block block(int depth, GenerationScope outer) {
         GenerationScope context = outer.inner();
-        List<Expr> items = several(dice.between(1, outer.isInLoop ? 3 : 2), depth, context);
+        List<Expr> items = several(random.between(1, outer.isInLoop ? 3 : 2), depth, context);
         items.addAll(report(context));
         return new Block(items);
     }
@@ -213,7 +217,7 @@ final class StatementGenerator {
     private Expr conditional(int depth, GenerationScope context) {
         Expr condition = condition(context);
         Expr then = block(depth, context);
-        Expr otherwise = dice.<Expr>menu()
+        Expr otherwise = random.<Expr>weighted()
                 .add(3, () -> Block.EMPTY)
                 .add(4, () -> block(depth, context))
                 .add(1, () -> conditional(0, context))
@@ -223,11 +227,11 @@ final class StatementGenerator {
 
     private Expr when(Expr subject, int arms, GenerationScope context) {
         if (arms == 0) {
-            return dice.percent(70) ? block(0, context) : Block.EMPTY;
+            return random.percent(70) ? block(0, context) : Block.EMPTY;
         }
-        int low = dice.between(0, 3);
-        Expr test = recipe.has(LanguageFeature.RANGE_TESTS) && dice.percent(50)
-                ? test(Operator.IN_RANGE, subject, Literal.of(low), Literal.of(low + dice.between(0, 9)))
+        int low = random.between(0, 3);
+        Expr test = config.has(LanguageFeature.RANGE_TESTS) && random.percent(50)
+                ? test(Operator.IN_RANGE, subject, Literal.of(low), Literal.of(low + random.between(0, 9)))
                 : test(Operator.EQUAL, subject, Literal.of(low));
         return new If(test, block(0, context), when(subject, arms - 1, context), true);
     }
@@ -246,7 +250,10 @@ final class StatementGenerator {
         return onlyIf(condition(context), exit);
     }
 
-    /** The counter steps first, so that a {@code continue} cannot skip that. */
+    /**
+     * Generates a loop. The counter is incremented at the start of the body, so that a {@code continue} cannot skip the
+     * increment.
+     */
     private List<Expr> loop(int depth, GenerationScope outer) {
         boolean declares = outer.counters.isEmpty();
         Variable counter = declares
@@ -256,10 +263,11 @@ final class StatementGenerator {
         context.counters.remove(counter);
         context.protect(context.declare(counter));
         Loop.Kind testsLast = canPrint ? Loop.Kind.DO_WHILE : Loop.Kind.REPEAT_UNTIL;
-        Loop.Kind kind = recipe.has(LanguageFeature.DO_LOOPS) && dice.percent(45) ? testsLast : Loop.Kind.WHILE;
-        Expr turns = Literal.of(dice.percent(12) ? 0 : dice.between(2, 4));
-        Expr condition = test(kind == Loop.Kind.REPEAT_UNTIL ? Operator.GREATER_EQUAL : Operator.LESS, counter, turns);
-        if (recipe.has(LanguageFeature.LOGIC) && dice.percent(20)) {
+        Loop.Kind kind = config.has(LanguageFeature.DO_LOOPS) && random.percent(45) ? testsLast : Loop.Kind.WHILE;
+        Expr iterations = Literal.of(random.percent(12) ? 0 : random.between(2, 4));
+        Expr condition =
+                test(kind == Loop.Kind.REPEAT_UNTIL ? Operator.GREATER_EQUAL : Operator.LESS, counter, iterations);
+        if (config.has(LanguageFeature.LOGIC) && random.percent(20)) {
             condition = test(
                     kind == Loop.Kind.REPEAT_UNTIL ? Operator.OR : Operator.AND,
                     condition,
@@ -278,8 +286,10 @@ final class StatementGenerator {
         GenerationScope context = outer.inner();
         Variable counter = context.protect(context.declare(new Variable(outer.freshName(NameSupply.COUNTERS), INT)));
         context.isInLoop = true;
-        Expr from = dice.percent(50) ? Literal.of(dice.between(0, 2)) : expressions.unknown(INT, outer);
-        Expr to = from instanceof Literal ? Literal.of(dice.between(1, 4)) : TreeFactory.plus(from, dice.between(1, 3));
-        return new For(counter.name(), from, to, dice.percent(60), block(depth, context));
+        Expr from = random.percent(50) ? Literal.of(random.between(0, 2)) : expressions.unknown(INT, outer);
+        Expr to = from instanceof Literal
+                ? Literal.of(random.between(1, 4))
+                : TreeFactory.plus(from, random.between(1, 3));
+        return new For(counter.name(), from, to, random.percent(60), block(depth, context));
     }
 }

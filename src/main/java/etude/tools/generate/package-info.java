@@ -1,6 +1,6 @@
 /**
- * Random test programs: one {@link etude.tools.generate.Generator} over the program model, and for each language a
- * profile of what it has, and a printer.
+ * Random program generation (fuzzing) for differential testing. There is one {@link etude.tools.generate.Generator},
+ * which builds trees of the program model. Each language has a profile that lists its features, and a printer.
  */
 @NullMarked
 package etude.tools.generate;

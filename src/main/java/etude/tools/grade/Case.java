@@ -3,7 +3,7 @@ package etude.tools.grade;
 import etude.driver.SourceLanguage;
 import java.util.List;
 
-/** A program, its input, and what a correct compiler makes of them. */
+/** A test case: a program, its input, and the result that a correct compiler gives. */
 public record Case(
         String name,
         SourceLanguage language,

@@ -19,7 +19,10 @@ public record CaseFailure(
         this(verdict, phase, summary, Optional.empty(), messages);
     }
 
-    /** Shrinking must not slip from one bug to another, as from a program's crash to the compiler's. */
+    /**
+     * Whether two failures are of one kind. Shrinking must not move from one bug to another, such as from a crash of
+     * the program to a crash of the compiler.
+     */
     boolean isSameKindAs(CaseFailure other) {
         return verdict == other.verdict && phase == other.phase;
     }

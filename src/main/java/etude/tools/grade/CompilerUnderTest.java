@@ -7,7 +7,7 @@ public interface CompilerUnderTest {
     /**
      * Compiles a case and runs it.
      *
-     * @throws DriverException if the compiler cannot be tried at all, which ends the grading
+     * @throws DriverException if the compiler cannot be started at all, which ends the grading
      */
     Outcome attempt(Case test) throws DriverException;
 

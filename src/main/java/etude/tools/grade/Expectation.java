@@ -1,8 +1,8 @@
 package etude.tools.grade;
 
-/** What a correct compiler makes of a case. */
+/** The result that a correct compiler gives for a case. */
 public sealed interface Expectation {
-    /** The program is invalid, and its first error is on this line; 0 stands for any. */
+    /** The program is invalid, and its first error is on this line. Line 0 means any line. */
     record Rejection(int line) implements Expectation {}
 
     /** The program is valid. */
@@ -13,6 +13,6 @@ public sealed interface Expectation {
     /** It prints this and ends with this status. */
     record Exit(String stdout, int status) implements Run {}
 
-    /** It prints this and then meets a run-time error. */
+    /** It prints this and then stops with a run-time error. */
     record Trap(String stdout) implements Run {}
 }

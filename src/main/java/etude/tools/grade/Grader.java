@@ -19,10 +19,12 @@ import java.util.stream.Stream;
  */
 public final class Grader {
     /**
-     * How much work a grading does at once, and at most.
+     * The limits on the work of a grading.
      *
+     * @param jobs how many cases run at once
      * @param shrinkCount how many of the failing random programs are shrunk
-     * @param shrinkTime the time for all of them together, after which each stays as small as it has become
+     * @param shrinkTime the time for all the shrinking together. When it runs out, each program keeps its smallest form
+     *     so far.
      */
     public record Effort(int jobs, int shrinkCount, Duration shrinkTime) {
         public static final Effort DEFAULT =
@@ -44,19 +46,22 @@ public final class Grader {
         List<Result> random = workers.map(
                 "random programs",
                 programs.seeds(),
-                seed -> judge.judge(programs.caseOf(seed, Sample.generate(programs.recipe(), seed))));
+                seed -> judge.judge(programs.caseOf(seed, Sample.generate(programs.config(), seed))));
         long deadline = System.nanoTime() + effort.shrinkTime().toNanos();
         List<Finding> shrunk = workers.map(
                 "shrinking",
                 worthShrinking(random),
-                index -> new Shrinking(judge, programs, programs.firstSeed() + index, random.get(index), deadline)
+                index -> new ShrinkTask(judge, programs, programs.firstSeed() + index, random.get(index), deadline)
                         .finding());
         return new Report(suite, random, merge(shrunk));
     }
 
-    /** The positions of the first failures. The verdicts take turns, so that a common bug cannot hide a rare one. */
+    /**
+     * The indices of the failures to shrink. They are taken round-robin from the verdicts, so that a common bug cannot
+     * hide a rare one.
+     */
     private List<Integer> worthShrinking(List<Result> results) {
-        record Candidate(int index, int turn) {}
+        record Candidate(int index, int rank) {}
         Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
         List<Candidate> candidates = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
@@ -66,7 +71,7 @@ public final class Grader {
             }
         }
         return candidates.stream()
-                .sorted(Comparator.comparingInt(Candidate::turn))
+                .sorted(Comparator.comparingInt(Candidate::rank))
                 .limit(effort.shrinkCount())
                 .map(Candidate::index)
                 .toList();

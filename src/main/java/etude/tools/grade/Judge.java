@@ -4,7 +4,7 @@ import etude.driver.DriverException;
 import etude.tools.grade.Outcome.Phase;
 import java.util.Optional;
 
-/** Tries a case on the compiler under test, and holds the outcome against the expectation. */
+/** Runs a case on the compiler under test, and compares the outcome with the expected result. */
 final class Judge {
     private final CompilerUnderTest compiler;
 
@@ -21,9 +21,9 @@ final class Judge {
             String summary = actor(late.phase()) + " did not end within the time limit.";
             return Optional.of(new CaseFailure(Verdict.TIME_OUT, late.phase(), summary, ""));
         }
-        if (outcome instanceof Outcome.Flooded flood) {
-            String summary = actor(flood.phase()) + " printed more than the output limit.";
-            return Optional.of(new CaseFailure(Verdict.TOO_MUCH_OUTPUT, flood.phase(), summary, flood.stdout()));
+        if (outcome instanceof Outcome.TooMuchOutput excess) {
+            String summary = actor(excess.phase()) + " printed more than the output limit.";
+            return Optional.of(new CaseFailure(Verdict.TOO_MUCH_OUTPUT, excess.phase(), summary, excess.stdout()));
         }
         if (outcome instanceof Outcome.Crashed crash) {
             return ofCrash(expected, crash);
@@ -37,7 +37,7 @@ final class Judge {
     }
 
     private Optional<CaseFailure> ofCrash(Expectation expected, Outcome.Crashed crash) {
-        // A signal or a fault of the machine is a fair way to stop at a run-time error.
+        // A signal or a machine fault is an acceptable way to stop at a run-time error.
         if (expected instanceof Expectation.Trap trap && crash.phase() == Phase.RUNNING) {
             return wrongOutput(trap, crash.stdout(), crash.stderr());
         }
@@ -47,13 +47,13 @@ final class Judge {
 
     private static CaseFailure acceptance(Expectation.Rejection rejection) {
         String where = rejection.line() == 0 ? "" : " on line " + rejection.line();
-        String summary = "The program has an error" + where + ", but the compiler took it.";
+        String summary = "The program has an error" + where + ", but the compiler accepted it.";
         return new CaseFailure(Verdict.INVALID_ACCEPTED, Phase.COMPILING, summary, "");
     }
 
     private Optional<CaseFailure> ofValidProgram(Expectation.Run expected, Outcome outcome) {
         if (outcome instanceof Outcome.Rejected rejected) {
-            String summary = "The program is valid, but the compiler refused it.";
+            String summary = "The program is valid, but the compiler rejected it.";
             return Optional.of(new CaseFailure(Verdict.VALID_REJECTED, Phase.COMPILING, summary, rejected.messages()));
         }
         if (outcome instanceof Outcome.Finished run) {
@@ -65,7 +65,7 @@ final class Judge {
     private Optional<CaseFailure> wrongOutput(Expectation.Run run, String stdout, String stderr) {
         String expected = compiler.normalize(run.stdout());
         String actual = compiler.normalize(stdout);
-        // No course fixes the words of a run-time error, or the stream that they go to.
+        // No course specifies the message of a run-time error, or the stream that it goes to.
         if (run instanceof Expectation.Trap ? actual.startsWith(expected) : actual.equals(expected)) {
             return Optional.empty();
         }

@@ -1,6 +1,6 @@
 package etude.tools.grade;
 
-/** Hears how far a grading has come. It is called from one thread at a time. */
+/** A listener for the progress of a grading. It is called from one thread at a time. */
 public interface Progress {
     Progress SILENT = (activity, done, total) -> {};
 

@@ -1,22 +1,22 @@
 package etude.tools.grade;
 
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.LanguageFeature;
-import etude.tools.generate.Recipe;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Behaviour;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** The programs of a recipe for {@code count} seeds in a row. Each is named after its seed. */
-public record RandomPrograms(Recipe recipe, long firstSeed, int count) {
+/** The random programs for {@code count} consecutive seeds. Each is named after its seed. */
+public record RandomPrograms(GeneratorConfig config, long firstSeed, int count) {
     List<Long> seeds() {
         return LongStream.range(0, count).mapToObj(i -> firstSeed + i).toList();
     }
 
     Case caseOf(long seed, Sample sample) {
-        boolean traps = recipe.has(LanguageFeature.RUNTIME_ERRORS) && sample.status() == Behaviour.RUNTIME_ERROR;
+        boolean traps = config.has(LanguageFeature.RUNTIME_ERRORS) && sample.status() == Behaviour.RUNTIME_ERROR;
         Expectation expected =
                 traps ? new Expectation.Trap(sample.stdout()) : new Expectation.Exit(sample.stdout(), sample.status());
-        return new Case("random-" + seed, recipe.language(), sample.source(), List.of(), "", expected);
+        return new Case("random-" + seed, config.language(), sample.source(), List.of(), "", expected);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * All that a grading found, in the order of its cases.
+ * Everything that a grading found, in the order of its cases.
  *
  * @param suite the results of the cases from suites
  * @param random the results of the random programs, as they were generated
@@ -15,7 +15,7 @@ public record Report(List<Result> suite, List<Result> random, List<Finding> find
     /**
      * A shrunk program, and how it fails.
      *
-     * @param origins the names of all the random programs that came down to it
+     * @param origins the names of all the random programs that were shrunk to it
      * @param isCutShort whether the time for shrinking ran out
      */
     public record Finding(Case test, CaseFailure failure, List<String> origins, boolean isCutShort) {}

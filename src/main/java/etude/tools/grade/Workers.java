@@ -17,7 +17,7 @@ record Workers(int count, Progress progress) {
         R perform(T item) throws DriverException;
     }
 
-    /** The first task that throws ends them all. */
+    /** Runs the task on each item. The first task that throws an exception cancels the others. */
     <T, R> List<R> map(String activity, List<T> items, Task<T, R> task) throws DriverException {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {

@@ -16,7 +16,7 @@ final class Document {
     private final String text;
     private final Settings.Choice choice;
 
-    /** Only the worker touches this. */
+    /** Only the worker thread uses this field. */
     private @Nullable Snapshot snapshot;
 
     Document(String uri, int version, String text, Settings.Choice choice) {
@@ -34,7 +34,7 @@ final class Document {
         return version;
     }
 
-    /** The next version. The range of each change refers to the text that the one before it has left. */
+    /** The next version. The range of each change refers to the text after the change before it. */
     Document after(List<TextDocumentContentChangeEvent> changes, int newVersion) {
         String changed = text;
         for (TextDocumentContentChangeEvent change : changes) {

@@ -43,8 +43,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of features: which class answers which request. */
 final class DocumentService implements TextDocumentService {
-    /** A null answer says that there is nothing to tell. */
-    private interface Question<T> {
+    /** A request about a document. A null result means that there is nothing to show. */
+    private interface Query<T> {
         @Nullable
         T ask(Snapshot snapshot) throws DriverException;
     }
@@ -57,11 +57,11 @@ final class DocumentService implements TextDocumentService {
         this.documents = documents;
     }
 
-    private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Question<T> question) {
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Query<T> query) {
         Optional<Document> document = documents.find(id.getUri());
         return session.answer(() -> {
             try {
-                return document.isEmpty() ? null : question.ask(document.get().snapshot());
+                return document.isEmpty() ? null : query.ask(document.get().snapshot());
             } catch (DriverException e) {
                 throw Session.refusal(String.valueOf(e.getMessage()));
             }
@@ -95,7 +95,7 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return answer(params.getTextDocument(), file -> Hovering.at(file, params.getPosition()));
+        return answer(params.getTextDocument(), file -> HoverProvider.at(file, params.getPosition()));
     }
 
     @Override

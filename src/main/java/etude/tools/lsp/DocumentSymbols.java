@@ -19,7 +19,7 @@ final class DocumentSymbols {
                 .toList();
     }
 
-    /** Empty for a declaration whose name is yet to be typed, since editors refuse an entry without one. */
+    /** Empty for a declaration whose name has not been typed yet, because editors reject an entry without a name. */
     private static Optional<DocumentSymbol> entry(Symbol symbol, Snapshot file) {
         if (symbol.name().isEmpty()) {
             return Optional.empty();

@@ -11,7 +11,9 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
 
-/** The documents that the editor has open. Each change leads to new diagnostics, unless a later one overtakes it. */
+/**
+ * The documents that the editor has open. Each change leads to new diagnostics, unless a later change arrives first.
+ */
 final class Documents {
     private final Session session;
     private final Map<String, Document> open = new ConcurrentHashMap<>();
@@ -29,7 +31,7 @@ final class Documents {
         return Optional.ofNullable(open.get(uri));
     }
 
-    /** A document in none of our languages is left alone. */
+    /** A document that is not in one of Etude's languages is ignored. */
     void open(TextDocumentItem item) {
         if (settings != null) {
             settings.choiceFor(item.getUri(), item.getLanguageId())
@@ -59,7 +61,7 @@ final class Documents {
 
     private void check(Document document) {
         if (isLatest(document)) {
-            PublishDiagnosticsParams diagnostics = Problems.of(document);
+            PublishDiagnosticsParams diagnostics = DiagnosticTranslator.of(document);
             if (isLatest(document)) {
                 session.publish(diagnostics);
             }

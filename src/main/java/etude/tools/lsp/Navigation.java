@@ -5,11 +5,11 @@ import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 
-/** Leads from a name to its declaration and to its other mentions. */
+/** Finds the declaration of a name and its other mentions. */
 final class Navigation {
     private Navigation() {}
 
-    /** A built-in has none. */
+    /** The location of the declaration. A built-in has none. */
     static List<Location> definition(Snapshot file, Position position) {
         return file.mentionAt(position).flatMap(mention -> mention.symbol().declaration()).stream()
                 .map(file.positions()::location)

@@ -15,8 +15,9 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 /**
  * Translates between the compiler's offsets and the editor's positions.
  *
- * <p>The compiler's text has no byte order mark, and its lines end in {@code \n}. That moves offsets, but it leaves lines
- * and columns as they are, except behind the mark. A column counts UTF-16 code units, as a Java string does.
+ * <p>The compiler's text has no byte order mark, and its lines end in {@code \n}. That moves offsets, but it leaves
+ * lines and columns as they are, except on the line of the mark. A column counts UTF-16 code units, as a Java string
+ * does.
  *
  * @param markWidth 1 if the editor's text starts with a byte order mark, and otherwise 0
  * @param lineEnd how the editor's text ends a line

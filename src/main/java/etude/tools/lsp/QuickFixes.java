@@ -38,7 +38,7 @@ final class QuickFixes {
     private static CodeAction fix(Diagnostic diagnostic, Diagnostic.Help help, Positions positions) {
         CodeAction fix = new CodeAction(help.text());
         fix.setKind(CodeActionKind.QuickFix);
-        fix.setDiagnostics(List.of(Problems.translate(diagnostic, positions)));
+        fix.setDiagnostics(List.of(DiagnosticTranslator.translate(diagnostic, positions)));
         fix.setEdit(positions.edit(help.edits()));
         return fix;
     }

@@ -27,9 +27,9 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 /**
  * Renames a symbol, if that leaves the meaning of the program as it is.
  *
- * <p>The rules for clashes differ from language to language, so the compiler is the judge. The renamed text is analysed:
- * it must have no new error, and every name in it must mean what it meant before (Schäfer, Ekman and de Moor, "Sound
- * and Extensible Renaming for Java", OOPSLA 2008).
+ * <p>The rules for clashes differ from language to language, so the compiler itself checks the result. The renamed text
+ * is analysed: it must have no new error, and every name in it must mean what it meant before (Schäfer, Ekman and de
+ * Moor, "Sound and Extensible Renaming for Java", OOPSLA 2008).
  */
 final class Renaming {
     /** Stands for the declaration of a built-in. */
@@ -84,7 +84,7 @@ final class Renaming {
         return edits;
     }
 
-    /** A name is whatever the language's lexer takes for one. */
+    /** A name is valid if the language's lexer reads it as one name token. */
     private void requireValidName() throws DriverException {
         String sigil = file.conventions().sigilOf(symbol.kind());
         Compilation alone = file.analyse(sigil + newName);
@@ -102,12 +102,12 @@ final class Renaming {
         }
     }
 
-    /** A mention in text that the parser had to skip would be left behind. */
+    /** A mention in text that the parser skipped after a syntax error would not be renamed. */
     private void requireAllMentionsKnown() throws DriverException {
         if (file.compilation().syntaxErrors().isEmpty()) {
             return;
         }
-        // The error may have cut the scope short, but the parser takes up its work again at the next function.
+        // The error may have ended the scope early, but the parser recovers at the next function.
         Span scope = symbol.visibility();
         int limit = file.names()
                 .functionStarts()
@@ -152,7 +152,7 @@ final class Renaming {
         }
     }
 
-    /** For the offset of each mention, that of its declaration. */
+    /** Maps the offset of each mention to the offset of its declaration. */
     private static Map<Integer, Integer> meanings(List<Symbol> symbols, IntUnaryOperator move) {
         Map<Integer, Integer> meanings = new HashMap<>();
         for (Symbol each : symbols) {

@@ -30,7 +30,10 @@ final class SemanticTokenProvider {
         COMMENT
     }
 
-    /** A token has the index of its colour in this list, and a bit for each of its modifiers in the next. */
+    /**
+     * A token's colour is sent as an index into this list, and its modifiers as one bit for each entry of
+     * {@code MODIFIERS}.
+     */
     private static final List<Colour> COLOURS = List.of(Colour.values());
 
     private static final List<String> MODIFIERS = List.of("declaration", "defaultLibrary");
@@ -90,7 +93,7 @@ final class SemanticTokenProvider {
         }
     }
 
-    /** Few editors take a token that spans lines, so each line of one is sent by itself. */
+    /** Few editors accept a token that spans lines, so each of its lines is sent separately. */
     private void add(Span span, Colour colour, int modifiers) {
         int start = span.start();
         while (start < span.end()) {

@@ -26,11 +26,11 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One conversation with an editor, from {@code initialize} to {@code exit}.
+ * The language server for one connection to an editor, from {@code initialize} to {@code exit}.
  *
  * <p>One thread reads the messages and applies the edits, which is quick. A second one, the worker, analyses and
- * answers in the order of arrival. So typing never waits for the compiler, and each answer is about the text as it was
- * when the question came.
+ * answers in the order of arrival. So typing never waits for the compiler, and each response refers to the text as it
+ * was when the request arrived.
  */
 public final class Server implements LanguageServer {
     private final Session session = new Session();

@@ -87,7 +87,7 @@ final class Session {
         phase = Phase.SERVING;
     }
 
-    /** The answer comes after those to all earlier requests. */
+    /** The response is sent after the responses to all earlier requests. */
     CompletableFuture<@Nullable Object> shutDown() {
         CompletableFuture<@Nullable Object> answer = this.<@Nullable Object>answer(() -> null);
         phase = Phase.SHUT_DOWN;
@@ -102,7 +102,7 @@ final class Session {
         return phase == Phase.SERVING;
     }
 
-    /** Has the worker answer a request, unless the editor cancels it first. */
+    /** Runs a request on the worker thread, unless the editor cancels it first. */
     <T extends @Nullable Object> CompletableFuture<T> answer(Supplier<T> work) {
         return switch (phase) {
             case NEW -> throw error(ResponseErrorCode.ServerNotInitialized, "`initialize` has to come first");
@@ -111,7 +111,7 @@ final class Session {
         };
     }
 
-    /** Has the worker do something after all that it has been given so far. */
+    /** Queues a task for the worker thread. */
     void later(Runnable work) {
         worker.execute(work);
     }
@@ -124,7 +124,7 @@ final class Session {
         requireNonNull(client).showMessage(new MessageParams(MessageType.Warning, "etude: " + message));
     }
 
-    /** A request that is well formed but cannot be met. The editor shows the reason. */
+    /** The error for a request that is well formed but cannot be carried out. The editor shows the reason. */
     static ResponseErrorException refusal(String reason) {
         return error(ResponseErrorCode.RequestFailed, reason);
     }

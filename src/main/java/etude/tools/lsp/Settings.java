@@ -29,14 +29,14 @@ final class Settings {
         }
     }
 
-    /** Editors have one name space for all languages, in which {@code hy} is taken. */
+    /** An editor has one set of names for all its languages, and {@code hy} already means the Hy language. */
     private static final String ID_PREFIX = "etude-";
 
     private final Map<SourceLanguage, Choice> choices = new EnumMap<>(SourceLanguage.class);
 
     private Settings() {}
 
-    /** A language whose settings are wrong gets a complaint, and keeps its default dialect. */
+    /** Wrong settings for a language cause a warning, and that language keeps its default dialect. */
     static Settings read(@Nullable Object options, Consumer<String> complaints) {
         Settings settings = new Settings();
         for (SourceLanguage language : SourceLanguage.values()) {
@@ -93,7 +93,7 @@ final class Settings {
                 .map(choices::get);
     }
 
-    /** What starts a variable in any of the languages. */
+    /** The sigils of all the languages: the characters, such as {@code $}, that start a variable. */
     List<String> sigils() {
         return choices.values().stream()
                 .map(choice -> choice.conventions().sigil())

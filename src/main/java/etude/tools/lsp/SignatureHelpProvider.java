@@ -53,7 +53,7 @@ final class SignatureHelpProvider {
     }
 
     /** The lists that open from {@code start} on and are still open at the cursor, innermost first. */
-    private static List<OpenList> openLists(Tokens tokens, int start, int cursor) {
+    private static List<OpenList> openLists(TokenIndex tokens, int start, int cursor) {
         List<OpenList> lists = new ArrayList<>();
         int commas = 0;
         boolean hasLeftStatement = false;
@@ -75,7 +75,7 @@ final class SignatureHelpProvider {
     }
 
     /** The punctuation from the cursor back to {@code start}, without the pairs of brackets and all that they hold. */
-    private static List<Lexeme> outsideClosedBrackets(Tokens tokens, int start, int cursor) {
+    private static List<Lexeme> outsideClosedBrackets(TokenIndex tokens, int start, int cursor) {
         List<Lexeme> punctuation = new ArrayList<>();
         int depth = 0;
         int outside = tokens.before(start);
@@ -95,7 +95,10 @@ final class SignatureHelpProvider {
         return punctuation;
     }
 
-    /** What the name in front of a parenthesis may call. The checker's choice comes first, if it has made one. */
+    /**
+     * The functions that the name before a parenthesis may call. If the checker has resolved the call, its choice comes
+     * first.
+     */
     private static List<Symbol> callees(Snapshot file, Lexeme parenthesis) {
         Lexeme name =
                 file.tokens().significantBefore(parenthesis.span().start()).orElse(parenthesis);
@@ -116,20 +119,20 @@ final class SignatureHelpProvider {
 
     /** The active signature is the first that has a parameter for the argument. */
     private static SignatureHelp help(Snapshot file, List<Symbol> callees, int argument) {
-        List<Heading> headings = callees.stream()
-                .flatMap(callee -> Heading.of(callee, file).stream())
+        List<SignatureLabel> labels = callees.stream()
+                .flatMap(callee -> SignatureLabel.of(callee, file).stream())
                 .toList();
-        int active = IntStream.range(0, headings.size())
-                .filter(i -> argument < headings.get(i).parameters().size())
+        int active = IntStream.range(0, labels.size())
+                .filter(i -> argument < labels.get(i).parameters().size())
                 .findFirst()
                 .orElse(0);
         return new SignatureHelp(
-                headings.stream().map(SignatureHelpProvider::signature).toList(), active, argument);
+                labels.stream().map(SignatureHelpProvider::signature).toList(), active, argument);
     }
 
-    private static SignatureInformation signature(Heading heading) {
-        SignatureInformation signature = new SignatureInformation(heading.text());
-        signature.setParameters(heading.parameters().stream()
+    private static SignatureInformation signature(SignatureLabel label) {
+        SignatureInformation signature = new SignatureInformation(label.text());
+        signature.setParameters(label.parameters().stream()
                 .map(SignatureHelpProvider::parameter)
                 .toList());
         return signature;

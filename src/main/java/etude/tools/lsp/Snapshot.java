@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The analysis of one version of a document, whose source is named by the document's URI. Most versions are only asked
- * for their diagnostics, so all else is derived on first use.
+ * for their diagnostics, so everything else is computed on first use.
  */
 final class Snapshot {
     private final Settings.Choice choice;
     private final Compilation compilation;
     private final Positions positions;
-    private @Nullable Tokens tokens;
+    private @Nullable TokenIndex tokens;
     private @Nullable SymbolIndex names;
     private @Nullable SyntaxNode tree;
 
@@ -43,9 +43,9 @@ final class Snapshot {
         return positions;
     }
 
-    Tokens tokens() {
+    TokenIndex tokens() {
         if (tokens == null) {
-            tokens = new Tokens(source(), compilation.tokens());
+            tokens = new TokenIndex(source(), compilation.tokens());
         }
         return tokens;
     }
@@ -57,7 +57,7 @@ final class Snapshot {
         return names;
     }
 
-    /** It may be too deep to recurse over. */
+    /** The syntax tree. It may be too deep to walk recursively. */
     SyntaxNode tree() throws DriverException {
         if (tree == null) {
             tree = compilation.readTree(root -> root);

@@ -94,7 +94,7 @@ final class SymbolIndex {
         return Optional.ofNullable(mentionsByStart.get(offset));
     }
 
-    /** The name that a cursor is in or just behind, or on whose sigil it is. */
+    /** The name that a cursor is in or directly after. A sigil counts as part of the name. */
     Optional<Mention> mentionAt(int offset) {
         int sigil = text.startsWith(conventions.sigil(), offset)
                 ? conventions.sigil().length()
@@ -137,7 +137,7 @@ final class SymbolIndex {
                                 && covers(symbol.visibility(), offset));
     }
 
-    /** What is typed at the very end of a scope joins it, unless a brace has closed the scope. */
+    /** Text that is typed at the very end of a scope belongs to it, unless a brace has closed the scope. */
     private boolean covers(Span scope, int offset) {
         return scope.start() <= offset
                 && (offset < scope.end() || (offset == scope.end() && !text.startsWith("}", offset - 1)));

@@ -1,6 +1,7 @@
 /**
- * The language server. {@link etude.tools.lsp.Server} holds the conversation with an editor, and each feature is a class that
- * answers one kind of question from a {@code Snapshot} of a document. None of them knows any one language.
+ * The language server, which implements the Language Server Protocol (LSP). {@link etude.tools.lsp.Server} handles the
+ * connection to an editor, and each feature is a class that answers one kind of request from a {@code Snapshot} of a
+ * document. None of these classes depends on a particular language.
  */
 @NullMarked
 package etude.tools.lsp;

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** The files of the page, and under {@code /lib/NAME/} those of the WebJars that it uses. All come from the class path. */
 final class Assets {
-    /** No part of a path starts with a dot or holds an escape, so none leads out of its folder. */
+    /** No part of a path may start with a dot or contain an escape, which prevents path traversal. */
     private static final Pattern PATH =
             Pattern.compile("(?:/lib/(?<library>[a-z]+))?(?<file>(?:/\\w[\\w.-]*){1,8}\\.(?<extension>[a-z]+))");
 
@@ -21,7 +21,7 @@ final class Assets {
 
     private Assets() {}
 
-    static Reply at(String path) throws Refusal, IOException {
+    static Reply at(String path) throws RequestException, IOException {
         Matcher parts = PATH.matcher(path.equals("/") ? "/index.html" : path);
         String type = parts.matches() ? TYPES.get(parts.group("extension")) : null;
         if (type == null) {
@@ -32,8 +32,11 @@ final class Assets {
         return new Reply(Reply.OK, type, read(folder + parts.group("file")).orElseThrow(Assets::missing));
     }
 
-    /** A WebJar keeps its files under its version, which only the build knows. Maven leaves a note of it. */
-    private static String folderOf(String library) throws Refusal, IOException {
+    /**
+     * A WebJar keeps its files in a folder named after its version, which is read from the properties that Maven puts
+     * in the jar.
+     */
+    private static String folderOf(String library) throws RequestException, IOException {
         byte[] note = read("/META-INF/maven/org.webjars.npm/" + library + "/pom.properties")
                 .orElseThrow(Assets::missing);
         Properties properties = new Properties();
@@ -47,7 +50,7 @@ final class Assets {
         }
     }
 
-    private static Refusal missing() {
-        return new Refusal(Refusal.NOT_FOUND, "there is nothing at this address");
+    private static RequestException missing() {
+        return new RequestException(RequestException.NOT_FOUND, "there is nothing at this address");
     }
 }

@@ -13,7 +13,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** All that the page offers as a choice: languages with their examples, and targets. */
+/** The choices that the page offers: languages with their examples, and targets. */
 record Catalogue(List<Language> languages, List<Target> targets, Bounds limits) {
     record Language(
             SourceLanguage name,

@@ -9,29 +9,30 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** The few threads that compile for the page. A request waits only so long for one, and then its work is cancelled. */
+/** The small thread pool that compiles for the page. A request that is not finished within the timeout is cancelled. */
 final class CompilerThreads implements AutoCloseable {
     private static final int THREADS = 4;
 
     interface Work<T> {
-        T perform() throws Refusal, DriverException;
+        T perform() throws RequestException, DriverException;
     }
 
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-    private final Duration patience;
+    private final Duration timeout;
 
-    CompilerThreads(Duration patience) {
-        this.patience = patience;
+    CompilerThreads(Duration timeout) {
+        this.timeout = timeout;
     }
 
-    <T> T perform(Work<T> work) throws Refusal, InterruptedException {
+    <T> T perform(Work<T> work) throws RequestException, InterruptedException {
         Future<T> result = threads.submit(work::perform);
         try {
-            return result.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+            return result.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
         } catch (ExecutionException e) {
-            throw Refusal.of(e.getCause());
+            throw RequestException.of(e.getCause());
         } catch (TimeoutException e) {
-            throw new Refusal(Refusal.BUSY, "compiling takes too long for the playground; use the command line");
+            throw new RequestException(
+                    RequestException.BUSY, "compiling takes too long for the playground; use the command line");
         } finally {
             result.cancel(true);
         }

@@ -12,7 +12,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How answers are written. A record becomes an object with the names of its components; the exceptions are here. */
+/**
+ * Writes responses as JSON. A record becomes an object with the names of its components, except for the types that are
+ * registered here.
+ */
 final class Json {
     record Line(String text, @Nullable Span span) {}
 

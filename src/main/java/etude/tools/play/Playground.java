@@ -13,12 +13,15 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The server: it listens on loopback, and hands each request that the {@link Guard} admits to whoever answers it. */
+/**
+ * The playground's HTTP server. It listens on loopback, and routes each request that the {@link Guard} admits to its
+ * handler.
+ */
 public final class Playground implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
-    private interface Question {
-        Object answer(Request request) throws Refusal, DriverException;
+    private interface Endpoint {
+        Object answer(Request request) throws RequestException, DriverException;
     }
 
     private final HttpServer server;
@@ -30,24 +33,24 @@ public final class Playground implements AutoCloseable {
     /** A thread for each request, so that none waits for another. */
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
-    private Playground(HttpServer server, RunLimits limits, Duration patience) {
+    private Playground(HttpServer server, RunLimits limits, Duration timeout) {
         this.server = server;
         this.guard = new Guard(server.getAddress().getPort());
         this.limits = limits;
-        this.workers = new CompilerThreads(patience);
+        this.workers = new CompilerThreads(timeout);
         this.runs = new Runs(limits);
     }
 
-    /** Starts to serve on a port, or for 0 on any that is free. */
+    /** Starts to serve on the given port. Port 0 means any free port. */
     public static Playground start(int port) throws IOException {
-        return start(port, RunLimits.DEFAULT, PATIENCE);
+        return start(port, RunLimits.DEFAULT, TIMEOUT);
     }
 
-    /** Likewise, with the limits of a run, and the time that any other answer may take. */
-    static Playground start(int port, RunLimits limits, Duration patience) throws IOException {
+    /** Starts to serve, with the given limits for a run and the given timeout for any other request. */
+    static Playground start(int port, RunLimits limits, Duration timeout) throws IOException {
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         HttpServer server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
-        Playground playground = new Playground(server, limits, patience);
+        Playground playground = new Playground(server, limits, timeout);
         server.setExecutor(playground.threads);
         server.createContext("/", playground::serve);
         server.start();
@@ -63,8 +66,8 @@ public final class Playground implements AutoCloseable {
         try {
             guard.admit(exchange);
             route(exchange);
-        } catch (Refusal | RuntimeException e) {
-            Reply.of(Refusal.of(e)).send(exchange);
+        } catch (RequestException | RuntimeException e) {
+            Reply.of(RequestException.of(e)).send(exchange);
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
         } finally {
@@ -72,41 +75,42 @@ public final class Playground implements AutoCloseable {
         }
     }
 
-    private void route(HttpExchange exchange) throws Refusal, IOException, InterruptedException {
+    private void route(HttpExchange exchange) throws RequestException, IOException, InterruptedException {
         switch (exchange.getRequestURI().getRawPath()) {
-            case "/api/analyse" -> answer(exchange, Answers::analyse);
-            case "/api/passes" -> answer(exchange, Answers::passes);
-            case "/api/graph" -> answer(exchange, Answers::graph);
-            case "/api/ranges" -> answer(exchange, Answers::ranges);
-            case "/api/code" -> answer(exchange, Answers::code);
+            case "/api/analyse" -> answer(exchange, Endpoints::analyse);
+            case "/api/passes" -> answer(exchange, Endpoints::passes);
+            case "/api/graph" -> answer(exchange, Endpoints::graph);
+            case "/api/ranges" -> answer(exchange, Endpoints::ranges);
+            case "/api/code" -> answer(exchange, Endpoints::code);
             case "/api/run" -> run(exchange);
             case "/api/stop" -> stop(exchange);
             default -> {
                 Guard.requireMethod(exchange, "GET");
-                look(exchange.getRequestURI()).send(exchange);
+                get(exchange.getRequestURI()).send(exchange);
             }
         }
     }
 
-    private Reply look(URI address) throws Refusal, IOException {
+    private Reply get(URI address) throws RequestException, IOException {
         return switch (address.getRawPath()) {
             case "/api/catalogue" -> Reply.json(Catalogue.read(limits));
-            case "/api/explain" -> Reply.json(Answers.explain(address.getQuery()));
+            case "/api/explain" -> Reply.json(Endpoints.explain(address.getQuery()));
             default -> Assets.at(address.getRawPath());
         };
     }
 
-    private void answer(HttpExchange exchange, Question question) throws Refusal, IOException, InterruptedException {
+    private void answer(HttpExchange exchange, Endpoint endpoint)
+            throws RequestException, IOException, InterruptedException {
         Request request = Request.parse(Guard.jsonBody(exchange));
-        workers.perform(() -> Reply.json(question.answer(request))).send(exchange);
+        workers.perform(() -> Reply.json(endpoint.answer(request))).send(exchange);
     }
 
-    private void run(HttpExchange exchange) throws Refusal, IOException, InterruptedException {
+    private void run(HttpExchange exchange) throws RequestException, IOException, InterruptedException {
         Request request = Request.parse(Guard.jsonBody(exchange));
         runs.serve(request.string("id"), workers.perform(() -> new ProgramRun(request)), exchange);
     }
 
-    private void stop(HttpExchange exchange) throws Refusal, IOException {
+    private void stop(HttpExchange exchange) throws RequestException, IOException {
         runs.stop(Request.parse(Guard.jsonBody(exchange)).string("id"));
         Reply.json(Map.of()).send(exchange);
     }

@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a program. One thread {@linkplain #perform performs} it and another {@linkplain #relay relays} what
- * happens to the page, so a page that is slow to read holds up nothing. The limit on output bounds what lies between.
+ * happens to the page, so a page that is slow to read does not delay the program. The output limit bounds the size of
+ * the queue between them.
  */
 final class ProgramRun {
-    /** The statuses that the command line gives for a refusal and for Ctrl-C. */
+    /** The statuses that the command line gives for wrong usage and for Ctrl-C. */
     private static final int REFUSED = 2;
 
     private static final int INTERRUPTED = 130;
@@ -49,17 +50,20 @@ final class ProgramRun {
     private final byte[] input;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
 
-    ProgramRun(Request request) throws Refusal, DriverException {
+    ProgramRun(Request request) throws RequestException, DriverException {
         options = request.options();
         arguments = request.arguments();
         input = request.optionalString("input").getBytes(StandardCharsets.UTF_8);
         program = request.compile();
         if (!program.isAccepted()) {
-            throw new Refusal(Refusal.DECLINED, "the program has errors; correct them first");
+            throw new RequestException(RequestException.DECLINED, "the program has errors; correct them first");
         }
     }
 
-    /** Runs the program until it ends or this thread is interrupted, and cleans up before the page learns of it. */
+    /**
+     * Runs the program until it ends or this thread is interrupted, and cleans up before the page is told that it has
+     * ended.
+     */
     void perform(RunLimits limits, Runnable cleanUp) {
         long start = System.nanoTime();
         int status = REFUSED;
@@ -76,7 +80,7 @@ final class ProgramRun {
             status = INTERRUPTED;
             stoppedBy = "user";
         } catch (DriverException | RuntimeException e) {
-            events.add(new ErrorOutput("etude: " + Refusal.of(e).getMessage() + "\n"));
+            events.add(new ErrorOutput("etude: " + RequestException.of(e).getMessage() + "\n"));
         } finally {
             cleanUp.run();
             events.add(
@@ -92,7 +96,7 @@ final class ProgramRun {
         Event event;
         do {
             event = events.poll(HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
-            // Only a write shows that the page has gone, so silence is filled with blanks, which JSON ignores.
+            // Only a write can detect that the page has closed, so a space, which JSON ignores, is sent as a heartbeat.
             page.write((event == null ? " " : Json.write(event) + "\n").getBytes(StandardCharsets.UTF_8));
             if (events.isEmpty()) {
                 page.flush();

@@ -14,7 +14,10 @@ final class Reply {
     private static final String POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
             + "object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-    /** A client that is cut off while it still sends may never read why. So much more of its body is let pass. */
+    /**
+     * A client that is disconnected while it is still sending may never read the error response. So up to this much of
+     * its body is read and discarded.
+     */
     private static final int MAX_DISCARDED_BYTES = 32 << 20;
 
     record Failure(String error) {}
@@ -33,7 +36,7 @@ final class Reply {
         return json(OK, value);
     }
 
-    static Reply of(Refusal refusal) {
+    static Reply of(RequestException refusal) {
         return json(refusal.status(), new Failure(String.valueOf(refusal.getMessage())));
     }
 

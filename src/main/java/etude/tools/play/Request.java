@@ -27,21 +27,21 @@ final class Request {
         this.fields = fields;
     }
 
-    static Request parse(String body) throws Refusal {
+    static Request parse(String body) throws RequestException {
         JsonElement json;
         try {
             json = new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(body, JsonElement.class);
         } catch (JsonParseException e) {
-            throw new Refusal(Refusal.MALFORMED, "the body is not well-formed JSON");
+            throw new RequestException(RequestException.MALFORMED, "the body is not well-formed JSON");
         }
         if (json instanceof JsonObject fields) {
             return new Request(fields);
         }
-        throw new Refusal(Refusal.MALFORMED, "the body must be a JSON object");
+        throw new RequestException(RequestException.MALFORMED, "the body must be a JSON object");
     }
 
     /** Analyses the program. */
-    Compilation compile() throws Refusal, DriverException {
+    Compilation compile() throws RequestException, DriverException {
         String text = string("source");
         if (text.getBytes(StandardCharsets.UTF_8).length > Guard.MAX_SOURCE_BYTES) {
             throw Guard.tooLarge("program", Guard.MAX_SOURCE_BYTES);
@@ -55,34 +55,34 @@ final class Request {
                 edition.isEmpty() ? dialect : dialect.withEdition(edition));
     }
 
-    Options options() throws Refusal {
+    Options options() throws RequestException {
         return Options.DEFAULT
                 .withTarget(choice("target", TargetMachine.values()))
                 .withOptimization(flag("optimize"));
     }
 
-    List<String> arguments() throws Refusal {
+    List<String> arguments() throws RequestException {
         try {
             return Words.ofArguments(optionalString("arguments"));
         } catch (ParseException e) {
-            throw new Refusal(Refusal.MALFORMED, "the list of arguments " + e.getMessage());
+            throw new RequestException(RequestException.MALFORMED, "the list of arguments " + e.getMessage());
         }
     }
 
-    String string(String name) throws Refusal {
+    String string(String name) throws RequestException {
         return field(name, JsonPrimitive::isString, "a string").getAsString();
     }
 
     /** Empty if the field is left out. */
-    String optionalString(String name) throws Refusal {
+    String optionalString(String name) throws RequestException {
         return has(name) ? string(name) : "";
     }
 
-    private boolean flag(String name) throws Refusal {
+    private boolean flag(String name) throws RequestException {
         return field(name, JsonPrimitive::isBoolean, "true or false").getAsBoolean();
     }
 
-    private <T> T choice(String name, T[] choices) throws Refusal {
+    private <T> T choice(String name, T[] choices) throws RequestException {
         String chosen = string(name);
         for (T choice : choices) {
             if (choice.toString().equals(chosen)) {
@@ -96,14 +96,14 @@ final class Request {
         return fields.has(name) && !fields.get(name).isJsonNull();
     }
 
-    private JsonPrimitive field(String name, Predicate<JsonPrimitive> isOfType, String type) throws Refusal {
+    private JsonPrimitive field(String name, Predicate<JsonPrimitive> isOfType, String type) throws RequestException {
         if (fields.get(name) instanceof JsonPrimitive value && isOfType.test(value)) {
             return value;
         }
         throw malformed(name, type);
     }
 
-    private static Refusal malformed(String name, String expected) {
-        return new Refusal(Refusal.MALFORMED, "the field `" + name + "` must be " + expected);
+    private static RequestException malformed(String name, String expected) {
+        return new RequestException(RequestException.MALFORMED, "the field `" + name + "` must be " + expected);
     }
 }

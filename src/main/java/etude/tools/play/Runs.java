@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The runs that are under way, each on a thread of its own and known by the id that its page gave it. */
+/** The runs that are in progress. Each has its own thread, and is identified by the id that its page gave it. */
 final class Runs implements AutoCloseable {
     static final int MOST_AT_ONCE = 4;
 
@@ -18,8 +18,9 @@ final class Runs implements AutoCloseable {
         this.limits = limits;
     }
 
-    /** Performs a run for as long as the page listens. */
-    void serve(String id, ProgramRun run, HttpExchange exchange) throws Refusal, IOException, InterruptedException {
+    /** Performs a run, and stops it if the page disconnects. */
+    void serve(String id, ProgramRun run, HttpExchange exchange)
+            throws RequestException, IOException, InterruptedException {
         Thread thread = start(id, run);
         try {
             run.relay(exchange);
@@ -28,12 +29,13 @@ final class Runs implements AutoCloseable {
         }
     }
 
-    private synchronized Thread start(String id, ProgramRun run) throws Refusal {
+    private synchronized Thread start(String id, ProgramRun run) throws RequestException {
         if (running.containsKey(id)) {
-            throw new Refusal(Refusal.CONFLICT, "a run with this id is already under way");
+            throw new RequestException(RequestException.CONFLICT, "a run with this id is already under way");
         }
         if (isClosed || running.size() >= MOST_AT_ONCE) {
-            throw new Refusal(Refusal.BUSY, "too many programs are running; stop one, or wait for it to end");
+            throw new RequestException(
+                    RequestException.BUSY, "too many programs are running; stop one, or wait for it to end");
         }
         Thread thread = new Thread(() -> run.perform(limits, () -> forget(id)), "etude-run");
         running.put(id, thread);
@@ -46,7 +48,7 @@ final class Runs implements AutoCloseable {
         notifyAll();
     }
 
-    /** An unknown id is no fault: the run may have ended a moment ago. */
+    /** An unknown id is not an error, because the run may have ended a moment ago. */
     synchronized void stop(String id) {
         Thread thread = running.get(id);
         if (thread != null) {

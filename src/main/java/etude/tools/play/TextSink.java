@@ -8,7 +8,10 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** Passes bytes on as text the moment they are written. A character that a write cuts in two waits for its rest. */
+/**
+ * Decodes bytes to text as soon as they are written. A character that is split between two writes is passed on when it
+ * is complete.
+ */
 final class TextSink extends OutputStream {
     private final CharsetDecoder decoder =
             StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);

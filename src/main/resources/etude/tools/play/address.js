@@ -11,7 +11,7 @@ export class Address {
   #timer = null;
   #writes = Promise.resolve();
 
-  /** Counts the times that the user went elsewhere in the history. A write begun before that is dropped. */
+  /** Counts the times that the user has navigated in the history. A write that began before a navigation is dropped. */
   #visit = 0;
 
   /**

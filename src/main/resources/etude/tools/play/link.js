@@ -1,6 +1,6 @@
 /**
  * @file The stored form of a link: "v1." and then the state as JSON, in UTF-8, compressed with zlib, in unpadded
- * base64url. Links live in lecture notes for years, so this reader must stay when another version is added.
+ * base64url. Links stay in lecture notes for years, so this reader must stay when another version is added.
  * docs/playground.md describes the fields.
  */
 
@@ -17,7 +17,7 @@ export async function encode(state) {
   return `v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-/** @returns {Promise<Object>} what was stored, of which only `language` and `source` are known to be there */
+/** @returns {Promise<Object>} the stored state, in which only `language` and `source` are sure to be present */
 export async function decode(fragment) {
   const [, version, payload] = /^v(\d+)\.(.*)$/.exec(fragment) ?? [];
   if (Number(version) > VERSION) throw new Error("This link was made by a newer release of Etude.");

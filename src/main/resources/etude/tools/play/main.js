@@ -13,8 +13,8 @@ import { decode } from "./link.js";
 import { complain, dismiss, notify } from "./notice.js";
 import { Panes } from "./panes/panes.js";
 import { Runner } from "./run/runner.js";
-import { get, Newest, post } from "./server.js";
-import { Spotlight } from "./spotlight.js";
+import { get, LatestRequest, post } from "./server.js";
+import { Highlighter } from "./highlighter.js";
 import { complete, fromExample, languageNamed } from "./state.js";
 import { installTheme } from "./theme.js";
 
@@ -28,14 +28,14 @@ const catalogue = await get("catalogue").catch((error) => {
 });
 
 const address = new Address(readState, openAddress);
-const spotlight = new Spotlight();
-const editor = new Editor(byId("editor"), spotlight, programChanged);
+const highlighter = new Highlighter();
+const editor = new Editor(byId("editor"), highlighter, programChanged);
 const problems = new Problems(editor);
 const chooser = new Chooser(catalogue, openExample, programChanged);
 const runner = new Runner(catalogue.limits, readProgram, () => address.saveSoon());
-const panes = new Panes({ catalogue, editor, spotlight, onChange: () => address.saveSoon() });
-const opening = new Newest();
-const analysing = new Newest();
+const panes = new Panes({ catalogue, editor, highlighter, onChange: () => address.saveSoon() });
+const opening = new LatestRequest();
+const analysing = new LatestRequest();
 let typingTimer;
 
 byId("share").addEventListener("click", copyLink);
@@ -62,7 +62,7 @@ function restore(state) {
   analyseAfter(0);
 }
 
-/** A link that cannot be read leaves the program that is there, or on an empty page gives the first example. */
+/** If the link cannot be read, the current program stays. On an empty page, the first example is opened. */
 async function openAddress() {
   const fragment = location.hash.slice(1);
   const first = fromExample(catalogue.languages[0]);

@@ -19,8 +19,8 @@ export async function* stream(path, body) {
   }
 }
 
-/** A question that is asked again and again, of which only the newest asking matters. */
-export class Newest {
+/** A request that is sent repeatedly, where only the response to the latest one matters. */
+export class LatestRequest {
   #controller = new AbortController();
 
   cancel() {
@@ -28,18 +28,18 @@ export class Newest {
   }
 
   /**
-   * Cancels the question before. A cancelled question calls neither of its functions, so a late answer cannot
-   * replace a newer one.
-   * @param {(signal: AbortSignal) => any} question
+   * Cancels the previous request. A cancelled request calls neither of its callbacks, so a late answer cannot replace a
+   * newer one.
+   * @param {(signal: AbortSignal) => any} request
    * @param {(answer: any) => void} onAnswer
    * @param {(error: Error) => void} onFailure
    */
-  async ask(question, onAnswer, onFailure) {
+  async ask(request, onAnswer, onFailure) {
     this.cancel();
     this.#controller = new AbortController();
     const { signal } = this.#controller;
     try {
-      const answer = await question(signal);
+      const answer = await request(signal);
       if (!signal.aborted) onAnswer(answer);
     } catch (error) {
       if (!signal.aborted) onFailure(error);

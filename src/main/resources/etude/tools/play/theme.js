@@ -1,4 +1,4 @@
-/** @file The theme follows the system until the user chooses the other one. It is no part of a link. */
+/** @file The theme follows the system until the user chooses the other one. It is not stored in a link. */
 
 const KEY = "etude.theme";
 
@@ -22,7 +22,7 @@ export function installTheme(toggle) {
   restore();
 }
 
-/** A browser that is set to keep nothing throws at the very mention of its storage. */
+/** If the browser's storage is disabled, even reading `localStorage` throws an exception. */
 function withStorage(action) {
   try {
     return action(localStorage);

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs under limits. Each starts a JVM, so a test takes only the targets that differ in what it checks. */
 class LimitedRunTest {
-    /** So long that a slow machine cannot make the time the first limit to be reached. */
+    /** The time limit is so long that even a slow machine reaches the other limits first. */
     private static final RunLimits PATIENT = RunLimits.DEFAULT.withTime(Duration.ofMinutes(5));
 
     private static final String DEPTH =

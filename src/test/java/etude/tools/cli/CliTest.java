@@ -386,11 +386,11 @@ class CliTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyCommandHasHelp(Verb verb) {
-        Outcome help = etude(verb + " --help");
-        assertThat(help.out).startsWith("Usage: etude " + verb).contains("Examples:", "--debug");
-        assertThat(help).isEqualTo(new Outcome(0, etude("help " + verb).out, ""));
-        assertThat(etude("--help").out).contains("etude " + verb + " " + verb.synopsis());
+    void everyCommandHasHelp(Subcommand subcommand) {
+        Outcome help = etude(subcommand + " --help");
+        assertThat(help.out).startsWith("Usage: etude " + subcommand).contains("Examples:", "--debug");
+        assertThat(help).isEqualTo(new Outcome(0, etude("help " + subcommand).out, ""));
+        assertThat(etude("--help").out).contains("etude " + subcommand + " " + subcommand.synopsis());
     }
 
     @Test

@@ -135,7 +135,7 @@ class ManualReferencesTest {
         }
     }
 
-    private static List<String> options(Verb verb) {
+    private static List<String> options(Subcommand verb) {
         Stream<String> own = ManualShell.syntax(verb).options().stream().map(OptionSpec::longestName);
         return Stream.concat(own, COMMON_OPTIONS.stream()).toList();
     }
@@ -185,7 +185,7 @@ class ManualReferencesTest {
     @Test
     void everyCommandAndOptionIsDocumented() throws IOException {
         String commandLine = Files.readString(Path.of("docs/cli.md"));
-        for (Verb verb : Verb.values()) {
+        for (Subcommand verb : Subcommand.values()) {
             assertThat(commandLine).contains("`etude " + verb);
             String pages = commandLine + Files.readString(Path.of("docs", pageOf(verb)));
             assertThat(options(verb))
@@ -198,7 +198,7 @@ class ManualReferencesTest {
         assertThat(Course.values()).allMatch(course -> courses.contains("`" + course));
     }
 
-    private static String pageOf(Verb verb) {
+    private static String pageOf(Subcommand verb) {
         return switch (verb) {
             case GENERATE, GRADE -> "grading.md";
             case LSP -> "editors.md";

@@ -34,7 +34,7 @@ final class ManualShell {
     private static final Pattern VARIABLE = Pattern.compile("[A-Z_]+=.*");
 
     /** These wait for a student's compiler, a browser or an editor. */
-    private static final Set<Verb> ONLY_PARSED = Set.of(Verb.GRADE, Verb.PLAY, Verb.LSP);
+    private static final Set<Subcommand> ONLY_PARSED = Set.of(Subcommand.GRADE, Subcommand.PLAY, Subcommand.LSP);
 
     /** A busy machine must not change what the grader reports. */
     private static final List<String> GENEROUS_TIME_LIMITS = List.of("--timeout", "600", "--shrink-time", "600");
@@ -184,7 +184,7 @@ final class ManualShell {
     }
 
     private Optional<Result> etude(List<String> arguments, String input) throws Exception {
-        Optional<Verb> verb = verb(arguments.get(0));
+        Optional<Subcommand> verb = verb(arguments.get(0));
         boolean isOutOfReach = needsAnotherMachine(arguments);
         lacksTarget |= isOutOfReach;
         if (verb.isPresent() && (ONLY_PARSED.contains(verb.get()) || isOutOfReach)) {
@@ -217,22 +217,22 @@ final class ManualShell {
         return (buildsForHost || arguments.contains("x86-64")) && !Toolchain.hostIsX86Linux();
     }
 
-    private static void parse(Verb verb, List<String> arguments) throws Exception {
+    private static void parse(Subcommand verb, List<String> arguments) throws Exception {
         ParseResult parsed = new CommandLine(syntax(verb)).parseArgs(arguments.toArray(new String[0]));
-        if (verb == Verb.GRADE) {
-            assertThat(RecipeArguments.recipe(parsed)).isNotNull();
+        if (verb == Subcommand.GRADE) {
+            assertThat(GeneratorArguments.config(parsed)).isNotNull();
             assertThat(SetupArguments.setup(parsed)).isNotNull();
         }
     }
 
-    static Optional<Verb> verb(String word) {
-        return Stream.of(Verb.values())
+    static Optional<Subcommand> verb(String word) {
+        return Stream.of(Subcommand.values())
                 .filter(verb -> verb.toString().equals(word))
                 .findFirst();
     }
 
     /** A command's own options and parameters, without those that all commands take. */
-    static CommandSpec syntax(Verb verb) {
+    static CommandSpec syntax(Subcommand verb) {
         CommandSpec spec = CommandSpec.create();
         verb.command().declare(spec);
         return spec;

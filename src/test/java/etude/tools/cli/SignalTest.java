@@ -29,7 +29,8 @@ class SignalTest {
             List<ProcessHandle> children = etude.descendants().toList();
             assertThat(temporary).isNotEmptyDirectory();
 
-            // Unlike the process, its handle leaves the pipe open, whose closing would end the program by itself.
+            // Destroying the handle, unlike the process, leaves the pipe open. Closing the pipe would itself end the
+            // program.
             etude.toHandle().destroy();
             etude.waitFor();
             assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);

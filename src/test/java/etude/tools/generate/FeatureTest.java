@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which features programs use, and that a seed always gives the same program. */
 class FeatureTest {
-    /** These leave no mark on the tree. */
+    /** These features cannot be seen in the tree. */
     private static final Set<LanguageFeature> UNMARKED = Set.of(
             LanguageFeature.NEGATIVE_DIVISION,
             LanguageFeature.TAIL_CALLS,
@@ -32,21 +32,21 @@ class FeatureTest {
 
     private static final int PATIENCE = 100;
 
-    private static Stream<Sample> samples(Recipe recipe, int count) {
-        return IntStream.range(0, count).mapToObj(seed -> Sample.generate(recipe, seed));
+    private static Stream<Sample> samples(GeneratorConfig config, int count) {
+        return IntStream.range(0, count).mapToObj(seed -> Sample.generate(config, seed));
     }
 
     @ParameterizedTest
-    @MethodSource("etude.tools.generate.GeneratorTest#recipes")
+    @MethodSource("etude.tools.generate.GeneratorTest#configs")
     void everyFeatureAppears(SourceLanguage language, boolean rulings) {
-        Recipe recipe = Recipe.of(language, rulings);
+        GeneratorConfig config = GeneratorConfig.of(language, rulings);
         Set<LanguageFeature> missing = EnumSet.copyOf(LanguageFeature.of(language, rulings));
         for (int seed = 0; seed < PATIENCE && !missing.isEmpty(); seed++) {
             long current = seed;
-            Program program = Generator.generate(recipe, seed);
-            missing.removeAll(Usage.of(recipe, program));
+            Program program = Generator.generate(config, seed);
+            missing.removeAll(FeatureUsage.of(config, program));
             missing.removeIf(feature -> UNMARKED.contains(feature)
-                    && !Generator.generate(recipe.without(feature), current).equals(program));
+                    && !Generator.generate(config.without(feature), current).equals(program));
         }
         assertThat(missing).isEmpty();
     }
@@ -77,19 +77,19 @@ class FeatureTest {
                 "simple; variables; :=",
             })
     void aFeatureThatIsOffLeavesNoTrace(String language, String feature, String sign) throws DriverException {
-        Recipe recipe = Recipe.of(SourceLanguage.named(language), true);
+        GeneratorConfig config = GeneratorConfig.of(SourceLanguage.named(language), true);
         Predicate<String> showsIt = java.util.regex.Pattern.compile(sign).asPredicate();
-        assertThat(samples(recipe, PATIENCE).map(Sample::source).anyMatch(showsIt))
+        assertThat(samples(config, PATIENCE).map(Sample::source).anyMatch(showsIt))
                 .isTrue();
-        assertThat(samples(recipe.without(LanguageFeature.named(feature)), 6).map(Sample::source))
+        assertThat(samples(config.without(LanguageFeature.named(feature)), 6).map(Sample::source))
                 .noneMatch(showsIt);
     }
 
     @Test
     void switchingAFeatureOffTakesThoseThatNeedIt() {
-        Recipe recipe = Recipe.of(SourceLanguage.HY, false);
-        assertThat(recipe.has(LanguageFeature.BREAK)).isTrue();
-        assertThat(recipe.without(LanguageFeature.VARIABLES).has(LanguageFeature.BREAK))
+        GeneratorConfig config = GeneratorConfig.of(SourceLanguage.HY, false);
+        assertThat(config.has(LanguageFeature.BREAK)).isTrue();
+        assertThat(config.without(LanguageFeature.VARIABLES).has(LanguageFeature.BREAK))
                 .isFalse();
     }
 
@@ -104,7 +104,7 @@ class FeatureTest {
     @Test
     void aSeedGivesTheSameProgramEverywhere() {
         String sources = Stream.of(SourceLanguage.values())
-                .flatMap(language -> samples(Recipe.of(language, true), 2))
+                .flatMap(language -> samples(GeneratorConfig.of(language, true), 2))
                 .map(Sample::source)
                 .collect(Collectors.joining());
         assertThat(sources.hashCode()).isEqualTo(1889480474);

@@ -25,25 +25,25 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the evaluator and the printers against the front ends and the reference interpreter. */
+/** Differential testing: compares the evaluator and the printers with the front ends and the reference interpreter. */
 class GeneratorTest {
     private static final int SEEDS = Integer.getInteger("etude.seeds", 15);
 
-    static Stream<Arguments> recipes() {
+    static Stream<Arguments> configs() {
         return Stream.of(SourceLanguage.values())
                 .flatMap(language -> Stream.of(Arguments.of(language, false), Arguments.of(language, true)));
     }
 
-    private static void assertAgrees(Recipe recipe, long seed) throws DriverException {
-        assertAgrees(recipe, seed, Options.DEFAULT.withTarget(TargetMachine.named("interp")));
+    private static void assertAgrees(GeneratorConfig config, long seed) throws DriverException {
+        assertAgrees(config, seed, Options.DEFAULT.withTarget(TargetMachine.named("interp")));
     }
 
-    private static void assertAgrees(Recipe recipe, long seed, Options options) throws DriverException {
-        Sample expected = Sample.generate(recipe, seed);
-        SourceLanguage language = recipe.language();
-        Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !recipe.rulings());
+    private static void assertAgrees(GeneratorConfig config, long seed, Options options) throws DriverException {
+        Sample expected = Sample.generate(config, seed);
+        SourceLanguage language = config.language();
+        Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !config.rulings());
         Compilation compilation = Compilation.of(Source.of("random", expected.source()), language, dialect);
-        String description = recipe + ", seed " + seed + ":\n" + expected.source();
+        String description = config + ", seed " + seed + ":\n" + expected.source();
         assertThat(compilation.diagnostics())
                 .filteredOn(Diagnostic::isError)
                 .as(description)
@@ -57,42 +57,42 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @MethodSource("recipes")
+    @MethodSource("configs")
     void theInterpreterPrintsWhatTheEvaluatorSays(SourceLanguage language, boolean rulings) throws DriverException {
         for (long seed = 0; seed < SEEDS; seed++) {
-            assertAgrees(Recipe.of(language, rulings), seed);
+            assertAgrees(GeneratorConfig.of(language, rulings), seed);
         }
     }
 
     @ParameterizedTest
     @EnumSource(SourceLanguage.class)
     void aLargerSizeGivesThatManyFunctions(SourceLanguage language) throws DriverException {
-        Recipe recipe = new Recipe(language, 12, true, Set.of());
-        assertThat(Generator.generate(recipe, 1).functions()).hasSizeGreaterThan(12);
-        assertAgrees(recipe, 1);
+        GeneratorConfig config = new GeneratorConfig(language, 12, true, Set.of());
+        assertThat(Generator.generate(config, 1).functions()).hasSizeGreaterThan(12);
+        assertAgrees(config, 1);
     }
 
     @Test
     void defaultKleinFitsTheCoursesTinyMachine() throws DriverException {
         Options machine = Options.DEFAULT.withTarget(TargetMachine.named("tm")).withMemory(1024);
         for (long seed = 0; seed < SEEDS; seed++) {
-            assertAgrees(Recipe.of(SourceLanguage.KLEIN, false), seed, machine);
+            assertAgrees(GeneratorConfig.of(SourceLanguage.KLEIN, false), seed, machine);
         }
     }
 
     @ParameterizedTest
-    @MethodSource("recipes")
+    @MethodSource("configs")
     void anyFeaturesCanBeSwitchedOff(SourceLanguage language, boolean rulings) throws DriverException {
         List<LanguageFeature> features = LanguageFeature.of(language, rulings);
         for (LanguageFeature feature : features) {
-            assertAgrees(new Recipe(language, 2, rulings, Set.of(feature)), features.indexOf(feature));
+            assertAgrees(new GeneratorConfig(language, 2, rulings, Set.of(feature)), features.indexOf(feature));
         }
-        RandomChoices dice = new RandomChoices(1);
+        RandomChoices random = new RandomChoices(1);
         for (long seed = 0; seed < SEEDS / 3; seed++) {
             Set<LanguageFeature> without =
-                    features.stream().filter(feature -> dice.percent(30)).collect(Collectors.toSet());
-            assertAgrees(new Recipe(language, 2, rulings, without), seed);
+                    features.stream().filter(feature -> random.percent(30)).collect(Collectors.toSet());
+            assertAgrees(new GeneratorConfig(language, 2, rulings, without), seed);
         }
-        assertAgrees(new Recipe(language, 2, rulings, Set.copyOf(features)), 0);
+        assertAgrees(new GeneratorConfig(language, 2, rulings, Set.copyOf(features)), 0);
     }
 }

@@ -23,7 +23,7 @@ class SampleTest {
 
     private static Optional<Sample> sample(SourceLanguage language, boolean rulings, Expr body) {
         Program program = new Program(List.of(), List.of(new Function(Function.MAIN, List.of(), body)));
-        return Sample.of(Recipe.of(language, rulings), program);
+        return Sample.of(GeneratorConfig.of(language, rulings), program);
     }
 
     @Test
@@ -49,7 +49,7 @@ class SampleTest {
     }
 
     @Test
-    void whatALanguageCannotSayHasNoSample() {
+    void whatALanguageCannotExpressHasNoSample() {
         assertThat(sample(SourceLanguage.KLEIN, true, apply(Operator.REMAINDER, ONE, ONE)))
                 .isEmpty();
         assertThat(sample(SourceLanguage.KLEIN, true, TreeFactory.block(new Declare("x", ONE), ONE)))

@@ -97,32 +97,33 @@ class SensitivityTest {
         return call.withChildren(arguments);
     }
 
-    private static boolean shows(Bug bug, Recipe recipe, Program program) {
+    private static boolean shows(Bug bug, GeneratorConfig config, Program program) {
         Program wrong = new Program(
                 program.globals(),
                 program.functions().stream()
                         .map(function -> function.withBody(miscompile(function.body(), bug)))
                         .toList());
-        Behaviour expected = Evaluator.run(program, recipe.rules());
+        Behaviour expected = Evaluator.run(program, config.rules());
         try {
-            return !Evaluator.run(wrong, Recipe.of(recipe.language(), true).rules())
+            return !Evaluator.run(
+                            wrong, GeneratorConfig.of(config.language(), true).rules())
                     .equals(expected);
-        } catch (UnacceptableException refusal) {
-            return "the program runs too long".equals(refusal.getMessage());
+        } catch (UnacceptableException rejection) {
+            return "the program runs too long".equals(rejection.getMessage());
         }
     }
 
     @ParameterizedTest
     @EnumSource(SourceLanguage.class)
     void ordinaryBugsShowWithinAFewPrograms(SourceLanguage language) {
-        Recipe recipe = Recipe.of(language, false);
+        GeneratorConfig config = GeneratorConfig.of(language, false);
         List<Program> programs = IntStream.range(0, PROGRAMS)
-                .mapToObj(seed -> Generator.generate(recipe, seed))
+                .mapToObj(seed -> Generator.generate(config, seed))
                 .toList();
         boolean shortCircuitIsOpen = language == SourceLanguage.EK || language == SourceLanguage.SIMPLE;
         for (Bug bug : Bug.values()) {
             long shown = programs.stream()
-                    .filter(program -> shows(bug, recipe, program))
+                    .filter(program -> shows(bug, config, program))
                     .count();
 
             if (bug == Bug.NO_SHORT_CIRCUIT && shortCircuitIsOpen) {

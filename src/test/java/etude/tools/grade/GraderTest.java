@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.grade.Grader.Effort;
 import java.time.Duration;
 import java.util.List;
@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class GraderTest {
-    private static final Recipe RECIPE = Recipe.of(SourceLanguage.HY, false);
+    private static final GeneratorConfig CONFIG = GeneratorConfig.of(SourceLanguage.HY, false);
     private static final Effort AMPLE = new Effort(2, 3, Duration.ofHours(1));
 
     private static Report grade(CompilerUnderTest compiler, Effort effort, int count) throws DriverException {
-        return new Grader(compiler, effort, Progress.SILENT).grade(List.of(), new RandomPrograms(RECIPE, 5, count));
+        return new Grader(compiler, effort, Progress.SILENT).grade(List.of(), new RandomPrograms(CONFIG, 5, count));
     }
 
     private static Outcome right(Case test) {
@@ -51,7 +51,7 @@ class GraderTest {
     void failuresThatShrinkAlikeAreOneFinding() throws DriverException {
         List<Report.Finding> findings =
                 grade(test -> new Outcome.Rejected("no"), AMPLE, 10).findings();
-        // The smallest programs are one number and one boolean, so two of any three meet.
+        // The smallest programs are one number and one boolean, so two of any three findings are merged.
         assertThat(findings).hasSizeLessThan(3).noneMatch(Report.Finding::isCutShort);
         assertThat(findings)
                 .flatMap(Report.Finding::origins)

@@ -25,7 +25,7 @@ class JudgeTest {
                 Arguments.of(PRINTS, finished("1\n", 4), Verdict.WRONG_STATUS),
                 Arguments.of(PRINTS, crashed(Phase.RUNNING, "1\n"), Verdict.CRASH),
                 Arguments.of(PRINTS, new Outcome.TimedOut(Phase.RUNNING), Verdict.TIME_OUT),
-                Arguments.of(PRINTS, new Outcome.Flooded(Phase.RUNNING, "1\n1\n"), Verdict.TOO_MUCH_OUTPUT),
+                Arguments.of(PRINTS, new Outcome.TooMuchOutput(Phase.RUNNING, "1\n1\n"), Verdict.TOO_MUCH_OUTPUT),
                 Arguments.of(PRINTS, new Outcome.Rejected("no"), Verdict.VALID_REJECTED),
                 Arguments.of(TRAPS, finished("1\noverflow\n", 1), null),
                 Arguments.of(TRAPS, crashed(Phase.RUNNING, "1\n"), null),

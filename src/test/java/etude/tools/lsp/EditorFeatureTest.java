@@ -33,7 +33,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void anErrorHasItsPlaceItsCodeAndAFix(Specimen program) {
+    void anErrorHasItsPlaceItsCodeAndAFix(SampleProgram program) {
         assertThat(editor.open(program.language, program.text)).isEmpty();
         Diagnostic error = editor.open(program.language, program.text.replace("left +", "lefd +"))
                 .get(0);
@@ -48,7 +48,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void anErrorPointsAtTheDeclaration(Specimen program) {
+    void anErrorPointsAtTheDeclaration(SampleProgram program) {
         Diagnostic error =
                 editor.open(program.language, program.text.replace("1, 2", "1")).get(0);
         assertThat(error.getRelatedInformation())
@@ -57,7 +57,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void anUnusedNameIsMarkedAsUnnecessary(Specimen program) {
+    void anUnusedNameIsMarkedAsUnnecessary(SampleProgram program) {
         assertThat(editor.open(program.language, program.text.replace(program.variable("left") + " +", "1 +")))
                 .singleElement()
                 .satisfies(lint -> {
@@ -68,7 +68,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void hoverShowsADeclaration(Specimen program) {
+    void hoverShowsADeclaration(SampleProgram program) {
         editor.open(program.language, program.at("pl‸us(1"));
         assertThat(editor.hover()).isEqualTo(program.heading);
         editor.open(program.language, program.at("‸" + program.variable("left") + " +"));
@@ -77,14 +77,14 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @CsvSource({"K0, Int", "EK, int", "SIMPLE, int"})
-    void hoverShowsTheTypeOfAnExpression(Specimen program, String type) {
+    void hoverShowsTheTypeOfAnExpression(SampleProgram program, String type) {
         editor.open(program.language, program.at("‸+"));
         assertThat(editor.hover()).isEqualTo(type);
     }
 
     @ParameterizedTest
     @EnumSource
-    void aNameLeadsToItsMentionsInAFileWithErrors(Specimen program) {
+    void aNameLeadsToItsMentionsInAFileWithErrors(SampleProgram program) {
         editor.open(program.language, program.at("plus‸(1").replace(", 3)", ", "));
         int declaration = program.text.indexOf("plus");
         int outer = program.text.indexOf("plus(plus");
@@ -101,7 +101,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void renamingChangesEveryMention(Specimen program) {
+    void renamingChangesEveryMention(SampleProgram program) {
         editor.open(program.language, program.at("le‸ft +"));
         PrepareRenameResult prepared = await(
                         editor.service.prepareRename(new PrepareRenameParams(editor.document, editor.cursor)))
@@ -117,7 +117,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void renamingRefusesWhatWouldBreakTheProgram(Specimen program) {
+    void renamingRefusesWhatWouldBreakTheProgram(SampleProgram program) {
         editor.open(program.language, program.at("le‸ft +"));
         assertThatThrownBy(() -> editor.renamed("right")).hasMessageContaining("cannot rename `left` to `right`: then");
         for (String invalid : List.of("", "1a", "a b", "a+", " a", "a\n", "é")) {
@@ -131,7 +131,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void theOutlineHasLocalsUnderTheirFunction(Specimen program) {
+    void theOutlineHasLocalsUnderTheirFunction(SampleProgram program) {
         editor.open(program.language, program.text);
         DocumentSymbol plus = await(editor.service.documentSymbol(new DocumentSymbolParams(editor.document)))
                 .get(0)
@@ -147,7 +147,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void completionOffersWhatIsInScope(Specimen program) {
+    void completionOffersWhatIsInScope(SampleProgram program) {
         editor.open(program.language, program.text.replace("+ " + program.variable("right"), "+ ‸"));
         assertThat(editor.offered())
                 .startsWith(program.variable("left"), program.variable("right"))
@@ -163,7 +163,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void signatureHelpFollowsNestedAndUnfinishedCalls(Specimen program) {
+    void signatureHelpFollowsNestedAndUnfinishedCalls(SampleProgram program) {
         Map.of("plus(‸1", program.left, "1, ‸2", program.right, "2)‸, 3", program.left, "2),‸ 3", program.right)
                 .forEach((place, parameter) -> {
                     editor.open(program.language, program.at(place));
@@ -182,7 +182,7 @@ class EditorFeatureTest {
 
     @ParameterizedTest
     @EnumSource
-    void semanticTokensTellNamesApart(Specimen program) {
+    void semanticTokensTellNamesApart(SampleProgram program) {
         editor.open(program.language, program.text);
         assertThat(editor.colours())
                 .containsSubsequence(
@@ -198,7 +198,7 @@ class EditorFeatureTest {
     /** The program is cut off at every third character, which keeps this quick. */
     @ParameterizedTest
     @EnumSource
-    void aProgramThatIsBeingTypedHasAnswers(Specimen program) {
+    void aProgramThatIsBeingTypedHasAnswers(SampleProgram program) {
         for (int end = 0; end < program.text.length(); end += 3) {
             String typed = program.text.substring(0, end);
             assertThat(editor.open(program.language, typed + "‸")).allMatch(problem -> problem.getCode() != null);

@@ -39,7 +39,7 @@ class NeovimTest {
                 vim.g.etude_options = { simple = { edition = "2022" } }
                 """);
         Files.copy(Path.of("src/test/resources/lsp/session.lua"), folder.resolve("session.lua"));
-        for (Specimen program : Specimen.values()) {
+        for (SampleProgram program : SampleProgram.values()) {
             Files.writeString(folder.resolve("a" + program.language.extension()), program.text);
         }
 
@@ -66,7 +66,7 @@ class NeovimTest {
         }
 
         assertThat(neovim.exitValue()).as(Files.readString(log)).isZero();
-        for (Specimen program : Specimen.values()) {
+        for (SampleProgram program : SampleProgram.values()) {
             assertThat(folder.resolve("a" + program.language.extension()))
                     .hasContent(program.text.replace("plus", "sum"));
         }

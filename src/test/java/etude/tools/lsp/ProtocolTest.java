@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Positions, synchronization, settings, and the beginning and end of a conversation. */
+/** Positions, synchronization, settings, and the start and end of a connection. */
 class ProtocolTest {
     private final Editor editor = new Editor();
 
@@ -171,7 +171,7 @@ class ProtocolTest {
             })
     void wrongSettingsAreNamedAndIgnored(String options) throws IOException {
         try (Editor configured = new Editor(options)) {
-            assertThat(configured.open(SIMPLE, Specimen.SIMPLE.text)).isEmpty();
+            assertThat(configured.open(SIMPLE, SampleProgram.SIMPLE.text)).isEmpty();
             assertThat(configured.inbox.messages()).singleElement().asString().contains("are ignored");
         }
     }
@@ -188,7 +188,7 @@ class ProtocolTest {
         "initialize unheard-of, 1, ok -32601",
         "initialize shutdown shutdown, 0, ok ok -32600"
     })
-    void theStagesOfAConversationAreThoseOfTheProtocol(String methods, int status, String answers) {
+    void theStagesOfAConnectionAreThoseOfTheProtocol(String methods, int status, String answers) {
         StringBuilder input = new StringBuilder();
         for (String method : methods.isEmpty() ? new String[0] : methods.split(" ", -1)) {
             String id = method.equals("exit") ? "" : "\"id\":" + input.length() + ",";

@@ -96,7 +96,7 @@ final class Client {
         }
     }
 
-    /** Sends a request exactly as it is written, which an HTTP client would not, and hangs up after the status. */
+    /** Sends a request exactly as it is written, which an HTTP client would not, and disconnects after the status. */
     int raw(String request) throws IOException {
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
             socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));

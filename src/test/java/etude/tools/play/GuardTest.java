@@ -84,7 +84,7 @@ class GuardTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"analyse", "passes", "graph", "ranges", "code", "run", "stop"})
-    void everyQuestionIsAPostOfAJsonObjectWithItsFields(String name) {
+    void everyRequestIsAPostOfAJsonObjectWithItsFields(String name) {
         String path = "/api/" + name;
         assertRefused(client.get(path), 405, "POST");
         assertRefused(client.send(client.posting(path, PROGRAM).setHeader("Content-Type", "text/plain")), 415, "json");

@@ -1,6 +1,6 @@
 package etude.tools.generate.model;
 
-/** What a run of a program shows: its standard output and its exit status. */
+/** The observable behaviour of a program: its standard output and its exit status. */
 public record Behaviour(String output, int status) {
     /** The status after a run-time error. */
     public static final int RUNTIME_ERROR = 3;

@@ -120,7 +120,10 @@ final class Checker {
         }
     }
 
-    /** The languages disagree on which loop a jump in a loop's heading belongs to, so there may be none. */
+    /**
+     * The languages disagree on which loop a jump in a loop's condition or bounds belongs to, so no jump is allowed
+     * there.
+     */
     private void loop(Type type, List<Expr> heading, Expr body, Scope<Binding> outer, Scope<Binding> inner) {
         boolean wasInLoop = isInLoop;
         isInLoop = false;

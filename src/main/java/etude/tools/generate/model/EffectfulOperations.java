@@ -63,7 +63,7 @@ final class EffectfulOperations {
         };
     }
 
-    /** Evaluates operands, and refuses them if they depend on an order that the rules leave open. */
+    /** Evaluates operands, and rejects the program if it depends on an order that the rules leave unspecified. */
     List<Object> operands(List<Expr> operands, Scope<Cell> scope) {
         return memory.evaluate(operands, rules.operands(), operand -> evaluator.evaluate(operand, scope));
     }
@@ -113,7 +113,10 @@ final class EffectfulOperations {
         return locate(place, scope).get();
     }
 
-    /** Evaluates the parts of a place. An index is checked later, since an assignment first evaluates its value. */
+    /**
+     * Evaluates the parts of a place (an l-value). An index is checked later, because an assignment first evaluates its
+     * right side.
+     */
     private Supplier<Cell> locate(Expr place, Scope<Cell> scope) {
         if (place instanceof Variable variable) {
             return scope.find(variable.name())::orElseThrow;

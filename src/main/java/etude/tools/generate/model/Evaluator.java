@@ -19,17 +19,20 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * A tree-walking interpreter with fuel, and the judge of whether a program is valid, defined and terminating.
+ * A tree-walking interpreter with a step limit. It is the test oracle: it says what a program must print, and decides
+ * whether the program is valid, has defined behaviour and terminates.
  *
- * <p>Beside the values of literals, a pointer is a {@link Cell}, an array is a {@code Cell[]}, and a function is its
- * name. This class follows calls and control flow, and leaves the operators to {@link EffectfulOperations}.
+ * <p>A value is represented as in a literal, except that a pointer is a {@link Cell}, an array is a {@code Cell[]}, and
+ * a function is its name. This class handles calls and control flow, and leaves the operators to
+ * {@link EffectfulOperations}.
  */
 public final class Evaluator {
-    /** Shells keep the statuses above this for commands that could not run or were killed. */
+    /** Shells reserve the higher statuses for commands that could not run or were killed. */
     private static final int LARGEST_PLAIN_STATUS = 125;
 
     /**
-     * A call whose arguments have been evaluated, and which is yet to be made. The waiting nodes will have its value.
+     * A call whose arguments have been evaluated, but which has not been made yet. Its result is also the value of the
+     * {@code waiting} nodes.
      */
     private record PendingCall(Function function, List<Object> arguments, List<Expr> waiting) {
         PendingCall(Function function, List<Object> arguments) {
@@ -56,15 +59,16 @@ public final class Evaluator {
     }
 
     /**
-     * What a program does.
+     * Checks and runs a program.
      *
-     * @throws UnacceptableException if it is ill formed, exceeds the limits, or does what the rules leave open
+     * @throws UnacceptableException if it is ill formed, exceeds the limits, or relies on what the rules leave
+     *     unspecified
      */
     public static Behaviour run(Program program, Rules rules) {
         return run(program, rules, (expr, value) -> {});
     }
 
-    /** Likewise, telling an observer each value that a node has. */
+    /** Checks and runs a program, and tells an observer the value of each node that is evaluated. */
     public static Behaviour run(Program program, Rules rules, BiConsumer<Expr, Object> observer) {
         Checker.check(program, rules);
         Evaluator evaluator = new Evaluator(program, rules, observer);
@@ -99,7 +103,10 @@ public final class Evaluator {
         return complete(begin(expr, scope));
     }
 
-    /** Makes a pending call, and the tail calls that it leads to. Any other value is complete already. */
+    /**
+     * Makes a pending call and the tail calls that follow from it, in a loop (a trampoline). Any other value is
+     * returned unchanged.
+     */
     private Object complete(Object begun) {
         int outerDepth = depth;
         Object value = begun;
@@ -190,9 +197,9 @@ public final class Evaluator {
     }
 
     private void loop(Loop loop, Scope<Cell> scope) {
-        boolean goesOn = loop.kind() != Loop.Kind.WHILE || holds(loop.condition(), scope);
-        while (goesOn && turn(loop.body(), scope)) {
-            goesOn = holds(loop.condition(), scope) != (loop.kind() == Loop.Kind.REPEAT_UNTIL);
+        boolean continues = loop.kind() != Loop.Kind.WHILE || holds(loop.condition(), scope);
+        while (continues && iteration(loop.body(), scope)) {
+            continues = holds(loop.condition(), scope) != (loop.kind() == Loop.Kind.REPEAT_UNTIL);
         }
     }
 
@@ -202,14 +209,14 @@ public final class Evaluator {
         for (long i = (Long) bounds.get(0); i < to || (i == to && loop.isInclusive()); i++) {
             Scope<Cell> inner = scope.inner();
             inner.declare(loop.name(), memory.allocate(i));
-            if (!turn(loop.body(), inner) || i == to) {
+            if (!iteration(loop.body(), inner) || i == to) {
                 return;
             }
         }
     }
 
-    /** Runs the body of a loop, and says whether the loop may go on. */
-    private boolean turn(Expr body, Scope<Cell> scope) {
+    /** Runs one iteration of a loop, and returns false if it ended with a {@code break}. */
+    private boolean iteration(Expr body, Scope<Cell> scope) {
         try {
             evaluate(body, scope);
             return true;

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A node of a program. A statement is an expression of type unit, so there is one kind of tree, which {@link
- * #children()} and {@link #withChildren} can walk and rebuild without a case for each node. Any tree can be built;
- * the {@link Evaluator} refuses those that make no sense.
+ * A node of a program. A statement is an expression of type unit, so there is one kind of tree, which
+ * {@link #children()} and {@link #withChildren} can walk and rebuild without a case for each node. Any tree can be
+ * built; the {@link Evaluator} rejects the invalid ones.
  */
 public sealed interface Expr {
     Type type();
@@ -52,7 +52,7 @@ public sealed interface Expr {
         return this instanceof Operation operation && operation.operator() == operator;
     }
 
-    /** The values that no Java class stands for. */
+    /** The values that have no Java class of their own. */
     enum Nothing {
         UNIT,
         NULL
@@ -71,8 +71,8 @@ public sealed interface Expr {
             return new Literal(value, Basic.BOOL);
         }
 
-        /** The plainest value of a type, if it has literals. */
-        public static Optional<Literal> plainest(Type type) {
+        /** The simplest value of a type, if the type has literals. */
+        public static Optional<Literal> simplest(Type type) {
             if (!(type instanceof Basic basic)) {
                 return type instanceof Type.OrNull ? Optional.of(new Literal(Nothing.NULL, type)) : Optional.empty();
             }

@@ -1,6 +1,8 @@
 package etude.tools.generate.model;
 
-/** Carries control out of the expressions that the evaluator is in. */
+/**
+ * An exception that implements {@code return}, {@code break}, {@code continue} and run-time errors in the evaluator.
+ */
 final class Jump extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,8 @@
 package etude.tools.generate.model;
 
 /**
- * The operators, built-in functions and jumps. {@link Typing} says what operands each takes. A <em>place</em> is a
- * variable, a {@link #DEREFERENCE} or an {@link #INDEX}.
+ * The operators, built-in functions and jumps. {@link Typing} says what operands each takes. A <em>place</em> (an
+ * l-value) is a variable, a {@link #DEREFERENCE} or an {@link #INDEX}.
  */
 public enum Operator {
     NEGATE(1),
@@ -44,9 +44,9 @@ public enum Operator {
     INDEX(2),
     SIZE(1),
 
-    /** A string and the text of any value. */
+    /** Joins a string and the text of any value. */
     CONCATENATE(2),
-    /** The texts of any number of values. */
+    /** Joins the texts of any number of values. */
     TEMPLATE(-1),
     LENGTH(1),
     CHAR_AT(2),
@@ -54,10 +54,10 @@ public enum Operator {
 
     /** A conversion to the type of the operation, written as a cast. */
     CAST(1),
-    /** The same in the language's other way: implicitly, or by a method. */
+    /** A conversion that is implicit, or is written as a method call. */
     CONVERT(1),
 
-    /** A value as one that might have been null. */
+    /** Converts a value to its nullable type. */
     WRAP(1),
     ELVIS(2),
     NOT_NULL(1),
@@ -74,7 +74,7 @@ public enum Operator {
     BREAK(0),
     CONTINUE(0);
 
-    /** Negative where it varies. */
+    /** The number of operands, or -1 if it varies. */
     private final int arity;
 
     Operator(int arity) {

@@ -56,7 +56,7 @@ final class Primitives {
         };
     }
 
-    /** An operator with one operand gets it twice. */
+    /** Applies an arithmetic operator. A unary operator is given its operand as both {@code left} and {@code right}. */
     Object arithmetic(Operator operator, Object left, Object right, Type type) {
         if (type.isReal()) {
             return round(real(operator, (Double) left, (Double) right), type);
@@ -84,7 +84,7 @@ final class Primitives {
         boolean isNegative = left.signum() < 0 || right.signum() < 0;
         require(!isNegative || rules.has(Rules.Trait.NEGATIVE_DIVISION), "a division has a negative operand");
         BigInteger quotient = left.divide(right);
-        // A processor that traps on the smallest integer over -1 does so for the remainder too.
+        // A processor that traps when it divides the smallest integer by -1 also traps on the remainder.
         require(rules.has(Rules.Trait.OVERFLOW) || quotient.bitLength() < rules.bits(), "a division overflows");
         return quotient;
     }

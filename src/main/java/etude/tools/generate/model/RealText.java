@@ -5,14 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Reals as text, by exact decimal arithmetic: slow, plain, and the same on every JDK. */
+/** Converts reals to text by exact decimal arithmetic. That is slow, but simple and the same on every JDK. */
 public final class RealText {
     private static final List<RoundingMode> NEAREST_FIRST =
             List.of(RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN);
 
     private RealText() {}
 
-    /** As C's {@code %f}. */
+    /** Formats a number as C's {@code %f} does. */
     static String sixDecimals(double value) {
         if (Double.isNaN(value)) {
             return "nan";
@@ -25,7 +25,7 @@ public final class RealText {
                                 .toPlainString());
     }
 
-    /** As Kotlin prints a double. */
+    /** Formats a number as Kotlin prints a double. */
     public static String shortest(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);

@@ -8,7 +8,7 @@ import java.util.Set;
  * @param bits the width of an integer, 32 or 64
  * @param rulings whether reals may be rounded and printed, and the exit status may be any number
  * @param operands how far the order of an operator's operands is fixed
- * @param arguments likewise for a call's arguments
+ * @param arguments how far the order of a call's arguments is fixed
  * @param logic whether {@code and} and {@code or} skip their right operand
  * @param steps the number of nodes that a run may evaluate
  * @param depth how deep calls may nest
@@ -34,15 +34,15 @@ public record Rules(
         OPEN
     }
 
-    /** What {@code and} and {@code or} do once the left operand has decided. */
+    /** What {@code and} and {@code or} do when the left operand already decides the result. */
     public enum Logic {
         SHORT_CIRCUIT,
         EAGER,
-        /** Either, so the right operand must then have no effect. */
+        /** It is unspecified whether the right operand is evaluated, so it must have no side effect. */
         OPEN
     }
 
-    /** The rules that either hold or do not. */
+    /** The rules that are either on or off. */
     public enum Trait {
         /** The result of {@code main} is the exit status. Otherwise it is printed, if there is one. */
         RESULT_IS_STATUS,

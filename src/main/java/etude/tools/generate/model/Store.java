@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The variables and the output of a run, which notices when the run depends on an order that the rules leave open.
+ * The variables and the output of a run. It detects when the run depends on an order of evaluation that the rules leave
+ * unspecified.
  *
- * <p>Every access has a time. While an operand is evaluated, the time that the operands before it took is an
- * <em>unordered span</em>: another compiler may run them afterwards. So an access is refused if the same cell was
- * accessed within such a span and one of the two is a write. The output counts as one more cell.
+ * <p>Every access gets a time stamp. While an operand is evaluated, the time stamps of the operands before it form an
+ * <em>unordered span</em>: another compiler may evaluate those operands afterwards. So an access is rejected if the
+ * same cell was accessed within such a span and one of the two accesses is a write. The output counts as one more cell.
  */
 final class Store {
     /** A variable, an array's element, or what a pointer points to. */
@@ -37,7 +38,10 @@ final class Store {
     private int lastPrinted = -1;
     private int time;
 
-    /** Cells older than this may not be written, since the code that is running might have been skipped. */
+    /**
+     * Cells that were created before this time may not be written, because short-circuiting might skip the code that is
+     * running.
+     */
     private int frozenBefore;
 
     Cell allocate(Object value) {
@@ -70,7 +74,10 @@ final class Store {
         return output.toString();
     }
 
-    /** Evaluates operands from left to right, and refuses them if that matters more than the given order allows. */
+    /**
+     * Evaluates operands from left to right, and rejects the program if it depends on that more than the given order
+     * allows.
+     */
     List<Object> evaluate(List<Expr> operands, Order order, java.util.function.Function<Expr, Object> evaluator) {
         int start = time;
         List<Object> values = new ArrayList<>();
@@ -84,7 +91,7 @@ final class Store {
         return time;
     }
 
-    /** Evaluates an operand whose predecessors began at the given time. */
+    /** Evaluates an operand. The evaluation of the operands before it began at the time {@code start}. */
     Object after(int start, Order order, Supplier<Object> operand) {
         if (order == Order.LEFT_TO_RIGHT || start == time) {
             return operand.get();
@@ -97,7 +104,9 @@ final class Store {
         }
     }
 
-    /** Evaluates an operand that another compiler may skip, and refuses it if that would show. */
+    /**
+     * Evaluates an operand that another compiler may skip, and rejects the program if the operand has a side effect.
+     */
     Object withoutEffects(Supplier<Object> operand) {
         int before = frozenBefore;
         frozenBefore = ++time;

@@ -1,6 +1,9 @@
 package etude.tools.generate.model;
 
-/** Says why a program cannot serve as a test. Most candidates end this way, so it has no stack trace. */
+/**
+ * Says why a program cannot be used as a test. Most candidates are rejected this way, so it saves the cost of a stack
+ * trace.
+ */
 public final class UnacceptableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +11,7 @@ public final class UnacceptableException extends RuntimeException {
         super(reason, null, false, false);
     }
 
-    /** Refuses the program for the given reason, unless the condition holds. */
+    /** Rejects the program for the given reason, unless the condition holds. */
     public static void require(boolean condition, String reason) {
         if (!condition) {
             throw new UnacceptableException(reason);

@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Names everything by the order of its declaration, so that programs of one shape have one text. Within a function,
- * names that were equal stay equal and others stay apart, which keeps shadowing and overloading as they were.
+ * Renames everything in the order of its declaration, so that programs with the same structure have the same text.
+ * Within a function, equal names stay equal and different names stay different, which preserves shadowing and
+ * overloading.
  */
 final class CanonicalNames {
     private final Map<String, String> names;
@@ -66,12 +67,12 @@ final class CanonicalNames {
         names.computeIfAbsent(old, unused -> nth("fgh", functions++));
     }
 
-    /** The new name. One that has none yet is a variable's. */
+    /** The new name for an old one. A name that has not been seen yet belongs to a variable. */
     private String nameOf(String old) {
         return names.computeIfAbsent(old, unused -> nth("abcde", variables++));
     }
 
-    /** The letters in turn, and then again with 2, 3 and so on after them. */
+    /** The letters in order, and then again with 2, 3 and so on after them. */
     private static String nth(String letters, int index) {
         int round = index / letters.length();
         return letters.charAt(index % letters.length()) + (round == 0 ? "" : Integer.toString(round + 1));

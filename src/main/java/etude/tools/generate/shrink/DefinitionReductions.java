@@ -19,7 +19,7 @@ final class DefinitionReductions {
     private DefinitionReductions() {}
 
     /** The program without the functions and globals that {@code main} cannot reach. */
-    static Program sweep(Program program) {
+    static Program withoutUnreachable(Program program) {
         Set<String> reached = new HashSet<>(Set.of(Function.MAIN));
         Deque<String> pending = new ArrayDeque<>(reached);
         while (!pending.isEmpty()) {
@@ -39,37 +39,38 @@ final class DefinitionReductions {
                         .toList());
     }
 
-    /** Drops a function. Each call gives way to the value that it had. */
-    static Stream<Program> dropFunction(Function function, Specimen specimen) {
-        Program program = TreeWalks.remove(specimen.program(), function);
+    /** Drops a function, and replaces each call with the value that it had. */
+    static Stream<Program> dropFunction(Function function, EvaluatedProgram evaluated) {
+        Program program = TreeWalks.remove(evaluated.program(), function);
         List<Function> functions = program.functions().stream()
-                .map(caller -> caller.withBody(withoutCalls(caller.body(), function, specimen)))
+                .map(caller -> caller.withBody(withoutCalls(caller.body(), function, evaluated)))
                 .toList();
         return Stream.of(new Program(program.globals(), functions));
     }
 
-    private static Expr withoutCalls(Expr expr, Function function, Specimen specimen) {
+    private static Expr withoutCalls(Expr expr, Function function, EvaluatedProgram evaluated) {
         if (TreeWalks.isCallOf(function, expr)) {
-            return expr.type() == Basic.UNIT ? Block.EMPTY : specimen.folded(expr);
+            return expr.type() == Basic.UNIT ? Block.EMPTY : evaluated.folded(expr);
         }
         return TreeWalks.rebuild(
                 expr,
                 expr.children().stream()
-                        .map(child -> withoutCalls(child, function, specimen))
+                        .map(child -> withoutCalls(child, function, evaluated))
                         .toList());
     }
 
-    /** Drops a parameter and its arguments. Its uses get the first value that it had. */
-    static Stream<Program> dropParameter(Function function, Specimen specimen) {
+    /** Drops a parameter and its arguments, and replaces its uses with the first value that it had. */
+    static Stream<Program> dropParameter(Function function, EvaluatedProgram evaluated) {
         return Lists.indices(function.parameters()).flatMap(index -> {
             Variable parameter = function.parameters().get(index);
-            Expr value = specimen.folded(specimen.callsOf(function)
+            Expr value = evaluated.folded(evaluated
+                    .callsOf(function)
                     .map(call -> call.children().get(index))
                     .findFirst()
                     .orElse(parameter));
             return Inlining.bind(List.of(parameter), List.of(value), function.body())
                     .map(body -> new Function(function.name(), Lists.without(function.parameters(), index), body))
-                    .map(narrower -> TreeWalks.replace(specimen.program(), function, narrower))
+                    .map(narrower -> TreeWalks.replace(evaluated.program(), function, narrower))
                     .map(program -> dropArgument(program, function, index));
         });
     }
@@ -83,9 +84,9 @@ final class DefinitionReductions {
     }
 
     /** Drops a global, or makes it a variable of the one function that uses it. */
-    static List<Reduction.Step> localizeGlobals(Specimen specimen) {
-        return Lists.indices(specimen.program().globals())
-                .<Reduction.Step>map(index -> () -> localize(specimen.program(), index))
+    static List<Reduction.Step> localizeGlobals(EvaluatedProgram evaluated) {
+        return Lists.indices(evaluated.program().globals())
+                .<Reduction.Step>map(index -> () -> localize(evaluated.program(), index))
                 .toList();
     }
 

@@ -11,38 +11,41 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Reductions that make constants and operators plain. They come last, because they change what the rest of a program
+ * Reductions that simplify constants and operators. They come last, because they change what the rest of a program
  * computes.
  */
 final class DetailReductions {
-    /** Up to here a number may go down by one at a time. A larger one only leaps, or it could take for ever. */
+    /**
+     * A number up to this size may be reduced by one at a time. A larger one takes only large steps, or shrinking would
+     * be too slow.
+     */
     private static final int SMALL = 16;
 
     private DetailReductions() {}
 
     /** Changes all equal constants together, for a fault that needs them equal, as {@code 7 < 7} does. */
-    static List<Reduction.Step> together(Specimen specimen) {
-        Program program = specimen.program();
+    static List<Reduction.Step> together(EvaluatedProgram evaluated) {
+        Program program = evaluated.program();
         return program.nodes().stream()
                 .filter(node -> node instanceof Literal)
                 .distinct()
-                .<Reduction.Step>map(old -> () -> plainer(old, specimen)
+                .<Reduction.Step>map(old -> () -> simpler(old, evaluated)
                         .map(plain -> TreeWalks.rewrite(program, node -> node.equals(old) ? plain : node)))
                 .toList();
     }
 
-    /** Plainer constants of the same type, the plainest first. */
-    static Stream<Expr> plainer(Expr expr, Specimen specimen) {
+    /** Simpler constants of the same type, the simplest first. */
+    static Stream<Expr> simpler(Expr expr, EvaluatedProgram evaluated) {
         if (!(expr instanceof Literal literal)) {
             return Stream.empty();
         }
-        Stream<Expr> others = plainerValues(literal).map(value -> new Literal(value, literal.type()));
-        return Stream.concat(Literal.plainest(literal.type()).stream(), others);
+        Stream<Expr> others = simplerValues(literal).map(value -> new Literal(value, literal.type()));
+        return Stream.concat(Literal.simplest(literal.type()).stream(), others);
     }
 
-    private static Stream<?> plainerValues(Literal literal) {
+    private static Stream<?> simplerValues(Literal literal) {
         if (literal.value() instanceof Long number) {
-            return literal.type() == Basic.CHAR ? Stream.of((long) 'b') : plainerIntegers(number);
+            return literal.type() == Basic.CHAR ? Stream.of((long) 'b') : simplerIntegers(number);
         } else if (literal.value() instanceof Double real) {
             return Stream.of(1.0, -1.0, 2.0, 0.5, Math.abs(real), Math.rint(real / 2), Math.rint(real));
         } else if (literal.value() instanceof String text && !text.isEmpty()) {
@@ -52,7 +55,7 @@ final class DetailReductions {
         return Stream.empty();
     }
 
-    private static Stream<Long> plainerIntegers(long number) {
+    private static Stream<Long> simplerIntegers(long number) {
         long sign = Long.signum(number);
         long magnitude = number == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(number);
         Stream<Long> magnitudes = Stream.of(
@@ -65,16 +68,19 @@ final class DetailReductions {
         return Stream.concat(Stream.of(1L, magnitude), magnitudes.map(each -> sign * each));
     }
 
-    /** The commonest operator of its kind, for an operation that is there only to use its operands. */
-    static Stream<Expr> plainerOperator(Expr expr, Specimen specimen) {
+    /**
+     * Replaces a binary operator with {@code +} or {@code <}, for a fault that needs the operands but not this
+     * operator.
+     */
+    static Stream<Expr> simplerOperator(Expr expr, EvaluatedProgram evaluated) {
         if (expr.children().size() != 2 || !(expr instanceof Operation)) {
             return Stream.empty();
         }
         return Stream.of(Operator.ADD, Operator.LESS).map(plain -> new Operation(plain, expr.children(), expr.type()));
     }
 
-    /** Exchanges two operands, so that {@code 1 - 0} and {@code 0 - 1} end alike. */
-    static Stream<Expr> exchanged(Expr expr, Specimen specimen) {
+    /** Exchanges two operands, so that {@code 1 - 0} and {@code 0 - 1} shrink to the same program. */
+    static Stream<Expr> exchanged(Expr expr, EvaluatedProgram evaluated) {
         List<Expr> operands = expr.children();
         if (expr instanceof Block || operands.size() != 2) {
             return Stream.empty();

@@ -17,15 +17,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Puts expressions in the place of names. It takes no care to keep the meaning, say by evaluating an argument only
- * once: any acceptable program that still fails will do.
+ * Substitutes expressions for names. It does not try to preserve the meaning, for example by evaluating an argument
+ * only once, because any acceptable program that still fails is useful.
  */
 final class Inlining {
     private Inlining() {}
 
-    /** Drops a function, and puts its body in the place of each call. */
-    static Stream<Program> inlineCalls(Function function, Specimen specimen) {
-        Program rest = TreeWalks.remove(specimen.program(), function);
+    /** Drops a function, and replaces each call with the function's body. */
+    static Stream<Program> inlineCalls(Function function, EvaluatedProgram evaluated) {
+        Program rest = TreeWalks.remove(evaluated.program(), function);
         return Stream.<Binding>of(Inlining::bySubstitution, Inlining::byDeclaration)
                 .map(binding -> TreeWalks.rewrite(
                         rest,
@@ -36,7 +36,8 @@ final class Inlining {
     }
 
     /**
-     * Moves the statements that now stand within an expression to before it, for the languages that keep the two apart.
+     * Moves statements out of an expression to just before it, for the languages in which an expression cannot contain
+     * statements.
      */
     private static Program hoist(Program program) {
         List<Function> functions = program.functions().stream()
@@ -74,8 +75,8 @@ final class Inlining {
     }
 
     /**
-     * Two ways to give values to a body's variables. The first suits a language without locals, the second an
-     * assignment.
+     * Binds a body's variables to values in two ways. Substitution works in a language without local variables, and
+     * declaration works when the body assigns to a variable.
      */
     static Stream<Expr> bind(List<Variable> variables, List<Expr> values, Expr body) {
         return Stream.of(bySubstitution(variables, values, body), byDeclaration(variables, values, body));

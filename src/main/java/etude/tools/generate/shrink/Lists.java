@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 final class Lists {
     private Lists() {}
 
-    /** A list with other elements in the place of those from {@code from} up to, but not including, {@code to}. */
+    /**
+     * A copy of a list in which {@code inserted} replaces the elements from {@code from} up to, but not including,
+     * {@code to}.
+     */
     static <T> List<T> splice(List<T> list, int from, int to, List<? extends T> inserted) {
         List<T> result = new ArrayList<>(list.subList(0, from));
         result.addAll(inserted);

@@ -11,39 +11,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reductions that give {@code main} a new body, so that all that leads up to the fault goes in one step. */
+/**
+ * Reductions that give {@code main} a new body, so that all the code that leads up to the fault is removed in one step.
+ */
 final class MainReductions {
-    /** A function with many calls mostly goes wrong in all of them or in none. */
+    /** If a function is called many times, usually all of the calls fail or none does. */
     private static final int CALLS_TRIED = 2;
 
     private MainReductions() {}
 
-    /** Lets {@code main} make one call, with the arguments that it had. */
-    static Stream<Program> onCall(Function function, Specimen specimen) {
-        return calls(function, specimen).map(call -> showing(List.of(call), specimen));
+    /** Reduces {@code main} to one call of the function, with the argument values that the call had. */
+    static Stream<Program> onCall(Function function, EvaluatedProgram evaluated) {
+        return calls(function, evaluated).map(call -> showing(List.of(call), evaluated));
     }
 
-    /** Lets {@code main} do the work of one call itself, which also unrolls a recursion once. */
-    static Stream<Program> onBody(Function function, Specimen specimen) {
-        return calls(function, specimen)
+    /** Reduces {@code main} to the inlined body of one call, which also unrolls a recursion once. */
+    static Stream<Program> onBody(Function function, EvaluatedProgram evaluated) {
+        return calls(function, evaluated)
                 .flatMap(call -> Inlining.bind(function.parameters(), call.children(), function.body()))
-                .map(body -> showing(Block.itemsOf(body), specimen));
+                .map(body -> showing(Block.itemsOf(body), evaluated));
     }
 
-    /** Lets {@code main} show a value that a function only looks at, such as the condition that picks its result. */
-    static Stream<Program> onPart(Function function, Specimen specimen) {
-        return calls(function, specimen)
+    /** Makes {@code main} print an intermediate value of a function, such as the condition that selects its result. */
+    static Stream<Program> onPart(Function function, EvaluatedProgram evaluated) {
+        return calls(function, evaluated)
                 .flatMap(call -> SubtreeReductions.ofOtherTypes(function.body())
                         .flatMap(part -> Inlining.bind(function.parameters(), call.children(), part)))
-                .map(part -> showing(Block.itemsOf(part), specimen));
+                .map(part -> showing(Block.itemsOf(part), evaluated));
     }
 
     /**
-     * Where the result of {@code main} is printed, ends it early: with no result, or with a value that an item uses.
+     * If the result of {@code main} is printed, ends {@code main} early, either with no result or with a value that a
+     * statement uses.
      */
-    static List<Reduction.Step> onResult(Specimen specimen) {
-        Function main = specimen.program().main();
-        if (!printsResult(specimen)) {
+    static List<Reduction.Step> onResult(EvaluatedProgram evaluated) {
+        Function main = evaluated.program().main();
+        if (!printsResult(evaluated)) {
             return List.of();
         }
         List<Expr> items = Block.itemsOf(main.body());
@@ -51,33 +54,34 @@ final class MainReductions {
                 .<Reduction.Step>map(index ->
                         () -> Stream.concat(Stream.of(Block.EMPTY), SubtreeReductions.ofOtherTypes(items.get(index)))
                                 .map(end -> Lists.concat(items.subList(0, index), Block.itemsOf(end)))
-                                .map(shorter -> TreeWalks.withMain(specimen.program(), shorter)))
+                                .map(shorter -> TreeWalks.withMain(evaluated.program(), shorter)))
                 .toList();
     }
 
-    private static Stream<Expr> calls(Function function, Specimen specimen) {
-        return specimen.callsOf(function)
+    private static Stream<Expr> calls(Function function, EvaluatedProgram evaluated) {
+        return evaluated
+                .callsOf(function)
                 .map(call -> call.withChildren(
-                        call.children().stream().map(specimen::folded).toList()))
+                        call.children().stream().map(evaluated::folded).toList()))
                 .distinct()
                 .limit(CALLS_TRIED);
     }
 
     /** The program whose {@code main} runs some items and shows the value of the last, if it has one. */
-    private static Program showing(List<Expr> items, Specimen specimen) {
+    private static Program showing(List<Expr> items, EvaluatedProgram evaluated) {
         List<Expr> body = new ArrayList<>(items);
         if (new Block(items).type() != Basic.UNIT) {
-            if (printsResult(specimen)) {
-                return TreeWalks.withMain(specimen.program(), items);
+            if (printsResult(evaluated)) {
+                return TreeWalks.withMain(evaluated.program(), items);
             }
             body.add(TreeWalks.print(body.remove(body.size() - 1)));
         }
-        Literal.plainest(specimen.program().main().result()).ifPresent(body::add);
-        return TreeWalks.withMain(specimen.program(), body);
+        Literal.simplest(evaluated.program().main().result()).ifPresent(body::add);
+        return TreeWalks.withMain(evaluated.program(), body);
     }
 
-    private static boolean printsResult(Specimen specimen) {
-        return specimen.program().main().result() != Basic.UNIT
-                && !specimen.rules().has(Rules.Trait.RESULT_IS_STATUS);
+    private static boolean printsResult(EvaluatedProgram evaluated) {
+        return evaluated.program().main().result() != Basic.UNIT
+                && !evaluated.rules().has(Rules.Trait.RESULT_IS_STATUS);
     }
 }

@@ -6,7 +6,7 @@ import etude.driver.Options;
 import etude.driver.Source;
 import etude.driver.Streams;
 import etude.driver.TargetMachine;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Program;
 import java.io.ByteArrayOutputStream;
@@ -20,26 +20,31 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Says whether a candidate still fails, and spares the costly predicate whatever it can. The predicate sees only a
- * program that the evaluator accepts, whose text is new, and which Etude's front end accepts. A failure counts
- * only if Etude's interpreter prints what the evaluator did, so that a slip of a printer is never blamed on a student.
+ * Decides whether a candidate still fails. C-Reduce calls this the interestingness test.
+ *
+ * <p>The predicate is slow, so it is asked only about a program that the evaluator accepts, whose text is new, and
+ * which Etude's front end accepts. A failure counts only if Etude's interpreter prints what the evaluator did, so that
+ * a bug in a printer is never reported as a bug in the student's compiler.
  */
 final class Oracle {
     private static final Options REFERENCE =
             Options.DEFAULT.withTarget(TargetMachine.INTERP).withOptimization(false);
 
-    private final Recipe recipe;
+    private final GeneratorConfig config;
     private final Predicate<Sample> predicate;
     private final Map<String, Boolean> answers = new HashMap<>();
-    /** If Etude gets the original wrong, the fault that is hunted is its own, and it cannot be a judge. */
+    /**
+     * False if Etude itself gets the original program wrong. The bug is then in Etude, so it cannot serve as the
+     * reference.
+     */
     private final boolean trustsReference;
 
     private int questionsLeft;
 
-    Oracle(Recipe recipe, Program failing, Predicate<Sample> predicate, int budget) {
-        Sample original = Sample.of(recipe, failing)
-                .orElseThrow(() -> new IllegalArgumentException("the recipe does not allow the program"));
-        this.recipe = recipe;
+    Oracle(GeneratorConfig config, Program failing, Predicate<Sample> predicate, int budget) {
+        Sample original = Sample.of(config, failing)
+                .orElseThrow(() -> new IllegalArgumentException("the configuration does not allow the program"));
+        this.config = config;
         this.predicate = predicate;
         this.questionsLeft = budget;
         this.trustsReference = compile(original)
@@ -53,7 +58,7 @@ final class Oracle {
     }
 
     boolean fails(Program candidate) {
-        return Sample.of(recipe, candidate)
+        return Sample.of(config, candidate)
                 .map(sample -> answers.computeIfAbsent(sample.source(), text -> ask(sample)))
                 .orElse(false);
     }
@@ -68,9 +73,9 @@ final class Oracle {
     }
 
     private Optional<Compilation> compile(Sample sample) {
-        Source source = Source.of("candidate" + recipe.language().extension(), sample.source());
+        Source source = Source.of("candidate" + config.language().extension(), sample.source());
         try {
-            return Optional.of(Compilation.of(source, recipe.language())).filter(Compilation::isAccepted);
+            return Optional.of(Compilation.of(source, config.language())).filter(Compilation::isAccepted);
         } catch (DriverException refusal) {
             return Optional.empty();
         }

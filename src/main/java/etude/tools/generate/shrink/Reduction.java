@@ -7,44 +7,45 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One way to make a program smaller. A reduction only proposes: its candidates may be ill typed, endless or no smaller
- * at all, and the {@link Shrinker} sorts them out.
+ * One way to make a program smaller. A reduction only proposes candidates. They may be ill typed, may not terminate, or
+ * may be no smaller, and the {@link Shrinker} discards those.
  */
 interface Reduction {
     /** The places at which to try it, in the order in which to try them. */
-    List<Step> steps(Specimen specimen);
+    List<Step> steps(EvaluatedProgram evaluated);
 
-    /** The candidates for one place, the boldest first. They are not built until their turn comes. */
+    /** The candidates for one place, the largest change first. They are built lazily. */
     interface Step {
         Stream<Program> candidates();
     }
 
-    /** Proposes what might stand in the place of one node. */
+    /** Proposes replacements for one node. */
     interface OfNode {
-        Stream<? extends Expr> replacements(Expr expr, Specimen specimen);
+        Stream<? extends Expr> replacements(Expr expr, EvaluatedProgram evaluated);
     }
 
-    /** Proposes programs in which one function is simpler, or gone. */
+    /** Proposes programs in which one function is simplified or removed. */
     interface OfFunction {
-        Stream<Program> candidates(Function function, Specimen specimen);
+        Stream<Program> candidates(Function function, EvaluatedProgram evaluated);
     }
 
     /**
-     * Tries all the reductions at a node before any below it, so that no effort goes into a subtree that can go whole.
+     * Tries all the reductions at a node before its descendants, so that no time is spent inside a subtree that can be
+     * removed whole.
      */
     static Reduction atEachNode(OfNode... reductions) {
-        return specimen -> Site.allIn(specimen.program()).stream()
+        return evaluated -> Site.allIn(evaluated.program()).stream()
                 .<Step>map(site -> () -> Stream.of(reductions)
-                        .flatMap(reduction -> reduction.replacements(site.expr(), specimen))
+                        .flatMap(reduction -> reduction.replacements(site.expr(), evaluated))
                         .map(site.context()::with))
                 .toList();
     }
 
     /** Tries a reduction at each function but {@code main}. */
     static Reduction atEachFunction(OfFunction reduction) {
-        return specimen -> specimen.program().functions().stream()
+        return evaluated -> evaluated.program().functions().stream()
                 .filter(function -> !function.isMain())
-                .<Step>map(function -> () -> reduction.candidates(function, specimen))
+                .<Step>map(function -> () -> reduction.candidates(function, evaluated))
                 .toList();
     }
 }

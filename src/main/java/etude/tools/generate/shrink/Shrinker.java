@@ -1,6 +1,6 @@
 package etude.tools.generate.shrink;
 
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.model.Rules;
@@ -10,20 +10,20 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes a failing program as small as it can while it still fails.
+ * Test-case reduction: makes a failing program as small as it can while it still fails.
  *
  * <p>The search is greedy. It goes through a table of {@link Reduction}s, large steps first, and through the places
  * where each applies. It adopts the first candidate that is smaller and still fails, and tries the same place again.
- * When a whole round of the table adopts nothing, it gives the program canonical names, so that two failures with one
- * cause tend to end as one text.
+ * When a whole pass over the table adopts nothing, it gives the program canonical names, so that two failures with one
+ * cause tend to end as the same text.
  *
- * <p>Asking whether a candidate fails starts a compiler, so the {@link Oracle} first turns away all that it can by
- * itself. Since candidates are trees of the model, never mere text, the result is as valid, defined and terminating as
- * the original, and comes with its own expected output.
+ * <p>Asking whether a candidate fails starts a compiler, so the {@link Oracle} first filters out all the candidates
+ * that it can. Candidates are trees of the model and not text, so the result is still valid, has defined behaviour and
+ * terminates, and it comes with its own expected output.
  *
- * <p>Dropping ever shorter runs is delta debugging: Zeller and Hildebrandt, "Simplifying and Isolating Failure-Inducing
- * Input", 2002. Many small transformations, repeated to a fixed point under a check of validity, are the method of
- * C-Reduce: Regehr and others, "Test-Case Reduction for C Compiler Bugs", PLDI 2012.
+ * <p>Dropping shorter and shorter runs of statements is delta debugging: Zeller and Hildebrandt, "Simplifying and
+ * Isolating Failure-Inducing Input", 2002. Many small transformations, repeated to a fixed point under a check of
+ * validity, are the method of C-Reduce: Regehr and others, "Test-Case Reduction for C Compiler Bugs", PLDI 2012.
  */
 public final class Shrinker {
     /** How often the predicate may be asked, unless the caller says otherwise. */
@@ -49,17 +49,17 @@ public final class Shrinker {
                     StatementReductions::mergeAssignment),
             DetailReductions::together,
             Reduction.atEachNode(
-                    DetailReductions::plainer, DetailReductions::plainerOperator, DetailReductions::exchanged));
+                    DetailReductions::simpler, DetailReductions::simplerOperator, DetailReductions::exchanged));
 
     private final Rules rules;
     private final Oracle oracle;
-    private Specimen best;
+    private EvaluatedProgram best;
     private Size bestSize;
 
     private Shrinker(Rules rules, Program program, Oracle oracle) {
         this.rules = rules;
         this.oracle = oracle;
-        this.best = new Specimen(program, rules);
+        this.best = new EvaluatedProgram(program, rules);
         this.bestSize = Size.of(program);
     }
 
@@ -67,23 +67,24 @@ public final class Shrinker {
      * The smallest failing program that was found, which at worst is the given one. The same answers of the predicate
      * lead to the same result.
      *
-     * @param program a program that {@link Sample#of} accepts under the recipe, and whose sample fails
+     * @param program a program that {@link Sample#of} accepts under {@code config}, and whose sample fails
      * @param fails whether a sample fails in the same way. It is not asked twice about one text, nor about the original.
      */
-    public static Program shrink(Recipe recipe, Program program, Predicate<Sample> fails) {
-        return shrink(recipe, program, fails, DEFAULT_BUDGET);
+    public static Program shrink(GeneratorConfig config, Program program, Predicate<Sample> fails) {
+        return shrink(config, program, fails, DEFAULT_BUDGET);
     }
 
-    /** Likewise, asking the predicate at most {@code budget} times. */
-    public static Program shrink(Recipe recipe, Program program, Predicate<Sample> fails, int budget) {
-        return new Shrinker(recipe.rules(), program, new Oracle(recipe, program, fails, budget)).search();
+    /** Shrinks a program, and asks the predicate at most {@code budget} times. */
+    public static Program shrink(GeneratorConfig config, Program program, Predicate<Sample> fails, int budget) {
+        return new Shrinker(config.rules(), program, new Oracle(config, program, fails, budget)).search();
     }
 
     private Program search() {
-        // What a candidate no longer uses mostly goes with it. But a fault may need it, say a heading that is misread.
-        if (oracle.fails(DefinitionReductions.sweep(best.program()))) {
-            adopt(DefinitionReductions.sweep(best.program()));
-            reduceFully(DefinitionReductions::sweep);
+        // Unused definitions are normally removed from each candidate. But a fault may need one, for example a function
+        // header that is parsed wrongly.
+        if (oracle.fails(DefinitionReductions.withoutUnreachable(best.program()))) {
+            adopt(DefinitionReductions.withoutUnreachable(best.program()));
+            reduceFully(DefinitionReductions::withoutUnreachable);
         }
         reduceFully(UnaryOperator.identity());
         Program renamed = CanonicalNames.canonical(best.program());
@@ -120,13 +121,13 @@ public final class Shrinker {
         return mayAsk() && Size.of(candidate).isLessThan(bestSize) && oracle.fails(candidate);
     }
 
-    /** The last question is kept for the renaming. */
+    /** One call of the predicate is saved for the final renaming. */
     private boolean mayAsk() {
         return oracle.questionsLeft() > 1;
     }
 
     private void adopt(Program program) {
-        best = new Specimen(program, rules);
+        best = new EvaluatedProgram(program, rules);
         bestSize = Size.of(program);
     }
 }

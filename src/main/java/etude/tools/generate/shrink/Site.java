@@ -17,7 +17,8 @@ record Site(Expr expr, Context context) {
     }
 
     /**
-     * Every node of a program, parents first. It starts at {@code main}, since what goes there takes its callees along.
+     * Every node of a program, parents first. It starts at {@code main}, because removing code there also removes the
+     * functions that it calls.
      */
     static List<Site> allIn(Program program) {
         List<Function> functions = new ArrayList<>(program.functions());

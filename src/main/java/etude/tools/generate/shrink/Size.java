@@ -17,13 +17,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The order in which programs count as simpler. It has no endless descending chain, so shrinking ends.
+ * The order in which programs count as simpler. It is well founded (it has no infinite descending chain), so shrinking
+ * terminates.
  *
- * @param weight roughly the number of nodes, with a constant lighter than a variable and that lighter than the rest
- * @param oddities how far each constant is from the integer 0, and each operator from the first of all. They decide
- *     between equal weights, the outermost and leftmost first.
+ * @param weight roughly the number of nodes. A constant weighs less than a variable, and a variable less than an
+ *     operation.
+ * @param tieBreakers how far each constant is from the integer 0, and each operator from the first operator. They
+ *     decide between equal weights, the outermost and leftmost first.
  */
-record Size(int weight, List<Double> oddities) {
+record Size(int weight, List<Double> tieBreakers) {
     private static final int LITERAL = 1;
     private static final int VARIABLE = 2;
     private static final int OPERATION = 3;
@@ -36,23 +38,23 @@ record Size(int weight, List<Double> oddities) {
         for (Function function : program.functions()) {
             weight += FUNCTION + DECLARATION * function.parameters().size();
         }
-        List<Double> oddities = new ArrayList<>();
+        List<Double> tieBreakers = new ArrayList<>();
         for (Expr node : program.nodes()) {
             weight += weight(node);
             if (node instanceof Literal literal) {
-                oddities.add(distance(literal) + (literal.type() == Basic.INT ? 0 : 0.5));
+                tieBreakers.add(distance(literal) + (literal.type() == Basic.INT ? 0 : 0.5));
             } else if (node instanceof Operation operation) {
-                oddities.add((double) operation.operator().compareTo(Operator.NEGATE));
+                tieBreakers.add((double) operation.operator().compareTo(Operator.NEGATE));
             }
         }
-        return new Size(weight, oddities);
+        return new Size(weight, tieBreakers);
     }
 
     boolean isLessThan(Size other) {
         if (weight != other.weight) {
             return weight < other.weight;
         }
-        return Arrays.compare(oddities.toArray(Double[]::new), other.oddities.toArray(Double[]::new)) < 0;
+        return Arrays.compare(tieBreakers.toArray(Double[]::new), other.tieBreakers.toArray(Double[]::new)) < 0;
     }
 
     private static int weight(Expr node) {

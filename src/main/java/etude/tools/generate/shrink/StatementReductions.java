@@ -19,23 +19,26 @@ final class StatementReductions {
     private StatementReductions() {}
 
     /** Drops a run of statements: all of them, then each half, each quarter, and so on down to pairs. */
-    static Stream<Expr> dropRuns(Expr expr, Specimen specimen) {
+    static Stream<Expr> dropRuns(Expr expr, EvaluatedProgram evaluated) {
         if (!(expr instanceof Block)) {
             return Stream.empty();
         }
         int count = expr.children().size() - (expr.type() == Basic.UNIT ? 0 : 1);
         return Stream.iterate(count, length -> length > 1, length -> (length + 1) / 2)
                 .flatMap(length -> Stream.iterate(count, end -> end > 0, end -> end - length)
-                        .map(end -> without(expr.children(), Math.max(0, end - length), end, specimen)));
+                        .map(end -> without(expr.children(), Math.max(0, end - length), end, evaluated)));
     }
 
-    /** A declaration that is still needed stays, with the value that it had, or hardly any run could go. */
-    private static Expr without(List<Expr> items, int from, int to, Specimen specimen) {
+    /**
+     * A declaration that is still used is kept, with the value that it had. Otherwise few runs of statements could be
+     * removed.
+     */
+    private static Expr without(List<Expr> items, int from, int to, EvaluatedProgram evaluated) {
         Set<String> needed = new Block(items.subList(to, items.size())).mentions();
         Deque<Expr> kept = new ArrayDeque<>();
         for (int i = to - 1; i >= from; i--) {
             if (items.get(i) instanceof Declare declaration && needed.contains(declaration.name())) {
-                Expr initial = specimen.folded(declaration.initial());
+                Expr initial = evaluated.folded(declaration.initial());
                 needed.addAll(initial.mentions());
                 kept.push(new Declare(declaration.name(), initial));
             }
@@ -43,8 +46,8 @@ final class StatementReductions {
         return new Block(Lists.splice(items, from, to, List.copyOf(kept)));
     }
 
-    /** Takes the braces from a block within a block. */
-    static Stream<Expr> flatten(Expr expr, Specimen specimen) {
+    /** Removes the braces of a block that is nested in another block. */
+    static Stream<Expr> flatten(Expr expr, EvaluatedProgram evaluated) {
         List<Expr> items = itemsIfBlock(expr);
         return Lists.indices(items)
                 .filter(index -> items.get(index) instanceof Block)
@@ -52,11 +55,8 @@ final class StatementReductions {
                         Lists.splice(items, index, index + 1, items.get(index).children())));
     }
 
-    /**
-     * Lets a variable start with the value of the assignment that follows: {@code var x = a; x = b} is {@code var x =
-     * b}.
-     */
-    static Stream<Expr> mergeAssignment(Expr expr, Specimen specimen) {
+    /** Merges a declaration with the assignment that follows it: {@code var x = a; x = b} becomes {@code var x = b}. */
+    static Stream<Expr> mergeAssignment(Expr expr, EvaluatedProgram evaluated) {
         List<Expr> items = itemsIfBlock(expr);
         List<Expr> merged = new ArrayList<>();
         for (int i = 0; i + 1 < items.size(); i++) {
@@ -72,8 +72,8 @@ final class StatementReductions {
         return merged.stream();
     }
 
-    /** Drops a declaration or an assignment, and puts its value in the place of each later use. */
-    static Stream<Expr> inlineVariable(Expr expr, Specimen specimen) {
+    /** Drops a declaration or an assignment, and replaces each later use of the variable with its value. */
+    static Stream<Expr> inlineVariable(Expr expr, EvaluatedProgram evaluated) {
         List<Expr> items = itemsIfBlock(expr);
         List<Expr> inlined = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {

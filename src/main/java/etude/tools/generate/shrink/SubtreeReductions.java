@@ -9,20 +9,20 @@ import etude.tools.generate.model.Type.Basic;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Reductions that put something of a node's own in its place: its value, or one of its parts. */
+/** Reductions that replace a node with its value or with one of its parts. */
 final class SubtreeReductions {
     private SubtreeReductions() {}
 
-    /** The value that an expression had. A statement just goes. */
-    static Stream<Expr> value(Expr expr, Specimen specimen) {
+    /** Replaces an expression with the value that it had, or removes a statement. */
+    static Stream<Expr> value(Expr expr, EvaluatedProgram evaluated) {
         if (expr.type() == Basic.UNIT) {
             return Stream.of(Block.EMPTY);
         }
-        return expr instanceof Literal ? Stream.empty() : specimen.valuesOf(expr).stream();
+        return expr instanceof Literal ? Stream.empty() : evaluated.valuesOf(expr).stream();
     }
 
     /** A part of the same type, such as an operand, a branch or the body of a loop. */
-    static Stream<Expr> part(Expr expr, Specimen specimen) {
+    static Stream<Expr> part(Expr expr, EvaluatedProgram evaluated) {
         if (expr instanceof For loop) {
             return Inlining.bind(List.of(loop.variable()), List.of(loop.from()), loop.body());
         }
@@ -36,8 +36,11 @@ final class SubtreeReductions {
         return TreeWalks.nearest(expr, part -> part.type().equals(expr.type()));
     }
 
-    /** Prints 0, or a value that a statement uses, so that whatever carried its effect to the output can go. */
-    static Stream<Expr> printed(Expr expr, Specimen specimen) {
+    /**
+     * Replaces a statement with a print of 0 or of a value that it uses. The code that carried its effect to the output
+     * can then be removed.
+     */
+    static Stream<Expr> printed(Expr expr, EvaluatedProgram evaluated) {
         if (expr.type() != Basic.UNIT || expr instanceof Block) {
             return Stream.empty();
         }

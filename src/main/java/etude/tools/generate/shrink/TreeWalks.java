@@ -27,7 +27,7 @@ final class TreeWalks {
                 expr.children().stream().map(child -> rewrite(child, rule)).toList()));
     }
 
-    /** Likewise, in every function and in the initial value of every global. */
+    /** Rewrites every node of every function and of the initial value of every global. */
     static Program rewrite(Program program, UnaryOperator<Expr> rule) {
         return new Program(
                 program.globals().stream()
@@ -39,8 +39,8 @@ final class TreeWalks {
     }
 
     /**
-     * A node with a replacement for each child. An item of a block that has become a block gets no braces of its own
-     * unless its variables need them, since k0 has no such statement.
+     * A copy of a node with new children. If an item of a block has become a block itself, it is merged into the outer
+     * block unless its variables need their own scope, because k0 has no block statement.
      */
     static Expr rebuild(Expr parent, List<Expr> children) {
         if (!(parent instanceof Block)) {
@@ -91,7 +91,7 @@ final class TreeWalks {
                 && call.signature().equals(function.signature());
     }
 
-    /** The nodes below this one that pass a test and lie below no other that does. */
+    /** The outermost descendants of a node that pass a test. */
     static Stream<Expr> nearest(Expr expr, Predicate<Expr> test) {
         return expr.children().stream().flatMap(child -> test.test(child) ? Stream.of(child) : nearest(child, test));
     }

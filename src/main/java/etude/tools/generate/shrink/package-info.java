@@ -1,6 +1,7 @@
 /**
- * Cuts a program that shows a failure down to the few lines that matter. {@link etude.tools.generate.shrink.Shrinker} is the
- * search, and each of the classes that it lists proposes one family of smaller programs.
+ * Test-case reduction, or shrinking: cuts a failing program down to the few lines that cause the failure.
+ * {@link etude.tools.generate.shrink.Shrinker} is the search, and each of the classes that it lists proposes one family
+ * of smaller programs.
  */
 @NullMarked
 package etude.tools.generate.shrink;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** The folder in which one case is compiled and run, and what the words of a command mean there. */
 final class CaseFolder {
-    /** Short, since the TM simulator takes no file name above 19 characters. */
+    /** The name is short because the course's TM simulator accepts no file name longer than 19 characters. */
     static final String STEM = "prog";
 
     private final Path folder;
@@ -18,7 +18,7 @@ final class CaseFolder {
     private final Case test;
     private final String productExtension;
 
-    /** The home is the folder from which the user wrote the commands. */
+    /** {@code home} is the folder in which the user started Etude, to which the paths in the commands are relative. */
     CaseFolder(Path folder, Path home, Case test, String productExtension) {
         this.folder = folder;
         this.home = home;
@@ -58,7 +58,7 @@ final class CaseFolder {
         return folder.resolve(substitute(word));
     }
 
-    /** The files that a command to run the program expects the compiler to have written. */
+    /** The files that the run command names, and that the compiler must therefore have written. */
     List<Path> productsNamedBy(CommandTemplate run) {
         return Stream.concat(run.words().stream(), run.input().stream())
                 .filter(CaseFolder::namesOwnFile)
@@ -79,7 +79,7 @@ final class CaseFolder {
         // A path may also be the value of an option, and one of several, as in --class-path=a.jar:b.jar.
         int value = word.startsWith("-") ? word.indexOf('=') + 1 : 0;
         return Stream.of(word.substring(value).split(File.pathSeparator, -1))
-                .map(this::anchor)
+                .map(this::absolutePath)
                 .collect(Collectors.joining(File.pathSeparator, word.substring(0, value), ""));
     }
 
@@ -90,8 +90,11 @@ final class CaseFolder {
                 .replace(CommandTemplate.SOURCE, source().toString());
     }
 
-    /** A bare word such as {@code build} stays as it is: it may be a subcommand, though a folder has that name. */
-    private String anchor(String word) {
+    /**
+     * Makes a path to one of the user's files absolute. A plain word such as {@code build} is left unchanged, because
+     * it may be a subcommand even if a folder has that name.
+     */
+    private String absolutePath(String word) {
         File atHome = new File(home.toFile(), word);
         boolean isUsersFile = (word.contains("/") || word.contains("."))
                 && !new File(word).isAbsolute()

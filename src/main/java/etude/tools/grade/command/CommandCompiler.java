@@ -70,16 +70,17 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
 
     private Outcome compile(CommandTemplate command, Case test, CaseFolder folder) throws IOException, DriverException {
         Execution execution = execute(command, folder, "");
-        Optional<Outcome> breakdown =
+        Optional<Outcome> failure =
                 overLimit(execution, Phase.COMPILING).or(() -> crash(execution, Phase.COMPILING, test));
-        if (breakdown.isPresent()) {
-            return breakdown.get();
+        if (failure.isPresent()) {
+            return failure.get();
         }
         if (execution.status() != 0) {
             return new Outcome.Rejected(execution.messages());
         }
         for (Path product : setup.run().map(folder::productsNamedBy).orElse(List.of(folder.product()))) {
-            // Many compilers report errors with status 0, and show them only by writing nothing.
+            // Many compilers exit with status 0 after an error, and the only sign of it is that they write no output
+            // file.
             if (!Files.exists(product) || (Files.isRegularFile(product) && Files.size(product) == 0)) {
                 return new Outcome.Rejected(
                         execution.messages() + "(its status was 0, but it wrote no " + product.getFileName() + ")\n");
@@ -107,7 +108,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
                 : new Outcome.Crashed(Phase.RUNNING, "an error of the simulator", run.stdout(), run.stderr());
     }
 
-    /** Where one command both compiles and runs, a rejection is a failure with a message and no output. */
+    /** When one command both compiles and runs, a failure with a message and no output counts as a rejection. */
     private static boolean seemsRejected(Case test, Execution failed) {
         return !test.isValid()
                 || (test.expected() instanceof Expectation.Exit
@@ -128,7 +129,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
         return switch (execution.ending()) {
             case EXITED -> Optional.empty();
             case OUT_OF_TIME -> Optional.of(new Outcome.TimedOut(phase));
-            case OUT_OF_SPACE -> Optional.of(new Outcome.Flooded(phase, execution.stdout()));
+            case OUT_OF_SPACE -> Optional.of(new Outcome.TooMuchOutput(phase, execution.stdout()));
         };
     }
 
@@ -140,7 +141,7 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
                 folder.path(),
                 command.input().map(folder::inputFile).orElse(given),
                 command.output().map(folder::outputFile));
-        // A product that cannot be started is the fault of this case alone.
+        // If the compiled program cannot be started, only this case fails and the grading goes on.
         String program = command.words().get(0);
         boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
         if (ProcessFamily.failedToStart(execution.status(), execution.stderr()) && !isProduct) {

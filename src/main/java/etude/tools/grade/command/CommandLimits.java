@@ -2,7 +2,7 @@ package etude.tools.grade.command;
 
 import java.time.Duration;
 
-/** What one command may take: its time by the clock, and the bytes on each of its two output streams. */
+/** The limits on one command: its wall-clock time, and the bytes on each of its two output streams. */
 public record CommandLimits(Duration time, int outputBytes) {
     public static final CommandLimits DEFAULT = new CommandLimits(Duration.ofSeconds(10), 1 << 20);
 }

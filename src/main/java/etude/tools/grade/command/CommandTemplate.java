@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A command as the user gave it, split into words that may hold placeholders. The split comes first, so nothing that
- * is put in for a placeholder is ever split or interpreted.
+ * A command as the user gave it, split into words that may hold placeholders. The split comes first, so the text that
+ * replaces a placeholder is never split or interpreted.
  *
  * @param input the file after {@code <}
  * @param output the file after {@code >}

@@ -11,14 +11,14 @@ record Execution(Ending ending, int status, String stdout, String stderr) {
         OUT_OF_SPACE
     }
 
-    /** Java, like a shell, reports death by a signal as this plus the signal's number. */
+    /** Java, like a shell, reports a process that a signal has killed with this status plus the signal's number. */
     private static final int SIGNALLED = 128;
 
-    /** How Python, the JVM, Rust, Go and Node.js mark an exception that nobody caught. */
+    /** The texts with which Python, the JVM, Rust, Go and Node.js report an uncaught exception. */
     private static final List<String> TRACE_MARKS = List.of(
             "Traceback (most recent call last)", "Exception in thread \"", "panicked at ", "\ngoroutine ", "\n    at ");
 
-    /** The signal that it seems to have died of. */
+    /** The signal that seems to have killed the process. */
     Optional<String> signal() {
         return Optional.ofNullable(
                 switch (status - SIGNALLED) {
@@ -27,7 +27,7 @@ record Execution(Ending ending, int status, String stdout, String stderr) {
                     case 6 -> "an abort (SIGABRT)";
                     case 7, 10 -> "a bus error (SIGBUS)";
                     case 8 -> "an arithmetic fault (SIGFPE)";
-                    case 9 -> "SIGKILL, perhaps for want of memory";
+                    case 9 -> "SIGKILL, perhaps because memory ran out";
                     case 11 -> "a segmentation fault (SIGSEGV)";
                     default -> null;
                 });
@@ -37,7 +37,7 @@ record Execution(Ending ending, int status, String stdout, String stderr) {
         return status != 0 && TRACE_MARKS.stream().anyMatch(stderr::contains);
     }
 
-    /** Compilers differ on the stream for their diagnostics. */
+    /** Both streams together, because compilers differ on which one they use for diagnostics. */
     String messages() {
         return stdout + stderr;
     }

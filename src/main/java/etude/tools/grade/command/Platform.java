@@ -5,9 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What a compiled program runs on. A simulator wraps the program's output in its own, which is taken off here. */
+/**
+ * What a compiled program runs on. A simulator mixes its own output with the program's, and this class separates them.
+ */
 public enum Platform {
-    /** The program prints just what the language says. */
+    /** The machine that Etude runs on. All of the output is the program's own. */
     HOST(""),
     /** The Tiny Machine, in the course's simulator or in Etude's. It has only numbers, so booleans are 1 and 0. */
     TM(".tm"),
@@ -36,7 +38,7 @@ public enum Platform {
                 : output;
     }
 
-    /** The program's own part in what a simulator has printed. */
+    /** Extracts the program's own output from what a simulator has printed. */
     Execution unwrap(Execution run) {
         return switch (this) {
             case HOST -> run;
@@ -45,7 +47,9 @@ public enum Platform {
         };
     }
 
-    /** The course's simulator ends with status 0 after a fault too. The only sign is that it shows no HALT. */
+    /**
+     * The course's simulator ends with status 0 even after a fault. The only sign of a fault is that it prints no HALT.
+     */
     private static Execution unwrapCourseTm(Execution run) {
         String values = run.stdout()
                 .lines()

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How a compiler is used, and what its course lets pass.
+ * How to run the compiler under test, and how strictly to judge its results.
  *
  * @param compile absent for an interpreter
  * @param run absent where Etude's simulator runs the program
@@ -20,7 +20,7 @@ public record Setup(
         boolean trims,
         boolean forbidsTraces) {
 
-    /** Fills in what the commands leave unsaid: how they get the source and the arguments, and the machine. */
+    /** Fills in the defaults: how the commands get the source and the arguments, and which machine runs the program. */
     public Setup {
         List<CommandTemplate> given =
                 Stream.concat(compile.stream(), run.stream()).toList();
@@ -40,7 +40,7 @@ public record Setup(
         return run.words().stream().anyMatch(word -> word.endsWith(Platform.TM.extension()));
     }
 
-    /** False where the program's standard input is taken, as by its source. */
+    /** False if the run command already redirects standard input, for example to read the source. */
     public boolean canGiveInput() {
         return run.flatMap(CommandTemplate::input).isEmpty();
     }

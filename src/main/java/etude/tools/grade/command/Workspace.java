@@ -19,11 +19,11 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The scratch folders and the processes of one grading. Closing it removes them all, and so does the end of the JVM,
- * as on Ctrl-C.
+ * The scratch folders and the processes of one grading. Closing it removes them all, and so does the end of the JVM, as
+ * on Ctrl-C.
  *
- * <p>A command's streams are files, not pipes. So a command that does not read, or a child that keeps a stream open,
- * can block nobody.
+ * <p>A command's streams are files, not pipes. So the grader is never blocked by a command that does not read its
+ * input, or by a child process that keeps a stream open.
  */
 final class Workspace implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 50;
@@ -37,11 +37,13 @@ final class Workspace implements AutoCloseable {
         this.scratch = Scratch.temporary(System.getenv());
     }
 
-    /** A new, empty folder. It lies in one of its own, which takes the streams of the commands that run in it. */
+    /**
+     * A new, empty folder. It has a parent folder of its own, which holds the files for the streams of its commands.
+     */
     synchronized Path newFolder() throws IOException {
         requireOpen();
         folders++;
-        // Neither call makes a parent, so neither can bring back a workspace that is being deleted.
+        // Neither call creates a missing parent, so neither can recreate a workspace that is being deleted.
         Path parent = Files.createDirectory(scratch.file(Integer.toString(folders)));
         return Files.createDirectory(parent.resolve("case")).toRealPath();
     }
@@ -72,7 +74,10 @@ final class Workspace implements AutoCloseable {
         return new Execution(ending, family.leader().exitValue(), read(stdout), read(stderr));
     }
 
-    /** The launcher sets LC_ALL for the JVM's sake. A student's compiler has to run as it does in the student's shell. */
+    /**
+     * The launcher changes LC_ALL for the JVM. A student's compiler gets the original value, so it runs as it does in
+     * the student's shell.
+     */
     static void restoreLocale(Map<String, String> environment) {
         String own = environment.remove("ETUDE_USER_LC_ALL");
         if (own != null) {
@@ -102,7 +107,10 @@ final class Workspace implements AutoCloseable {
         }
     }
 
-    /** Paths in the scratch folder lose their folder, so that a report is the same on every run. */
+    /**
+     * Reads a stream's file. The name of the scratch folder is removed from paths, so that a report is the same on
+     * every run.
+     */
     private String read(Path stream) throws IOException {
         if (!Files.exists(stream)) {
             return "";

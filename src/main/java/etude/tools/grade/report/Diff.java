@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Shows where two outputs part: {@code -} marks an expected line, and {@code +} one that was printed instead. */
+/** Shows where two outputs differ: {@code -} marks an expected line, and {@code +} one that was printed instead. */
 final class Diff {
     private static final int CONTEXT = 2;
 
-    /** Only the first lines are shown, and comparing two long, unlike outputs would take quadratic time. */
+    /**
+     * Only this many lines are compared, because only the first are shown and comparing two long, different outputs
+     * takes quadratic time.
+     */
     private static final int WINDOW = 200;
 
     private Diff() {}
@@ -38,7 +41,7 @@ final class Diff {
         return lines;
     }
 
-    /** A long run of one sign is cut, so that the other sign still shows. */
+    /** A long run of removed or added lines is cut short, so that the lines of the other kind are still shown. */
     private static void changed(String sign, List<String> run, List<String> lines) {
         for (String line : Excerpts.first(run, 2 * CONTEXT)) {
             lines.add(sign + (line.equals(line.stripTrailing()) ? line : line + "(ends in white space)"));

@@ -4,7 +4,7 @@ import etude.source.TerminalText;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Cuts what a compiler has printed down to a size that can be read, and to characters that are safe anywhere. */
+/** Shortens a compiler's output to a readable size, and replaces the characters that are not safe to print. */
 final class Excerpts {
     private static final int WIDTH = 200;
 
@@ -17,7 +17,10 @@ final class Excerpts {
         return Stream.concat(lines.stream().limit(limit), Stream.of("...")).toList();
     }
 
-    /** The gist of a stack trace is at its start in some languages, and at its end in others. */
+    /**
+     * The first and the last lines. The important part of a stack trace is at its start in some languages, and at its
+     * end in others.
+     */
     static List<String> ends(List<String> lines, int each) {
         if (lines.size() <= 2 * each + 1) {
             return lines;

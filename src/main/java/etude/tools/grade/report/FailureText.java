@@ -17,7 +17,7 @@ final class FailureText {
 
     private FailureText() {}
 
-    /** For a random program that was shrunk, it tells about the shrunk one. */
+    /** For a random program that was shrunk, this describes the shrunk program. */
     static String of(Result result, CaseFailure failure, Report report) {
         return report.findingFor(result)
                 .map(finding -> of(finding.test(), finding.failure()))

@@ -6,7 +6,9 @@ import etude.tools.grade.Expectation;
 import etude.tools.grade.Report;
 import java.nio.file.Path;
 
-/** Saves each shrunk program, with what it takes to try it by hand. */
+/**
+ * Saves each shrunk program with its expected output and its explanation, so that the user can reproduce the failure.
+ */
 public final class Reproducers {
     private Reproducers() {}
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 final class TextFiles {
     private TextFiles() {}
 
-    /** Makes the file's folder if need be. */
+    /** Writes a file, and creates its folder if that is missing. */
     static void write(Path path, String text) throws DriverException {
         try {
             Path folder = path.toAbsolutePath().getParent();

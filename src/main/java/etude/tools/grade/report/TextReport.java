@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 
 /**
  * The report for the terminal. One bug often fails many cases, so it explains only the shortest few of each kind and
- * names the others. The counts come last, where the eye lands.
+ * names the others. The counts come last, so that they stay on the screen.
  */
 public final class TextReport {
     private static final int EXPLAINED_PER_VERDICT = 2;
@@ -80,7 +80,9 @@ public final class TextReport {
         }
     }
 
-    /** A program that is still long is worth its space only where no other shows its kind of failure. */
+    /**
+     * A program that was not fully shrunk is long, so it is shown only if no other program shows its kind of failure.
+     */
     private void findings(List<Finding> findings) {
         Set<Verdict> shown = EnumSet.noneOf(Verdict.class);
         for (Finding finding : findings) {

@@ -64,7 +64,9 @@ public final class Suite {
         return List.copyOf(cases);
     }
 
-    /** This comes first, since whatever else seems wrong with a file may be right in its format. */
+    /**
+     * The format is checked first, because anything else that seems wrong with a file may be correct in a newer format.
+     */
     private static void requireKnownFormat(String file, TomlTable document) throws DriverException {
         if (!document.contains(FORMAT)) {
             return;

@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The features that a suite's case can be seen to use, by its tokens and its declarations. Others, such as a division
- * of negative numbers, do not show in the text.
+ * The features that a suite's case visibly uses, according to its tokens and its declarations. Other features, such as
+ * a division of negative numbers, cannot be seen in the text.
  */
 final class VisibleFeatures {
     private static final Set<String> ENTRY_POINTS = Set.of("main", "run");

@@ -1,6 +1,9 @@
-/** @file The text editor: CodeMirror, seen through offsets and spans, and joined to the spotlight. */
+/**
+ * @file The text editor: a wrapper around CodeMirror that works with offsets and spans, and takes part in linked
+ * highlighting.
+ */
 
-import { NOWHERE, Spot } from "../spotlight.js";
+import { NOWHERE, Spot } from "../highlighter.js";
 import { Marks } from "./marks.js";
 
 /** The rest of a wrapped line starts a little to the right of the line's own indentation. */
@@ -11,7 +14,7 @@ function hangWrappedText(mirror, line, element) {
 
 export class Editor {
   #mirror;
-  #spotlight;
+  #highlighter;
   #colours;
   #underlines;
   #hits;
@@ -20,11 +23,11 @@ export class Editor {
 
   /**
    * @param {HTMLElement} parent
-   * @param {import("../spotlight.js").Spotlight} spotlight
+   * @param {import("../highlighter.js").Highlighter} highlighter
    * @param {() => void} onEdit called after each change but those of `setText`
    */
-  constructor(parent, spotlight, onEdit) {
-    this.#spotlight = spotlight;
+  constructor(parent, highlighter, onEdit) {
+    this.#highlighter = highlighter;
     this.#mirror = CodeMirror(parent, {
       mode: null,
       lineNumbers: true,
@@ -53,7 +56,7 @@ export class Editor {
   /** Replaces the whole text, as a step that can be undone. */
   setText(text) {
     if (text !== this.text) this.#mirror.setValue(text);
-    this.#spotlight.rest(NOWHERE);
+    this.#highlighter.rest(NOWHERE);
   }
 
   forgetHistory() {
@@ -66,7 +69,10 @@ export class Editor {
     this.#underlines.set(diagnostics, (diagnostic) => `underline-${diagnostic.severity}`);
   }
 
-  /** Applies the edits of one fix as a single step. The last goes first, so that the other spans stay true. */
+  /**
+   * Applies the edits of one fix as a single step. They are applied from last to first, so that the other spans stay
+   * valid.
+   */
   apply(edits) {
     this.#mirror.operation(() => {
       for (const { span, replacement } of [...edits].sort((a, b) => a.span[0] - b.span[0]).reverse()) {
@@ -110,7 +116,7 @@ export class Editor {
     return new Spot([start, start + this.#mirror.getLine(line).length], spans);
   }
 
-  /** Tab indents, except straight after Escape, when it moves on as it does everywhere else. */
+  /** Tab indents. Directly after Escape it moves the keyboard focus instead, as it does everywhere else. */
   #handleTab() {
     let escaped = false;
     this.#mirror.addKeyMap({
@@ -125,18 +131,18 @@ export class Editor {
   }
 
   #followPointing(parent) {
-    this.#spotlight.listen(this, (spot, reveal) => this.#mirror.operation(() => this.#light(spot, reveal)));
+    this.#highlighter.listen(this, (spot, reveal) => this.#mirror.operation(() => this.#light(spot, reveal)));
     this.#mirror.on("cursorActivity", (mirror) => {
-      this.#spotlight.rest(this.#spotOnLine(mirror.getCursor().line), this);
+      this.#highlighter.rest(this.#spotOnLine(mirror.getCursor().line), this);
     });
     parent.addEventListener("mousemove", (event) => {
       const { line } = this.#under(event);
-      if (line !== this.#hoveredLine) this.#spotlight.point(this.#spotOnLine(line), this);
+      if (line !== this.#hoveredLine) this.#highlighter.point(this.#spotOnLine(line), this);
       this.#hoveredLine = line;
     });
     parent.addEventListener("mouseleave", () => {
       this.#hoveredLine = -1;
-      this.#spotlight.release();
+      this.#highlighter.release();
     });
   }
 

@@ -20,7 +20,7 @@ export class Marks {
   }
 
   /**
-   * @param {Array<{span: ?import("../spotlight.js").Span}>} items
+   * @param {Array<{span: ?import("../highlighter.js").Span}>} items
    * @param {(item: Object) => string} classOf
    */
   set(items, classOf) {
@@ -29,7 +29,7 @@ export class Marks {
     this.#draw();
   }
 
-  /** The text has changed, so the spans are no longer true and no more marks may be made from them. */
+  /** The text has changed, so the spans are out of date and no more marks may be made from them. */
   freeze() {
     this.#items = null;
   }
@@ -57,7 +57,7 @@ export class Marks {
     });
   }
 
-  /** A span that covers nothing, such as that of a missing token, borrows the character before it or after it. */
+  /** An empty span, such as that of a missing token, is shown on the character before it or after it. */
   #visibleRange(span) {
     const [start, end] = span.map((offset) => this.#mirror.posFromIndex(offset));
     if (span[0] < span[1]) return [start, end];

@@ -50,8 +50,8 @@ export class Problems {
     this.#hide();
   }
 
-  #conclude(text, mood) {
-    Object.assign(byId("verdict"), { textContent: text, className: mood });
+  #conclude(text, className) {
+    Object.assign(byId("verdict"), { textContent: text, className });
     this.#list.inert = false;
   }
 

@@ -1,8 +1,8 @@
 /** @file One pane: the choice of view, target and level, the request for what the view needs, and staleness. */
 
 import { html, prose, setOptions } from "../dom.js";
-import { Newest, post } from "../server.js";
-import { NOWHERE } from "../spotlight.js";
+import { LatestRequest, post } from "../server.js";
+import { NOWHERE } from "../highlighter.js";
 import { allocatingTargets, LEVELS } from "../state.js";
 import { VIEWS } from "../views/all.js";
 import { Tabs } from "./tabs.js";
@@ -11,7 +11,7 @@ export class Pane {
   #page;
   #versions;
   #language;
-  #request = new Newest();
+  #request = new LatestRequest();
   #tabs;
   #target = html("select.target", { "aria-label": "Target" });
   #level = html("select.level", { "aria-label": "Optimization level" });
@@ -39,7 +39,7 @@ export class Pane {
       this.#tabs.element, html("div.bar", {}, this.#target, this.#level, this.#tools), this.#banner, this.#body);
     this.#target.addEventListener("change", () => this.#choose({ target: this.#target.value }));
     this.#level.addEventListener("change", () => this.#choose({ optimize: this.#level.value === "true" }));
-    page.spotlight.listen(this, (spot, reveal) => this.#view?.light(this.#isLinked() ? spot : NOWHERE, reveal));
+    page.highlighter.listen(this, (spot, reveal) => this.#view?.light(this.#isLinked() ? spot : NOWHERE, reveal));
   }
 
   get isOpen() {
@@ -106,14 +106,14 @@ export class Pane {
     this.#shown = version;
     this.#view.show(answer, version.program.source, this.settings);
     this.#settle(version !== this.#versions.newest);
-    this.#view.light(this.#isLinked() ? this.#page.spotlight.spot : NOWHERE, isNew);
+    this.#view.light(this.#isLinked() ? this.#page.highlighter.spot : NOWHERE, isNew);
   }
 
   #createView() {
-    const { editor, spotlight } = this.#page;
+    const { editor, highlighter } = this.#page;
     this.#view = new (VIEWS.get(this.settings.view).View)({
-      point: (spans) => this.#isLinked() && spotlight.point(editor.spotOf(spans), this),
-      release: () => spotlight.release(),
+      point: (spans) => this.#isLinked() && highlighter.point(editor.spotOf(spans), this),
+      release: () => highlighter.release(),
       visit: (spans) => this.#isLinked() && spans.length > 0 && editor.select(spans[0]),
       describe: (span) => (this.#isLinked() ? editor.describe(span) : ""),
       choose: (changes) => this.#choose(changes),

@@ -18,7 +18,7 @@ export class Panes {
   /** @type {Versions} shared with the panes, which only read it */
   #versions = { isPending: true, newest: null, lastGood: null };
 
-  /** @param {{catalogue: Object, editor: Object, spotlight: Object, onChange: () => void}} page */
+  /** @param {{catalogue: Object, editor: Object, highlighter: Object, onChange: () => void}} page */
   constructor(page) {
     this.#panes = [1, 2].map((number) => new Pane(number, page, this.#versions));
     byId("panes").append(...this.#panes.map((pane) => pane.element));
@@ -33,7 +33,7 @@ export class Panes {
     return this.#panes.filter((pane) => pane.isOpen).map((pane) => pane.settings);
   }
 
-  /** Makes ready for another program, which has nothing to do with the last good one. */
+  /** Prepares for another program, and forgets the last version without errors. */
   restore(settings, language) {
     this.#language = language;
     Object.assign(this.#versions, { isPending: true, newest: null, lastGood: null });
@@ -61,7 +61,7 @@ export class Panes {
   }
 }
 
-/** A new second pane shows code; beside code it shows the other level. */
+/** A new second pane shows code. If the first pane already shows code, the second uses the other optimization level. */
 function companionOf({ view, target, optimize }) {
   return { view: "code", target, optimize: view === "code" ? !optimize : optimize };
 }

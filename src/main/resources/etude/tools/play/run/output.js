@@ -1,4 +1,7 @@
-/** @file What a run prints. It is drawn once a frame and only its end is kept, so a flood cannot freeze the page. */
+/**
+ * @file The output of a run. It is drawn once per frame and only its end is kept, so a lot of output cannot freeze the
+ * page.
+ */
 
 import { html } from "../dom.js";
 

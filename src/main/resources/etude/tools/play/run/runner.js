@@ -36,7 +36,7 @@ export class Runner {
     return { arguments: byId("arguments").value, input: byId("input").value, run };
   }
 
-  /** Makes ready for another program. */
+  /** Prepares for another program. */
   restore(state, language) {
     byId("arguments").value = state.arguments;
     byId("input").value = state.input;
@@ -73,13 +73,13 @@ export class Runner {
     if (this.#running) post("stop", { id: this.#running }).catch((error) => complain(error.message));
   }
 
-  #show(running, text, mood) {
+  #show(running, text, className) {
     this.#running = running;
     this.#output.flush();
-    // A button that is disabled while it has the focus would leave the keyboard nowhere.
+    // Move the keyboard focus first, because it would be lost on a disabled button.
     if (!running && document.activeElement === byId("stop")) byId("run").focus();
     byId("stop").disabled = !running;
-    Object.assign(byId("outcome"), { textContent: text, className: mood });
+    Object.assign(byId("outcome"), { textContent: text, className });
   }
 
   #describe({ status, stoppedBy, milliseconds }) {

@@ -9,13 +9,13 @@ import { TokensView } from "./tokens.js";
 import { TreeView } from "./tree.js";
 
 /**
- * @typedef {import("../spotlight.js").Span} Span
+ * @typedef {import("../highlighter.js").Span} Span
  *
  * @typedef {Object} View made with a Host
  * @property {HTMLElement} element
  * @property {HTMLElement[]} tools what it adds to the pane's bar
  * @property {(answer: Object, source: string, settings: import("../state.js").PaneSettings) => void} show
- * @property {(spot: import("../spotlight.js").Spot, reveal: boolean) => void} light
+ * @property {(spot: import("../highlighter.js").Spot, reveal: boolean) => void} light
  *
  * @typedef {Object} Host what a view may ask of its pane
  * @property {(spans: Span[]) => void} point the user points at something that came from these spans

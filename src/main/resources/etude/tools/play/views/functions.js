@@ -11,7 +11,7 @@ export class FunctionChooser {
 
   /**
    * @param {import("./all.js").Host} host
-   * @param {(func: Object) => Array<{span: ?import("../spotlight.js").Span}>} linesOf
+   * @param {(func: Object) => Array<{span: ?import("../highlighter.js").Span}>} linesOf
    * @param {(func: Object) => void} onChoose
    */
   constructor(host, linesOf, onChoose) {
@@ -27,7 +27,7 @@ export class FunctionChooser {
     if (functions.length > 0) this.#onChoose(functions[this.element.selectedIndex]);
   }
 
-  /** Turns to a function that has something from the spot, unless the present one has. */
+  /** Switches to a function that has code from the spot, unless the current function has some. */
   follow(spot) {
     const isLit = (func) => func && [func, ...this.#linesOf(func)].some(({ span }) => spot.lights(span));
     if (isLit(this.#functions[this.element.selectedIndex])) return;

@@ -17,7 +17,7 @@ const MAX_LINES = 40;
  * @property {SVGElement} element
  * @property {number} width
  * @property {number} height
- * @property {Array<{element: SVGElement, span: ?import("../spotlight.js").Span}>} parts the instructions
+ * @property {Array<{element: SVGElement, span: ?import("../highlighter.js").Span}>} parts the instructions
  */
 
 /** @returns {Picture} */

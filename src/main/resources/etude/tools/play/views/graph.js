@@ -1,7 +1,7 @@
 /** @file The control-flow graph of one function: zooming, pointing and the keyboard. */
 
 import { button, count, html, isInSight, setOptions } from "../dom.js";
-import { ownSpan } from "../spotlight.js";
+import { ownSpan } from "../highlighter.js";
 import { FunctionChooser } from "./functions.js";
 import { drawGraph } from "./graph-picture.js";
 import { afterKey } from "./keys.js";

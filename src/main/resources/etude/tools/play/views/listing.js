@@ -1,4 +1,4 @@
-/** @file Colours a line of IR or of a target's code by the habits that all such listings share. */
+/** @file Colours a line of IR or of a target's code, using the syntax that all such listings share. */
 
 import { html } from "../dom.js";
 

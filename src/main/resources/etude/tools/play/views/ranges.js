@@ -5,7 +5,7 @@
  */
 
 import { count, html } from "../dom.js";
-import { NOWHERE, ownSpan } from "../spotlight.js";
+import { NOWHERE, ownSpan } from "../highlighter.js";
 import { FunctionChooser } from "./functions.js";
 import { colour } from "./listing.js";
 import { ROW_HEIGHT } from "./rows.js";

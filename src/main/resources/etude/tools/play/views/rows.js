@@ -1,11 +1,11 @@
 /**
- * @file A scrolling list of rows that came from the source. All rows have one height, so only those on the screen
- * need to exist, and a list of a million is as quick as a list of ten. The keyboard moves an active row, which
- * points just as the mouse does.
+ * @file A scrolling list of rows that came from the source. All rows have one height, so only those on the screen need
+ * to exist, and a list of a million is as quick as a list of ten. The keyboard moves an active row, which is
+ * highlighted as if the mouse pointed at it.
  */
 
 import { html } from "../dom.js";
-import { NOWHERE, ownSpan } from "../spotlight.js";
+import { NOWHERE, ownSpan } from "../highlighter.js";
 import { afterKey } from "./keys.js";
 
 export const ROW_HEIGHT = 20;
@@ -28,7 +28,7 @@ export class Rows {
    * @param {Object} options
    * @param {string} options.label
    * @param {(item: Object, index: number) => HTMLElement} options.render makes a row
-   * @param {(item: Object) => import("../spotlight.js").Span[]} [options.spansOf]
+   * @param {(item: Object) => import("../highlighter.js").Span[]} [options.spansOf]
    * @param {HTMLElement} [options.header] a row that stays at the top
    * @param {(first: number, last: number) => void} [options.onDraw] told which rows now exist
    * @param {boolean} [options.isTree]
@@ -58,7 +58,7 @@ export class Rows {
     this.items = items;
     this.active = Math.min(this.active, items.length - 1);
     this.#sheet.style.height = `${items.length * ROW_HEIGHT}px`;
-    // The old rows still hold the element open, so the browser would not scroll back for a shorter list.
+    // The old rows still give the element its old height, so the browser would not scroll back for a shorter list.
     this.element.scrollTop = Math.min(this.element.scrollTop, items.length * ROW_HEIGHT - this.#height());
     this.#draw();
   }
@@ -70,7 +70,7 @@ export class Rows {
     this.#paint();
   }
 
-  /** Scrolls to the first wanted row, unless some are well in sight already. Says whether there is one. */
+  /** Scrolls to the first wanted row, unless some are clearly visible already. Returns whether there is such a row. */
   reveal(isWanted) {
     const [top, bottom] = this.#inSight();
     const seen = this.items.slice(top, bottom).findIndex(isWanted);

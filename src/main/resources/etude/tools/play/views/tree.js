@@ -3,7 +3,7 @@
 import { button, count, html } from "../dom.js";
 import { RowsView } from "./rows-view.js";
 
-/** Deeper nodes are indented no further: a long chain of operators would run miles off the screen. */
+/** Deeper nodes are indented no further, because a long chain of operators would run far off the screen. */
 const MAX_INDENT = 60;
 
 export class TreeView extends RowsView {

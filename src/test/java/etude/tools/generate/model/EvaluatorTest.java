@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the evaluator refuses. What it computes is held against the front ends by the generator's tests. */
+/** What the evaluator rejects. The generator's tests compare what it computes with the front ends. */
 class EvaluatorTest {
     private static final Variable X = new Variable("x", INT);
     private static final Rules OPEN = rules(Order.OPEN, Logic.OPEN);

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.driver.SourceLanguage;
 import etude.tools.generate.Generator;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.LanguageFeature;
-import etude.tools.generate.Recipe;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
@@ -34,8 +34,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShrinkerTest {
-    private static final Recipe HY = Recipe.of(SourceLanguage.HY, false);
-    private static final Recipe K0 = Recipe.of(SourceLanguage.K0, false);
+    private static final GeneratorConfig HY = GeneratorConfig.of(SourceLanguage.HY, false);
+    private static final GeneratorConfig K0 = GeneratorConfig.of(SourceLanguage.K0, false);
     private static final Variable X = new Variable("x", Basic.INT);
     private static final Variable Y = new Variable("y", Basic.INT);
 
@@ -83,7 +83,7 @@ class ShrinkerTest {
         Program program = program(
                 new Function("square", List.of(X), apply(MULTIPLY, X, X)),
                 new Function(Function.MAIN, List.of(), call("square", number(12))));
-        Recipe klein = Recipe.of(SourceLanguage.KLEIN, false);
+        GeneratorConfig klein = GeneratorConfig.of(SourceLanguage.KLEIN, false);
         assertThat(shrunk(klein, program, sample -> sample.stdout().equals("144\n")))
                 .isEqualTo("function main(): integer\n  144\n");
     }
@@ -120,7 +120,7 @@ class ShrinkerTest {
     void usesNoFeatureThatIsSwitchedOff() {
         Program program = program(main(TreeWalks.print(apply(SUBTRACT, number(5), number(70)))));
         Predicate<Sample> printsNegative = sample -> sample.stdout().startsWith("-");
-        Recipe plain = new Recipe(SourceLanguage.HY, 1, false, Set.of(LanguageFeature.NEGATION));
+        GeneratorConfig plain = new GeneratorConfig(SourceLanguage.HY, 1, false, Set.of(LanguageFeature.NEGATION));
         assertThat(shrunk(HY, program, printsNegative)).isEqualTo("print_int(-1);\n");
         assertThat(shrunk(plain, program, printsNegative)).isEqualTo("print_int(0 - 1);\n");
     }
@@ -137,27 +137,27 @@ class ShrinkerTest {
     @ParameterizedTest
     @EnumSource(SourceLanguage.class)
     void asksTheSameQuestionsInEveryRunAndNoneTwice(SourceLanguage language) {
-        Recipe recipe = Recipe.of(language, true);
-        List<String> questions = questions(recipe);
+        GeneratorConfig config = GeneratorConfig.of(language, true);
+        List<String> questions = questions(config);
         assertThat(questions)
                 .isNotEmpty()
                 .doesNotHaveDuplicates()
-                .doesNotContain(Sample.generate(recipe, 1).source())
-                .isEqualTo(questions(recipe));
+                .doesNotContain(Sample.generate(config, 1).source())
+                .isEqualTo(questions(config));
     }
 
-    private static List<String> questions(Recipe recipe) {
+    private static List<String> questions(GeneratorConfig config) {
         List<String> asked = new ArrayList<>();
         Shrinker.shrink(
-                recipe,
-                Generator.generate(recipe, 1),
+                config,
+                Generator.generate(config, 1),
                 sample -> asked.add(sample.source()) && sample.source().contains(" - "),
                 40);
         return asked;
     }
 
-    private static String shrunk(Recipe recipe, Program program, Predicate<Sample> fails) {
-        return Sample.of(recipe, Shrinker.shrink(recipe, program, fails))
+    private static String shrunk(GeneratorConfig config, Program program, Predicate<Sample> fails) {
+        return Sample.of(config, Shrinker.shrink(config, program, fails))
                 .orElseThrow()
                 .source();
     }

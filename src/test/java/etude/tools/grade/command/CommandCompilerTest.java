@@ -97,7 +97,7 @@ class CommandCompilerTest {
     @Test
     void endlessOutputIsCut() throws DriverException {
         assertThat(attempt("", "sh {src}", "while :; do echo y; done"))
-                .isEqualTo(new Outcome.Flooded(Phase.RUNNING, "y\n".repeat(500)));
+                .isEqualTo(new Outcome.TooMuchOutput(Phase.RUNNING, "y\n".repeat(500)));
     }
 
     @Test
@@ -110,7 +110,7 @@ class CommandCompilerTest {
     void noOrphanOutlivesItsCommand() throws Exception {
         Outcome outcome = attempt("", "sh {src}", "(sleep 600 & echo $!)");
         Path status = Path.of("/proc", ((Outcome.Finished) outcome).stdout().strip(), "cmdline");
-        // A signal takes a moment, and in a container nobody may reap the dead, whose command line is empty.
+        // A signal takes a moment. In a container a killed process may stay a zombie, whose command line is empty.
         while (isRunning(status)) {
             Thread.sleep(10);
         }
@@ -132,7 +132,7 @@ class CommandCompilerTest {
                 .isEqualTo(new Outcome.Finished("1\n", "", 0));
         assertThat(attempt(COPY, "", "0: DIV 0,0,0\n")).isInstanceOf(Outcome.Crashed.class);
         assertThat(attempt(COPY, "", "0: NOP\n")).isInstanceOf(Outcome.Crashed.class);
-        assertThat(attempt(COPY, "", "0: OUT 0,0,0\n1: LDC 7,0(0)\n")).isInstanceOf(Outcome.Flooded.class);
+        assertThat(attempt(COPY, "", "0: OUT 0,0,0\n1: LDC 7,0(0)\n")).isInstanceOf(Outcome.TooMuchOutput.class);
         limits = new CommandLimits(Duration.ofMillis(100), 1000);
         assertThat(attempt(COPY, "", "0: LDC 7,0(0)\n")).isInstanceOf(Outcome.TimedOut.class);
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Faults of a front end. Each edits the text into the program that the faulty front end takes it for. */
+/** Faults of a front end. Each edits the text into the program that the faulty front end would read. */
 final class Misreadings {
     /** Makes the edits that concern one node. */
     interface Misreading {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.grade.Case;
 import etude.tools.grade.CompilerUnderTest;
 import etude.tools.grade.Grader;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The grader's promise: random programs alone find a bug, and a few lines show it. */
+/** Fault injection: random programs alone must find each planted bug, and must shrink to a few lines that show it. */
 class PlantedBugsTest {
     private static final int MOST_PROGRAMS = 100;
     private static final int MOST_LINES = 15;
@@ -64,7 +64,7 @@ class PlantedBugsTest {
     }
 
     private static RandomPrograms programs(SourceLanguage language, long firstSeed, int count) {
-        return new RandomPrograms(Recipe.of(language, false), firstSeed, count);
+        return new RandomPrograms(GeneratorConfig.of(language, false), firstSeed, count);
     }
 
     private static Report grade(CompilerUnderTest compiler, List<Case> cases, RandomPrograms programs)

@@ -55,7 +55,8 @@ record PlantedCompiler(Misreadings.Misreading misreading, Mistranslations.Mistra
     }
 
     /**
-     * Only operators and calls are mistranslated. What a front end adds for its own use, say a for loop's test, is not.
+     * Only operators and calls are mistranslated. Code that a front end adds itself, such as the test of a for loop, is
+     * not.
      */
     private Program translate(Analysis analysis) {
         BitSet written = new BitSet();

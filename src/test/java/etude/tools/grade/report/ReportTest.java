@@ -88,7 +88,7 @@ class ReportTest {
     }
 
     @Test
-    void aDiffShowsWhatTheEyeWouldMiss() {
+    void aDiffShowsInvisibleDifferences() {
         assertThat(Diff.lines("1\n", "1")).containsExactly("- 1", "+ 1 (no line end)");
         assertThat(Diff.lines("1\n", "1 \n")).containsExactly("- 1", "+ 1 (ends in white space)");
         assertThat(Diff.lines("", "1\n")).containsExactly("+ 1");

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.LanguageFeature;
-import etude.tools.generate.Recipe;
 import etude.tools.grade.Case;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +19,8 @@ class SelectionTest {
     private static List<String> names(
             SourceLanguage language, boolean rulings, String edition, LanguageFeature... without)
             throws DriverException {
-        Recipe recipe = new Recipe(language, 1, rulings, Set.of(without));
-        return CaseSelection.of(recipe, Optional.ofNullable(edition)).stream()
+        GeneratorConfig config = new GeneratorConfig(language, 1, rulings, Set.of(without));
+        return CaseSelection.of(config, Optional.ofNullable(edition)).stream()
                 .map(Case::name)
                 .toList();
     }

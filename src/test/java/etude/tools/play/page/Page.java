@@ -60,7 +60,7 @@ final class Page implements AutoCloseable {
         if (!browser.getCurrentUrl().startsWith("http")) {
             load("");
         }
-        // An analysis that the test before left under way would be mistaken for this link's.
+        // An analysis that the previous test left running would be mistaken for this link's.
         awaitNone(BUSY_PANE);
         moveMouse(0, 0);
         script("""
@@ -169,7 +169,7 @@ final class Page implements AutoCloseable {
         return browser.executeScript(script, arguments);
     }
 
-    /** What the browser's console has complained of since the last call. */
+    /** The errors that the browser's console has logged since the last call. */
     List<String> complaints() {
         return browser.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)

@@ -38,7 +38,7 @@ class PageTest {
     @TempDir
     private static Path profile;
 
-    // An assumption that failed before all tests would make them vanish from the report, with its reason.
+    // An assumption that failed in @BeforeAll would remove the tests, and the reason for skipping, from the report.
     @BeforeEach
     void start() throws IOException {
         Chromium.assumeAvailable();
@@ -223,7 +223,7 @@ class PageTest {
         }
 
         @Test
-        void aSourceLineLightsBothPanesAndARowLightsItsSourceAndItsKin() {
+        void aSourceLineHighlightsBothPanesAndARowItsSourceAndRelatedRows() {
             open(LOOP, "passes", "code");
             page.hover(".CodeMirror-line", "n * 37");
             page.awaitText("#pane-1 .row.lit", "37");
@@ -237,7 +237,7 @@ class PageTest {
         }
 
         @Test
-        void aSymbolLightsItsUses() {
+        void aSymbolHighlightsItsUses() {
             open(LOOP, "symbols");
             page.hover("#pane-1 .row", "variable");
             assertThat(page.awaitAll("#editor .hit")).containsExactly("n", "n", "n", "n", "n");
@@ -270,8 +270,8 @@ class PageTest {
         void aLateAnswerDoesNotReplaceANewerOne() {
             open("1");
             Object shown = page.script("""
-                    return import("./server.js").then(async ({ Newest }) => {
-                      const newest = new Newest(), shown = [], show = (answer) => shown.push(answer);
+                    return import("./server.js").then(async ({ LatestRequest }) => {
+                      const newest = new LatestRequest(), shown = [], show = (answer) => shown.push(answer);
                       let answerLate;
                       const late = newest.ask(() => new Promise((resolve) => answerLate = resolve), show, show);
                       await newest.ask(() => "new", show, show);

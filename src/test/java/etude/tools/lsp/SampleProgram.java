@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.driver.SourceLanguage;
 
 /** The same program in each language: {@code plus} adds {@code left} and {@code right}, and is called twice. */
-enum Specimen {
+enum SampleProgram {
     KLEIN(SourceLanguage.KLEIN, "left: integer", "right: integer", "plus(left: integer, right: integer): integer", """
             function plus(left: integer, right: integer): integer
               left + right
@@ -49,7 +49,7 @@ enum Specimen {
     final String heading;
     final String text;
 
-    Specimen(SourceLanguage language, String left, String right, String heading, String text) {
+    SampleProgram(SourceLanguage language, String left, String right, String heading, String text) {
         this.language = language;
         this.left = left;
         this.right = right;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The form of each answer, on which the page relies. */
-class AnswersTest {
+class EndpointsTest {
     private static final String ABS = "function main(n: integer): integer if n < 0 then -n else n * 1";
 
     private static Playground playground;

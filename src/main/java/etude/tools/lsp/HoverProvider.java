@@ -14,14 +14,14 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the type of the name under the pointer, or else that of the innermost expression there. */
-final class Hovering {
-    private Hovering() {}
+/** Shows the type of the name under the pointer, or else the type of the innermost expression there. */
+final class HoverProvider {
+    private HoverProvider() {}
 
     static @Nullable Hover at(Snapshot file, Position position) throws DriverException {
         int offset = file.positions().offset(position);
         Optional<Lexeme> token = file.tokens().at(offset);
-        // Just behind a name there may be an operator, which has its own type to show.
+        // Directly after a name there may be an operator, which has its own type to show.
         boolean isOnOperator =
                 token.filter(found -> found.category() == Highlight.OPERATOR).isPresent();
         Optional<SymbolIndex.Mention> mention = file.names()
@@ -30,7 +30,7 @@ final class Hovering {
         if (mention.isPresent()) {
             Symbol symbol = mention.get().symbol();
             return hover(
-                    code(Heading.describe(symbol, file)) + "\n" + role(symbol),
+                    code(SignatureLabel.describe(symbol, file)) + "\n" + role(symbol),
                     mention.get().span(),
                     file);
         }
@@ -47,7 +47,9 @@ final class Hovering {
                 + symbol.owner().map(owner -> " of `" + owner.name() + "`").orElse("");
     }
 
-    /** A part of an expression may have no type of its own, as the method in a call. It then stands for the whole. */
+    /**
+     * A part of an expression, such as the method name in a call, may have no type of its own. Its parent is then used.
+     */
     private static SyntaxNode innermost(SyntaxNode root, int offset) {
         SyntaxNode parent = root;
         SyntaxNode node = root;

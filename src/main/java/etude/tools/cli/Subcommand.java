@@ -2,23 +2,23 @@ package etude.tools.cli;
 
 import java.util.Locale;
 
-/** The table of commands. A start loads the class of only the one that it needs. */
-enum Verb {
+/** The table of commands. Only the class of the command that is used gets loaded, which keeps start-up fast. */
+enum Subcommand {
     RUN("[OPTIONS] FILE [ARG...]", "Compile a program and run it."),
     CHECK("[OPTIONS] FILE...", "Report errors and warnings, and do nothing else."),
     BUILD("[OPTIONS] FILE [-o OUT]", "Write an executable, a jar, or code for a simulator."),
     EMIT("STAGE [OPTIONS] FILE", "Show one stage of the compiler's work as text."),
-    EXPLAIN("[CODE] [--lang L]", "Teach the rule behind an error, with examples."),
+    EXPLAIN("[CODE] [--lang L]", "Explain the rule behind an error, with examples."),
     GENERATE("--lang L [OPTIONS]", "Print a random program."),
     GRADE("--lang L --run CMD [OPTIONS]", "Find the bugs in your own compiler."),
     PLAY("[--port N] [--no-open]", "Watch the compiler work, in your browser."),
-    LSP("", "Serve an editor as a language server."),
+    LSP("", "Run a language server for an editor."),
     COURSE("NAME [ARG...]", "Act as the command that a course asks its students for.");
 
     private final String synopsis;
     private final String summary;
 
-    Verb(String synopsis, String summary) {
+    Subcommand(String synopsis, String summary) {
         this.synopsis = synopsis;
         this.summary = summary;
     }

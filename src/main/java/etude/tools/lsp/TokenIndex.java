@@ -7,8 +7,8 @@ import etude.source.SourceFile;
 import java.util.List;
 import java.util.Optional;
 
-/** The tokens and comments around a cursor. They are there even where the parser has given up. */
-record Tokens(SourceFile source, List<Lexeme> all) {
+/** Finds the tokens and comments around a cursor. They exist even in text that the parser has skipped. */
+record TokenIndex(SourceFile source, List<Lexeme> all) {
     /** The index of the last token that starts before an offset, or -1. */
     int before(int offset) {
         int low = 0;
@@ -30,7 +30,7 @@ record Tokens(SourceFile source, List<Lexeme> all) {
         return index >= 0 && offset < all.get(index).span().end() ? Optional.of(all.get(index)) : Optional.empty();
     }
 
-    /** The last token that starts before an offset and is no comment. */
+    /** The last token that starts before an offset and is not a comment. */
     Optional<Lexeme> significantBefore(int offset) {
         int index = before(offset);
         while (index >= 0 && all.get(index).category() == Highlight.COMMENT) {
@@ -39,7 +39,7 @@ record Tokens(SourceFile source, List<Lexeme> all) {
         return index >= 0 ? Optional.of(all.get(index)) : Optional.empty();
     }
 
-    /** Whether a name that starts at an offset would be that of a member. */
+    /** Whether a name that starts at an offset follows a member selector, such as a dot. */
     boolean isMember(int offset, Conventions conventions) {
         return significantBefore(offset)
                 .map(this::text)

@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Goes through the usual commands once and discards what they print, so that the JVM can note which classes they load.
- * The launcher makes a class-data archive of those, from which every later start is much quicker.
+ * The training run for class-data sharing. It runs the usual commands once and discards their output, so that the JVM
+ * can record which classes they load. The launcher makes a class-data archive of those classes, which makes every later
+ * start much quicker.
  */
-public final class Rehearsal {
-    private Rehearsal() {}
+public final class TrainingRun {
+    private TrainingRun() {}
 
-    /** Takes a source for each language, the first one for every target. They must end without arguments or input. */
+    /**
+     * Takes one source file for each language, and runs the first on every target. The programs must need no arguments
+     * or input.
+     */
     public static void main(String[] files) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Cli cli =

@@ -4,8 +4,8 @@ import etude.driver.CompilerBugException;
 import etude.driver.DriverException;
 import org.jspecify.annotations.Nullable;
 
-/** A request that will not be answered: an HTTP status, and one sentence for the page to show. */
-final class Refusal extends Exception {
+/** A request has failed. This holds the HTTP status, and one sentence for the page to show. */
+final class RequestException extends Exception {
     static final int MALFORMED = 400;
     static final int FOREIGN = 403;
     static final int NOT_FOUND = 404;
@@ -14,7 +14,10 @@ final class Refusal extends Exception {
     static final int TOO_LARGE = 413;
     static final int NOT_JSON = 415;
 
-    /** The request is in order, but the compiler declines it, as it does the code of a program with errors. */
+    /**
+     * The request is well formed, but the compiler cannot do it. An example is a request for the code of a program with
+     * errors.
+     */
     static final int DECLINED = 422;
 
     static final int BUG = 500;
@@ -24,21 +27,21 @@ final class Refusal extends Exception {
 
     private final int status;
 
-    Refusal(int status, String message) {
+    RequestException(int status, String message) {
         super(message);
         this.status = status;
     }
 
-    /** What to tell the user of a failure. It is never a stack trace. */
-    static Refusal of(@Nullable Throwable failure) {
-        if (failure instanceof Refusal refusal) {
+    /** Turns any failure into a message for the user, which is never a stack trace. */
+    static RequestException of(@Nullable Throwable failure) {
+        if (failure instanceof RequestException refusal) {
             return refusal;
         }
         if (failure instanceof DriverException) {
-            return new Refusal(DECLINED, String.valueOf(failure.getMessage()));
+            return new RequestException(DECLINED, String.valueOf(failure.getMessage()));
         }
         String where = failure instanceof CompilerBugException crash ? crash.phase() : "the playground";
-        return new Refusal(
+        return new RequestException(
                 BUG, "internal error in " + where + "; this is a bug in Etude, not in your program: please report it");
     }
 

@@ -9,22 +9,23 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What kind of program to generate.
+ * The settings that say what kind of program to generate.
  *
  * @param size the number of random functions, from 1 to {@link #MAX_SIZE}
- * @param rulings whether a program may rely on what only Etude's definition settles, and not the course's own text
+ * @param rulings whether a program may rely on the rulings: what Etude's definition decides where the course's own text
+ *     does not
  * @param without the features that are switched off; one that the language lacks is ignored
  */
-public record Recipe(SourceLanguage language, int size, boolean rulings, Set<LanguageFeature> without) {
+public record GeneratorConfig(SourceLanguage language, int size, boolean rulings, Set<LanguageFeature> without) {
     public static final int DEFAULT_SIZE = 3;
     public static final int MAX_SIZE = 100;
 
     private static final int STEPS_PER_FUNCTION = 1_500;
 
-    /** At 30 words a frame, this fits the 1,024 words of the Tiny Machine. */
+    /** The limit on nested calls. At 30 words for each stack frame, it fits the 1,024 words of the Tiny Machine. */
     private static final int DEPTH = 24;
 
-    public Recipe {
+    public GeneratorConfig {
         if (size < 1 || size > MAX_SIZE) {
             throw new IllegalArgumentException("the size must be from 1 to " + MAX_SIZE);
         }
@@ -32,8 +33,8 @@ public record Recipe(SourceLanguage language, int size, boolean rulings, Set<Lan
     }
 
     /** The default size, with every feature. */
-    public static Recipe of(SourceLanguage language, boolean rulings) {
-        return new Recipe(language, DEFAULT_SIZE, rulings, Set.of());
+    public static GeneratorConfig of(SourceLanguage language, boolean rulings) {
+        return new GeneratorConfig(language, DEFAULT_SIZE, rulings, Set.of());
     }
 
     /** Whether programs may use a feature. */
@@ -45,7 +46,7 @@ public record Recipe(SourceLanguage language, int size, boolean rulings, Set<Lan
                 && feature.needs().stream().allMatch(this::has);
     }
 
-    /** The rules by which the evaluator judges and runs a program of this recipe. */
+    /** The rules by which the evaluator checks and runs a program with these settings. */
     public Rules rules() {
         Profile.Semantics semantics = profile().semantics();
         Set<Trait> traits = new HashSet<>(semantics.traits());
@@ -70,10 +71,10 @@ public record Recipe(SourceLanguage language, int size, boolean rulings, Set<Lan
                 DEPTH);
     }
 
-    Recipe without(LanguageFeature feature) {
+    GeneratorConfig without(LanguageFeature feature) {
         Set<LanguageFeature> off = new HashSet<>(without);
         off.add(feature);
-        return new Recipe(language, size, rulings, off);
+        return new GeneratorConfig(language, size, rulings, off);
     }
 
     Profile profile() {

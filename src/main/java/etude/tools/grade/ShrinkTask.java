@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import etude.driver.DriverException;
 import etude.tools.generate.Generator;
-import etude.tools.generate.Recipe;
+import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.shrink.Shrinker;
@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The shrinking of one failing random program, for as long as it fails in the same way and there is time. */
-final class Shrinking {
+/** Shrinks one failing random program, for as long as it fails in the same way and there is time left. */
+final class ShrinkTask {
     private final Judge judge;
     private final RandomPrograms programs;
     private final long seed;
@@ -27,7 +27,7 @@ final class Shrinking {
     private @Nullable DriverException refusal;
 
     /** The deadline is a value of {@link System#nanoTime}. */
-    Shrinking(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) {
+    ShrinkTask(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) {
         this.judge = judge;
         this.programs = programs;
         this.seed = seed;
@@ -37,12 +37,12 @@ final class Shrinking {
     }
 
     Finding finding() throws DriverException {
-        Recipe recipe = programs.recipe();
-        Program smallest = Shrinker.shrink(recipe, Generator.generate(recipe, seed), this::stillFails);
+        GeneratorConfig config = programs.config();
+        Program smallest = Shrinker.shrink(config, Generator.generate(config, seed), this::stillFails);
         if (refusal != null) {
             throw refusal;
         }
-        Case test = programs.caseOf(seed, Sample.of(recipe, smallest).orElseThrow());
+        Case test = programs.caseOf(seed, Sample.of(config, smallest).orElseThrow());
         return new Finding(test, requireNonNull(failuresBySource.get(test.source())), List.of(test.name()), isCutShort);
     }
 

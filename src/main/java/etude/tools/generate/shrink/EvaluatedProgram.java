@@ -18,14 +18,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An acceptable program, with the values that its expressions had in its run. */
-final class Specimen {
+final class EvaluatedProgram {
     private final Program program;
     private final Rules rules;
     private final IdentityHashMap<Expr, Object> firstValues = new IdentityHashMap<>();
     private final IdentityHashMap<Expr, Object> lastValues = new IdentityHashMap<>();
 
-    Specimen(Program program, Rules rules) {
-        // A tree may hold one node in several places, each of which has values of its own.
+    EvaluatedProgram(Program program, Rules rules) {
+        // One node object may occur at several places in a tree. It is copied, because each place has its own values.
         this.program = TreeWalks.rewrite(
                 program, node -> node instanceof Variable use ? new Variable(use.name(), use.type()) : node);
         this.rules = rules;
@@ -44,13 +44,13 @@ final class Specimen {
     }
 
     /**
-     * Constants that might stand for a node of {@link #program()}: its first value and its last, or the plainest of its
-     * type if it never had one. There are none for a type without constants, such as a pointer.
+     * Constants that might stand for a node of {@link #program()}: its first value and its last, or the simplest value
+     * of its type if it was never evaluated. There are none for a type without constants, such as a pointer.
      */
     List<Expr> valuesOf(Expr expr) {
         Object first = firstValues.get(expr);
         if (first == null) {
-            return Literal.plainest(expr.type()).<List<Expr>>map(List::of).orElse(List.of());
+            return Literal.simplest(expr.type()).<List<Expr>>map(List::of).orElse(List.of());
         }
         return Stream.of(first, requireNonNull(lastValues.get(expr)))
                 .distinct()
@@ -64,7 +64,7 @@ final class Specimen {
         return values.isEmpty() ? expr : values.get(0);
     }
 
-    /** The direct calls of a function that were made. */
+    /** The direct calls of a function that were executed. */
     Stream<Expr> callsOf(Function function) {
         return program.nodes().stream()
                 .filter(node -> TreeWalks.isCallOf(function, node) && firstValues.containsKey(node));
@@ -77,6 +77,6 @@ final class Specimen {
         if (type instanceof Type.OrNull nullable && value != Expr.Nothing.NULL) {
             return constant(value, nullable.base()).map(base -> Operation.of(Operator.WRAP, type, base));
         }
-        return Literal.plainest(type).map(plainest -> new Literal(value, type));
+        return Literal.simplest(type).map(simplest -> new Literal(value, type));
     }
 }

@@ -5,8 +5,8 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Declares the kinds of option and parameter that the commands have. {@link OptionValues} reads what was given for them. */
-final class Syntax {
-    private Syntax() {}
+final class ArgumentSpecs {
+    private ArgumentSpecs() {}
 
     /** An option without a value. */
     static OptionSpec flag(String name, String description) {
@@ -22,7 +22,7 @@ final class Syntax {
                 .build();
     }
 
-    /** An option that gains a value each time that it is given. */
+    /** An option that may be repeated, and collects all its values. */
     static OptionSpec repeatable(String name, String label, String description) {
         return OptionSpec.builder(name)
                 .type(String[].class)
@@ -42,7 +42,7 @@ final class Syntax {
                 .build();
     }
 
-    /** Takes all that follows the first parameter as it is, options too. */
+    /** Collects everything after the first parameter unchanged, including words that look like options. */
     static void declareRest(CommandSpec spec, String description) {
         spec.parser().stopAtPositional(true);
         spec.addPositional(PositionalParamSpec.builder()

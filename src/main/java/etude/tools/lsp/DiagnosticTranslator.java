@@ -12,11 +12,11 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 
-/** Puts the compiler's diagnostics in the protocol's terms. */
-final class Problems {
+/** Translates the compiler's diagnostics into those of the Language Server Protocol. */
+final class DiagnosticTranslator {
     private static final String SOURCE = "etude";
 
-    private Problems() {}
+    private DiagnosticTranslator() {}
 
     static PublishDiagnosticsParams of(Document document) {
         List<org.eclipse.lsp4j.Diagnostic> problems;

@@ -1,11 +1,11 @@
 /**
- * @file Linked highlighting. The editor and the panes never speak to each other: each tells the spotlight what the
- * user points at, in terms of the source, and each lights whatever of its own came from there.
+ * @file Linked highlighting. The editor and the panes never call each other. Each tells the highlighter which part of
+ * the source the user points at, and each highlights those of its own items that came from that part.
  */
 
 /** @typedef {[number, number]} Span the start and the exclusive end, as offsets in the source */
 
-/** @returns {Span[]} the span of a thing that has at most one */
+/** @returns {Span[]} the span of an item as a list, which is empty if it has none */
 export function ownSpan(item) {
   return item.span ? [item.span] : [];
 }
@@ -24,12 +24,12 @@ export class Spot {
     this.#keys = new Set(spans.map(String));
   }
 
-  /** A thing belongs to the line on which it starts; otherwise every line would light its whole function. */
+  /** An item belongs only to the line on which it starts. Otherwise every line would highlight its whole function. */
   lights(span) {
     return Boolean(span) && this.line[0] <= span[0] && span[0] <= this.line[1];
   }
 
-  /** Whether this is one of the very spans pointed at. */
+  /** Whether this is exactly one of the spans that the user points at. */
   hits(span) {
     return this.#keys.size > 0 && this.#keys.has(String(span));
   }
@@ -43,12 +43,12 @@ export class Spot {
 
 export const NOWHERE = new Spot([-1, -1]);
 
-export class Spotlight {
+export class Highlighter {
   #listeners = [];
   #cursor = NOWHERE;
   spot = NOWHERE;
 
-  /** @param {(spot: Spot, reveal: boolean) => void} light asked to reveal the spot only if another pointed at it */
+  /** @param {(spot: Spot, reveal: boolean) => void} light `reveal` is true only if the user points in another owner */
   listen(owner, light) {
     this.#listeners.push({ owner, light });
   }
@@ -59,7 +59,7 @@ export class Spotlight {
     this.#listeners.forEach(({ owner, light }) => light(spot, origin !== undefined && owner !== origin));
   }
 
-  /** Points at the line of the editor's cursor, where the light rests while the mouse is on nothing. */
+  /** Points at the line of the editor's cursor, which stays highlighted while the mouse points at nothing. */
   rest(spot, origin) {
     this.#cursor = spot;
     this.point(spot, origin);

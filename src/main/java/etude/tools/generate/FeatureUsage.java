@@ -19,24 +19,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * Finds the features that show in a program's tree. Those that show only when it runs are the evaluator's to refuse.
- */
-final class Usage {
-    /** What fits the 12 signed bits of a RISC-V instruction. */
+/** Finds the features that are visible in a program's tree. The evaluator checks those that appear only at run time. */
+final class FeatureUsage {
+    /** The largest number that fits the signed 12-bit immediate operand of a RISC-V instruction. */
     static final int SMALL_NUMBER = 2047;
 
-    private final Recipe recipe;
+    private final GeneratorConfig config;
     private final Set<LanguageFeature> used = EnumSet.noneOf(LanguageFeature.class);
     private final Set<String> declaredFunctions = new HashSet<>();
     private String function = "";
 
-    private Usage(Recipe recipe) {
-        this.recipe = recipe;
+    private FeatureUsage(GeneratorConfig config) {
+        this.config = config;
     }
 
-    static Set<LanguageFeature> of(Recipe recipe, Program program) {
-        Usage usage = new Usage(recipe);
+    static Set<LanguageFeature> of(GeneratorConfig config, Program program) {
+        FeatureUsage usage = new FeatureUsage(config);
         Set<String> globals = new HashSet<>();
         for (Declare global : program.globals()) {
             usage.used.add(LanguageFeature.GLOBALS);
@@ -98,7 +96,7 @@ final class Usage {
             note(!visible.add(declaration.name()), LanguageFeature.SHADOWING);
         } else if (expr instanceof Call call) {
             note(function.equals(call.name() + call.signature()), LanguageFeature.RECURSION);
-            // Functions come after those that they call, as far as they can.
+            // A function comes after the functions that it calls, unless they are mutually recursive.
             note(
                     !declaredFunctions.contains(call.name()) && !visible.contains(call.name()),
                     LanguageFeature.MUTUAL_RECURSION);
@@ -120,7 +118,7 @@ final class Usage {
         if (literal.value() instanceof Number number) {
             note(Math.abs(number.doubleValue()) > SMALL_NUMBER, LanguageFeature.LARGE_NUMBERS);
             // The one language without negation writes a negative number as a difference.
-            note(number.doubleValue() < 0 && recipe.profile().hasPrefixOperators(), LanguageFeature.NEGATION);
+            note(number.doubleValue() < 0 && config.profile().hasPrefixOperators(), LanguageFeature.NEGATION);
         }
     }
 
@@ -133,7 +131,7 @@ final class Usage {
         note(type instanceof Type.Array, LanguageFeature.ARRAYS);
         note(type instanceof Type.OrNull, LanguageFeature.NULLABLE_TYPES);
         note(type instanceof Type.Signature, LanguageFeature.FUNCTION_VALUES);
-        boolean isReference = recipe.profile().course().contains(LanguageFeature.REFERENCES);
+        boolean isReference = config.profile().course().contains(LanguageFeature.REFERENCES);
         note(type instanceof Type.Pointer, isReference ? LanguageFeature.REFERENCES : LanguageFeature.POINTERS);
     }
 

@@ -13,27 +13,27 @@ import java.util.stream.Collectors;
  *
  * @param parameters where each parameter is in the text
  */
-record Heading(String text, List<Span> parameters) {
+record SignatureLabel(String text, List<Span> parameters) {
     /** One for each signature of a symbol. */
-    static List<Heading> of(Symbol symbol, Snapshot file) {
+    static List<SignatureLabel> of(Symbol symbol, Snapshot file) {
         List<String> declared = file.names().localsOf(symbol).stream()
                 .filter(local -> local.kind() == SymbolKind.PARAMETER)
                 .map(parameter -> describe(parameter, file))
                 .toList();
-        List<Heading> headings = new ArrayList<>();
+        List<SignatureLabel> labels = new ArrayList<>();
         for (Symbol.Signature signature : symbol.signatures()) {
             // The parameters of a built-in have only types.
             boolean hasNames = declared.size() == signature.parameters().size();
-            headings.add(of(
+            labels.add(of(
                     file.names().written(symbol),
                     hasNames ? declared : signature.parameters(),
                     signature.result(),
                     file.conventions()));
         }
-        return headings;
+        return labels;
     }
 
-    private static Heading of(String name, List<String> parameters, String result, Conventions conventions) {
+    private static SignatureLabel of(String name, List<String> parameters, String result, Conventions conventions) {
         String call = name + "(" + String.join(", ", parameters) + ")";
         String text = conventions.declaration(call, result);
         List<Span> spans = new ArrayList<>();
@@ -42,13 +42,13 @@ record Heading(String text, List<Span> parameters) {
             spans.add(new Span(start, start + parameter.length()));
             start += parameter.length() + ", ".length();
         }
-        return new Heading(text, spans);
+        return new SignatureLabel(text, spans);
     }
 
     /** The declaration of any symbol, with a line for each overload. */
     static String describe(Symbol symbol, Snapshot file) {
         if (SymbolIndex.isFunction(symbol) && !symbol.signatures().isEmpty()) {
-            return of(symbol, file).stream().map(Heading::text).collect(Collectors.joining("\n"));
+            return of(symbol, file).stream().map(SignatureLabel::text).collect(Collectors.joining("\n"));
         }
         return file.conventions().declaration(file.names().written(symbol), symbol.type());
     }
