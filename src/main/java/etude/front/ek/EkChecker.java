@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** ek's rules for declarations and statements. An illegal type is reported where it is written, and is then unknown. */
+/**
+ * The type checker for ek's declarations and statements. An illegal type is reported where it is written, and is then
+ * replaced by the error type.
+ */
 final class EkChecker {
     /** The function whose body is being checked. */
     private record Body(Decl.Function function, EkType.Basic result, Reachability flow) {}
@@ -54,8 +57,8 @@ final class EkChecker {
         for (Decl.Variable parameter : function.parameters()) {
             parameters.add(variableType(parameter.declared(), "parameter"));
         }
-        Span heading = function.span().before(function.body().span());
-        EkType type = functionType(result, parameters, heading);
+        Span header = function.span().before(function.body().span());
+        EkType type = functionType(result, parameters, header);
         if (function.name().text().equals(EkNames.RUN) && type != UNKNOWN) {
             result = entryPoint(function, result);
         }
@@ -69,7 +72,7 @@ final class EkChecker {
         names.variables().close();
     }
 
-    /** Checks the heading of {@code run}, and returns the type to check its {@code return}s against. */
+    /** Checks the header of {@code run}, and returns the type to check its {@code return}s against. */
     private EkType.Basic entryPoint(Decl.Function run, EkType.Basic result) {
         if (!run.parameters().isEmpty()) {
             reporter.report(EkErrors.runParameters(run));
@@ -81,10 +84,10 @@ final class EkChecker {
         return UNKNOWN;
     }
 
-    /** Calls are not checked against a heading that has an error. */
-    private EkType functionType(EkType result, List<EkType> parameters, Span heading) {
-        boolean isSound = !reporter.isDamaged(heading) && result != UNKNOWN && !parameters.contains(UNKNOWN);
-        return isSound ? new EkType.Signature(result, parameters) : UNKNOWN;
+    /** Calls are not checked against a header that has an error. */
+    private EkType functionType(EkType result, List<EkType> parameters, Span header) {
+        boolean isValid = !reporter.isDamaged(header) && result != UNKNOWN && !parameters.contains(UNKNOWN);
+        return isValid ? new EkType.Signature(result, parameters) : UNKNOWN;
     }
 
     private EkType.Basic resultType(Decl.Type written) {
@@ -138,7 +141,7 @@ final class EkChecker {
         } else if (statement instanceof Stmt.Print print) {
             expressions.value(print.value());
         } else if (statement instanceof Stmt.Return jump) {
-            returning(jump, body);
+            returnStatement(jump, body);
         } else if (statement instanceof Stmt.If conditional) {
             conditional(conditional, body);
         } else if (statement instanceof Stmt.While loop) {
@@ -160,7 +163,7 @@ final class EkChecker {
         names.declare(declaration.variable().name(), SymbolKind.VARIABLE, type, declaration.span());
     }
 
-    private void returning(Stmt.Return jump, Body body) {
+    private void returnStatement(Stmt.Return jump, Body body) {
         Expr value = jump.value();
         if (value == null) {
             if (body.result() != VOID && body.result() != UNKNOWN) {
@@ -192,15 +195,15 @@ final class EkChecker {
         body.flow().enterLoop();
         condition(loop.condition(), loop.body(), null, body.flow());
         scoped(loop.body(), body);
-        body.flow().leaveLoop(loop.span(), literalTruth(loop.condition()).orElse(false));
+        body.flow().leaveLoop(loop.span(), constantValue(loop.condition()).orElse(false));
     }
 
     private void condition(Expr condition, Stmt ifTrue, @Nullable Stmt ifFalse, Reachability flow) {
         expressions.value(condition);
-        literalTruth(condition).ifPresent(holds -> flow.constantCondition(condition, holds, ifTrue, ifFalse));
+        constantValue(condition).ifPresent(holds -> flow.constantCondition(condition, holds, ifTrue, ifFalse));
     }
 
-    private static Optional<Boolean> literalTruth(Expr condition) {
+    private static Optional<Boolean> constantValue(Expr condition) {
         if (condition.bare() instanceof Expr.IntLiteral literal) {
             return Optional.of(literal.value() != 0);
         }

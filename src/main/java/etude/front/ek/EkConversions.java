@@ -14,10 +14,10 @@ import etude.ir.build.Builder;
 import etude.source.Span;
 
 /**
- * Converts ek's values from one type to another.
+ * Emits ek's type conversions, both the implicit ones (coercions) and the casts.
  *
  * <p>An {@code int} that comes from a comparison or from logic stays an IR boolean until a number is needed, so a
- * conversion goes by the type that a value has in the IR.
+ * conversion depends on the type that a value has in the IR.
  */
 final class EkConversions {
     private static final Constant ZERO = Constant.zero(F32);
@@ -34,7 +34,7 @@ final class EkConversions {
         code.at(span);
         Type type = Representation.of(target);
         if (type == BOOL) {
-            return truth(value);
+            return booleanValue(value);
         }
         if (value instanceof Constant.Int known) {
             return type == F32 ? new Constant.Real(F32, (float) known.value()) : Constant.integer(I32, known.value());
@@ -49,17 +49,17 @@ final class EkConversions {
         Block inside = code.newBlock("fits");
         Block outside = code.newBlock("overflow");
         // NaN fails both tests.
-        Value fits = code.binary(
+        Value isInRange = code.binary(
                 Opcode.AND, code.binary(Opcode.GE, real, LOWEST_INT), code.binary(Opcode.LT, real, ABOVE_HIGHEST_INT));
-        code.branch(fits, inside, outside);
+        code.branch(isInRange, inside, outside);
         code.enter(outside);
         code.runtime(Routine.FAIL_ON_F32, "cannot convert {} to `cint`, which holds -2147483648 to 2147483647", real);
-        // No run gets here, but the block has to end somehow.
+        // This is unreachable, but every block needs a terminator.
         code.fail("cannot convert this value to `cint`");
         code.enter(inside);
     }
 
-    private Value truth(Value value) {
+    private Value booleanValue(Value value) {
         if (value instanceof Constant.Int known) {
             return Constant.bool(known.value() != 0);
         }

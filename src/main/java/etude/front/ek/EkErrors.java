@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of ek's name and type errors. */
+/** Builds the diagnostics for ek's name and type errors. */
 final class EkErrors {
     private EkErrors() {}
 
@@ -40,7 +40,7 @@ final class EkErrors {
         String extern = extern(name, new EkType.Signature(later.result().type(), parameters));
         return Diagnostic.error(Code.UNDEFINED_NAME, name.span(), quote(name) + " is called before it is declared")
                 .secondary(later.name().span(), "it is defined only here")
-                .help("move it up, or announce it at the top: " + quote(extern), Edit.insertBefore(top, extern + "\n"));
+                .help("move it up, or declare it at the top: " + quote(extern), Edit.insertBefore(top, extern + "\n"));
     }
 
     static Diagnostic missingExtern(Identifier name, Library library, Span top) {
@@ -50,7 +50,7 @@ final class EkErrors {
     }
 
     private static String extern(Identifier name, EkType.Signature signature) {
-        return "extern " + signature.heading(name.text()) + ";";
+        return "extern " + signature.header(name.text()) + ";";
     }
 
     static Diagnostic unknownExtern(Identifier name, Decl.Extern extern) {
@@ -71,16 +71,18 @@ final class EkErrors {
 
     static Diagnostic libraryMismatch(Decl.Extern extern, Library library) {
         String right = extern(extern.name(), library.signature());
-        String message = "the library's " + quote(extern.name()) + " has other types than these";
+        String message = "the library's " + quote(extern.name()) + " has a different signature";
         return Diagnostic.error(Code.CONFLICTING_DECLARATION, extern.span(), message)
                 .help("write " + quote(right), new Edit(extern.span(), right));
     }
 
-    static Diagnostic forwardMismatch(Identifier name, EkType.Signature defined, Decl.Extern extern, EkType promised) {
+    static Diagnostic forwardMismatch(Identifier name, EkType.Signature defined, Decl.Extern extern, EkType declared) {
         return Diagnostic.error(
-                        Code.CONFLICTING_DECLARATION, name.span(), quote(name) + " has other types than its `extern`")
+                        Code.CONFLICTING_DECLARATION,
+                        name.span(),
+                        quote(name) + " has a different signature from its `extern`")
                 .label("defined as " + quote(defined))
-                .secondary(extern.name().span(), "declared as " + quote(promised))
+                .secondary(extern.name().span(), "declared as " + quote(declared))
                 .help("make them agree, as with " + quote(extern(name, defined)));
     }
 

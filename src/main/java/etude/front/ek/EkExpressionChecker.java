@@ -18,15 +18,19 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * ek's rules for the types of expressions. Any value converts to any value type, so little can be wrong; the work is to
- * note the type of each expression, which decides whether its arithmetic wraps, is checked or is in floats.
+ * The type checker for ek's expressions. Every value converts implicitly to every value type, so there are few errors.
+ * The main task is to record the type of each expression, which decides whether its arithmetic wraps, is checked for
+ * overflow, or is floating-point.
  */
 final class EkExpressionChecker {
     private final Reporter reporter;
     private final Annotations<EkType> annotations;
     private final EkNames names;
 
-    /** The expressions made only of integer literals, parentheses, unary {@code -} and {@code + - * /}. */
+    /**
+     * The constant expressions, which consist only of integer literals, parentheses, unary {@code -} and {@code + - *
+     * /}.
+     */
     private final Set<Expr> constants = Collections.newSetFromMap(new IdentityHashMap<>());
 
     EkExpressionChecker(Reporter reporter, Annotations<EkType> annotations, EkNames names) {
@@ -35,9 +39,9 @@ final class EkExpressionChecker {
         this.names = names;
     }
 
-    /** Checks an expression whose result is dropped, and which may therefore be {@code void}. */
+    /** Checks an expression whose result is discarded, and which may therefore be {@code void}. */
     Basic typeOf(Expr expr) {
-        Basic type = byConstruct(expr);
+        Basic type = computeType(expr);
         annotations.setType(expr.bare(), type);
         return type;
     }
@@ -52,7 +56,7 @@ final class EkExpressionChecker {
         return type;
     }
 
-    /** Checks what initializes a variable, a parameter or a result of the type {@code target}. */
+    /** Checks the expression that initializes a variable, a parameter or a result of the type {@code target}. */
     void initializer(Expr expr, EkType target, UnaryOperator<Diagnostic> showTarget) {
         if (target instanceof EkType.Reference reference) {
             bind(expr, reference, showTarget);
@@ -63,12 +67,12 @@ final class EkExpressionChecker {
 
     void convert(Expr expr, Basic target) {
         value(expr);
-        adapt(expr, target);
+        coerceConstant(expr, target);
     }
 
     private void bind(Expr expr, EkType.Reference reference, UnaryOperator<Diagnostic> showReference) {
         Basic found = typeOf(expr);
-        Basic wanted = reference.valueType();
+        Basic expected = reference.valueType();
         if (found == UNKNOWN) {
             return;
         }
@@ -77,23 +81,26 @@ final class EkExpressionChecker {
             return;
         }
         annotations.takeAddress(annotations.meaning(name.name()));
-        if (wanted != UNKNOWN && found.family() != wanted.family()) {
+        if (expected != UNKNOWN && found.family() != expected.family()) {
             reporter.report(showReference.apply(EkErrors.referenceMismatch(name, reference, found)));
         }
     }
 
-    /** Makes all of a constant {@code cint} if it stands beside one or is converted to one. Returns whether it did. */
-    private boolean adapt(Expr written, Basic context) {
+    /**
+     * If the {@code context} is {@code cint}, gives that type to a constant expression and to all of its
+     * subexpressions. Returns whether it did.
+     */
+    private boolean coerceConstant(Expr written, Basic context) {
         Expr expr = written.bare();
         if (context != CINT || !constants.contains(expr)) {
             return false;
         }
         annotations.setType(expr, CINT);
         if (expr instanceof Expr.Negate negate) {
-            adapt(negate.operand(), CINT);
+            coerceConstant(negate.operand(), CINT);
         } else if (expr instanceof Expr.Binary binary) {
-            adapt(binary.left(), CINT);
-            adapt(binary.right(), CINT);
+            coerceConstant(binary.left(), CINT);
+            coerceConstant(binary.right(), CINT);
         }
         return true;
     }
@@ -102,7 +109,7 @@ final class EkExpressionChecker {
         return constants.contains(expr.bare());
     }
 
-    private Basic byConstruct(Expr expr) {
+    private Basic computeType(Expr expr) {
         if (expr instanceof Expr.IntLiteral) {
             constants.add(expr);
             return INT;
@@ -126,7 +133,7 @@ final class EkExpressionChecker {
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary);
         } else if (expr instanceof Expr.Parenthesized parentheses) {
-            return byConstruct(parentheses.inner());
+            return computeType(parentheses.inner());
         } else if (expr instanceof Expr.Missing) {
             return UNKNOWN;
         }
@@ -146,7 +153,7 @@ final class EkExpressionChecker {
         Binding<EkType> variable = names.variable(assign.name());
         Basic type = variable == null ? UNKNOWN : variable.type().valueType();
         if (variable != null && variable.type() instanceof EkType.Reference) {
-            // It is the target that changes. The reference is read, to find it.
+            // The assignment changes the target of the reference. The reference itself is only read.
             variable.readAt(assign.name().span());
         } else if (variable != null) {
             variable.assignedAt(assign.name().span());
@@ -207,14 +214,14 @@ final class EkExpressionChecker {
         if (binary.operator().isLogical()) {
             return INT;
         }
-        boolean leftAdapts = adapt(binary.left(), right);
-        boolean rightAdapts = adapt(binary.right(), left);
+        boolean isLeftCoerced = coerceConstant(binary.left(), right);
+        boolean isRightCoerced = coerceConstant(binary.right(), left);
         if (!binary.operator().isArithmetic()) {
             return INT;
         }
         if (isConstant(binary.left()) && isConstant(binary.right())) {
             constants.add(binary);
         }
-        return leftAdapts || rightAdapts ? CINT : Basic.common(left, right);
+        return isLeftCoerced || isRightCoerced ? CINT : Basic.common(left, right);
     }
 }

@@ -22,9 +22,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What ek's expressions do, said in the IR. {@link EkLowering} adds statements and functions.
+ * Translates ek's expressions to the IR. {@link EkLowering} adds statements and functions.
  *
- * <p>A variable becomes SSA values, unless a reference binds to it: then it lives in a record on the stack, and the
+ * <p>A variable becomes SSA values, unless a reference binds to it. Then it is stored in a record on the stack, and the
  * reference is that record. No reference outlives its variable, since none can be returned or rebound.
  */
 abstract class EkExpressionLowering extends Lowering<Expr> {
@@ -32,7 +32,7 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
 
     private final Annotations<EkType> annotations;
     private final Map<String, Function> functions;
-    private final EkConversions values = new EkConversions(code);
+    private final EkConversions conversions = new EkConversions(code);
     private final LibraryCalls library = new LibraryCalls(code);
 
     EkExpressionLowering(Function function, Annotations<EkType> annotations, Map<String, Function> functions) {
@@ -42,7 +42,7 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
     }
 
     @Override
-    protected Value truth(Expr expr) {
+    protected Value booleanValue(Expr expr) {
         return valueAs(expr, BOOL);
     }
 
@@ -51,12 +51,10 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
     }
 
     final Value valueAs(Expr expr, Basic type) {
-        return values.convert(value(expr), type, expr.span());
+        return conversions.convert(value(expr), type, expr.span());
     }
 
-    /**
-     * What a variable or a parameter of some type starts with: a value, or for a reference the record of its target.
-     */
+    /** The initial value of a variable or a parameter. For a reference, this is the record that holds its target. */
     final Value initializer(Expr expr, EkType type) {
         if (!(type instanceof EkType.Reference)) {
             return valueAs(expr, type.valueType());
@@ -84,7 +82,7 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Negate negate) {
             return negation(negate);
         } else if (expr instanceof Expr.Not not) {
-            Value operand = truth(not.operand());
+            Value operand = booleanValue(not.operand());
             return code.at(not.span()).unary(Opcode.NOT, operand);
         } else if (expr instanceof Expr.Cast cast) {
             return valueAs(cast.operand(), typeOf(cast));
@@ -98,10 +96,10 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
         throw new UnhandledNodeException(expr);
     }
 
-    final void declare(Identifier name, Value first) {
+    final void declare(Identifier name, Value initialValue) {
         Binding<EkType> variable = annotations.meaning(name);
         boolean needsRecord = annotations.isAddressTaken(variable) && !(variable.type() instanceof EkType.Reference);
-        locals.declare(variable, needsRecord ? code.at(name.span()).stackRecord(first) : first);
+        locals.declare(variable, needsRecord ? code.at(name.span()).stackRecord(initialValue) : initialValue);
     }
 
     private boolean isInMemory(Binding<EkType> variable) {
@@ -146,7 +144,7 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
 
     private Value negation(Expr.Negate negate) {
         if (negate.operand() instanceof Expr.IntLiteral literal) {
-            // So -2147483648 is one constant, and no overflow.
+            // Negating the literal here makes -2147483648 one constant, which does not overflow.
             return Constant.integer(Primitive.I32, -literal.value());
         }
         Value operand = valueAs(negate.operand(), typeOf(negate));
@@ -170,7 +168,7 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
     private Value operation(Expr.Binary binary, Value leftOperand) {
         Operator operator = binary.operator();
         Basic type = operator.isLogical() ? BOOL : Basic.common(typeOf(binary.left()), typeOf(binary.right()));
-        Value left = values.convert(leftOperand, type, binary.left().span());
+        Value left = conversions.convert(leftOperand, type, binary.left().span());
         Value right = valueAs(binary.right(), type);
         code.at(binary.operatorSpan());
         if (!operator.isArithmetic() || type.family() != INT) {
@@ -186,9 +184,9 @@ abstract class EkExpressionLowering extends Lowering<Expr> {
             case SUBTRACT -> code.checked(Opcode.SUB_CHECKED, left, right, overflow);
             case MULTIPLY -> code.checked(Opcode.MUL_CHECKED, left, right, overflow);
             default -> {
-                Value fits = code.binary(
+                Value isInRange = code.binary(
                         Opcode.OR, code.binary(Opcode.NE, left, Integer.MIN_VALUE), code.binary(Opcode.NE, right, -1));
-                code.check(fits, overflow, left, right);
+                code.check(isInRange, overflow, left, right);
                 yield arithmetic(Opcode.DIV, left, right, code.span());
             }
         };

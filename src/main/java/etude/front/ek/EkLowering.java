@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What ek's functions and statements do, said in the IR. */
+/** Translates ek's functions and statements to the IR. */
 final class EkLowering extends EkExpressionLowering {
     private final Basic result;
 
@@ -30,7 +30,7 @@ final class EkLowering extends EkExpressionLowering {
         this.result = function.result().type().valueType();
     }
 
-    /** Takes a program that the checker has accepted. */
+    /** Translates a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree, Annotations<EkType> annotations) {
         Program program = new Program(source);
         Map<String, Function> functions = new HashMap<>();
@@ -47,7 +47,7 @@ final class EkLowering extends EkExpressionLowering {
         return program;
     }
 
-    /** The entry of the program: it makes the result of {@code run} the exit status. */
+    /** Emits the entry point, which calls {@code run} and exits with its result as the status. */
     private static Function start(Program program, Function run) {
         Function start = program.newFunction("run.start", new FunctionType(List.of(), Primitive.VOID), run.span());
         Builder code = new Builder(start);
@@ -87,7 +87,7 @@ final class EkLowering extends EkExpressionLowering {
         } else if (statement instanceof Stmt.PrintString print) {
             code.at(print.span()).runtime(Routine.PRINT_STRING, Constant.utf8(print.text() + "\n"));
         } else if (statement instanceof Stmt.Return jump) {
-            returning(jump);
+            returnStatement(jump);
         } else if (statement instanceof Stmt.If conditional) {
             Join join = new Join();
             branches(conditional, join);
@@ -101,10 +101,10 @@ final class EkLowering extends EkExpressionLowering {
         }
     }
 
-    /** Leads every path through an {@code if}, and through the {@code if}s that are its branches, to one join. */
+    /** Emits an {@code if}, and the {@code if}s that are its branches, so that all paths share one join point. */
     private void branches(@Nullable Stmt statement, Join join) {
         if (statement instanceof Stmt.If conditional) {
-            fork(
+            ifThenElse(
                     conditional.condition(),
                     () -> branches(conditional.then(), join),
                     () -> branches(conditional.otherwise(), join));
@@ -113,10 +113,10 @@ final class EkLowering extends EkExpressionLowering {
         if (statement != null) {
             statement(statement);
         }
-        join.arrive(code.span());
+        join.addIncoming(code.span());
     }
 
-    private void returning(Stmt.Return jump) {
+    private void returnStatement(Stmt.Return jump) {
         if (jump.value() == null) {
             code.at(jump.span()).returnVoid();
         } else {

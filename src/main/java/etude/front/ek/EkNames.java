@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** ek's rules for names. Functions and variables have separate name spaces, and both are declared before their use. */
+/**
+ * Name resolution for ek. Functions and variables have separate symbol tables, and both must be declared before they
+ * are used.
+ */
 final class EkNames {
     static final String RUN = "run";
 
@@ -32,10 +35,13 @@ final class EkNames {
 
     private final Map<String, Decl.Extern> externs = new HashMap<>();
 
-    /** The functions that were called before any declaration. One {@code extern} mends all calls, so one error does. */
+    /**
+     * The functions that were called before any declaration. One {@code extern} fixes all calls, so only the first is
+     * reported.
+     */
     private final Set<String> undeclared = new HashSet<>();
 
-    /** The variables of this function so far, to explain that the block of one has ended. */
+    /** The variables declared so far in this function. They explain the error when one is used outside its scope. */
     private final Map<String, Span> earlierVariables = new HashMap<>();
 
     EkNames(Decl.Program program, Reporter reporter, Annotations<EkType> annotations) {
@@ -66,7 +72,7 @@ final class EkNames {
             reporter.report(EkErrors.secondExtern(name, first.name()));
         } else if (definition != null) {
             declareFunction(definition.name(), type, definition.span(), name);
-        } else if (library != null && type instanceof EkType.Signature declared && !library.fits(declared)) {
+        } else if (library != null && type instanceof EkType.Signature declared && !library.matches(declared)) {
             reporter.report(EkErrors.libraryMismatch(extern, library));
             declareFunction(name, UNKNOWN, extern.span(), name);
         } else {
@@ -74,17 +80,17 @@ final class EkNames {
         }
     }
 
-    /** Declares a {@code def}, unless an {@code extern} has, and opens the scope of its parameters and body. */
+    /** Declares a {@code def}, unless it has a forward declaration, and opens the scope of its parameters and body. */
     void enter(Decl.Function function, EkType type) {
         Identifier name = function.name();
         Decl.Extern extern = externs.get(name.text());
         if (extern == null
                 || !requireNonNull(definitions.get(name.text())).name().equals(name)) {
             declareFunction(name, type, function.span(), name);
-        } else if (annotations.meaning(name).type() instanceof EkType.Signature promised
+        } else if (annotations.meaning(name).type() instanceof EkType.Signature declared
                 && type instanceof EkType.Signature defined
-                && !promised.map(EkType::withoutNoalias).equals(defined.map(EkType::withoutNoalias))) {
-            reporter.report(EkErrors.forwardMismatch(name, defined, extern, promised));
+                && !declared.map(EkType::withoutNoalias).equals(defined.map(EkType::withoutNoalias))) {
+            reporter.report(EkErrors.forwardMismatch(name, defined, extern, declared));
         }
         earlierVariables.clear();
         variables.open(function.span(), annotations.meaning(name));
@@ -107,7 +113,7 @@ final class EkNames {
         earlierVariables.put(name.text(), name.span());
     }
 
-    /** The variable that a name means here. If there is none, reports that. */
+    /** Looks up a variable. If there is none, reports an error and returns null. */
     @Nullable
     Binding<EkType> variable(Identifier name) {
         Binding<EkType> variable = variables.find(name.text());
@@ -121,7 +127,7 @@ final class EkNames {
         return variable;
     }
 
-    /** The function that a call names. If there is none, or it has no body anywhere, reports that. */
+    /** Looks up a function. Reports an error if it is undeclared, or is neither defined nor in the library. */
     @Nullable
     Binding<EkType> callee(Identifier name) {
         Binding<EkType> callee = functions.find(name.text());
@@ -152,7 +158,7 @@ final class EkNames {
         }
     }
 
-    /** Sees that there is a {@code run}, warns of unused names, and hands over the bindings. */
+    /** Checks that {@code run} exists, warns about unused names, and copies the bindings to the annotations. */
     void finish() {
         if (!definitions.containsKey(RUN) && !reporter.hasSyntaxErrors()) {
             reporter.report(CommonErrors.missingMain(
@@ -164,7 +170,7 @@ final class EkNames {
         }
         functions.warnOfUnused(EkErrors::unused);
         variables.warnOfUnused(EkErrors::unused);
-        // Only now, since a forward declaration mentions a function without using it.
+        // This comes after the warnings, because a forward declaration does not count as a use.
         for (Decl.Extern extern : program.externs()) {
             Decl.Function definition = definitions.get(extern.name().text());
             if (definition != null) {

@@ -16,7 +16,7 @@ sealed interface EkType {
         SFLOAT,
         BOOL,
         VOID,
-        /** Stands for a type that an error has hidden. It fits everywhere, so that one error leads to no others. */
+        /** The error type. It is compatible with every type, which prevents cascading errors. */
         UNKNOWN;
 
         /**
@@ -63,8 +63,8 @@ sealed interface EkType {
             return new Signature(change.apply(result), changed);
         }
 
-        /** The heading that an {@code extern} of this type has. */
-        String heading(String name) {
+        /** The function header that an {@code extern} of this type has. */
+        String header(String name) {
             StringJoiner text = new StringJoiner(", ", result + " " + name + "(", ")");
             parameters.forEach(parameter -> text.add(parameter.toString()));
             return text.toString();
@@ -72,7 +72,7 @@ sealed interface EkType {
 
         @Override
         public String toString() {
-            return heading("");
+            return header("");
         }
     }
 

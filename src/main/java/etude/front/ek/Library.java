@@ -7,7 +7,7 @@ import static etude.front.ek.EkType.Basic.VOID;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that an {@code extern} without a {@code def} can name. {@link LibraryCalls} says what they do. */
+/** The functions that an {@code extern} without a {@code def} can name. {@link LibraryCalls} translates them. */
 enum Library {
     ARG(List.of("arg", "getarg"), INT, INT),
     ARGF(List.of("argf", "getargf"), FLOAT, INT),
@@ -41,7 +41,7 @@ enum Library {
     }
 
     /** A declaration may have {@code cint} for {@code int} and {@code sfloat} for {@code float}. */
-    boolean fits(EkType.Signature declared) {
+    boolean matches(EkType.Signature declared) {
         return signature.equals(declared.map(type -> type instanceof EkType.Basic basic ? basic.family() : type));
     }
 

@@ -7,7 +7,7 @@ import etude.ir.build.Builder;
 import etude.source.Span;
 import java.util.List;
 
-/** What the functions of the {@link Library} do, said in the IR. */
+/** Translates calls of the {@link Library} functions to the IR. */
 final class LibraryCalls {
     private final Builder code;
 
@@ -31,11 +31,11 @@ final class LibraryCalls {
         };
     }
 
-    private Value argument(Routine reader, String wanted, Value index) {
+    private Value argument(Routine reader, String expected, Value index) {
         Value count = code.runtime(Routine.ARGUMENT_COUNT);
         String missing = "there is no command-line argument {}: they count from 0, and the program was given {}";
         code.check(code.binary(Opcode.BELOW, index, count), missing, index, count);
-        return code.runtime(reader, "this command-line argument must be " + wanted + ", not `{}`", index);
+        return code.runtime(reader, "this command-line argument must be " + expected + ", not `{}`", index);
     }
 
     private Value putchar(Value character) {

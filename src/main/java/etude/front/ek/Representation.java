@@ -11,7 +11,7 @@ import etude.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the values of ek's types look in the IR. A reference is a record whose one field is the variable. */
+/** Maps the types of ek to the types of the IR. A reference is a record whose only field holds the variable. */
 final class Representation {
     private Representation() {}
 

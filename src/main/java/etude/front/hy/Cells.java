@@ -10,8 +10,9 @@ import etude.ir.build.Builder;
 import etude.source.Span;
 
 /**
- * What pointers point to. A cell is a record of a value and a state. {@code delete} only changes the state, and the
- * memory stays for as long as a pointer to it does. That is how a use after {@code delete} can be a clean error.
+ * The memory cells that pointers point to. A cell is a record of a value and a state. {@code delete} only changes the
+ * state, and the garbage collector keeps the cell while a pointer to it exists. So a use after {@code delete} is always
+ * detected, and is a run-time error.
  */
 final class Cells {
     private static final int VALUE = 0;
@@ -48,21 +49,21 @@ final class Cells {
         code.at(span).setField(cell, VALUE, value);
     }
 
-    /** Reads any cell. */
+    /** Reads a cell through a pointer, after checking that it has not been deleted. */
     Value load(Value pointer, Span span) {
-        refuse(DELETED, state(pointer, span), "cannot read this cell: it has been deleted");
+        failIfState(DELETED, state(pointer, span), "cannot read this cell: it has been deleted");
         return get(pointer, span);
     }
 
     void store(Value pointer, Value value, Span span) {
-        refuse(DELETED, state(pointer, span), "cannot write to this cell: it has been deleted");
+        failIfState(DELETED, state(pointer, span), "cannot write to this cell: it has been deleted");
         set(pointer, value, span);
     }
 
     void delete(Value pointer, Span span) {
         Value state = state(pointer, span);
-        refuse(DELETED, state, "cannot delete this cell: it has been deleted already");
-        refuse(OF_VARIABLE, state, "cannot delete the cell of a variable; `delete` is for cells made by `new`");
+        failIfState(DELETED, state, "cannot delete this cell: it has been deleted already");
+        failIfState(OF_VARIABLE, state, "cannot delete the cell of a variable; `delete` is for cells made by `new`");
         code.setField(pointer, STATE, DELETED);
     }
 
@@ -70,7 +71,7 @@ final class Cells {
         return code.at(span).getField(pointer, STATE);
     }
 
-    private void refuse(Constant forbidden, Value state, String message) {
+    private void failIfState(Constant forbidden, Value state, String message) {
         code.check(code.binary(Opcode.NE, state, forbidden), message);
     }
 }

@@ -19,16 +19,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** hy's rules for functions, declarations, blocks and the flow of control. */
+/** The type checker of hy. Each method checks one construct and returns its type. */
 final class HyChecker {
-    /** A function and its type, as far as its heading could be read. */
-    private record Heading(Decl.Function function, HyType.Function type) {}
+    /** A function and the type that its header declares. */
+    private record Header(Decl.Function function, HyType.Function type) {}
 
     private final Reporter reporter;
     private final Annotations<HyType> annotations = new Annotations<>();
     private final HyNames names;
     private final Reachability flow;
-    private @Nullable Heading enclosing;
+    private @Nullable Header enclosing;
 
     HyChecker(Reporter reporter) {
         this.reporter = reporter;
@@ -37,68 +37,70 @@ final class HyChecker {
     }
 
     Annotations<HyType> check(Decl.Program program) {
-        List<Heading> headings = new ArrayList<>();
+        List<Header> headers = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
-            headings.add(declare(function));
+            headers.add(declare(function));
         }
         Reachability.Point entry = flow.here();
         annotations.setType(program.sequence(), block(program.sequence()));
         names.rememberTopLevelVariables(program.sequence());
-        for (Heading heading : headings) {
+        for (Header header : headers) {
             flow.resume(entry);
-            body(heading);
+            body(header);
         }
         names.finish();
         return annotations;
     }
 
-    private Heading declare(Decl.Function function) {
+    private Header declare(Decl.Function function) {
         List<HyType> parameters = new ArrayList<>();
         for (Decl.Parameter parameter : function.parameters()) {
             parameters.add(names.type(parameter.type()));
         }
         HyType result = function.result() == null ? UNIT : names.type(function.result());
         HyType.Function type = new HyType.Function(parameters, result);
-        Span heading = function.span().before(function.body().span());
+        Span header = function.span().before(function.body().span());
         names.declare(
-                function.name(), SymbolKind.FUNCTION, reporter.isDamaged(heading) ? UNKNOWN : type, function.span());
-        return new Heading(function, type);
+                function.name(), SymbolKind.FUNCTION, reporter.isDamaged(header) ? UNKNOWN : type, function.span());
+        return new Header(function, type);
     }
 
-    private void body(Heading heading) {
-        Decl.Function function = heading.function();
-        enclosing = heading;
+    private void body(Header header) {
+        Decl.Function function = header.function();
+        enclosing = header;
         names.scopes().open(function.span(), annotations.meaning(function.name()));
         for (int i = 0; i < function.parameters().size(); i++) {
             Decl.Parameter parameter = function.parameters().get(i);
             names.declare(
                     parameter.name(),
                     SymbolKind.PARAMETER,
-                    heading.type().parameters().get(i),
+                    header.type().parameters().get(i),
                     parameter.span());
         }
         HyType found = typeOf(function.body());
-        HyType result = heading.type().result();
+        HyType result = header.type().result();
         Expr last = function.body().result();
-        // A body of type Unit is always legal: it may leave by `return`, and fails at run time if it does not.
-        if (last != null && result != UNIT && found != UNIT && !found.fits(result)) {
+        // A body of type Unit is always legal. It may exit with `return`, and reaching its end is a run-time error.
+        if (last != null && result != UNIT && found != UNIT && !found.isCompatibleWith(result)) {
             reporter.report(HyErrors.result(function, last, result, found));
         }
         names.scopes().close();
     }
 
     private HyType typeOf(Expr expr) {
-        return noteType(expr, byConstruct(expr));
+        return recordType(expr, computeType(expr));
     }
 
-    /** After a syntax error the tree may not be what was meant, so nothing is sure about its type. */
-    private HyType noteType(Expr expr, HyType type) {
+    /**
+     * Records the type of an expression. If it contains a syntax error, the tree is a guess and the type is unknown.
+     */
+    private HyType recordType(Expr expr, HyType type) {
         HyType known = reporter.isDamaged(expr.span()) ? UNKNOWN : type;
         annotations.setType(expr, known);
         return known;
     }
 
-    private HyType byConstruct(Expr expr) {
+    private HyType computeType(Expr expr) {
         if (expr instanceof Expr.IntLiteral) {
             return INT;
         } else if (expr instanceof Expr.BoolLiteral) {
@@ -135,7 +137,7 @@ final class HyChecker {
         } else if (expr instanceof Expr.Break || expr instanceof Expr.Continue) {
             return loopJump(expr);
         } else if (expr instanceof Expr.Return jump) {
-            return returning(jump);
+            return returnExpression(jump);
         } else if (expr instanceof Expr.Parenthesized parentheses) {
             return typeOf(parentheses.inner());
         } else if (expr instanceof Expr.Missing) {
@@ -182,7 +184,7 @@ final class HyChecker {
             return;
         }
         for (int i = 0; i < found.size(); i++) {
-            if (!found.get(i).fits(expected.get(i))) {
+            if (!found.get(i).isCompatibleWith(expected.get(i))) {
                 reporter.report(HyErrors.argument(call, i, callee, expected.get(i), found.get(i)));
             }
         }
@@ -190,11 +192,11 @@ final class HyChecker {
 
     private HyType unary(String operator, Expr operand, HyType type) {
         HyType found = typeOf(operand);
-        if (found.fits(type)) {
+        if (found.isCompatibleWith(type)) {
             return type;
         }
         reporter.report(HyErrors.unaryOperand(operator, operand, type, found));
-        // In `not n == 2` the result is not what was meant either.
+        // In `not n == 2`, the type Bool would cause a second error at the `==`.
         return UNKNOWN;
     }
 
@@ -202,7 +204,7 @@ final class HyChecker {
         List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         HyType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
-            type = noteType(link, operation(link, type));
+            type = recordType(link, operation(link, type));
         }
         return type;
     }
@@ -214,17 +216,17 @@ final class HyChecker {
         if (binary.shortCircuits()) {
             flow.resume(afterLeft);
         }
-        if (HyErrors.swallowsNextItem(binary, left, right, reporter.source())) {
-            reporter.report(HyErrors.swallowedItem(binary));
+        if (HyErrors.continuesPreviousItem(binary, left, right, reporter.source())) {
+            reporter.report(HyErrors.continuedItem(binary));
             return UNKNOWN;
         }
-        if (operator.operand() == UNKNOWN && !left.fits(right)) {
+        if (operator.operand() == UNKNOWN && !left.isCompatibleWith(right)) {
             reporter.report(HyErrors.unequalTypes(binary, left, right));
         }
-        if (!left.fits(operator.operand())) {
+        if (!left.isCompatibleWith(operator.operand())) {
             reporter.report(HyErrors.operand(binary, binary.left(), left));
         }
-        if (!right.fits(operator.operand())) {
+        if (!right.isCompatibleWith(operator.operand())) {
             reporter.report(HyErrors.operand(binary, binary.right(), right));
         }
         return operator.result();
@@ -240,19 +242,21 @@ final class HyChecker {
             annotations.setType(target, expected);
         }
         HyType found = typeOf(assign.value());
-        if (expected != UNKNOWN && !isCell(target, variable)) {
+        if (expected != UNKNOWN && !isLValue(target, variable)) {
             reporter.report(HyErrors.notAssignable(assign, variable));
             return UNKNOWN;
         }
-        if (!found.fits(expected)) {
+        if (!found.isCompatibleWith(expected)) {
             reporter.report(HyErrors.assignment(assign, variable, expected, found));
             return UNKNOWN;
         }
         return found;
     }
 
-    /** Whether an expression names a place that holds a value. {@code meaning} is its binding, if it is a name. */
-    private static boolean isCell(Expr expr, @Nullable Binding<HyType> meaning) {
+    /**
+     * Whether an expression is an l-value, which names a memory cell. If it is a name, {@code meaning} is its binding.
+     */
+    private static boolean isLValue(Expr expr, @Nullable Binding<HyType> meaning) {
         return meaning == null
                 ? expr instanceof Expr.Name || expr instanceof Expr.Dereference
                 : meaning.kind() != SymbolKind.FUNCTION;
@@ -264,7 +268,7 @@ final class HyChecker {
         Binding<HyType> variable = operand instanceof Expr.Name name
                 ? names.scopes().find(name.name().text())
                 : null;
-        if (!isCell(operand, variable)) {
+        if (!isLValue(operand, variable)) {
             reporter.report(HyErrors.notAddressable(address, variable));
             return UNKNOWN;
         }
@@ -289,7 +293,7 @@ final class HyChecker {
     private HyType allocation(Expr.New allocation) {
         HyType type = names.type(allocation.type());
         HyType found = typeOf(allocation.value());
-        if (!found.fits(type)) {
+        if (!found.isCompatibleWith(type)) {
             reporter.report(HyErrors.allocation(allocation, type, found));
         }
         return new HyType.Pointer(type);
@@ -300,7 +304,7 @@ final class HyChecker {
         TypeExpr written = variable.type();
         if (written != null) {
             HyType declared = names.type(written);
-            if (!type.fits(declared)) {
+            if (!type.isCompatibleWith(declared)) {
                 reporter.report(HyErrors.initializer(variable, written, declared, type));
             }
             type = declared;
@@ -332,7 +336,7 @@ final class HyChecker {
         }
         HyType otherwiseType = typeOf(otherwise);
         flow.merge(afterThen, conditional.span());
-        if (!thenType.fits(otherwiseType)) {
+        if (!thenType.isCompatibleWith(otherwiseType)) {
             reporter.report(HyErrors.branches(conditional.then(), thenType, otherwise, otherwiseType));
             return UNKNOWN;
         }
@@ -349,7 +353,7 @@ final class HyChecker {
 
     private void condition(String keyword, Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
         HyType found = typeOf(condition);
-        if (!found.fits(BOOL)) {
+        if (!found.isCompatibleWith(BOOL)) {
             reporter.report(HyErrors.condition(keyword, condition, found));
         }
         if (condition.bare() instanceof Expr.BoolLiteral literal) {
@@ -368,15 +372,15 @@ final class HyChecker {
         return UNIT;
     }
 
-    private HyType returning(Expr.Return jump) {
+    private HyType returnExpression(Expr.Return jump) {
         Expr value = jump.value();
         HyType found = value == null ? UNIT : typeOf(value);
         if (enclosing == null) {
             reporter.report(HyErrors.outsideFunction(jump));
-        } else if (!found.fits(enclosing.type().result())) {
-            Expr culprit = value == null ? jump : value;
+        } else if (!found.isCompatibleWith(enclosing.type().result())) {
+            Expr offending = value == null ? jump : value;
             reporter.report(HyErrors.result(
-                    enclosing.function(), culprit, enclosing.type().result(), found));
+                    enclosing.function(), offending, enclosing.type().result(), found));
         }
         flow.jump(jump.span());
         return UNIT;

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of hy's name and type errors. */
+/** Builds the diagnostics for hy's name and type errors. */
 final class HyErrors {
     private HyErrors() {}
 
@@ -98,8 +98,11 @@ final class HyErrors {
         return explain(error, operand, operator.operand(), found);
     }
 
-    /** Whether a {@code *p} or a {@code -x} after a block was meant to start an item, since it is no good operand. */
-    static boolean swallowsNextItem(Expr.Binary binary, HyType left, HyType right, SourceFile source) {
+    /**
+     * Whether a {@code *p} or a {@code -x} was probably meant to start a new item, but was parsed as a binary
+     * operation.
+     */
+    static boolean continuesPreviousItem(Expr.Binary binary, HyType left, HyType right, SourceFile source) {
         boolean mayBePrefix = binary.operator() == Operator.MULTIPLY || binary.operator() == Operator.SUBTRACT;
         return mayBePrefix
                 && (left == UNIT || right instanceof HyType.Pointer)
@@ -108,7 +111,7 @@ final class HyErrors {
                                 < source.line(binary.operatorSpan().start()));
     }
 
-    static Diagnostic swallowedItem(Expr.Binary binary) {
+    static Diagnostic continuedItem(Expr.Binary binary) {
         Span left = binary.left().span();
         Edit semicolon = Edit.insertAfter(left, ";");
         if (!(binary.left() instanceof Expr.Block)) {
@@ -156,7 +159,8 @@ final class HyErrors {
 
     static Diagnostic initializer(Expr.Var variable, TypeExpr written, HyType expected, HyType found) {
         Expr value = variable.initializer();
-        Diagnostic error = typeMismatch(value.span(), "the first value of " + quote(variable.name()), expected, found);
+        Diagnostic error =
+                typeMismatch(value.span(), "the initial value of " + quote(variable.name()), expected, found);
         return explain(error.secondary(written.span(), "the type is declared here"), value, expected, found);
     }
 
@@ -235,15 +239,15 @@ final class HyErrors {
         if (!(expr instanceof Expr.Name name)) {
             return error;
         }
-        if (found instanceof HyType.Pointer pointer && pointer.target().fits(expected)) {
+        if (found instanceof HyType.Pointer pointer && pointer.target().isCompatibleWith(expected)) {
             return error.help("read the cell: " + quote("*" + name.name()), Edit.insertBefore(name.span(), "*"));
         }
-        if (found instanceof HyType.Function function && function.result().fits(expected)) {
+        if (found instanceof HyType.Function function && function.result().isCompatibleWith(expected)) {
             return function.parameters().isEmpty()
                     ? error.help("call it: " + quote(name.name() + "()"), Edit.insertAfter(name.span(), "()"))
                     : error.help("call it with its arguments");
         }
-        if (expected instanceof HyType.Pointer pointer && pointer.target().fits(found)) {
+        if (expected instanceof HyType.Pointer pointer && pointer.target().isCompatibleWith(found)) {
             return error.help("a pointer to the variable is " + quote("&" + name.name()));
         }
         return error;

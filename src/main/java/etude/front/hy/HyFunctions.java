@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 final class HyFunctions {
     private final Program program;
     private final Map<Binding<HyType>, Function> functions = new HashMap<>();
-    private final @Nullable Binding<HyType> escapingReader;
+    private final @Nullable Binding<HyType> readIntAsValue;
 
     /** Declares all functions, so that the body of any can call any other. */
     HyFunctions(Program program, Decl.Program tree, Annotations<HyType> annotations) {
         this.program = program;
-        this.escapingReader = escapingReader(annotations);
+        this.readIntAsValue = readIntAsValue(annotations);
         for (Decl.Function function : tree.functions()) {
             Binding<HyType> binding = annotations.meaning(function.name());
             declare(binding, binding.name(), function.name().span());
         }
     }
 
-    private static @Nullable Binding<HyType> escapingReader(Annotations<HyType> annotations) {
+    private static @Nullable Binding<HyType> readIntAsValue(Annotations<HyType> annotations) {
         for (Binding<HyType> binding : annotations.bindings()) {
             if (binding.site() == null && Library.named(binding.name()) == Library.READ_INT) {
                 return annotations.isAddressTaken(binding) ? binding : null;
@@ -39,11 +39,11 @@ final class HyFunctions {
 
     /** The built-in {@code read_int}, if the program uses it as a value. */
     @Nullable
-    Binding<HyType> escapingReader() {
-        return escapingReader;
+    Binding<HyType> readIntAsValue() {
+        return readIntAsValue;
     }
 
-    /** A built-in becomes a real function at its first {@code use} as a value. */
+    /** The IR function for a binding. A built-in gets a wrapper function at its first {@code use} as a value. */
     Function get(Binding<HyType> binding, Span use) {
         Function known = functions.get(binding);
         return known != null ? known : wrap(binding, use);

@@ -25,8 +25,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a hy program does, said in the IR. A variable becomes SSA values, unless its address is taken: then it lives in
- * one of the {@link Cells}.
+ * Translates hy to the IR. A variable becomes SSA values, unless its address is taken. Then it is stored on the heap,
+ * in one of the {@link Cells}.
  */
 final class HyLowering extends Lowering<Expr> {
     private final Annotations<HyType> annotations;
@@ -40,7 +40,7 @@ final class HyLowering extends Lowering<Expr> {
         this.functions = functions;
     }
 
-    /** Takes a program that the checker has accepted. */
+    /** Translates a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree, Annotations<HyType> annotations) {
         Program program = new Program(source);
         HyFunctions functions = new HyFunctions(program, tree, annotations);
@@ -74,7 +74,7 @@ final class HyLowering extends Lowering<Expr> {
         Value value = value(function.body());
         if (returnsUnit() || annotations.type(function.body()) != HyType.Basic.UNIT) {
             Expr last = function.body().result();
-            leave(value, last == null ? function.span().lastCharacter() : last.span());
+            emitReturn(value, last == null ? function.span().lastCharacter() : last.span());
         } else {
             HyType result =
                     ((HyType.Function) annotations.meaning(function.name()).type()).result();
@@ -87,7 +87,7 @@ final class HyLowering extends Lowering<Expr> {
         return code.function().type().result() == Primitive.VOID;
     }
 
-    private void leave(Value result, Span span) {
+    private void emitReturn(Value result, Span span) {
         if (returnsUnit()) {
             code.at(span).returnVoid();
         } else {
@@ -142,7 +142,7 @@ final class HyLowering extends Lowering<Expr> {
             continueLoop(expr.span());
             return NO_VALUE;
         } else if (expr instanceof Expr.Return jump) {
-            leave(jump.value() == null ? NO_VALUE : value(jump.value()), jump.span());
+            emitReturn(jump.value() == null ? NO_VALUE : value(jump.value()), jump.span());
             return NO_VALUE;
         } else if (expr instanceof Expr.Parenthesized parentheses) {
             return value(parentheses.inner());
@@ -164,25 +164,26 @@ final class HyLowering extends Lowering<Expr> {
         return result;
     }
 
-    /** Leads every path through an {@code if}, and through the {@code if}s that are its branches, to one join. */
+    /** Emits an {@code if}, and the {@code if}s that are its branches, so that all paths share one join point. */
     private void branches(Expr expr, Join join) {
         if (!(expr.bare() instanceof Expr.If conditional)) {
-            join.arrive(value(expr), expr.span());
+            join.addIncoming(value(expr), expr.span());
             return;
         }
         Expr otherwise = conditional.otherwise();
         if (otherwise != null) {
-            fork(conditional.condition(), () -> branches(conditional.then(), join), () -> branches(otherwise, join));
+            ifThenElse(
+                    conditional.condition(), () -> branches(conditional.then(), join), () -> branches(otherwise, join));
             return;
         }
         Runnable then = () -> {
             value(conditional.then());
-            join.arrive(NO_VALUE, code.span());
+            join.addIncoming(NO_VALUE, code.span());
         };
-        fork(
+        ifThenElse(
                 conditional.condition(),
                 then,
-                () -> join.arrive(NO_VALUE, conditional.condition().span()));
+                () -> join.addIncoming(NO_VALUE, conditional.condition().span()));
     }
 
     private void declare(Identifier name, Value value) {
@@ -243,27 +244,30 @@ final class HyLowering extends Lowering<Expr> {
             return LibraryCalls.call(code.at(call.span()), Library.named(binding.name()), arguments);
         }
         Value callee = read(call.function());
-        Binding<HyType> reader = functions.escapingReader();
-        if (reader != null
+        Binding<HyType> readInt = functions.readIntAsValue();
+        if (readInt != null
                 && binding.kind() != SymbolKind.FUNCTION
                 && binding.type().equals(Library.READ_INT.type())) {
-            return callPossibleReader(callee, reader, call.span());
+            return callPossibleReadInt(callee, readInt, call.span());
         }
         List<Value> arguments = values(call.arguments());
         Value result = code.at(call.span()).call(callee, arguments);
         return result.type() == Primitive.VOID ? NO_VALUE : result;
     }
 
-    /** Calls a function value. If that is {@code read_int}, it reads right here, so that an error names this call. */
-    private Value callPossibleReader(Value callee, Binding<HyType> reader, Span span) {
+    /**
+     * Emits an indirect call. If the callee is {@code read_int}, the input is read inline, so that a run-time error has
+     * the position of this call.
+     */
+    private Value callPossibleReadInt(Value callee, Binding<HyType> readInt, Span span) {
         Block reading = code.newBlock("read");
         Block calling = code.newBlock("call");
         Join join = new Join();
-        code.at(span).branch(code.binary(Opcode.EQ, callee, functions.get(reader, span)), reading, calling);
+        code.at(span).branch(code.binary(Opcode.EQ, callee, functions.get(readInt, span)), reading, calling);
         code.enter(reading);
-        join.arrive(LibraryCalls.call(code.at(span), Library.READ_INT, List.of()), span);
+        join.addIncoming(LibraryCalls.call(code.at(span), Library.READ_INT, List.of()), span);
         code.enter(calling);
-        join.arrive(code.call(callee, List.of()), span);
+        join.addIncoming(code.call(callee, List.of()), span);
         return join.value();
     }
 }

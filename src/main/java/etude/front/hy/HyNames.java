@@ -19,13 +19,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** hy's rules for names. Variables and functions share one name space; the three type names are apart from it. */
+/** Name resolution for hy. Variables and functions share one symbol table. The three type names are separate. */
 final class HyNames {
     private final Reporter reporter;
     private final Annotations<HyType> annotations;
     private final Scopes<HyType> scopes;
 
-    /** Functions do not see these. They are kept to explain that to a function that tries. */
+    /** These are not in scope in a function. They are kept to explain the error when a function uses one. */
     private final Map<String, Span> topLevelVariables = new HashMap<>();
 
     HyNames(Reporter reporter, Annotations<HyType> annotations) {
@@ -54,7 +54,7 @@ final class HyNames {
         }
     }
 
-    /** What a name means here. If nothing, reports that there is no such {@code noun}. */
+    /** Looks up a name. If it is not in scope, reports that there is no such {@code noun} and returns null. */
     @Nullable
     Binding<HyType> resolve(Identifier name, String noun) {
         Binding<HyType> binding = scopes.find(name.text());
@@ -94,7 +94,7 @@ final class HyNames {
         return UNKNOWN;
     }
 
-    /** Hands over the bindings, and warns of the unused ones. */
+    /** Copies the bindings to the annotations, and warns about unused names. */
     void finish() {
         annotations.addBindings(scopes);
         scopes.warnOfUnused(HyErrors::unused);

@@ -10,7 +10,7 @@ sealed interface HyType {
         INT("Int"),
         BOOL("Bool"),
         UNIT("Unit"),
-        /** The type of something that has an error. It fits everywhere, so that the error is reported only once. */
+        /** The error type. It is compatible with every type, which prevents cascading errors. */
         UNKNOWN("?");
 
         private final String written;
@@ -45,25 +45,25 @@ sealed interface HyType {
         }
     }
 
-    /** Whether this is the expected type, as far as both are known. Nothing converts. */
-    default boolean fits(HyType expected) {
+    /** Structural type equivalence, in which the error type matches anything. hy has no implicit conversions. */
+    default boolean isCompatibleWith(HyType expected) {
         if (this == expected || this == Basic.UNKNOWN || expected == Basic.UNKNOWN) {
             return true;
         }
         if (this instanceof Pointer pointer && expected instanceof Pointer other) {
-            return pointer.target().fits(other.target());
+            return pointer.target().isCompatibleWith(other.target());
         }
         return this instanceof Function function
                 && expected instanceof Function other
-                && allFit(function.parameters(), other.parameters())
-                && function.result().fits(other.result());
+                && areCompatible(function.parameters(), other.parameters())
+                && function.result().isCompatibleWith(other.result());
     }
 
-    private static boolean allFit(List<HyType> found, List<HyType> expected) {
-        boolean fits = found.size() == expected.size();
-        for (int i = 0; fits && i < found.size(); i++) {
-            fits = found.get(i).fits(expected.get(i));
+    private static boolean areCompatible(List<HyType> found, List<HyType> expected) {
+        boolean isCompatible = found.size() == expected.size();
+        for (int i = 0; isCompatible && i < found.size(); i++) {
+            isCompatible = found.get(i).isCompatibleWith(expected.get(i));
         }
-        return fits;
+        return isCompatible;
     }
 }

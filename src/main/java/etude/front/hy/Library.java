@@ -7,7 +7,7 @@ import static etude.front.hy.HyType.Basic.UNIT;
 import java.util.List;
 import java.util.Locale;
 
-/** The functions that the outermost scope starts with. {@link LibraryCalls} says what they do. */
+/** The built-in functions, which are declared in the outermost scope. {@link LibraryCalls} translates them. */
 enum Library {
     PRINT_INT(List.of(INT), UNIT),
     PRINT_BOOL(List.of(BOOL), UNIT),

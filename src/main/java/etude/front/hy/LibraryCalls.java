@@ -8,7 +8,7 @@ import etude.ir.Value;
 import etude.ir.build.Builder;
 import java.util.List;
 
-/** What the functions of the {@link Library} do, said in the IR. */
+/** Translates calls of the {@link Library} functions to the IR. */
 final class LibraryCalls {
     private LibraryCalls() {}
 

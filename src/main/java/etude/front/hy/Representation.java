@@ -7,11 +7,11 @@ import etude.ir.Type;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How the values of hy's types look in the IR. */
+/** Maps the types of hy to the types of the IR. */
 final class Representation {
     /**
-     * Stands for {@code Unit}, which has no value to speak of. It can be stored, passed and compared like any other, so it needs some form, and
-     * {@code false} will do. A function does not bother to return it.
+     * The value of type {@code Unit}. A program can store, pass and compare it, so it needs a representation, and that
+     * is {@code false}. A function with the result type {@code Unit} returns nothing.
      */
     static final Constant NO_VALUE = Constant.bool(false);
 

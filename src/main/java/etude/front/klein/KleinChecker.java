@@ -15,7 +15,7 @@ import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Klein's rules for types. Each method checks one construct and returns its type. */
+/** The type checker of Klein. Each method checks one construct and returns its type. */
 final class KleinChecker {
     private final Reporter reporter;
     private final KleinNames names;
@@ -41,14 +41,14 @@ final class KleinChecker {
             printable(print.value());
         }
         KleinType found = typeOf(function.body());
-        if (!found.fits(function.result().type())) {
+        if (!found.isCompatibleWith(function.result().type())) {
             reporter.report(KleinErrors.result(function, found));
         }
     }
 
     /**
-     * Directly under {@code print}, and only there, the branches of an {@code if} may differ in type. The {@code if}
-     * then has none.
+     * Checks the operand of {@code print}. Only here may the branches of an {@code if} have different types, and then
+     * the {@code if} itself has no type.
      */
     private KleinType printable(Expr expr) {
         if (!(expr.bare() instanceof Expr.If conditional)) {
@@ -57,19 +57,19 @@ final class KleinChecker {
         condition(conditional);
         KleinType then = printable(conditional.then());
         KleinType otherwise = printable(conditional.otherwise());
-        return then == otherwise && then != UNKNOWN ? noteType(conditional, then) : UNKNOWN;
+        return then == otherwise && then != UNKNOWN ? recordType(conditional, then) : UNKNOWN;
     }
 
     private KleinType typeOf(Expr expr) {
-        return noteType(expr, byConstruct(expr));
+        return recordType(expr, computeType(expr));
     }
 
-    private KleinType noteType(Expr expr, KleinType type) {
+    private KleinType recordType(Expr expr, KleinType type) {
         annotations.setType(expr, type);
         return type;
     }
 
-    private KleinType byConstruct(Expr expr) {
+    private KleinType computeType(Expr expr) {
         if (expr instanceof Expr.IntegerLiteral) {
             return INTEGER;
         } else if (expr instanceof Expr.BooleanLiteral) {
@@ -128,7 +128,7 @@ final class KleinChecker {
         }
         for (int i = 0; i < formals.size(); i++) {
             KleinType expected = formals.get(i).declared().type();
-            if (!found.get(i).fits(expected)) {
+            if (!found.get(i).isCompatibleWith(expected)) {
                 Span argument = call.arguments().get(i).span();
                 reporter.report(CommonErrors.argumentMismatch(argument, i, callee, expected, found.get(i))
                         .secondary(formals.get(i).span(), "the parameter is declared here"));
@@ -138,19 +138,19 @@ final class KleinChecker {
 
     private KleinType unary(String operator, Expr operand, KleinType type) {
         KleinType found = typeOf(operand);
-        if (!found.fits(type)) {
+        if (!found.isCompatibleWith(type)) {
             reporter.report(CommonErrors.operandMismatch(operand.span(), operator, type, found));
         }
         return type;
     }
 
     private KleinType comparison(Expr.Binary comparison) {
-        if (!MissingParentheses.spoil(comparison)) {
+        if (!MissingParentheses.areLikelyIn(comparison)) {
             return binary(comparison);
         }
-        MissingParentheses slip = new MissingParentheses(comparison, reporter.source());
-        slip.operands().forEach(this::typeOf);
-        reporter.report(slip.error());
+        MissingParentheses missing = new MissingParentheses(comparison, reporter.source());
+        missing.operands().forEach(this::typeOf);
+        reporter.report(missing.error());
         return BOOLEAN;
     }
 
@@ -159,7 +159,7 @@ final class KleinChecker {
         List<Expr.Binary> chain = Chain.endingIn(last, Expr.Binary.class);
         KleinType type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
-            type = noteType(link, operation(link, type));
+            type = recordType(link, operation(link, type));
         }
         return type;
     }
@@ -171,10 +171,10 @@ final class KleinChecker {
             reporter.report(KleinErrors.equalBooleans(binary));
             return BOOLEAN;
         }
-        if (!left.fits(operator.operand())) {
+        if (!left.isCompatibleWith(operator.operand())) {
             reporter.report(KleinErrors.operand(binary, binary.left(), left));
         }
-        if (!right.fits(operator.operand())) {
+        if (!right.isCompatibleWith(operator.operand())) {
             reporter.report(KleinErrors.operand(binary, binary.right(), right));
         }
         return operator.result();
@@ -184,7 +184,7 @@ final class KleinChecker {
         condition(conditional);
         KleinType then = typeOf(conditional.then());
         KleinType otherwise = typeOf(conditional.otherwise());
-        if (!otherwise.fits(then)) {
+        if (!otherwise.isCompatibleWith(then)) {
             reporter.report(KleinErrors.branches(conditional, then, otherwise));
             return UNKNOWN;
         }
@@ -194,7 +194,7 @@ final class KleinChecker {
     private void condition(Expr.If conditional) {
         Expr condition = conditional.condition();
         KleinType found = typeOf(condition);
-        if (!found.fits(BOOLEAN)) {
+        if (!found.isCompatibleWith(BOOLEAN)) {
             reporter.report(KleinErrors.condition(condition, found));
         }
         if (condition.bare() instanceof Expr.BooleanLiteral literal) {

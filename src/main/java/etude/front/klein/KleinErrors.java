@@ -12,10 +12,10 @@ import etude.source.diagnostic.Edit;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of Klein's name and type errors. */
+/** Builds the diagnostics for Klein's name and type errors. */
 final class KleinErrors {
-    /** So many course programs define these that they pass for built-ins. */
-    private static final Set<String> CUSTOMARY_FUNCTIONS =
+    /** Many course programs define these functions, so students often think that they are built in. */
+    private static final Set<String> COMMON_COURSE_FUNCTIONS =
             Set.of("MOD", "EXP", "SQRT", "ABS", "ODD", "EVEN", "LE", "LT", "GE", "GT", "EQ", "NE");
 
     private KleinErrors() {}
@@ -39,7 +39,7 @@ final class KleinErrors {
             return CommonErrors.withDeclaration(error, parameter)
                     .help(quote(name) + " is a parameter, which cannot be called; to multiply, write `*`");
         }
-        return CUSTOMARY_FUNCTIONS.contains(name.text())
+        return COMMON_COURSE_FUNCTIONS.contains(name.text())
                 ? error.help("Klein has no library: a program that uses " + quote(name) + " must define it")
                 : error;
     }

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** What a Klein program does, said in the IR. Klein has no assignment, so its parameters are SSA values as they are. */
+/** Translates Klein to the IR. Klein has no assignment, so its parameters are already SSA values. */
 final class KleinLowering extends Lowering<Expr> {
     private final Map<String, Function> functions;
     private final Map<String, Value> parameters = new HashMap<>();
@@ -34,7 +34,7 @@ final class KleinLowering extends Lowering<Expr> {
         this.functions = functions;
     }
 
-    /** Takes a program that the checker has accepted. */
+    /** Translates a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree) {
         Program program = new Program(source);
         Map<String, Function> functions = new HashMap<>();
@@ -69,7 +69,7 @@ final class KleinLowering extends Lowering<Expr> {
         return written.type() == KleinType.INTEGER ? Primitive.I32 : Primitive.BOOL;
     }
 
-    /** The entry of the program: it passes the command-line arguments to {@code main}, and prints the result. */
+    /** Emits the entry point, which passes the command-line arguments to {@code main} and prints the result. */
     private void start(Decl.Function main) {
         List<MainArguments.Formal> formals = new ArrayList<>();
         for (Decl.Formal formal : main.formals()) {
@@ -93,11 +93,11 @@ final class KleinLowering extends Lowering<Expr> {
         for (Decl.Print print : function.prints()) {
             print(print);
         }
-        result(function.body());
+        tailExpression(function.body());
         code.finish();
     }
 
-    /** The branches of a printed {@code if} may differ in type, so each does its own printing. */
+    /** The branches of a printed {@code if} may have different types, so each branch prints its own value. */
     private void print(Decl.Print print) {
         if (!(print.value().bare() instanceof Expr.If)) {
             printLine(value(print.value()), print.span());
@@ -106,39 +106,42 @@ final class KleinLowering extends Lowering<Expr> {
         Join join = new Join();
         eachBranch(print.value(), branch -> {
             printLine(value(branch), branch.span());
-            join.arrive(branch.span());
+            join.addIncoming(branch.span());
         });
         join.enter();
     }
 
-    /** Returns the value of an expression in tail position, where a call must take no stack. */
-    private void result(Expr written) {
+    /** Emits code that returns the value of an expression in tail position. A call there becomes a tail call. */
+    private void tailExpression(Expr written) {
         Expr expr = written.bare();
         if (expr instanceof Expr.If) {
-            eachBranch(expr, this::result);
+            eachBranch(expr, this::tailExpression);
         } else if (expr instanceof Expr.Call call) {
             List<Value> arguments = values(call.arguments());
             code.at(call.span()).tailCall(callee(call), arguments);
         } else if (expr instanceof Expr.Binary binary && binary.shortCircuits()) {
             boolean isOr = binary.operator() == Operator.OR;
             Runnable decided = () -> code.at(binary.operatorSpan()).returnValue(Constant.bool(isOr));
-            Runnable undecided = () -> result(binary.right());
-            fork(binary.left(), isOr ? decided : undecided, isOr ? undecided : decided);
+            Runnable undecided = () -> tailExpression(binary.right());
+            ifThenElse(binary.left(), isOr ? decided : undecided, isOr ? undecided : decided);
         } else {
             Value value = value(expr);
             code.at(expr.span()).returnValue(value);
         }
     }
 
-    /** Decides a whole tree of {@code if}s, and leaves it to {@code ending} to finish each path. */
-    private void eachBranch(Expr expr, Consumer<Expr> ending) {
+    /**
+     * Emits the tests of an {@code if} and of the {@code if}s nested in its branches. Calls {@code finishBranch} for
+     * each innermost branch.
+     */
+    private void eachBranch(Expr expr, Consumer<Expr> finishBranch) {
         if (expr.bare() instanceof Expr.If conditional) {
-            fork(
+            ifThenElse(
                     conditional.condition(),
-                    () -> eachBranch(conditional.then(), ending),
-                    () -> eachBranch(conditional.otherwise(), ending));
+                    () -> eachBranch(conditional.then(), finishBranch),
+                    () -> eachBranch(conditional.otherwise(), finishBranch));
         } else {
-            ending.accept(expr);
+            finishBranch.accept(expr);
         }
     }
 
@@ -170,7 +173,7 @@ final class KleinLowering extends Lowering<Expr> {
             return binary(binary);
         } else if (expr instanceof Expr.If) {
             Join join = new Join();
-            eachBranch(expr, branch -> join.arrive(value(branch), branch.span()));
+            eachBranch(expr, branch -> join.addIncoming(value(branch), branch.span()));
             return join.value();
         } else if (expr instanceof Expr.Parenthesized parentheses) {
             return value(parentheses.inner());

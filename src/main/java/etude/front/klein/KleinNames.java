@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Klein's rules for names. Functions and parameters have separate name spaces. */
+/** Name resolution for Klein. Functions and parameters have separate name spaces, so each has its own symbol table. */
 final class KleinNames {
     private final Reporter reporter;
     private final Scopes<Signature> functions;
@@ -23,12 +23,12 @@ final class KleinNames {
         this.parameters = new Scopes<>(reporter);
     }
 
-    /** Every function sees every other, so all are declared before any body is read. */
+    /** Declares all functions before any body is checked, because a function may call one that is defined later. */
     List<Binding<Signature>> declareFunctions(Decl.Program program) {
         List<Binding<Signature>> declared = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
-            Span heading = function.name().span().to(function.result().span());
-            Signature signature = new Signature(function, !reporter.isDamaged(heading));
+            Span header = function.name().span().to(function.result().span());
+            Signature signature = new Signature(function, !reporter.isDamaged(header));
             declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature, function.span()));
         }
         functions.requireMain(program.span(), "function main(n: integer): integer n");
@@ -49,7 +49,7 @@ final class KleinNames {
         parameters.close();
     }
 
-    /** The parameter that a name means here. If there is none, reports that. */
+    /** Looks up a parameter. If there is none, reports an error and returns null. */
     @Nullable
     Binding<KleinType> parameter(Identifier name) {
         Binding<KleinType> parameter = parameters.find(name.text());
@@ -60,7 +60,7 @@ final class KleinNames {
         return parameter;
     }
 
-    /** The function that a call names. If there is none, reports that. */
+    /** Looks up a function. If there is none, reports an error and returns null. */
     @Nullable
     Binding<Signature> function(Identifier name) {
         Binding<Signature> function = functions.find(name.text());

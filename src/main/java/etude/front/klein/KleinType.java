@@ -6,10 +6,10 @@ import java.util.Locale;
 enum KleinType {
     INTEGER,
     BOOLEAN,
-    /** The type of something that has an error. It fits everywhere, so that the error is reported only once. */
+    /** The error type. It is compatible with every type, which prevents cascading errors. */
     UNKNOWN;
 
-    boolean fits(KleinType expected) {
+    boolean isCompatibleWith(KleinType expected) {
         return this == expected || this == UNKNOWN || expected == UNKNOWN;
     }
 

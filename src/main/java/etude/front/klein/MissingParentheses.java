@@ -13,9 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explains the commonest type error in Klein. Comparisons bind loosest, so {@code a < b or c < d} means {@code (a < (b
- * or c)) < d}, which has four faults. This reports one instead. It reads the expression again from left to right, cuts
- * it into clauses at each {@code and} and {@code or}, and puts parentheses around the clauses that compare.
+ * Explains the most common type error in Klein. Comparisons have the lowest precedence, so {@code a < b or c < d} means
+ * {@code (a < (b or c)) < d}, which has four type errors. This class reports one error instead. It reads the expression
+ * again from left to right, splits it into clauses at each {@code and} and {@code or}, and suggests parentheses around
+ * each clause that contains a comparison.
  */
 final class MissingParentheses {
     private static final int LONGEST_PREVIEW = 60;
@@ -24,15 +25,15 @@ final class MissingParentheses {
     private final SourceFile source;
     private final List<Expr> operands = new ArrayList<>();
     private final List<Edit> edits = new ArrayList<>();
-    private String culprit = "not";
+    private String logicalOperator = "not";
 
     private @Nullable Span clause;
     private boolean clauseCompares;
 
-    /** Whether {@code and}, {@code or} or {@code not} has seized an operand of a comparison. */
-    static boolean spoil(Expr expr) {
+    /** Whether an operand of a comparison contains {@code and}, {@code or} or {@code not} outside parentheses. */
+    static boolean areLikelyIn(Expr expr) {
         if (expr instanceof Expr.Binary binary) {
-            return binary.operator().isLogical() || spoil(binary.right()) || spoil(binary.left());
+            return binary.operator().isLogical() || areLikelyIn(binary.right()) || areLikelyIn(binary.left());
         }
         return expr instanceof Expr.Not;
     }
@@ -48,7 +49,7 @@ final class MissingParentheses {
         if (expr instanceof Expr.Binary binary) {
             read(binary.left());
             if (binary.operator().isLogical()) {
-                culprit = binary.operator().toString();
+                logicalOperator = binary.operator().toString();
                 endClause();
             }
             clauseCompares |= binary.operator().isComparison();
@@ -62,7 +63,7 @@ final class MissingParentheses {
     }
 
     private void endClause() {
-        // Parentheses around the whole would change nothing: `p = not q` has another fault.
+        // Parentheses around the whole expression would change nothing: `p = not q` is a different mistake.
         if (clause != null && clauseCompares && clause.length() < whole.span().length()) {
             edits.add(Edit.insertBefore(clause, "("));
             edits.add(Edit.insertAfter(clause, ")"));
@@ -83,7 +84,7 @@ final class MissingParentheses {
                     whole.span(),
                     quote(whole.operator()) + " compares integers, but `not` gives a boolean");
         }
-        String message = quote(culprit) + " binds tighter than " + quote(whole.operator()) + " in Klein";
+        String message = quote(logicalOperator) + " binds tighter than " + quote(whole.operator()) + " in Klein";
         return Diagnostic.error(Code.MISSING_PARENTHESES, whole.span(), message)
                 .label("so a comparison here is given a boolean")
                 .help("put each comparison in parentheses" + preview(), edits.toArray(new Edit[0]));

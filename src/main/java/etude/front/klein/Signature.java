@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * The type of a function, with the places where its parts are written.
+ * The type of a function, with the source positions of its parts.
  *
- * @param isComplete false if a syntax error may have cost the heading some of its parameters
+ * @param isComplete false if its header has a syntax error, so that some parameters may be missing
  */
 record Signature(Decl.Function function, boolean isComplete) implements CallableType {
     @Override

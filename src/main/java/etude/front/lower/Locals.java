@@ -9,32 +9,33 @@ import etude.ir.build.Variable;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The variables and parameters of one function that need no place in memory. They become SSA values. */
+/** The local variables and parameters of one function that are not stored in memory. They become SSA values. */
 public final class Locals {
     private final Builder code;
-    private final Map<Binding<?>, Value> fixedValues = new HashMap<>();
+    private final Map<Binding<?>, Value> neverAssigned = new HashMap<>();
     private final Map<Binding<?>, Variable> variables = new HashMap<>();
 
     Locals(Builder code) {
         this.code = code;
     }
 
-    public void declare(Binding<?> binding, Value first) {
-        Variable variable = new Variable(binding.name(), first.type());
+    public void declare(Binding<?> binding, Value initialValue) {
+        Variable variable = new Variable(binding.name(), initialValue.type());
         variables.put(binding, variable);
-        code.write(variable, first);
+        code.write(variable, initialValue);
         if (!binding.isAssigned()) {
-            // Its one value is good wherever it is in scope, which spares each use a search through the blocks.
-            fixedValues.put(binding, first);
+            // A variable that is never assigned keeps its initial value, so a use need not search the predecessor
+            // blocks for its definition.
+            neverAssigned.put(binding, initialValue);
         }
     }
 
     public Value read(Binding<?> binding) {
-        Value fixed = fixedValues.get(binding);
-        return fixed != null ? fixed : code.read(requireNonNull(variables.get(binding)));
+        Value value = neverAssigned.get(binding);
+        return value != null ? value : code.read(requireNonNull(variables.get(binding)));
     }
 
-    /** Needs a binding that the checker has seen {@linkplain Binding#assignedAt assigned}. */
+    /** The checker must have recorded an {@linkplain Binding#assignedAt assignment} to the binding. */
     public void write(Binding<?> binding, Value value) {
         code.write(requireNonNull(variables.get(binding)), value);
     }

@@ -18,11 +18,12 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Translates one function to the IR. A language supplies the translation of an expression to a value; the shapes of
- * control flow that all languages share are built from that here.
+ * Translates one function to the IR. A subclass translates the expressions of its language. This class builds the
+ * control flow that all languages share: conditionals, loops and short-circuit evaluation.
  *
  * <p>An expression is translated either for its {@link #value} or as a {@link #condition}. A condition is "jumping
- * code" (Aho, Lam, Sethi and Ullman, "Compilers", section 6.6): it computes no boolean, but goes to one of two blocks.
+ * code" (Aho, Lam, Sethi and Ullman, "Compilers", section 6.6): it does not compute a boolean, but jumps to one of two
+ * blocks.
  *
  * @param <E> the expressions of the language
  */
@@ -41,30 +42,32 @@ public abstract class Lowering<E extends Node> {
     /** Emits code that computes an expression. */
     protected abstract Value value(E expr);
 
-    /** Emits code that computes an expression as a boolean. In some languages, that takes a conversion. */
-    protected Value truth(E expr) {
+    /**
+     * Emits code that computes an expression as a boolean. Some languages override this to add an implicit conversion.
+     */
+    protected Value booleanValue(E expr) {
         return value(expr);
     }
 
-    /** Emits code that ends by going to one block if a boolean expression holds, and to the other if not. */
+    /** Emits code that jumps to one block if a boolean expression is true, and to the other if it is false. */
     protected void condition(E expr, Block ifTrue, Block ifFalse) {
         if (expr instanceof Node.Grouping parentheses) {
-            condition(part(parentheses.inner()), ifTrue, ifFalse);
+            condition(asExpression(parentheses.inner()), ifTrue, ifFalse);
         } else if (expr instanceof Node.Negation not) {
-            condition(part(not.operand()), ifFalse, ifTrue);
+            condition(asExpression(not.operand()), ifFalse, ifTrue);
         } else if (expr instanceof Node.Infix infix && infix.shortCircuits()) {
             shortCircuit(infix, ifTrue, ifFalse);
         } else {
-            test(expr, ifTrue, ifFalse);
+            branchOnValue(expr, ifTrue, ifFalse);
         }
     }
 
     @SuppressWarnings("unchecked") // An operand is an expression of the same language as the whole.
-    private E part(Node operand) {
+    private E asExpression(Node operand) {
         return (E) operand;
     }
 
-    /** The values of several expressions, from left to right. */
+    /** Emits code that evaluates several expressions from left to right. */
     protected final List<Value> values(List<E> exprs) {
         List<Value> values = new ArrayList<>(exprs.size());
         for (E expr : exprs) {
@@ -73,9 +76,9 @@ public abstract class Lowering<E extends Node> {
         return values;
     }
 
-    /** The {@link #condition} for an expression with no control flow of its own: compute it and test it. */
-    private void test(E expr, Block ifTrue, Block ifFalse) {
-        Value value = truth(expr);
+    /** Translates a {@link #condition} that has no control flow of its own: computes its value, and branches on it. */
+    private void branchOnValue(E expr, Block ifTrue, Block ifFalse) {
+        Value value = booleanValue(expr);
         if (value instanceof Constant.Int known) {
             code.at(expr.span()).jump(known.value() != 0 ? ifTrue : ifFalse);
         } else {
@@ -83,29 +86,29 @@ public abstract class Lowering<E extends Node> {
         }
     }
 
-    /** The {@link #condition} for a short-circuit "and" or "or". */
+    /** Translates the short-circuit evaluation of an "and" or an "or" that is used as a {@link #condition}. */
     private void shortCircuit(Node.Infix operation, Block ifTrue, Block ifFalse) {
         boolean isOr = operation.isDecidedBy(true);
         Block undecided = code.newBlock(isOr ? "or" : "and");
-        condition(part(operation.left()), isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
+        condition(asExpression(operation.left()), isOr ? ifTrue : undecided, isOr ? undecided : ifFalse);
         code.enter(undecided);
-        condition(part(operation.right()), ifTrue, ifFalse);
+        condition(asExpression(operation.right()), ifTrue, ifFalse);
     }
 
-    /** The {@link #value} of a short-circuit "and" or "or". */
+    /** Translates the short-circuit evaluation of an "and" or an "or" that is used for its {@link #value}. */
     protected final Value shortCircuit(Node.Infix operation) {
-        E left = part(operation.left());
-        E right = part(operation.right());
+        E left = asExpression(operation.left());
+        E right = asExpression(operation.right());
         boolean isOr = operation.isDecidedBy(true);
         Join join = new Join();
-        Runnable decided = () -> join.arrive(Constant.bool(isOr), left.span());
-        Runnable undecided = () -> join.arrive(value(right), right.span());
-        fork(left, isOr ? decided : undecided, isOr ? undecided : decided);
+        Runnable decided = () -> join.addIncoming(Constant.bool(isOr), left.span());
+        Runnable undecided = () -> join.addIncoming(value(right), right.span());
+        ifThenElse(left, isOr ? decided : undecided, isOr ? undecided : decided);
         return join.value();
     }
 
-    /** Takes one of two paths. Each must end in a terminator, such as its arrival at a {@link Join}. */
-    protected final void fork(E condition, Runnable ifTrue, Runnable ifFalse) {
+    /** Emits a two-way branch. The code of each branch must end in a terminator, such as a jump to a {@link Join}. */
+    protected final void ifThenElse(E condition, Runnable ifTrue, Runnable ifFalse) {
         Block then = code.newBlock("then");
         Block otherwise = code.newBlock("else");
         condition(condition, then, otherwise);
@@ -115,36 +118,42 @@ public abstract class Lowering<E extends Node> {
         ifFalse.run();
     }
 
-    /** The place where paths meet again, either all with a value or all without. */
+    /**
+     * A join point, which is a block where several paths meet. Either every path passes a value or none does. The value
+     * is a block parameter, which is this IR's form of a phi function.
+     */
     protected final class Join {
         private final Block block = code.newBlock("join");
 
         public Join() {}
 
-        public void arrive(Span from) {
+        public void addIncoming(Span from) {
             code.at(from).jump(block);
         }
 
-        public void arrive(Value value, Span from) {
+        public void addIncoming(Value value, Span from) {
             if (block.parameters().isEmpty()) {
                 block.addParameter(value.type(), "");
             }
             code.at(from).jump(new Edge(block, List.of(value)));
         }
 
-        /** Goes on behind the join. */
+        /** Continues to emit code at the join point. */
         public void enter() {
             code.enter(block);
         }
 
-        /** Goes on behind the join, with the value of the path that was taken. */
+        /** Continues to emit code at the join point, and returns the value from the path that was taken. */
         public Value value() {
             enter();
             return block.parameters().get(0);
         }
     }
 
-    /** A loop that tests first. The condition counts as inside it. */
+    /**
+     * Emits a loop that tests its condition before each iteration. A {@code break} or {@code continue} in the condition
+     * belongs to this loop.
+     */
     protected final void whileLoop(E condition, Runnable body) {
         Loop loop = new Loop(code.newBlock("while"), code.newBlock("done"));
         Block bodyBlock = code.newBlock("body");
@@ -180,7 +189,7 @@ public abstract class Lowering<E extends Node> {
         return code.at(span).unary(opcode, value);
     }
 
-    /** An integer operation or comparison, with the check that a division needs. */
+    /** Emits an integer operation or comparison. A division gets a run-time check for a zero divisor. */
     protected final Value arithmetic(Opcode opcode, Value left, Value right, Span span) {
         code.at(span);
         if (opcode == Opcode.DIV || opcode == Opcode.REM) {
@@ -190,7 +199,7 @@ public abstract class Lowering<E extends Node> {
         return code.binary(opcode, left, right);
     }
 
-    /** Ends a path that reaches the closing brace of a function, though that has to return a {@code result}. */
+    /** Emits the run-time error for reaching the end of a function that must return a {@code result}. */
     protected final void failAtEnd(Span function, Identifier name, Object result) {
         code.at(function.lastCharacter())
                 .fail("`" + name + "` reached its end without returning a value of type `" + result + "`");

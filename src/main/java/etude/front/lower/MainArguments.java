@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Emits the code that fills the parameters of {@code main} from the command line, and words its run-time errors. */
+/** Emits the code that reads the parameters of {@code main} from the command line, with its run-time errors. */
 public final class MainArguments {
     /**
      * One parameter of {@code main}.
@@ -24,7 +24,7 @@ public final class MainArguments {
 
     private MainArguments() {}
 
-    /** The arguments. The program fails unless there is one for each of the {@code formals}, and it fits. */
+    /** Emits code that reads the arguments. The program fails unless each formal parameter gets one valid argument. */
     public static List<Value> read(Builder code, List<Formal> formals) {
         StringJoiner names = new StringJoiner(", ", " (", ")").setEmptyValue("");
         for (Formal formal : formals) {
@@ -42,8 +42,8 @@ public final class MainArguments {
 
     private static Value read(Builder code, Formal formal, int index) {
         boolean isInteger = formal.reader() == Routine.I32_ARGUMENT;
-        String wanted = isInteger ? "an integer from -2147483648 to 2147483647" : "`true` or `false`";
-        String message = "the argument for `" + formal.name() + "` must be " + wanted + ", not `{}`";
+        String expected = isInteger ? "an integer from -2147483648 to 2147483647" : "`true` or `false`";
+        String message = "the argument for `" + formal.name() + "` must be " + expected + ", not `{}`";
         return code.at(formal.span()).runtime(formal.reader(), message, Constant.i32(index));
     }
 }

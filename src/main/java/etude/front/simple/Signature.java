@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 /**
  * The type of a function.
  *
- * @param isComplete false if its heading has a syntax error, so that calls cannot be checked against it
+ * @param isComplete false if its header has a syntax error, so that calls cannot be checked against it
  */
 record Signature(Decl.Function function, boolean isComplete) implements CallableType {
     @Override

@@ -16,7 +16,7 @@ import etude.source.Span;
 import etude.source.SymbolKind;
 import java.util.List;
 
-/** simple's rules for types. There are no conversions, and all code is checked, whether it can run or not. */
+/** The type checker of simple. There are no implicit conversions, and unreachable code is checked too. */
 final class SimpleChecker {
     private final Reporter reporter;
     private final SimpleNames names;
@@ -46,18 +46,18 @@ final class SimpleChecker {
             annotations.setMeaning(parameter.name(), names.declare(parameter, SymbolKind.PARAMETER, parameter.span()));
         }
         SimpleType found = typeOf(function.body());
-        if (!found.fits(function.result().type())) {
+        if (!found.isCompatibleWith(function.result().type())) {
             reporter.report(SimpleErrors.result(function, found));
         }
     }
 
     private SimpleType typeOf(Expr expr) {
-        SimpleType type = byConstruct(expr);
+        SimpleType type = computeType(expr);
         annotations.setType(expr, type);
         return type;
     }
 
-    private SimpleType byConstruct(Expr expr) {
+    private SimpleType computeType(Expr expr) {
         if (expr instanceof Expr.IntLiteral) {
             return INT;
         } else if (expr instanceof Expr.BoolLiteral) {
@@ -118,7 +118,7 @@ final class SimpleChecker {
         }
     }
 
-    /** The initializer comes first, since it cannot see its own variable. */
+    /** The initializer is checked first, because the variable is not in scope in it. */
     private void local(Expr.Local local) {
         SimpleType found = typeOf(local.initializer());
         Binding<SimpleType> variable = names.declare(local.variable(), SymbolKind.VARIABLE, local.span());
@@ -127,21 +127,21 @@ final class SimpleChecker {
 
     private void store(Identifier name, Binding<SimpleType> variable, Expr value, SimpleType found) {
         annotations.setMeaning(name, variable);
-        if (!found.fits(variable.type())) {
+        if (!found.isCompatibleWith(variable.type())) {
             reporter.report(SimpleErrors.assignment(variable, value, found));
         }
     }
 
     private void print(Expr operand) {
         SimpleType found = typeOf(operand);
-        if (!found.fits(INT) && !(operand instanceof Expr.Space || operand instanceof Expr.Newline)) {
+        if (!found.isCompatibleWith(INT) && !(operand instanceof Expr.Space || operand instanceof Expr.Newline)) {
             reporter.report(SimpleErrors.printed(operand, found));
         }
     }
 
     private SimpleType unary(String operator, Expr operand, SimpleType type) {
         SimpleType found = typeOf(operand);
-        if (!found.fits(type)) {
+        if (!found.isCompatibleWith(type)) {
             reporter.report(CommonErrors.operandMismatch(operand.span(), operator, type, found));
         }
         return type;
@@ -155,8 +155,9 @@ final class SimpleChecker {
             flow.merge(afterLeft, binary.span());
         }
         SimpleType expected = binary.operator().operand();
-        // Nothing is sure about the operands of an operator that the lexer has put in place of a foreign one.
-        if (!(left.fits(expected) && right.fits(expected)) && !reporter.isDamaged(binary.operatorSpan())) {
+        // If the lexer replaced an operator from another language, the intended operand types are not known.
+        if (!(left.isCompatibleWith(expected) && right.isCompatibleWith(expected))
+                && !reporter.isDamaged(binary.operatorSpan())) {
             reporter.report(SimpleErrors.operands(binary, left, right, names.edition()));
         }
         return binary.operator().result();
@@ -188,8 +189,8 @@ final class SimpleChecker {
         for (int i = 0; i < parameters.size(); i++) {
             SimpleType expected = parameters.get(i).declared().type();
             SimpleType found = annotations.type(arguments.get(i));
-            // A `unit` parameter has its error already.
-            if (!found.fits(expected) && expected != UNIT) {
+            // A `unit` parameter was already reported at its declaration.
+            if (!found.isCompatibleWith(expected) && expected != UNIT) {
                 reporter.report(CommonErrors.argumentMismatch(arguments.get(i).span(), i, callee, expected, found)
                         .secondary(parameters.get(i).span(), "the parameter is declared here"));
             }
@@ -209,15 +210,15 @@ final class SimpleChecker {
     private SimpleType conditional(Expr.If conditional) {
         Expr condition = conditional.condition();
         condition(condition, "if");
-        warnIfNeverChosen(conditional.then(), condition, false);
-        warnIfNeverChosen(conditional.otherwise(), condition, true);
-        Reachability.Point fork = flow.here();
+        warnIfDeadBranch(conditional.then(), condition, false);
+        warnIfDeadBranch(conditional.otherwise(), condition, true);
+        Reachability.Point afterCondition = flow.here();
         SimpleType then = typeOf(conditional.then());
         Reachability.Point afterThen = flow.here();
-        flow.resume(fork);
+        flow.resume(afterCondition);
         SimpleType otherwise = typeOf(conditional.otherwise());
         flow.merge(afterThen, conditional.span());
-        if (!otherwise.fits(then)) {
+        if (!otherwise.isCompatibleWith(then)) {
             reporter.report(SimpleErrors.branches(conditional, then, otherwise));
         }
         return then == otherwise ? then : UNKNOWN;
@@ -225,7 +226,7 @@ final class SimpleChecker {
 
     private void whileLoop(Expr.While loop) {
         condition(loop.condition(), "while");
-        warnIfNeverChosen(loop.body(), loop.condition(), false);
+        warnIfDeadBranch(loop.body(), loop.condition(), false);
         flow.enterLoop();
         loopBody(loop.body());
         flow.leaveLoop(loop.span(), isAlways(true, loop.condition()));
@@ -241,25 +242,25 @@ final class SimpleChecker {
 
     private void loopBody(Expr.Block body) {
         SimpleType found = typeOf(body);
-        if (!found.fits(UNIT)) {
+        if (!found.isCompatibleWith(UNIT)) {
             reporter.report(SimpleErrors.loopBody(body.last(), found));
         }
     }
 
     private void condition(Expr condition, String keyword) {
         SimpleType found = typeOf(condition);
-        if (!found.fits(BOOL)) {
+        if (!found.isCompatibleWith(BOOL)) {
             reporter.report(SimpleErrors.condition(condition, keyword, found));
         }
     }
 
-    private void warnIfNeverChosen(Expr.Block branch, Expr condition, boolean skippedOn) {
+    private void warnIfDeadBranch(Expr.Block branch, Expr condition, boolean skippedOn) {
         if (isAlways(skippedOn, condition)) {
             reporter.report(CommonErrors.neverChosen(branch.span(), condition.span(), skippedOn));
         }
     }
 
-    /** The first edition has no boolean literals, and writes them {@code (0 == 0)} and {@code (0 == 1)}. */
+    /** The first edition has no boolean literals, so its programs write {@code (0 == 0)} and {@code (0 == 1)}. */
     private static boolean isAlways(boolean value, Expr condition) {
         if (condition instanceof Expr.Binary binary
                 && binary.operator() == Operator.EQUAL

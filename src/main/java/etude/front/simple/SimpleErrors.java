@@ -13,7 +13,9 @@ import etude.source.diagnostic.Diagnostic;
 import etude.source.diagnostic.Edit;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of simple's name and type errors. Each points where the course's own report does. */
+/**
+ * Builds the diagnostics for simple's name and type errors. Each has the position that the course's checker reports.
+ */
 final class SimpleErrors {
     private SimpleErrors() {}
 
@@ -129,15 +131,15 @@ final class SimpleErrors {
                                 : "`print` takes a number, or else just the word `space` or `newline`");
     }
 
-    /** One error for an operation, of which one operand or both have the wrong type. */
+    /** Builds a single error for an operation in which one or both operands have the wrong type. */
     static Diagnostic operands(Expr.Binary binary, SimpleType left, SimpleType right, Edition edition) {
         Operator operator = binary.operator();
         SimpleType expected = operator.operand();
-        if (left.fits(expected)) {
+        if (left.isCompatibleWith(expected)) {
             return CommonErrors.operandMismatch(binary.right().span(), operator, expected, right);
         }
         Diagnostic error = CommonErrors.operandMismatch(binary.left().span(), operator, expected, left);
-        if (!right.fits(expected)) {
+        if (!right.isCompatibleWith(expected)) {
             error = error.secondary(binary.right().span(), "and this is " + quote(right));
         }
         if (operator == Operator.EQUAL && left == BOOL && right == BOOL) {

@@ -24,9 +24,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a program in simple does, said in the IR. All values are {@code i32} or {@code bool}, and none is in memory. */
+/**
+ * Translates simple to the IR. Every value is an {@code i32} or a {@code bool}, and no variable is stored in memory.
+ */
 final class SimpleLowering extends Lowering<Expr> {
-    /** Stands for the value of a {@code unit} expression, which nothing can store or look at. */
+    /** A placeholder for the value of a {@code unit} expression, which a program can neither store nor inspect. */
     private static final Constant NO_VALUE = Constant.bool(false);
 
     private final Map<String, Function> functions;
@@ -38,7 +40,7 @@ final class SimpleLowering extends Lowering<Expr> {
         this.annotations = annotations;
     }
 
-    /** Takes a program that the checker has accepted. */
+    /** Translates a program that the checker has accepted. */
     static Program lower(SourceFile source, Decl.Program tree, Annotations<SimpleType> annotations, Edition edition) {
         Program program = new Program(source);
         Map<String, Function> functions = new HashMap<>();
@@ -74,7 +76,7 @@ final class SimpleLowering extends Lowering<Expr> {
         };
     }
 
-    /** The entry of the program: it calls {@code main}, and both prints and returns its value. */
+    /** Emits the entry point, which calls {@code main}, prints its value and returns it. */
     private void start(Decl.Function main, Edition edition) {
         List<Value> arguments = edition == Edition.LATER ? commandLineArguments(main) : List.of();
         Value result = call(main.name(), arguments, main.name().span());
@@ -115,7 +117,7 @@ final class SimpleLowering extends Lowering<Expr> {
     @Override
     protected Value value(Expr expr) {
         if (expr instanceof Expr.IntLiteral literal) {
-            // 2^31 wraps to the least integer, which is its own negation.
+            // 2^31 wraps to the smallest integer, which is its own negation.
             return Constant.i32((int) literal.value());
         } else if (expr instanceof Expr.BoolLiteral literal) {
             return Constant.bool(literal.value());
@@ -130,7 +132,7 @@ final class SimpleLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.Call call) {
             return call(call.function(), values(call.arguments()), call.span());
         } else if (expr instanceof Expr.Block block) {
-            return value(runUpToLast(block));
+            return value(emitAllButLast(block));
         } else if (expr instanceof Expr.If) {
             Join join = new Join();
             branches(expr, join);
@@ -159,20 +161,20 @@ final class SimpleLowering extends Lowering<Expr> {
     }
 
     /** Emits all the items of a block but the last, and returns that one. */
-    private Expr runUpToLast(Expr.Block block) {
+    private Expr emitAllButLast(Expr.Block block) {
         values(block.items().subList(0, block.items().size() - 1));
         return block.last();
     }
 
-    /** Leads every path through an {@code if}, and through the {@code if}s that end its branches, to one join. */
+    /** Emits an {@code if}, and the {@code if}s that end its branches, so that all paths share one join point. */
     private void branches(Expr expr, Join join) {
         if (expr instanceof Expr.If conditional) {
-            fork(
+            ifThenElse(
                     conditional.condition(),
-                    () -> branches(runUpToLast(conditional.then()), join),
-                    () -> branches(runUpToLast(conditional.otherwise()), join));
+                    () -> branches(emitAllButLast(conditional.then()), join),
+                    () -> branches(emitAllButLast(conditional.otherwise()), join));
         } else {
-            join.arrive(value(expr), expr.span());
+            join.addIncoming(value(expr), expr.span());
         }
     }
 

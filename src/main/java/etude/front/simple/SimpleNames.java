@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** simple's rules for names. Functions are global, and variables belong to one function. Each has its name space. */
+/**
+ * Name resolution for simple. Functions are global, and variables are local to one function. They have separate symbol
+ * tables.
+ */
 final class SimpleNames {
     private final Reporter reporter;
     private final Edition edition;
@@ -30,12 +33,12 @@ final class SimpleNames {
         return edition;
     }
 
-    /** Every function sees every other, so all are declared before any body is read. */
+    /** Declares all functions before any body is checked, because a function may call one that is defined later. */
     List<Binding<Signature>> declareFunctions(Decl.Program program) {
         List<Binding<Signature>> declared = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
-            Span heading = function.span().before(function.body().span());
-            Signature signature = new Signature(function, !reporter.isDamaged(heading));
+            Span header = function.span().before(function.body().span());
+            Signature signature = new Signature(function, !reporter.isDamaged(header));
             declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature, function.span()));
         }
         Binding<Signature> main = functions.requireMain(program.span(), "int main() { 42 }");
@@ -46,7 +49,7 @@ final class SimpleNames {
     }
 
     private void checkMain(Decl.Function main) {
-        if (!main.result().type().fits(SimpleType.INT)) {
+        if (!main.result().type().isCompatibleWith(SimpleType.INT)) {
             reporter.report(SimpleErrors.resultOfMain(main.result()));
         }
         if (edition == Edition.FIRST && !main.parameters().isEmpty()) {
@@ -63,10 +66,10 @@ final class SimpleNames {
     }
 
     Binding<SimpleType> declare(Decl.Variable variable, SymbolKind kind, Span definition) {
-        Binding<Signature> namesake = functions.find(variable.name().text());
-        if (edition == Edition.LATER && namesake != null) {
+        Binding<Signature> sameName = functions.find(variable.name().text());
+        if (edition == Edition.LATER && sameName != null) {
             reporter.report(SimpleErrors.namedLikeFunction(
-                    variable.name(), namesake.type().function()));
+                    variable.name(), sameName.type().function()));
         }
         SimpleType type = variable.declared().type();
         if (type == SimpleType.UNIT) {
@@ -76,7 +79,7 @@ final class SimpleNames {
         return variables.declare(variable.name(), kind, type, definition);
     }
 
-    /** Null after an error. */
+    /** Looks up a variable. If there is none, reports an error and returns null. */
     @Nullable
     Binding<SimpleType> variable(Identifier name) {
         Binding<SimpleType> variable = variables.find(name.text());
@@ -89,7 +92,7 @@ final class SimpleNames {
         return variable;
     }
 
-    /** Null after an error. */
+    /** Looks up a function. If there is none, reports an error and returns null. */
     @Nullable
     Binding<Signature> function(Identifier name) {
         Binding<Signature> function = functions.find(name.text());
@@ -102,7 +105,7 @@ final class SimpleNames {
         return function;
     }
 
-    /** A keyword of the later edition is explained at its first use. One switch mends them all. */
+    /** A keyword of the later edition is reported only at its first use, because one option fixes all uses. */
     private Diagnostic explain(Diagnostic undefined, Identifier name) {
         if (!SimpleToken.ofWord(name.text()).isLaterKeyword() || reporter.isDamaged(name.span())) {
             return undefined;

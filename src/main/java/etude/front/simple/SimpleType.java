@@ -7,10 +7,10 @@ enum SimpleType {
     INT,
     BOOL,
     UNIT,
-    /** Stands in after an error, and fits everywhere so that no second error follows. */
+    /** The error type. It is compatible with every type, which prevents cascading errors. */
     UNKNOWN;
 
-    boolean fits(SimpleType expected) {
+    boolean isCompatibleWith(SimpleType expected) {
         return this == expected || this == UNKNOWN || expected == UNKNOWN;
     }
 

@@ -8,28 +8,29 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the type of a new array from its elements. {@code arrayOf()} and {@code Array(n) { null }} tell nothing about
- * it, so they remain <em>open</em> until {@link ExpectedTypes} gives them the type that their place expects.
+ * Infers the type of a new array from its elements. {@code arrayOf()} and {@code Array(n) { null }} do not determine an
+ * element type, so they remain <em>unresolved</em> until {@link ExpectedTypes} gives them the type that their context
+ * expects.
  */
 final class ArrayChecker {
     private final CheckerContext context;
-    private final List<Expr> open = new ArrayList<>();
+    private final List<Expr> unresolved = new ArrayList<>();
 
     ArrayChecker(CheckerContext context) {
         this.context = context;
     }
 
-    /** Takes an array whose size and element have been checked. */
+    /** Returns the type of a new array. Its size and its element must already be checked. */
     K0Type allocation(Expr.NewArray array) {
         TypeExpr written = array.elementType();
         if (written == null) {
-            return inferred(array, context.findings().type(array.element()));
+            return inferred(array, context.annotations().type(array.element()));
         }
         K0Type element = context.names().type(written);
-        if (!context.fitting().fit(array.element(), element)) {
+        if (!context.expectedTypes().coerce(array.element(), element)) {
             context.reporter()
                     .report(TypeErrors.mismatch(
-                                    array.element(), "an element of this array", element, context.findings())
+                                    array.element(), "an element of this array", element, context.annotations())
                             .secondary(written.span(), "the type is declared here"));
         }
         return context.names().arrayOf(element, written.span());
@@ -39,19 +40,19 @@ final class ArrayChecker {
         if (element.base() != NOTHING) {
             return context.names().arrayOf(element, array.span());
         }
-        open.add(array);
+        unresolved.add(array);
         return new K0Type.Array(element);
     }
 
-    static boolean isOpen(K0Type type) {
+    static boolean isUnresolved(K0Type type) {
         return type.base() instanceof K0Type.Array array && array.element().base() == NOTHING;
     }
 
-    /** Reports the arrays that no place has given a type. */
+    /** Reports the arrays whose element type is still unresolved. */
     void finish() {
-        for (Expr array : open) {
-            if (isOpen(context.findings().type(array))) {
-                context.reporter().report(TypeErrors.openArray(array.span()));
+        for (Expr array : unresolved) {
+            if (isUnresolved(context.annotations().type(array))) {
+                context.reporter().report(TypeErrors.unresolvedArray(array.span()));
             }
         }
     }

@@ -11,97 +11,97 @@ import etude.front.k0.syntax.Stmt;
 import etude.front.recovery.Reporter;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for {@code =}, {@code +=}, {@code -=}, {@code ++} and {@code --}. */
+/** Checks {@code =}, {@code +=}, {@code -=}, {@code ++} and {@code --}. */
 final class AssignmentChecker {
     /**
-     * Where a value is to be stored.
+     * An l-value: the variable or the array element that is assigned.
      *
-     * @param type what it can hold; unknown if it cannot be written
+     * @param type the type that it holds, or the error type if it cannot be written
      * @param variable null for an element
      */
-    private record Place(K0Type type, @Nullable Binding<K0Type> variable) {}
+    private record LValue(K0Type type, @Nullable Binding<K0Type> variable) {}
 
-    private static final Place NOWHERE = new Place(UNKNOWN, null);
+    private static final LValue INVALID = new LValue(UNKNOWN, null);
 
     private final ExpressionChecker checker;
     private final Reporter reporter;
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
 
     AssignmentChecker(ExpressionChecker checker) {
         this.checker = checker;
         this.reporter = checker.reporter;
-        this.findings = checker.findings;
+        this.annotations = checker.annotations;
     }
 
     void assignment(Stmt.Assign assign) {
         Operator operator = assign.operator();
-        Place place = place(assign.target(), operator != null);
+        LValue lvalue = lvalue(assign.target(), operator != null);
         K0Type stored;
         if (operator == null) {
-            if (!checker.fits(assign.value(), place.type())) {
-                reporter.report(TypeErrors.assignment(assign, place.variable(), place.type(), findings));
+            if (!checker.checkAgainst(assign.value(), lvalue.type())) {
+                reporter.report(TypeErrors.assignment(assign, lvalue.variable(), lvalue.type(), annotations));
             }
-            stored = findings.type(assign.value());
+            stored = annotations.type(assign.value());
         } else {
             checker.typeOf(assign.value());
             stored = checker.operators.apply(assign.target(), operator, assign.operatorSpan(), assign.value());
-            if (!stored.fits(place.type())) {
-                reporter.report(OperatorErrors.compoundResult(assign, stored, place.type()));
+            if (!stored.isAssignableTo(lvalue.type())) {
+                reporter.report(OperatorErrors.compoundResult(assign, stored, lvalue.type()));
             }
         }
-        if (place.variable() != null) {
-            checker.flow.assign(place.variable(), stored);
+        if (lvalue.variable() != null) {
+            checker.flow.assign(lvalue.variable(), stored);
         }
     }
 
     K0Type increment(Expr.Increment increment) {
-        Binding<K0Type> variable = place(increment.target(), true).variable();
+        Binding<K0Type> variable = lvalue(increment.target(), true).variable();
         if (variable != null) {
-            // The old value is the value of the expression, which may be all that the variable is for.
+            // The expression yields the old value, so it counts as a use of the variable.
             variable.markUsed();
             checker.flow.assign(variable, INT);
         }
-        if (!findings.type(increment.target()).fits(INT)) {
-            reporter.report(OperatorErrors.increment(increment, findings));
+        if (!annotations.type(increment.target()).isAssignableTo(INT)) {
+            reporter.report(OperatorErrors.increment(increment, annotations));
             return UNKNOWN;
         }
         return INT;
     }
 
-    /** Checks a target. If it {@code isRead} too, it gets the type of its present value. */
-    private Place place(Expr written, boolean isRead) {
+    /** Checks the target of an assignment. If it {@code isRead} too, it gets its type after smart casts. */
+    private LValue lvalue(Expr written, boolean isRead) {
         Expr target = written.bare();
         if (target instanceof Expr.Name name) {
             return variable(name, isRead);
         }
         K0Type type = checker.typeOf(target);
         if (type == UNKNOWN) {
-            return NOWHERE;
+            return INVALID;
         }
         if (!(target instanceof Expr.Index index)
-                || findings.type(index.receiver()).base() == STRING) {
-            reporter.report(NameErrors.notAPlace(target));
-            findings.setType(target, UNKNOWN);
-            return NOWHERE;
+                || annotations.type(index.receiver()).base() == STRING) {
+            reporter.report(NameErrors.notAnLValue(target));
+            annotations.setType(target, UNKNOWN);
+            return INVALID;
         }
         Binding<K0Type> array = index.receiver() instanceof Expr.Name ? checker.names.variable(index.receiver()) : null;
-        if (array != null && findings.role(array).isVal()) {
-            reporter.report(NameErrors.readOnlyArray(target.span(), array, findings));
+        if (array != null && annotations.kind(array).isVal()) {
+            reporter.report(NameErrors.readOnlyArray(target.span(), array, annotations));
         }
-        return new Place(type, null);
+        return new LValue(type, null);
     }
 
-    private Place variable(Expr.Name name, boolean isRead) {
+    private LValue variable(Expr.Name name, boolean isRead) {
         Binding<K0Type> variable = checker.names.resolve(name.name(), checker.context.functions());
-        findings.setType(name, UNKNOWN);
+        annotations.setType(name, UNKNOWN);
         if (variable == null) {
-            return NOWHERE;
+            return INVALID;
         }
         variable.assignedAt(name.span());
-        if (!findings.role(variable).isAssignable()) {
-            reporter.report(NameErrors.readOnly(name.span(), variable, findings));
+        if (!annotations.kind(variable).isAssignable()) {
+            reporter.report(NameErrors.readOnly(name.span(), variable, annotations));
         }
-        findings.setType(name, isRead ? checker.currentType(variable, name.span()) : variable.type());
-        return new Place(variable.type(), variable);
+        annotations.setType(name, isRead ? checker.currentType(variable, name.span()) : variable.type());
+        return new LValue(variable.type(), variable);
     }
 }

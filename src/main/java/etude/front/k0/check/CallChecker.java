@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which function or entry of the library a call, a member or a cast means. */
+/** Resolves a call, a member access or a cast to a function of the program or to an entry of the library. */
 final class CallChecker {
     /** The longest qualifier is {@code java.lang.Math}. */
     private static final int LONGEST_PATH = 3;
@@ -20,19 +20,19 @@ final class CallChecker {
 
     private final ExpressionChecker checker;
     private final Reporter reporter;
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
     private final FunctionTable functions;
-    private final ExpectedTypes fitting;
+    private final ExpectedTypes expectedTypes;
 
     CallChecker(ExpressionChecker checker) {
         this.checker = checker;
         this.reporter = checker.reporter;
-        this.findings = checker.findings;
+        this.annotations = checker.annotations;
         this.functions = checker.context.functions();
-        this.fitting = checker.context.fitting();
+        this.expectedTypes = checker.context.expectedTypes();
     }
 
-    /** Takes a call, a member, or a name that is not that of a variable. */
+    /** Checks a call, a member access, or a name that is not a variable. */
     K0Type typeOf(Expr expr) {
         Expr callee = expr instanceof Expr.Call call ? call.callee() : expr;
         List<Expr> arguments = expr instanceof Expr.Call call ? call.arguments() : List.of();
@@ -55,7 +55,10 @@ final class CallChecker {
         return constant.isEmpty() ? checker.read(name.name()) : apply(expr, constant.get(0), List.of(), false);
     }
 
-    /** The dotted names that an expression spells; empty if it starts with a variable or is anything else. */
+    /**
+     * The qualified name that an expression spells. It is empty if the expression is no such name, or starts with a
+     * variable.
+     */
     private String path(Expr expr, int longest) {
         if (expr instanceof Expr.Member member && !member.isSafe() && longest > 1) {
             return path(member.receiver(), longest - 1) + "." + member.name();
@@ -74,11 +77,11 @@ final class CallChecker {
         return types;
     }
 
-    /** A function of the program that fits hides those of the library. */
+    /** An applicable function of the program shadows the library's functions of the same name. */
     private K0Type function(Expr call, Identifier name, List<Expr> arguments) {
         List<Callee> candidates = functions.candidates(name.text(), check(arguments));
-        if (functions.isFaulty(name.text())) {
-            functions.noteFaultyCall(name);
+        if (functions.isErroneous(name.text())) {
+            functions.recordUnresolvedCall(name);
             return UNKNOWN;
         }
         if (!functions.has(name.text())) {
@@ -89,7 +92,7 @@ final class CallChecker {
             return UNKNOWN;
         }
         CallSite site = new CallSite(name, call.span(), arguments, 0);
-        if (OverloadResolution.applicable(site, candidates, fitting).isEmpty()) {
+        if (OverloadResolution.applicable(site, candidates, expectedTypes).isEmpty()) {
             List<Callee> builtIns = LIBRARY.find(Library.Usage.FUNCTION, name.text());
             if (name.text().equals("arrayOf")) {
                 return arrayOf(call, name, builtIns.get(0), arguments);
@@ -97,17 +100,17 @@ final class CallChecker {
             candidates = new ArrayList<>(candidates);
             candidates.addAll(builtIns);
         }
-        Callee callee = choose(site, candidates);
+        Callee callee = resolveOverload(site, candidates);
         if (callee == null) {
-            functions.noteFaultyCall(name);
+            functions.recordUnresolvedCall(name);
             return resultOf(candidates);
         }
-        functions.noteCall(name, callee);
+        functions.recordCall(name, callee);
         return apply(call, callee, arguments, false);
     }
 
     private K0Type arrayOf(Expr call, Identifier name, Callee arrayOf, List<Expr> elements) {
-        functions.noteCall(name, arrayOf);
+        functions.recordCall(name, arrayOf);
         apply(call, arrayOf, elements, false);
         return checker.arrays.inferred(call, checker.common(elements, "the elements of this array"));
     }
@@ -120,7 +123,7 @@ final class CallChecker {
             reporter.report(CallErrors.notInLibrary(qualifier, name, usage));
             return UNKNOWN;
         }
-        Callee callee = choose(new CallSite(name, expr.span(), arguments, 0), candidates);
+        Callee callee = resolveOverload(new CallSite(name, expr.span(), arguments, 0), candidates);
         return callee == null ? resultOf(candidates) : apply(expr, callee, arguments, false);
     }
 
@@ -138,11 +141,11 @@ final class CallChecker {
         }
         List<Expr> all = new ArrayList<>(arguments);
         all.add(0, member.receiver());
-        Callee callee = choose(new CallSite(member.name(), expr.span(), all, 1), candidates);
+        Callee callee = resolveOverload(new CallSite(member.name(), expr.span(), all, 1), candidates);
         return (callee == null ? resultOf(candidates) : apply(expr, callee, all, maySkip)).orNullIf(maySkip);
     }
 
-    /** The entries that a member may mean. If the receiver has none, or must not be null, reports that. */
+    /** The candidates for a member access. Reports an error if there are none, or if the receiver may be null. */
     private List<Callee> members(boolean isCall, Expr.Member member, K0Type receiver) {
         if (receiver == UNKNOWN) {
             return List.of();
@@ -152,8 +155,8 @@ final class CallChecker {
         if (members.isEmpty()) {
             reporter.report(CallErrors.noMember(member, usage, receiver.base()));
         } else if (!member.isSafe()
-                && !receiver.fits(members.get(0).parameters().get(0))) {
-            reporter.report(CallErrors.nullableReceiver(member, findings));
+                && !receiver.isAssignableTo(members.get(0).parameters().get(0))) {
+            reporter.report(CallErrors.nullableReceiver(member, annotations));
         }
         return members;
     }
@@ -168,17 +171,17 @@ final class CallChecker {
         if (!conversions.isEmpty()) {
             apply(cast, conversions.get(0), List.of(cast.operand()), false);
         } else if (from != UNKNOWN) {
-            reporter.report(OperatorErrors.cast(cast, to, findings));
+            reporter.report(OperatorErrors.cast(cast, to, annotations));
         }
         return to;
     }
 
-    /** The candidate that the arguments select. If there is none or a tie, reports that. */
-    private @Nullable Callee choose(CallSite site, List<Callee> candidates) {
-        List<Callee> applicable = OverloadResolution.applicable(site, candidates, fitting);
-        Callee best = applicable.isEmpty() ? null : OverloadResolution.best(applicable);
+    /** Returns the most specific applicable candidate. If there is none, or the call is ambiguous, reports an error. */
+    private @Nullable Callee resolveOverload(CallSite site, List<Callee> candidates) {
+        List<Callee> applicable = OverloadResolution.applicable(site, candidates, expectedTypes);
+        Callee best = applicable.isEmpty() ? null : OverloadResolution.mostSpecific(applicable);
         if (best != null) {
-            fitting.fitAll(site.written(), site.parametersOf(best));
+            expectedTypes.coerceAll(site.written(), site.parametersOf(best));
         } else {
             for (Diagnostic error : CallErrors.explain(site, candidates, applicable, checker.context)) {
                 reporter.report(error);
@@ -187,13 +190,13 @@ final class CallChecker {
         return best;
     }
 
-    /** The result of a faulty call, if it does not depend on which function was meant. */
+    /** The result type of a call that could not be resolved. It is known only if there is a single candidate. */
     private static K0Type resultOf(List<Callee> candidates) {
         return candidates.size() == 1 ? candidates.get(0).signature().result() : UNKNOWN;
     }
 
     private K0Type apply(Expr expr, Callee callee, List<Expr> arguments, boolean maySkip) {
-        findings.setApplication(expr, new Application(callee, arguments, maySkip));
+        annotations.setResolvedCall(expr, new ResolvedCall(callee, arguments, maySkip));
         return callee.signature().result();
     }
 }

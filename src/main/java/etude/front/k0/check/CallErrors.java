@@ -17,20 +17,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The wording of k0's errors about calls and members. */
+/** Builds the diagnostics for k0's errors about calls and members. */
 final class CallErrors {
     private static final int MOST_LISTED = 5;
 
     private CallErrors() {}
 
-    /** Why a call selects none of the {@code candidates}: several are {@code applicable}, or none is. */
+    /**
+     * Explains why overload resolution failed: either several {@code candidates} are {@code applicable}, or none is.
+     */
     static List<Diagnostic> explain(
             CallSite site, List<Callee> candidates, List<Callee> applicable, CheckerContext context) {
-        List<Callee> ofThisLength = candidates.stream()
+        List<Callee> ofThisArity = candidates.stream()
                 .filter(each -> site.parametersOf(each).size() == site.written().size())
                 .toList();
-        if (ofThisLength.size() == 1) {
-            return arguments(site, ofThisLength.get(0), context);
+        if (ofThisArity.size() == 1) {
+            return arguments(site, ofThisArity.get(0), context);
         }
         if (candidates.size() == 1) {
             Callee callee = candidates.get(0);
@@ -44,7 +46,7 @@ final class CallErrors {
                     callee));
         }
         List<K0Type> found =
-                site.written().stream().map(context.findings()::type).toList();
+                site.written().stream().map(context.annotations()::type).toList();
         if (found.contains(UNKNOWN)) {
             return List.of();
         }
@@ -76,9 +78,9 @@ final class CallErrors {
         for (int i = 0; i < site.written().size(); i++) {
             Expr argument = site.written().get(i);
             K0Type expected = site.parametersOf(callee).get(i);
-            if (!context.fitting().fit(argument, expected)) {
+            if (!context.expectedTypes().coerce(argument, expected)) {
                 String role = "argument " + (i + 1) + " of " + quote(site.name());
-                errors.add(declared(TypeErrors.mismatch(argument, role, expected, context.findings()), callee));
+                errors.add(declared(TypeErrors.mismatch(argument, role, expected, context.annotations()), callee));
             }
         }
         return errors;
@@ -151,8 +153,8 @@ final class CallErrors {
         return quote(usage == Library.Usage.FUNCTION || usage == Library.Usage.METHOD ? name + "()" : name);
     }
 
-    static Diagnostic nullableReceiver(Expr.Member member, K0Annotations findings) {
-        return TypeErrors.mayBeNull(member.receiver(), "`.` cannot follow it", findings)
+    static Diagnostic nullableReceiver(Expr.Member member, K0Annotations annotations) {
+        return TypeErrors.mayBeNull(member.receiver(), "`.` cannot follow it", annotations)
                 .help("`?.` gives null if it is null");
     }
 }

@@ -6,7 +6,7 @@ import etude.source.Span;
 import java.util.List;
 
 /**
- * A call whose callee is still to be chosen.
+ * A call before overload resolution has chosen its callee.
  *
  * @param arguments the receiver, if there is one, and then the arguments
  * @param receivers 1 for a member, and otherwise 0

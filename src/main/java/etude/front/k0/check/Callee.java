@@ -3,7 +3,7 @@ package etude.front.k0.check;
 import etude.front.check.Binding;
 import java.util.List;
 
-/** Something that can be called. */
+/** A function that can be called: either one that the program declares or a built-in one. */
 public sealed interface Callee {
     K0Type.Signature signature();
 

@@ -2,16 +2,20 @@ package etude.front.k0.check;
 
 import etude.front.recovery.Reporter;
 
-/** What the parts of the checker share throughout a program. */
+/** The state that all parts of the checker share while they check one program. */
 record CheckerContext(
-        Reporter reporter, K0Annotations findings, K0Names names, FunctionTable functions, ExpectedTypes fitting) {
+        Reporter reporter,
+        K0Annotations annotations,
+        K0Names names,
+        FunctionTable functions,
+        ExpectedTypes expectedTypes) {
     static CheckerContext of(Reporter reporter) {
-        K0Annotations findings = new K0Annotations();
+        K0Annotations annotations = new K0Annotations();
         return new CheckerContext(
                 reporter,
-                findings,
-                new K0Names(reporter, findings),
+                annotations,
+                new K0Names(reporter, annotations),
                 new FunctionTable(reporter),
-                new ExpectedTypes(findings));
+                new ExpectedTypes(annotations));
     }
 }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for one {@code if} or {@code when}. */
+/** Checks one {@code if} or {@code when}. */
 final class ChoiceChecker {
     private final StatementChecker checker;
     private final FlowAnalysis flow;
@@ -43,7 +43,7 @@ final class ChoiceChecker {
 
     K0Type asValue() {
         check(true);
-        if (!checker.findings.isExhaustive(choice)) {
+        if (!checker.annotations.isExhaustive(choice)) {
             checker.reporter.report(FlowErrors.missingElse(choice, keyword));
             return UNKNOWN;
         }
@@ -64,7 +64,7 @@ final class ChoiceChecker {
         for (Expr.Branch branch : choice.branches()) {
             if (subject == null && !branch.tests().isEmpty()) {
                 boolean isLast = ends.size() == choice.branches().size() - 1;
-                checker.warnIfRuledOut(branch.tests().get(0), branch.body(), isLast ? choice.otherwise() : null);
+                checker.warnIfDeadBranch(branch.tests().get(0), branch.body(), isLast ? choice.otherwise() : null);
             }
             FlowAnalysis.Outcomes outcomes = tests(branch);
             flow.resume(outcomes.ifTrue());
@@ -75,7 +75,7 @@ final class ChoiceChecker {
         Expr.Block otherwise = choice.otherwise();
         if (otherwise != null) {
             body(otherwise, isValue);
-        } else if (checker.findings.isExhaustive(choice)) {
+        } else if (checker.annotations.isExhaustive(choice)) {
             flow.resume(ends.get(0));
         }
         flow.merge(ends, choice.span());
@@ -89,7 +89,7 @@ final class ChoiceChecker {
         }
     }
 
-    /** The outcomes of the tests of one branch, of which one has to hold. */
+    /** Checks the tests of one branch. The branch is taken if any of them succeeds. */
     private FlowAnalysis.Outcomes tests(Expr.Branch branch) {
         List<FlowAnalysis.State> successes = new ArrayList<>();
         for (Expr test : branch.tests()) {
@@ -126,10 +126,10 @@ final class ChoiceChecker {
     }
 
     private void comparison(Expr subject, Expr test) {
-        if (!checker.fits(test, subjectType.orNull()) && subjectType != NULL) {
-            checker.reporter.report(TypeErrors.mismatch(test, "a test of this `when`", subjectType, checker.findings)
+        if (!checker.checkAgainst(test, subjectType.orNull()) && subjectType != NULL) {
+            checker.reporter.report(TypeErrors.mismatch(test, "a test of this `when`", subjectType, checker.annotations)
                     .secondary(subject.span(), "the subject is " + quote(subjectType)));
-        } else if (subjectType == UNIT || checker.findings.type(test) == UNIT) {
+        } else if (subjectType == UNIT || checker.annotations.type(test) == UNIT) {
             checker.reporter.report(TypeErrors.unitValue((subjectType == UNIT ? subject : test).span()));
         }
     }

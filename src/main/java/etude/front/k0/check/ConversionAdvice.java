@@ -14,42 +14,42 @@ import etude.front.k0.syntax.Expr;
 import etude.source.diagnostic.Diagnostic;
 import etude.source.diagnostic.Edit;
 
-/** Advice on how to turn a value into the type that is wanted, since k0 never does that by itself. */
+/** Suggests an explicit conversion to the expected type, because k0 has no implicit conversions. */
 final class ConversionAdvice {
     private ConversionAdvice() {}
 
-    static Diagnostic advise(Diagnostic error, Expr expr, K0Type expected, K0Annotations findings) {
-        K0Type found = findings.type(expr);
-        K0Type wanted = expected.base();
+    static Diagnostic advise(Diagnostic error, Expr expr, K0Type expected, K0Annotations annotations) {
+        K0Type found = annotations.type(expr);
+        K0Type target = expected.base();
         if (found == NULL) {
-            return wanted == UNIT
+            return target == UNIT
                     ? error
-                    : error.help("only a type with `?`, such as " + quote(wanted.orNull()) + ", has null");
+                    : error.help("only a type with `?`, such as " + quote(target.orNull()) + ", has null");
         } else if (found.isNullable()) {
-            return found.base().equals(wanted) ? adviseOnNull(error, expr, findings) : error;
-        } else if (wanted == DOUBLE && (found == INT || found == BYTE)) {
+            return found.base().equals(target) ? adviseOnNull(error, expr, annotations) : error;
+        } else if (target == DOUBLE && (found == INT || found == BYTE)) {
             return toDouble(error, expr);
-        } else if (wanted == INT && found == BYTE) {
+        } else if (target == INT && found == BYTE) {
             return call(error, expr, "toInt");
-        } else if (wanted == BYTE && found == INT) {
+        } else if (target == BYTE && found == INT) {
             return error.help("a `Byte` is from -128 to 127; `.toByte()` keeps the low 8 bits of an `Int`");
-        } else if (wanted == STRING && found.isBasic()) {
+        } else if (target == STRING && found.isBasic()) {
             return call(error, expr, "toString");
         }
-        return withoutEdit(error, found, wanted);
+        return withoutEdit(error, found, target);
     }
 
-    /** The conversions that lose something or may fail, and so are for the author to choose. */
-    private static Diagnostic withoutEdit(Diagnostic error, K0Type found, K0Type wanted) {
-        if (wanted == INT && found == DOUBLE) {
+    /** These conversions lose information or may fail, so the advice comes without an automatic fix. */
+    private static Diagnostic withoutEdit(Diagnostic error, K0Type found, K0Type target) {
+        if (target == INT && found == DOUBLE) {
             return error.help("`.toInt()` drops the fraction");
-        } else if (wanted == INT && found == CHAR) {
+        } else if (target == INT && found == CHAR) {
             return error.help("`.code` is the number of a character");
-        } else if ((wanted == INT || wanted == DOUBLE) && found == STRING) {
-            return error.help(quote(".to" + wanted + "()") + " reads the number in a string");
-        } else if (wanted == CHAR && found == STRING) {
+        } else if ((target == INT || target == DOUBLE) && found == STRING) {
+            return error.help(quote(".to" + target + "()") + " reads the number in a string");
+        } else if (target == CHAR && found == STRING) {
             return error.help("a character stands in single quotes, as in `'a'`");
-        } else if (wanted == BOOLEAN && found == INT) {
+        } else if (target == BOOLEAN && found == INT) {
             return error.help("no number counts as true or false; compare it, as in `n != 0`");
         }
         return error;
@@ -73,12 +73,12 @@ final class ConversionAdvice {
                 : error.help(advice, Edit.insertBefore(expr.span(), "("), Edit.insertAfter(expr.span(), ")" + call));
     }
 
-    static Diagnostic adviseOnNull(Diagnostic error, Expr expr, K0Annotations findings) {
-        String otherWays = "give a default with `?:`, or insist with `!!`";
+    static Diagnostic adviseOnNull(Diagnostic error, Expr expr, K0Annotations annotations) {
+        String otherWays = "give a default with `?:`, or assert that it is not null with `!!`";
         if (!(expr.bare() instanceof Expr.Name name)) {
             return error.help("put it in a `val` and test that with `!= null`, " + otherWays);
         }
-        return findings.role(findings.meaning(name.name())) == Role.GLOBAL_VAR
+        return annotations.kind(annotations.meaning(name.name())) == VariableKind.GLOBAL_VAR
                 ? error.help("a global `var` may change after a test; test a copy in a local `val`, " + otherWays)
                 : error.help("test " + quote(name.name() + " != null") + " first, " + otherWays);
     }

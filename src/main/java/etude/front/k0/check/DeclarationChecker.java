@@ -15,29 +15,29 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for one declaration, global or local. */
+/** Checks one declaration, global or local. */
 final class DeclarationChecker {
     private final ExpressionChecker checker;
     private final Reporter reporter;
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
     private final Stmt.Declaration declaration;
-    private final Role role;
+    private final VariableKind kind;
 
     DeclarationChecker(ExpressionChecker checker, Stmt.Declaration declaration, boolean isGlobal) {
         this.checker = checker;
         this.reporter = checker.reporter;
-        this.findings = checker.findings;
+        this.annotations = checker.annotations;
         this.declaration = declaration;
-        this.role = switch (declaration.keyword()) {
-            case CONST -> Role.CONSTANT;
-            case VAL -> isGlobal ? Role.GLOBAL_VAL : Role.LOCAL_VAL;
-            default -> isGlobal ? Role.GLOBAL_VAR : Role.LOCAL_VAR;
+        this.kind = switch (declaration.keyword()) {
+            case CONST -> VariableKind.CONSTANT;
+            case VAL -> isGlobal ? VariableKind.GLOBAL_VAL : VariableKind.LOCAL_VAL;
+            default -> isGlobal ? VariableKind.GLOBAL_VAR : VariableKind.LOCAL_VAR;
         };
     }
 
     void check() {
         List<Stmt.Item> items = declaration.items();
-        // From the back, since an item with neither type nor initializer takes the next type that is written.
+        // The loop runs backwards, because an item with neither a type nor an initializer takes the next written type.
         Deque<Optional<K0Type>> types = new ArrayDeque<>();
         Optional<K0Type> next = Optional.empty();
         for (int i = items.size() - 1; i >= 0; i--) {
@@ -54,18 +54,18 @@ final class DeclarationChecker {
         Expr initializer = item.initializer();
         K0Type type =
                 initializer == null ? withoutInitializer(item, declared) : initialized(item, initializer, declared);
-        if (role == Role.CONSTANT && initializer != null) {
+        if (kind == VariableKind.CONSTANT && initializer != null) {
             constant(item, initializer, type);
         }
-        Binding<K0Type> variable = checker.names.declare(item.name(), role, type, item.span());
-        findings.setKeyword(variable, declaration.keywordSpan());
-        if (initializer != null || role.isVal() || declared == null) {
+        Binding<K0Type> variable = checker.names.declare(item.name(), kind, type, item.span());
+        annotations.setKeyword(variable, declaration.keywordSpan());
+        if (initializer != null || kind.isVal() || declared == null) {
             checker.flow.initialize(variable);
         }
     }
 
     private K0Type withoutInitializer(Stmt.Item item, @Nullable K0Type declared) {
-        if (role.isVal()) {
+        if (kind.isVal()) {
             reporter.report(NameErrors.valWithoutValue(item, declaration, declared != null));
         } else if (declared == null) {
             reporter.report(TypeErrors.noType(item));
@@ -75,8 +75,8 @@ final class DeclarationChecker {
 
     private K0Type initialized(Stmt.Item item, Expr initializer, @Nullable K0Type declared) {
         if (declared != null) {
-            if (!checker.fits(initializer, declared)) {
-                reporter.report(TypeErrors.initializer(item, initializer, declared, findings));
+            if (!checker.checkAgainst(initializer, declared)) {
+                reporter.report(TypeErrors.initializer(item, initializer, declared, annotations));
             }
             return declared;
         }
@@ -84,7 +84,7 @@ final class DeclarationChecker {
         if (type == UNIT) {
             reporter.report(TypeErrors.unitValue(initializer.span()));
         }
-        return type == UNIT || ArrayChecker.isOpen(type) ? UNKNOWN : type;
+        return type == UNIT || ArrayChecker.isUnresolved(type) ? UNKNOWN : type;
     }
 
     private void constant(Stmt.Item item, Expr initializer, K0Type type) {
@@ -92,17 +92,17 @@ final class DeclarationChecker {
             reporter.report(TypeErrors.constantType(item, type, declaration.keywordSpan()));
             return;
         }
-        Stmt culprit = firstNonConstant(initializer);
-        if (culprit != null) {
-            reporter.report(TypeErrors.notConstant(culprit.span(), declaration.keywordSpan()));
+        Stmt nonConstant = firstNonConstant(initializer);
+        if (nonConstant != null) {
+            reporter.report(TypeErrors.notConstant(nonConstant.span(), declaration.keywordSpan()));
         }
     }
 
     private @Nullable Stmt firstNonConstant(Stmt part) {
         if (part instanceof Expr.Name name) {
             Binding<K0Type> variable = checker.names.variable(name);
-            boolean isConstant = variable != null && findings.role(variable) == Role.CONSTANT;
-            return isConstant || findings.type(name) == UNKNOWN ? null : name;
+            boolean isConstant = variable != null && annotations.kind(variable) == VariableKind.CONSTANT;
+            return isConstant || annotations.type(name) == UNKNOWN ? null : name;
         }
         if (part instanceof Expr.Call
                 || part instanceof Expr.Member
@@ -112,9 +112,9 @@ final class DeclarationChecker {
             return part;
         }
         for (Stmt child : Subtrees.children(part)) {
-            Stmt culprit = firstNonConstant(child);
-            if (culprit != null) {
-                return culprit;
+            Stmt nonConstant = firstNonConstant(child);
+            if (nonConstant != null) {
+                return nonConstant;
             }
         }
         return null;

@@ -16,59 +16,60 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether an expression can have the type that its place expects.
+ * Decides whether an expression can have the type that its context expects. This is the top-down half of bidirectional
+ * type checking.
  *
- * <p>Each expression first gets a type from its parts alone. Two kinds can then give way: a small integer literal may
- * become a {@code Byte}, and an array without a written type may take another element type. So may an {@code if}, a
- * {@code when} or a {@code ?:} that yields one of them. Asking changes nothing, so a call can try each overload in
- * turn.
+ * <p>Each expression first gets a type bottom-up, from its subexpressions. Two kinds of expression can then be coerced:
+ * a small integer literal can become a {@code Byte}, and an array without a written type can take another element type.
+ * So can an {@code if}, a {@code when} or a {@code ?:} that yields one of them. {@link #canCoerce} has no side effects,
+ * so overload resolution can try each candidate.
  */
 final class ExpectedTypes {
-    /** A part of an expression, and the type that it needs for the whole to have some other. */
-    private record Demand(Expr part, K0Type type) {}
+    /** A subexpression, and the type that it must have so that the whole expression has the expected type. */
+    private record Constraint(Expr part, K0Type type) {}
 
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
 
-    ExpectedTypes(K0Annotations findings) {
-        this.findings = findings;
+    ExpectedTypes(K0Annotations annotations) {
+        this.annotations = annotations;
     }
 
-    boolean canFit(Expr expr, K0Type expected) {
-        if (findings.type(expr).fits(expected)) {
+    boolean canCoerce(Expr expr, K0Type expected) {
+        if (annotations.type(expr).isAssignableTo(expected)) {
             return true;
         }
         if (isSmallLiteral(expr.bare())) {
             return expected.base() == BYTE;
         }
-        List<Demand> demands = demands(expr.bare(), expected);
-        if (demands == null) {
+        List<Constraint> constraints = constraints(expr.bare(), expected);
+        if (constraints == null) {
             return false;
         }
-        for (Demand demand : demands) {
-            if (!canFit(demand.part(), demand.type())) {
+        for (Constraint constraint : constraints) {
+            if (!canCoerce(constraint.part(), constraint.type())) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Gives an expression the expected type if it {@link #canFit}. */
-    boolean fit(Expr expr, K0Type expected) {
+    /** Gives an expression the expected type if {@link #canCoerce} allows it, and returns whether it does. */
+    boolean coerce(Expr expr, K0Type expected) {
         if (expected == UNKNOWN) {
-            findings.setType(expr, UNKNOWN);
+            annotations.setType(expr, UNKNOWN);
         }
-        return fitAll(List.of(expr), List.of(expected));
+        return coerceAll(List.of(expr), List.of(expected));
     }
 
     private void retype(Expr expr, K0Type expected) {
-        K0Type found = findings.type(expr);
-        if (found.fits(expected)) {
+        K0Type found = annotations.type(expr);
+        if (found.isAssignableTo(expected)) {
             return;
         }
-        for (Demand demand : Objects.requireNonNullElse(demands(expr, expected), List.<Demand>of())) {
-            retype(demand.part().bare(), demand.type());
+        for (Constraint constraint : Objects.requireNonNullElse(constraints(expr, expected), List.<Constraint>of())) {
+            retype(constraint.part().bare(), constraint.type());
         }
-        findings.setType(expr, expected.base().orNullIf(found.isNullable()));
+        annotations.setType(expr, expected.base().orNullIf(found.isNullable()));
     }
 
     private static boolean isSmallLiteral(Expr expr) {
@@ -77,41 +78,44 @@ final class ExpectedTypes {
                 : expr instanceof Expr.IntLiteral literal && literal.value() <= Byte.MAX_VALUE;
     }
 
-    /** Null if the expression cannot give way. */
-    private @Nullable List<Demand> demands(Expr expr, K0Type expected) {
+    /** The constraints under which an expression has the expected type, or null if it cannot be coerced. */
+    private @Nullable List<Constraint> constraints(Expr expr, K0Type expected) {
         if (expr instanceof Expr.Choice choice) {
             return each(choice.bodies(), expected);
         } else if (expr instanceof Expr.Block block && block.result() != null) {
-            return List.of(new Demand(block.result(), expected));
+            return List.of(new Constraint(block.result(), expected));
         } else if (expr instanceof Expr.Elvis elvis) {
-            return List.of(new Demand(elvis.left(), expected.orNull()), new Demand(elvis.right(), expected));
+            return List.of(new Constraint(elvis.left(), expected.orNull()), new Constraint(elvis.right(), expected));
         } else if (!(expected.base() instanceof K0Type.Array array)) {
             return null;
         } else if (expr instanceof Expr.NewArray allocation && allocation.elementType() == null) {
-            return List.of(new Demand(allocation.element(), array.element()));
+            return List.of(new Constraint(allocation.element(), array.element()));
         } else {
-            Application call = findings.application(expr);
+            ResolvedCall call = annotations.resolvedCall(expr);
             return call != null && call.callee().signature().result() == ANY_ARRAY
                     ? each(call.arguments(), array.element())
                     : null;
         }
     }
 
-    private static List<Demand> each(List<Expr> parts, K0Type type) {
-        List<Demand> demands = new ArrayList<>();
+    private static List<Constraint> each(List<Expr> parts, K0Type type) {
+        List<Constraint> constraints = new ArrayList<>();
         for (Expr part : parts) {
-            demands.add(new Demand(part, type));
+            constraints.add(new Constraint(part, type));
         }
-        return demands;
+        return constraints;
     }
 
-    /** The one type, apart from {@code ?}, null and jumps, that several expressions can have; null if there is none. */
+    /**
+     * Finds the common type of several expressions and coerces them to it. It is nullable if any of them is, and jumps
+     * are ignored. Returns null if there is no common type.
+     */
     @Nullable
     K0Type unify(List<Expr> exprs) {
         Set<K0Type> candidates = new LinkedHashSet<>(List.of(NOTHING));
         boolean isNullable = false;
         for (Expr expr : exprs) {
-            K0Type type = findings.type(expr);
+            K0Type type = annotations.type(expr);
             if (type == UNKNOWN) {
                 return UNKNOWN;
             }
@@ -126,23 +130,23 @@ final class ExpectedTypes {
         }
         for (K0Type candidate : candidates) {
             K0Type common = candidate.orNullIf(isNullable);
-            if (!(candidate == UNIT && isNullable) && fitAll(exprs, Collections.nCopies(exprs.size(), common))) {
+            if (!(candidate == UNIT && isNullable) && coerceAll(exprs, Collections.nCopies(exprs.size(), common))) {
                 return common;
             }
         }
         return null;
     }
 
-    boolean canFitAll(List<Expr> exprs, List<K0Type> expected) {
-        boolean fits = exprs.size() == expected.size();
-        for (int i = 0; fits && i < exprs.size(); i++) {
-            fits = canFit(exprs.get(i), expected.get(i));
+    boolean canCoerceAll(List<Expr> exprs, List<K0Type> expected) {
+        boolean canCoerce = exprs.size() == expected.size();
+        for (int i = 0; canCoerce && i < exprs.size(); i++) {
+            canCoerce = canCoerce(exprs.get(i), expected.get(i));
         }
-        return fits;
+        return canCoerce;
     }
 
-    boolean fitAll(List<Expr> exprs, List<K0Type> expected) {
-        if (!canFitAll(exprs, expected)) {
+    boolean coerceAll(List<Expr> exprs, List<K0Type> expected) {
+        if (!canCoerceAll(exprs, expected)) {
             return false;
         }
         for (int i = 0; i < exprs.size(); i++) {

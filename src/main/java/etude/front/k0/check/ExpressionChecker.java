@@ -24,13 +24,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * k0's rules for the types of expressions. Each method checks one construct and returns its type. {@link
+ * The type checker for k0's expressions. Each method checks one construct and returns its type. {@link
  * StatementChecker} adds the constructs that hold statements.
  */
 abstract class ExpressionChecker {
     final CheckerContext context;
     final Reporter reporter;
-    final K0Annotations findings;
+    final K0Annotations annotations;
     final K0Names names;
     final FlowAnalysis flow;
     final OperatorRules operators;
@@ -40,9 +40,9 @@ abstract class ExpressionChecker {
     ExpressionChecker(CheckerContext context) {
         this.context = context;
         this.reporter = context.reporter();
-        this.findings = context.findings();
+        this.annotations = context.annotations();
         this.names = context.names();
-        this.flow = new FlowAnalysis(reporter, findings);
+        this.flow = new FlowAnalysis(reporter, annotations);
         this.operators = new OperatorRules(context);
         this.arrays = new ArrayChecker(context);
         this.loopAssignments = new LoopAssignments(names);
@@ -56,32 +56,35 @@ abstract class ExpressionChecker {
 
     abstract void jump(Expr.Jump jump);
 
-    /** Whether a syntax error may have cost this function a statement, so that its flow cannot be judged. */
-    abstract boolean isDamaged();
+    /** Whether this function has a syntax error. A statement may then be missing, so flow analysis is unreliable. */
+    abstract boolean hasSyntaxError();
 
     final K0Type typeOf(Expr written) {
-        return noteType(written, byConstruct(written));
+        return recordType(written, computeType(written));
     }
 
-    private K0Type noteType(Expr written, K0Type type) {
-        findings.setType(written, reporter.isDamaged(written.span()) ? UNKNOWN : type);
-        return findings.type(written);
+    private K0Type recordType(Expr written, K0Type type) {
+        annotations.setType(written, reporter.isDamaged(written.span()) ? UNKNOWN : type);
+        return annotations.type(written);
     }
 
-    /** Checks an expression, and tells whether it fits. */
-    final boolean fits(Expr expr, K0Type expected) {
+    /** Checks an expression, and returns whether it can have the expected type. */
+    final boolean checkAgainst(Expr expr, K0Type expected) {
         typeOf(expr);
-        return context.fitting().fit(expr, expected);
+        return context.expectedTypes().coerce(expr, expected);
     }
 
-    /** Checks an expression that has to fit in some {@code role}, such as "an index". */
+    /**
+     * Reports an error unless an expression has the expected type. The message names its {@code role}, such as "an
+     * index".
+     */
     final void require(Expr expr, K0Type expected, String role) {
-        if (!fits(expr, expected)) {
-            reporter.report(TypeErrors.mismatch(expr, role, expected, findings));
+        if (!checkAgainst(expr, expected)) {
+            reporter.report(TypeErrors.mismatch(expr, role, expected, annotations));
         }
     }
 
-    private K0Type byConstruct(Expr expr) {
+    private K0Type computeType(Expr expr) {
         if (expr instanceof Expr.Literal literal) {
             return literal(literal);
         } else if (expr instanceof Expr.Name name) {
@@ -119,7 +122,7 @@ abstract class ExpressionChecker {
             jump(jump);
             return NOTHING;
         } else if (expr instanceof Expr.Parenthesized parentheses) {
-            return byConstruct(parentheses.inner());
+            return computeType(parentheses.inner());
         } else if (expr instanceof Expr.Missing || expr instanceof Expr.Range) {
             // A range stands in the place of a value only after a syntax error.
             return UNKNOWN;
@@ -132,7 +135,7 @@ abstract class ExpressionChecker {
         K0Type type = typeOf(chain.get(0).left());
         for (Expr.Binary link : chain) {
             typeOf(link.right());
-            type = noteType(link, operators.apply(link.left(), link.operator(), link.operatorSpan(), link.right()));
+            type = recordType(link, operators.apply(link.left(), link.operator(), link.operatorSpan(), link.right()));
         }
         return type;
     }
@@ -163,9 +166,9 @@ abstract class ExpressionChecker {
         return currentType(variable, name.span());
     }
 
-    /** The type of the value that a variable has here. It is an error if it may have none. */
+    /** The type of a variable here, after smart casts. Reports an error if it is not definitely assigned. */
     final K0Type currentType(Binding<K0Type> variable, Span use) {
-        if (!flow.isAssigned(variable) && !isDamaged()) {
+        if (!flow.isDefinitelyAssigned(variable) && !hasSyntaxError()) {
             reporter.report(FlowErrors.unassigned(use, variable));
             flow.initialize(variable);
         }
@@ -183,7 +186,7 @@ abstract class ExpressionChecker {
         K0Type found = typeOf(operand);
         K0Type result = OperatorRules.negated(found);
         if (result == null && found != UNKNOWN) {
-            reporter.report(OperatorErrors.negation(operand, findings));
+            reporter.report(OperatorErrors.negation(operand, annotations));
         }
         return result == null ? UNKNOWN : result;
     }
@@ -195,7 +198,7 @@ abstract class ExpressionChecker {
         if (element == UNKNOWN && receiver != UNKNOWN) {
             reporter.report(OperatorErrors.notIndexable(index.receiver(), receiver));
         } else if (receiver.isNullable()) {
-            reporter.report(TypeErrors.mayBeNull(index.receiver(), "it cannot be indexed", findings));
+            reporter.report(TypeErrors.mayBeNull(index.receiver(), "it cannot be indexed", annotations));
         }
         return element;
     }
@@ -209,24 +212,24 @@ abstract class ExpressionChecker {
 
     private K0Type allocation(Expr.NewArray array) {
         require(array.size(), INT, "the size of an array");
-        startLoop(array);
+        dropSmartCastsAssignedIn(array);
         FlowAnalysis.State withoutElements = flow.here();
         typeOf(array.element());
         flow.resume(withoutElements);
         return arrays.allocation(array);
     }
 
-    /** Checks a range that is to be searched for a {@code value} of some type. */
+    /** Checks the range in {@code value in range}, where the value has the given type. */
     final void range(Expr value, K0Type type, Expr.Range range) {
         boolean isLegal = OperatorRules.hasRanges(type);
         if (!isLegal) {
-            reporter.report(OperatorErrors.notInRanges(value, type, findings));
+            reporter.report(OperatorErrors.notInRanges(value, type, annotations));
         }
         require(range.from(), isLegal ? type : UNKNOWN, "a bound of this range");
         require(range.to(), isLegal ? type : UNKNOWN, "a bound of this range");
     }
 
-    /** Behind {@code x!!}, a variable {@code x} is known not to be null. */
+    /** After {@code x!!}, the variable {@code x} is smart cast to its non-null type. */
     private K0Type assertion(Expr operand) {
         K0Type type = typeOf(operand);
         flow.resume(flow.assumingNonNull(names.variable(operand)));
@@ -244,22 +247,22 @@ abstract class ExpressionChecker {
     }
 
     final K0Type common(List<Expr> alternatives, String what) {
-        K0Type common = context.fitting().unify(alternatives);
+        K0Type common = context.expectedTypes().unify(alternatives);
         if (common == null) {
-            reporter.report(TypeErrors.noCommonType(what, alternatives, findings));
+            reporter.report(TypeErrors.noCommonType(what, alternatives, annotations));
         }
         return common == null ? UNKNOWN : common;
     }
 
-    /** Checks a {@code Boolean} in some {@code role}, and returns what is known if it holds and if it does not. */
+    /** Checks a condition, and returns the flow states for when it is true and for when it is false. */
     final FlowAnalysis.Outcomes condition(Expr written, String role) {
         Expr expr = written.bare();
         if (expr instanceof Expr.Not not) {
-            findings.setType(not, BOOLEAN);
+            annotations.setType(not, BOOLEAN);
             return not(not);
         }
         if (expr instanceof Expr.Binary binary && binary.shortCircuits()) {
-            findings.setType(binary, BOOLEAN);
+            annotations.setType(binary, BOOLEAN);
             return shortCircuit(binary);
         }
         require(written, BOOLEAN, role);
@@ -295,7 +298,7 @@ abstract class ExpressionChecker {
         return swappedIf(isOr, new FlowAnalysis.Outcomes(right.ifTrue(), flow.here()));
     }
 
-    /** Nothing branches on the result, so both outcomes flow together again. */
+    /** Merges the two outcomes of a logical operation that is used as a value, and returns its type. */
     private K0Type mergeOutcomes(FlowAnalysis.Outcomes outcomes, Expr expr) {
         flow.resume(outcomes.ifTrue());
         flow.merge(outcomes.ifFalse(), expr.span());
@@ -306,10 +309,13 @@ abstract class ExpressionChecker {
         return swap ? outcomes.swapped() : outcomes;
     }
 
-    /** A loop starts without the smart casts of the variables that it assigns. */
-    final void startLoop(Stmt loop) {
+    /**
+     * A later iteration may see another value, so a loop starts without the smart casts of the variables that it
+     * assigns.
+     */
+    final void dropSmartCastsAssignedIn(Stmt loop) {
         if (flow.hasSmartCasts()) {
-            flow.forget(loopAssignments.of(loop));
+            flow.dropSmartCasts(loopAssignments.of(loop));
         }
     }
 }

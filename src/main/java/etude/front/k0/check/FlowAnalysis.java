@@ -13,18 +13,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the checker through one function, and knows what holds on every path to where it is: which locals have been
+ * Definite assignment analysis and smart casts for one function. This is a forward data-flow analysis that runs
+ * together with the checker. It tracks two facts that must hold on every path: which local variables have been
  * assigned, and which variables are not null.
  *
- * <p>One pass in the order of the text is enough. A path around a loop can only add to the assigned variables, and a
- * loop starts by forgetting what it knows of each variable that it assigns.
+ * <p>One pass in source order is enough, with no iteration to a fixed point. The back edge of a loop can only add
+ * assigned variables, and a loop starts by dropping the smart casts of the variables that it assigns.
  */
 final class FlowAnalysis {
     /**
-     * What holds at one place.
+     * The data-flow facts at one program point.
      *
-     * @param jumps how many jumps cut this place off; 0 if it can be reached. Counting them lets unreachable code have
-     *     smart casts of its own
+     * @param jumps the number of jumps that make this point unreachable, so 0 if it is reachable. Counting them lets
+     *     unreachable code have its own smart casts
      */
     record State(int jumps, VariableSet assigned, VariableSet nonNull, Reachability.Point point) {
         State withNonNull(VariableSet variables) {
@@ -42,16 +43,16 @@ final class FlowAnalysis {
     /** The states at the jumps in the body of a loop. */
     record Loop(List<State> breaks, List<State> continues) {}
 
-    private final Reachability lint;
-    private final K0Annotations findings;
+    private final Reachability reachability;
+    private final K0Annotations annotations;
     private final Deque<Loop> loops = new ArrayDeque<>();
     private final Map<Binding<K0Type>, Integer> assignments = new HashMap<>();
     private State here;
 
-    FlowAnalysis(Reporter reporter, K0Annotations findings) {
-        this.lint = new Reachability(reporter);
-        this.findings = findings;
-        this.here = new State(0, VariableSet.EMPTY, VariableSet.EMPTY, lint.here());
+    FlowAnalysis(Reporter reporter, K0Annotations annotations) {
+        this.reachability = new Reachability(reporter);
+        this.annotations = annotations;
+        this.here = new State(0, VariableSet.EMPTY, VariableSet.EMPTY, reachability.here());
     }
 
     State here() {
@@ -62,23 +63,23 @@ final class FlowAnalysis {
         return here.jumps() == 0;
     }
 
-    /** Goes back to an earlier place, to follow another path from it. */
+    /** Restores an earlier state, to analyse another path from that point. */
     void resume(State state) {
         here = state;
     }
 
-    /** Joins this path with one that ended in {@code other}, at the end of {@code construct}. */
+    /** The meet operation: merges the current state with {@code other} at the join point after {@code construct}. */
     void merge(State other, Span construct) {
         if (other.jumps() < here.jumps()) {
             here = other;
         } else if (other.jumps() == here.jumps()) {
-            lint.resume(here.point());
-            lint.merge(other.point(), construct);
+            reachability.resume(here.point());
+            reachability.merge(other.point(), construct);
             here = new State(
                     here.jumps(),
                     here.assigned().intersection(other.assigned()),
                     here.nonNull().intersection(other.nonNull()),
-                    lint.here());
+                    reachability.here());
         }
     }
 
@@ -88,16 +89,16 @@ final class FlowAnalysis {
         }
     }
 
-    /** Warns of a statement that starts a stretch of unreachable code. */
+    /** Warns about a statement if it is the first of a sequence of unreachable statements. */
     void statement(Span span) {
-        lint.resume(here.point());
-        lint.statement(span);
+        reachability.resume(here.point());
+        reachability.statement(span);
     }
 
     void jump(Span span) {
-        lint.resume(here.point());
-        lint.jump(span);
-        here = new State(here.jumps() + 1, here.assigned(), here.nonNull(), lint.here());
+        reachability.resume(here.point());
+        reachability.jump(span);
+        here = new State(here.jumps() + 1, here.assigned(), here.nonNull(), reachability.here());
     }
 
     void enterLoop() {
@@ -113,14 +114,14 @@ final class FlowAnalysis {
         return loops.pop();
     }
 
-    boolean isAssigned(Binding<K0Type> variable) {
-        Role role = findings.role(variable);
-        return (role != Role.LOCAL_VAL && role != Role.LOCAL_VAR)
+    boolean isDefinitelyAssigned(Binding<K0Type> variable) {
+        VariableKind kind = annotations.kind(variable);
+        return (kind != VariableKind.LOCAL_VAL && kind != VariableKind.LOCAL_VAR)
                 || !isReachable()
                 || here.assigned().contains(variable);
     }
 
-    /** Notes an initializer, which says nothing about null. */
+    /** Marks a variable as assigned. An initializer does not cause a smart cast. */
     void initialize(Binding<K0Type> variable) {
         here = new State(here.jumps(), here.assigned().union(VariableSet.of(variable)), here.nonNull(), here.point());
     }
@@ -129,27 +130,30 @@ final class FlowAnalysis {
         initialize(variable);
         assignments.merge(variable, 1, Integer::sum);
         if (value.isNullable()) {
-            forget(VariableSet.of(variable));
+            dropSmartCasts(VariableSet.of(variable));
         } else {
             here = assumingNonNull(variable);
         }
     }
 
-    /** How many assignments to a variable the text has had so far. */
+    /** The number of assignments to a variable that the checker has seen so far. */
     int assignmentCount(@Nullable Binding<K0Type> variable) {
         return assignments.getOrDefault(variable, 0);
     }
 
-    /** The type that a variable has here. */
+    /** The type of a variable at this point, after smart casts. */
     K0Type typeOf(Binding<K0Type> variable) {
         return here.nonNull().contains(variable) ? variable.type().base() : variable.type();
     }
 
-    /** This state, with the fact that a variable is not null if that can be relied on. Any call may change a global. */
+    /**
+     * The current state with a smart cast for a variable. A global {@code var} gets none, because any call may change
+     * it.
+     */
     State assumingNonNull(@Nullable Binding<K0Type> variable) {
         if (variable == null
                 || !(variable.type() instanceof K0Type.OrNull)
-                || findings.role(variable) == Role.GLOBAL_VAR) {
+                || annotations.kind(variable) == VariableKind.GLOBAL_VAR) {
             return here;
         }
         return here.withNonNull(here.nonNull().union(VariableSet.of(variable)));
@@ -159,7 +163,7 @@ final class FlowAnalysis {
         return !here.nonNull().isEmpty();
     }
 
-    void forget(VariableSet variables) {
+    void dropSmartCasts(VariableSet variables) {
         here = here.withNonNull(here.nonNull().minus(variables));
     }
 }

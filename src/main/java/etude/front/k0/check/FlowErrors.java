@@ -11,7 +11,7 @@ import etude.source.Span;
 import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
 
-/** The wording of k0's errors about the paths through a function. */
+/** Builds the diagnostics for k0's control-flow and definite assignment errors. */
 final class FlowErrors {
     private FlowErrors() {}
 
@@ -19,7 +19,7 @@ final class FlowErrors {
         return Diagnostic.error(Code.UNASSIGNED_VARIABLE, use, quote(variable.name()) + " may not have a value yet")
                 .label("some path gets here without assigning it")
                 .secondary(requireNonNull(variable.site()).name(), "declared here")
-                .help("give it a first value, or assign it on every path; a loop may run zero times");
+                .help("give it an initial value, or assign it on every path; a loop may run zero times");
     }
 
     static Diagnostic missingReturn(Decl.Function function, K0Type result) {

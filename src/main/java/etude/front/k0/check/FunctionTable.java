@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The name space of functions, in which several may share a name. */
+/** The symbol table for functions, which may be overloaded. */
 final class FunctionTable {
     private static final List<K0Type> COMMAND_LINE = List.of(new K0Type.Array(STRING));
 
@@ -27,8 +27,8 @@ final class FunctionTable {
     private final Map<String, Map<List<K0Type>, Callee.Declared>> overloads = new HashMap<>();
     private final Map<String, Binding<K0Type>> builtIns = new HashMap<>();
 
-    /** The names of functions whose headings have errors, so that no call of them can be judged. */
-    private final Set<String> faulty = new HashSet<>();
+    /** The names of functions whose headers have errors. Calls of them are not checked. */
+    private final Set<String> erroneous = new HashSet<>();
 
     FunctionTable(Reporter reporter) {
         this.reporter = reporter;
@@ -57,9 +57,9 @@ final class FunctionTable {
     Binding<K0Type> declare(Decl.Function function, K0Type.Signature signature) {
         Identifier name = function.name();
         Binding<K0Type> binding = scopes.declareOverload(name, signature, function.span());
-        Span heading = function.span().before(function.body().span());
-        if (reporter.isDamaged(heading) || signature.parameters().contains(UNKNOWN)) {
-            faulty.add(name.text());
+        Span header = function.span().before(function.body().span());
+        if (reporter.isDamaged(header) || signature.parameters().contains(UNKNOWN)) {
+            erroneous.add(name.text());
             return binding;
         }
         Callee.Declared earlier = overloads
@@ -75,8 +75,8 @@ final class FunctionTable {
         return scopes.find(name) != null;
     }
 
-    boolean isFaulty(String name) {
-        return faulty.contains(name);
+    boolean isErroneous(String name) {
+        return erroneous.contains(name);
     }
 
     /** The program's functions of this name, or just the one that takes exactly these {@code arguments}. */
@@ -86,15 +86,15 @@ final class FunctionTable {
         return exact != null ? List.of(exact) : List.copyOf(all.values());
     }
 
-    /** A call that selects no overload counts as a use of the last, so that an editor can still follow it. */
-    void noteFaultyCall(Identifier name) {
+    /** An unresolved call counts as a use of the last overload, so that an editor can still go to a definition. */
+    void recordUnresolvedCall(Identifier name) {
         Binding<K0Type> function = scopes.find(name.text());
         if (function != null) {
             function.readAt(name.span());
         }
     }
 
-    void noteCall(Identifier name, Callee callee) {
+    void recordCall(Identifier name, Callee callee) {
         Binding<K0Type> binding =
                 callee instanceof Callee.Declared declared ? declared.function() : builtIns.get(name.text());
         if (binding != null) {
@@ -102,13 +102,15 @@ final class FunctionTable {
         }
     }
 
-    /** {@code fun main(args: Array<String>)}, or else {@code fun main()}. If there is neither, reports that. */
+    /**
+     * Finds {@code fun main(args: Array<String>)}, or else {@code fun main()}. Reports an error if there is neither.
+     */
     Callee.@Nullable Declared main(Span program) {
         Map<List<K0Type>, Callee.Declared> all = overloads.getOrDefault("main", Map.of());
         Callee.Declared main = all.containsKey(COMMAND_LINE) ? all.get(COMMAND_LINE) : all.get(List.of());
         if (main != null) {
             main.function().markUsed();
-        } else if (!isFaulty("main")) {
+        } else if (!isErroneous("main")) {
             Binding<K0Type> other = scopes.requireMain(program, "fun main() { }");
             if (other != null) {
                 reporter.report(NameErrors.mainParameters(program, other));

@@ -1,6 +1,8 @@
 package etude.front.k0.check;
 
-/** What the entries of the {@link Library} do. A method's receiver is its first argument. */
+/**
+ * The built-in operations that implement the entries of the {@link Library}. A method's receiver is its first argument.
+ */
 public enum Intrinsic {
     PRINT,
     PRINT_LINE,
@@ -33,6 +35,6 @@ public enum Intrinsic {
 
     NEW_RANDOM,
     NEXT_INT,
-    /** Draws from the one generator that needs no object. */
+    /** Takes a number from the shared generator, which {@code Random.nextInt} uses. */
     SHARED_NEXT_INT
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import etude.front.check.Annotations;
 import etude.front.check.Binding;
+import etude.front.check.Scopes;
 import etude.front.k0.syntax.Expr;
 import etude.front.tree.Identifier;
 import etude.source.Span;
@@ -13,12 +14,12 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Annotations} of a tree, and what else k0's checker has found out about it. */
+/** The {@link Annotations} of a tree, together with the other results of k0's checker. */
 public final class K0Annotations {
     private final Annotations<K0Type> annotations = new Annotations<>();
-    private final Map<Binding<K0Type>, Role> roles = new HashMap<>();
+    private final Map<Binding<K0Type>, VariableKind> kinds = new HashMap<>();
     private final Map<Binding<K0Type>, Span> keywords = new HashMap<>();
-    private final IdentityHashMap<Expr, Application> applications = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, ResolvedCall> resolvedCalls = new IdentityHashMap<>();
     private @Nullable Binding<K0Type> main;
 
     K0Annotations() {}
@@ -27,7 +28,10 @@ public final class K0Annotations {
         return annotations;
     }
 
-    /** The type of an expression in its place: after smart casts, and {@code Byte} for a literal that serves as one. */
+    /**
+     * The type of an expression after smart casts and coercion. So a literal that is used as a byte has the type
+     * {@code Byte}.
+     */
     public K0Type type(Expr expr) {
         return annotations.type(expr.bare());
     }
@@ -40,12 +44,20 @@ public final class K0Annotations {
         return annotations.meaning(name);
     }
 
-    public Role role(Binding<K0Type> variable) {
-        return requireNonNull(roles.get(variable));
+    void setMeaning(Identifier name, Binding<K0Type> binding) {
+        annotations.setMeaning(name, binding);
     }
 
-    void setRole(Binding<K0Type> variable, Role role) {
-        roles.put(variable, role);
+    void addBindings(Scopes<K0Type> scopes) {
+        annotations.addBindings(scopes);
+    }
+
+    public VariableKind kind(Binding<K0Type> variable) {
+        return requireNonNull(kinds.get(variable));
+    }
+
+    void setKind(Binding<K0Type> variable, VariableKind kind) {
+        kinds.put(variable, kind);
     }
 
     /** The {@code val} or {@code var} that declares a variable. */
@@ -57,19 +69,22 @@ public final class K0Annotations {
         keywords.put(variable, keyword);
     }
 
-    /** Whether one of the branches is sure to be taken. The subject must have its type. */
+    /** Whether one of the branches is always taken. The subject must already be checked. */
     public boolean isExhaustive(Expr.Choice choice) {
         Expr subject = choice.subject();
         return choice.otherwise() != null
-                || (subject != null && type(subject).fits(BOOLEAN) && choice.hasTest(true) && choice.hasTest(false));
+                || (subject != null
+                        && type(subject).isAssignableTo(BOOLEAN)
+                        && choice.hasTest(true)
+                        && choice.hasTest(false));
     }
 
-    public @Nullable Application application(Expr expr) {
-        return applications.get(expr);
+    public @Nullable ResolvedCall resolvedCall(Expr expr) {
+        return resolvedCalls.get(expr);
     }
 
-    void setApplication(Expr expr, Application application) {
-        applications.put(expr, application);
+    void setResolvedCall(Expr expr, ResolvedCall resolvedCall) {
+        resolvedCalls.put(expr, resolvedCall);
     }
 
     /** The function that the program starts with. Null in a file that is compiled separately and has none. */

@@ -12,49 +12,49 @@ import etude.front.recovery.Reporter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Checks a whole program: first the headings of the functions, then the globals in order, and then the bodies. */
+/** Checks a whole program: first the headers of the functions, then the globals in order, and then the bodies. */
 public final class K0Checker {
     private final CheckerContext context;
     private final Reporter reporter;
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
     private final K0Names names;
 
     public K0Checker(Reporter reporter) {
         this.context = CheckerContext.of(reporter);
         this.reporter = reporter;
-        this.findings = context.findings();
+        this.annotations = context.annotations();
         this.names = context.names();
     }
 
     public K0Annotations check(Decl.Program program) {
         for (Decl.Function function : program.functions()) {
-            heading(function);
+            header(function);
         }
         globals(program.globals());
         Callee.Declared main = context.functions().main(program.span());
         for (Decl.Function function : program.functions()) {
-            body(function, main != null && findings.meaning(function.name()).equals(main.function()));
+            body(function, main != null && annotations.meaning(function.name()).equals(main.function()));
         }
         for (Scopes<K0Type> scopes : List.of(context.functions().scopes(), names.scopes())) {
-            findings.annotations().addBindings(scopes);
+            annotations.addBindings(scopes);
             scopes.warnOfUnused(NameErrors::unused);
         }
-        return findings;
+        return annotations;
     }
 
-    private void heading(Decl.Function function) {
+    private void header(Decl.Function function) {
         List<K0Type> parameters = new ArrayList<>();
         for (Decl.Parameter parameter : function.parameters()) {
             parameters.add(names.type(parameter.type()));
         }
         K0Type.Signature signature = new K0Type.Signature(parameters, names.resultType(function.result()));
-        findings.annotations().setMeaning(function.name(), context.functions().declare(function, signature));
+        annotations.setMeaning(function.name(), context.functions().declare(function, signature));
     }
 
     private void globals(List<Stmt.Declaration> globals) {
         for (Stmt.Declaration declaration : globals) {
             for (Stmt.Item item : declaration.items()) {
-                names.announceGlobal(item.name());
+                names.predeclareGlobal(item.name());
             }
         }
         for (Stmt.Declaration declaration : globals) {
@@ -63,21 +63,24 @@ public final class K0Checker {
     }
 
     private void body(Decl.Function function, boolean isMain) {
-        Binding<K0Type> binding = findings.meaning(function.name());
+        Binding<K0Type> binding = annotations.meaning(function.name());
         K0Type.Signature signature = (K0Type.Signature) binding.type();
         names.scopes().open(function.span(), binding);
         for (int i = 0; i < function.parameters().size(); i++) {
             Decl.Parameter written = function.parameters().get(i);
             Binding<K0Type> parameter = names.declare(
-                    written.name(), Role.PARAMETER, signature.parameters().get(i), written.span());
+                    written.name(),
+                    VariableKind.PARAMETER,
+                    signature.parameters().get(i),
+                    written.span());
             if (isMain) {
                 parameter.markUsed();
             }
         }
         K0Type result = signature.result();
         if (isMain) {
-            findings.setMain(binding);
-            if (!result.fits(UNIT)) {
+            annotations.setMain(binding);
+            if (!result.isAssignableTo(UNIT)) {
                 reporter.report(
                         TypeErrors.mainResult(requireNonNull(function.result()).span()));
                 result = UNKNOWN;

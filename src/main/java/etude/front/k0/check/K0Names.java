@@ -23,18 +23,18 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** k0's rules for the names of variables and types. */
+/** Name resolution for k0's variables and types. Functions have their own symbol table, {@link FunctionTable}. */
 final class K0Names {
     private final Reporter reporter;
-    private final K0Annotations findings;
+    private final K0Annotations annotations;
     private final Scopes<K0Type> scopes;
 
-    /** The globals whose initializers have not been checked yet, and which the earlier ones must not name. */
+    /** The globals whose initializers have not been checked yet. An earlier initializer must not refer to them. */
     private final Map<String, Span> laterGlobals = new HashMap<>();
 
-    K0Names(Reporter reporter, K0Annotations findings) {
+    K0Names(Reporter reporter, K0Annotations annotations) {
         this.reporter = reporter;
-        this.findings = findings;
+        this.annotations = annotations;
         this.scopes = new Scopes<>(reporter);
     }
 
@@ -42,39 +42,39 @@ final class K0Names {
         return scopes;
     }
 
-    void announceGlobal(Identifier name) {
+    void predeclareGlobal(Identifier name) {
         laterGlobals.putIfAbsent(name.text(), name.span());
     }
 
-    Binding<K0Type> declare(Identifier name, Role role, K0Type type, Span definition) {
-        SymbolKind kind = role == Role.PARAMETER ? SymbolKind.PARAMETER : SymbolKind.VARIABLE;
-        Binding<K0Type> variable = scopes.declare(name, kind, type, definition);
-        findings.annotations().setMeaning(name, variable);
-        findings.setRole(variable, role);
-        if (role.isGlobal()) {
+    Binding<K0Type> declare(Identifier name, VariableKind kind, K0Type type, Span definition) {
+        SymbolKind symbolKind = kind == VariableKind.PARAMETER ? SymbolKind.PARAMETER : SymbolKind.VARIABLE;
+        Binding<K0Type> variable = scopes.declare(name, symbolKind, type, definition);
+        annotations.setMeaning(name, variable);
+        annotations.setKind(variable, kind);
+        if (kind.isGlobal()) {
             laterGlobals.remove(name.text());
         }
         return variable;
     }
 
-    /** Whether the program has a variable that hides what the library means by this name. */
+    /** Whether the program has a variable of this name, which then shadows the library's name. */
     boolean isVariable(String name) {
         return scopes.find(name) != null || laterGlobals.containsKey(name);
     }
 
-    /** The variable that an expression merely names, if any. */
+    /** The variable that an expression refers to, or null if the expression is not just a variable's name. */
     @Nullable
     Binding<K0Type> variable(Expr expr) {
         return expr.bare() instanceof Expr.Name name ? scopes.find(name.name().text()) : null;
     }
 
-    /** What a name means here. If nothing, reports that. */
+    /** Looks up a variable. If it is not in scope, reports an error and returns null. */
     @Nullable
     Binding<K0Type> resolve(Identifier name, FunctionTable functions) {
         Binding<K0Type> variable = scopes.find(name.text());
         Span later = laterGlobals.get(name.text());
         if (variable != null) {
-            findings.annotations().setMeaning(name, variable);
+            annotations.setMeaning(name, variable);
         } else if (later != null) {
             reporter.report(NameErrors.laterGlobal(name, later));
         } else {
@@ -103,7 +103,7 @@ final class K0Names {
         throw new UnhandledNodeException(written);
     }
 
-    /** The type of an array, if there can be one of such elements. */
+    /** The type of an array of these elements. Reports an error if an array cannot hold them. */
     K0Type arrayOf(K0Type element, Span span) {
         if (element.base().isBasic()) {
             return new K0Type.Array(element);

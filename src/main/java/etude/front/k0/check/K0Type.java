@@ -15,7 +15,7 @@ public sealed interface K0Type {
         STRING("String"),
         RANDOM("Random"),
         UNIT("Unit"),
-        /** The type of a jump, which has no value and so fits everywhere. */
+        /** The bottom type, which is a subtype of every type. A jump has this type, because it yields no value. */
         NOTHING("Nothing"),
         /** The type of {@code null}, which is {@code Nothing?}. */
         NULL("null"),
@@ -23,7 +23,7 @@ public sealed interface K0Type {
         PRINTABLE("Any?"),
         /** As a parameter in the library: any array. */
         ANY_ARRAY("Array"),
-        /** The type of something that has an error. It fits everywhere, so that the error is reported only once. */
+        /** The error type. It is compatible with every type, which prevents cascading errors. */
         UNKNOWN("?");
 
         private final String written;
@@ -93,8 +93,8 @@ public sealed interface K0Type {
                 };
     }
 
-    /** Whether a value of this type may stand where another is expected. Nothing converts. */
-    default boolean fits(K0Type expected) {
+    /** The subtype relation: whether a value of this type can be used where another type is expected. */
+    default boolean isAssignableTo(K0Type expected) {
         if (equals(expected) || this == Simple.NOTHING || this == Simple.UNKNOWN || expected == Simple.UNKNOWN) {
             return true;
         }

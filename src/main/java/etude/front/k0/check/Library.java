@@ -127,7 +127,7 @@ final class Library {
         add(Usage.METHOD, "nextInt", Intrinsic.NEXT_INT, INT, RANDOM, INT);
     }
 
-    /** Adds one entry under each of the {@code names}, which spaces separate. */
+    /** Adds one entry under each of the {@code names}, which are separated by spaces. */
     private void add(Usage usage, String names, Intrinsic intrinsic, K0Type result, K0Type... parameters) {
         Callee entry = new Callee.BuiltIn(intrinsic, new K0Type.Signature(List.of(parameters), result));
         for (String name : names.split(" ", -1)) {
@@ -157,14 +157,14 @@ final class Library {
         List<Callee> members = new ArrayList<>();
         for (Callee member : find(usage, name)) {
             K0Type owner = member.parameters().get(0);
-            if (receiver == NOTHING ? owner == PRINTABLE : receiver.fits(owner)) {
+            if (receiver == NOTHING ? owner == PRINTABLE : receiver.isAssignableTo(owner)) {
                 members.add(member);
             }
         }
         return members;
     }
 
-    /** Whether some entry is written with this path and a dot in front of its name. */
+    /** Whether some entry has this path as its qualifier, as {@code Math.abs} has {@code Math}. */
     boolean isQualifier(String path) {
         return qualifiers.contains(path);
     }

@@ -13,21 +13,21 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Looks ahead for the variables that a loop assigns, which the checker has to know when it enters the loop. One walk
- * serves all the loops inside that one too.
+ * Finds the variables that a loop assigns, because the checker must drop their smart casts before it enters the loop.
+ * One traversal also records the results for all nested loops.
  */
 final class LoopAssignments {
     private final K0Names names;
     private final IdentityHashMap<Stmt, VariableSet> known = new IdentityHashMap<>();
 
-    /** For each name, the offsets of the declarations that are in scope of the walk but not yet of the checker. */
+    /** For each name, the offsets of its declarations inside the loop, which are not yet in the symbol table. */
     private final Map<String, Deque<Integer>> inner = new HashMap<>();
 
     LoopAssignments(K0Names names) {
         this.names = names;
     }
 
-    /** Takes a {@code while}, a {@code do}, a {@code for} or an {@code Array(n) { e }}. */
+    /** The variables assigned in a {@code while}, a {@code do}, a {@code for} or an {@code Array(n) { e }}. */
     VariableSet of(Stmt loop) {
         VariableSet assigned = known.get(loop);
         return assigned != null ? assigned : walk(loop);
@@ -43,7 +43,7 @@ final class LoopAssignments {
             statements.add(loop.condition());
             return remember(loop, scope(statements));
         } else if (stmt instanceof Stmt.For loop) {
-            // Its own variable may hide another, but to assign that is an error anyway.
+            // The loop variable may shadow an outer one. That can be ignored, because assigning to it is an error.
             return walk(loop.range()).union(remember(loop, walk(loop.body())));
         } else if (stmt instanceof Expr.NewArray array) {
             return walk(array.size()).union(remember(array, walk(array.element())));

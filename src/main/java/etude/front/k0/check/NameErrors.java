@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of k0's errors about names, and about what may be assigned. */
+/** Builds the diagnostics for k0's errors about names, and about what may be assigned. */
 final class NameErrors {
     private static final List<String> TYPES =
             List.of("Int", "Long", "Short", "Byte", "Double", "Float", "Boolean", "Char", "String", "Unit");
@@ -115,11 +115,11 @@ final class NameErrors {
                 : error.help("write `=` and its value");
     }
 
-    static Diagnostic readOnly(Span target, Binding<K0Type> variable, K0Annotations findings) {
+    static Diagnostic readOnly(Span target, Binding<K0Type> variable, K0Annotations annotations) {
         String name = quote(variable.name());
         Diagnostic error = Diagnostic.error(Code.NOT_ASSIGNABLE, target, "cannot assign to " + name);
         Span declaration = requireNonNull(variable.site()).name();
-        return switch (findings.role(variable)) {
+        return switch (annotations.kind(variable)) {
             case PARAMETER ->
                 error.secondary(declaration, "a parameter cannot change")
                         .help("make a copy that can: " + quote("var " + variable.name() + " = " + variable.name()));
@@ -127,24 +127,24 @@ final class NameErrors {
                 error.secondary(declaration, "only the loop changes its variable")
                         .help("use a `while` loop");
             case CONSTANT -> error.secondary(declaration, "a constant cannot change");
-            default -> makeVar(error, variable, findings);
+            default -> makeVar(error, variable, annotations);
         };
     }
 
-    static Diagnostic readOnlyArray(Span target, Binding<K0Type> array, K0Annotations findings) {
+    static Diagnostic readOnlyArray(Span target, Binding<K0Type> array, K0Annotations annotations) {
         String message = "cannot assign to an element of " + quote(array.name());
         return makeVar(
                 Diagnostic.error(Code.NOT_ASSIGNABLE, target, message).label("in k0, `val` protects the elements too"),
                 array,
-                findings);
+                annotations);
     }
 
-    private static Diagnostic makeVar(Diagnostic error, Binding<K0Type> variable, K0Annotations findings) {
-        Span keyword = findings.keyword(variable);
+    private static Diagnostic makeVar(Diagnostic error, Binding<K0Type> variable, K0Annotations annotations) {
+        Span keyword = annotations.keyword(variable);
         return error.secondary(keyword, "declared as a `val` here").help("make it a `var`", new Edit(keyword, "var"));
     }
 
-    static Diagnostic notAPlace(Expr target) {
+    static Diagnostic notAnLValue(Expr target) {
         return target instanceof Expr.Index
                 ? Diagnostic.error(Code.NOT_ASSIGNABLE, target.span(), "a string cannot be changed")
                         .help("build a new one with `substring` and `+`")

@@ -17,18 +17,19 @@ import etude.source.Span;
 import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
 
-/** The wording of k0's errors about the operands of an operator. */
+/** Builds the diagnostics for k0's errors about the operands of an operator. */
 final class OperatorErrors {
     private OperatorErrors() {}
 
-    static Diagnostic operands(Expr left, Operator operator, Span symbol, Expr right, K0Annotations findings) {
-        K0Type a = findings.type(left);
-        K0Type b = findings.type(right);
+    static Diagnostic operands(Expr left, Operator operator, Span symbol, Expr right, K0Annotations annotations) {
+        K0Type a = annotations.type(left);
+        K0Type b = annotations.type(right);
         if (operator == Operator.ADD && a.base() == STRING) {
-            return TypeErrors.noText(right, b);
+            return TypeErrors.noStringForm(right, b);
         }
         if (!operator.isEquality() && OperatorRules.result(a.base(), operator, b.base()) != null) {
-            return TypeErrors.mayBeNull(a.isNullable() ? left : right, quote(operator) + " cannot take it", findings);
+            return TypeErrors.mayBeNull(
+                    a.isNullable() ? left : right, quote(operator) + " cannot take it", annotations);
         }
         String verb = operator.isComparison() ? " cannot compare " : " cannot combine ";
         Diagnostic error = Diagnostic.error(
@@ -40,14 +41,14 @@ final class OperatorErrors {
                 && inner.operator().isComparison()) {
             return error.help("comparisons do not chain; write `a < b && b < c`");
         }
-        // The target of `+=` is no place for a conversion.
+        // A conversion cannot be added to the target of `+=`.
         boolean isCompound = !operator.isComparison() && symbol.length() == "+=".length();
         boolean wantsText = operator == Operator.ADD && b == STRING;
         if (!isCompound && (wantsText ? a.isBasic() : isWider(b, a))) {
-            return ConversionAdvice.advise(error, left, b, findings);
+            return ConversionAdvice.advise(error, left, b, annotations);
         }
         boolean isNumeric = OperatorRules.negated(a) != null;
-        return isNumeric || operator.isEquality() ? ConversionAdvice.advise(error, right, a, findings) : error;
+        return isNumeric || operator.isEquality() ? ConversionAdvice.advise(error, right, a, annotations) : error;
     }
 
     private static boolean isWider(K0Type first, K0Type second) {
@@ -62,18 +63,18 @@ final class OperatorErrors {
                 : error;
     }
 
-    static Diagnostic negation(Expr operand, K0Annotations findings) {
-        K0Type found = findings.type(operand);
+    static Diagnostic negation(Expr operand, K0Annotations annotations) {
+        K0Type found = annotations.type(operand);
         return OperatorRules.negated(found.base()) != null
-                ? TypeErrors.mayBeNull(operand, "`-` cannot take it", findings)
+                ? TypeErrors.mayBeNull(operand, "`-` cannot take it", annotations)
                 : Diagnostic.error(Code.TYPE_MISMATCH, operand.span(), "`-` needs a number, not " + quote(found));
     }
 
-    static Diagnostic increment(Expr.Increment increment, K0Annotations findings) {
+    static Diagnostic increment(Expr.Increment increment, K0Annotations annotations) {
         Expr target = increment.target();
-        K0Type found = findings.type(target);
+        K0Type found = annotations.type(target);
         if (found.base() == INT) {
-            return TypeErrors.mayBeNull(target, quote(increment.operator()) + " cannot take it", findings);
+            return TypeErrors.mayBeNull(target, quote(increment.operator()) + " cannot take it", annotations);
         }
         Diagnostic error = typeMismatch(target.span(), "the operand of " + quote(increment.operator()), INT, found);
         String sign = increment.operator() == K0Token.INCREMENT ? "+" : "-";
@@ -87,22 +88,22 @@ final class OperatorErrors {
                 .label("this is " + quote(found));
     }
 
-    static Diagnostic notInRanges(Expr value, K0Type found, K0Annotations findings) {
+    static Diagnostic notInRanges(Expr value, K0Type found, K0Annotations annotations) {
         if (OperatorRules.hasRanges(found.base())) {
-            return TypeErrors.mayBeNull(value, "`in` cannot take it", findings);
+            return TypeErrors.mayBeNull(value, "`in` cannot take it", annotations);
         }
         return Diagnostic.error(Code.TYPE_MISMATCH, value.span(), "`in` needs `Int` or `Char`, not " + quote(found))
                 .help("write two comparisons, as in `a <= x && x <= b`");
     }
 
-    static Diagnostic cast(Expr.Cast cast, K0Type to, K0Annotations findings) {
-        K0Type from = findings.type(cast.operand());
+    static Diagnostic cast(Expr.Cast cast, K0Type to, K0Annotations annotations) {
+        K0Type from = annotations.type(cast.operand());
         boolean isKnown = from.base().equals(to)
                 || !Library.INSTANCE
                         .members(Library.Usage.METHOD, "to" + to, from.base())
                         .isEmpty();
         if (from.isNullable() && isKnown) {
-            return TypeErrors.mayBeNull(cast.operand(), "it cannot be cast to " + quote(to), findings);
+            return TypeErrors.mayBeNull(cast.operand(), "it cannot be cast to " + quote(to), annotations);
         }
         Diagnostic error =
                 Diagnostic.error(Code.TYPE_MISMATCH, cast.span(), "cannot cast " + quote(from) + " to " + quote(to));

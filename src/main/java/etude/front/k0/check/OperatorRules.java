@@ -18,46 +18,48 @@ import etude.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The types that the binary operators take and give, and the same for {@code in}. */
+/** The typing rules for the binary operators and for {@code in}. */
 final class OperatorRules {
     private final Reporter reporter;
-    private final K0Annotations findings;
-    private final ExpectedTypes fitting;
+    private final K0Annotations annotations;
+    private final ExpectedTypes expectedTypes;
 
     OperatorRules(CheckerContext context) {
         this.reporter = context.reporter();
-        this.findings = context.findings();
-        this.fitting = context.fitting();
+        this.annotations = context.annotations();
+        this.expectedTypes = context.expectedTypes();
     }
 
-    /** The type of an operation on operands that have their types. If there is no such operation, reports that. */
+    /**
+     * The result type of an operation whose operands are already checked. Reports an error if their types are wrong.
+     */
     K0Type apply(Expr left, Operator operator, Span symbol, Expr right) {
         K0Type result = operator.isEquality() ? equality(left, right) : calculation(left, operator, right);
         if (result == null) {
-            reporter.report(OperatorErrors.operands(left, operator, symbol, right, findings));
+            reporter.report(OperatorErrors.operands(left, operator, symbol, right, annotations));
             return operator.isComparison() ? BOOLEAN : UNKNOWN;
         }
         return result;
     }
 
     private @Nullable K0Type equality(Expr left, Expr right) {
-        K0Type common = fitting.unify(List.of(left, right));
+        K0Type common = expectedTypes.unify(List.of(left, right));
         return common == null || common == UNIT ? null : BOOLEAN;
     }
 
     private @Nullable K0Type calculation(Expr left, Operator operator, Expr right) {
-        if (findings.type(left) == BYTE || findings.type(right) == BYTE) {
-            fitting.fitAll(List.of(left, right), List.of(BYTE, BYTE));
+        if (annotations.type(left) == BYTE || annotations.type(right) == BYTE) {
+            expectedTypes.coerceAll(List.of(left, right), List.of(BYTE, BYTE));
         }
-        K0Type a = findings.type(left);
-        K0Type b = findings.type(right);
+        K0Type a = annotations.type(left);
+        K0Type b = annotations.type(right);
         if (a == UNKNOWN || b == UNKNOWN) {
             return operator.isComparison() ? BOOLEAN : UNKNOWN;
         }
         return result(a, operator, b);
     }
 
-    /** The type of an ordering or of arithmetic; null if these operands have none. */
+    /** The result type of an ordering comparison or of arithmetic, or null if the operand types are wrong. */
     static @Nullable K0Type result(K0Type left, Operator operator, K0Type right) {
         if (operator.isComparison()) {
             return left.equals(right) && left.isBasic() ? BOOLEAN : null;
@@ -67,7 +69,7 @@ final class OperatorRules {
         }
         boolean isText = left.base() == STRING || left == NULL || (left == CHAR && right == STRING);
         if (operator == Operator.ADD && isText) {
-            return right.fits(PRINTABLE) ? STRING : null;
+            return right.isAssignableTo(PRINTABLE) ? STRING : null;
         }
         if (left == CHAR && right == INT && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
             return CHAR;

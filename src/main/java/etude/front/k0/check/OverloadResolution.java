@@ -7,49 +7,52 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses among the functions of one name. */
+/** Overload resolution: finds the candidates that are applicable to the arguments, and then the most specific one. */
 final class OverloadResolution {
     private OverloadResolution() {}
 
-    static List<Callee> applicable(CallSite site, List<Callee> candidates, ExpectedTypes fitting) {
+    static List<Callee> applicable(CallSite site, List<Callee> candidates, ExpectedTypes expectedTypes) {
         List<Callee> applicable = new ArrayList<>();
         for (Callee candidate : candidates) {
-            if (fitting.canFitAll(site.written(), site.parametersOf(candidate))) {
+            if (expectedTypes.canCoerceAll(site.written(), site.parametersOf(candidate))) {
                 applicable.add(candidate);
             }
         }
         return applicable;
     }
 
-    /** The one that is at least as good as each of the others in every parameter; null if there is a tie. */
-    static @Nullable Callee best(List<Callee> applicable) {
+    /**
+     * The candidate that is at least as specific as all others in every parameter, or null if the call is ambiguous.
+     */
+    static @Nullable Callee mostSpecific(List<Callee> applicable) {
         Callee best = applicable.get(0);
         for (Callee candidate : applicable) {
-            best = isAsGood(candidate, best) ? candidate : best;
+            best = isAsSpecific(candidate, best) ? candidate : best;
         }
         for (Callee candidate : applicable) {
-            if (!isAsGood(best, candidate)) {
+            if (!isAsSpecific(best, candidate)) {
                 return null;
             }
         }
         return best;
     }
 
-    private static boolean isAsGood(Callee first, Callee second) {
-        boolean isAsGood = true;
-        for (int i = 0; isAsGood && i < first.parameters().size(); i++) {
-            isAsGood = isAsGood(first.parameters().get(i), second.parameters().get(i));
+    private static boolean isAsSpecific(Callee first, Callee second) {
+        boolean isAsSpecific = true;
+        for (int i = 0; isAsSpecific && i < first.parameters().size(); i++) {
+            isAsSpecific =
+                    isAsSpecific(first.parameters().get(i), second.parameters().get(i));
         }
-        return isAsGood;
+        return isAsSpecific;
     }
 
-    /** {@code T} is better than {@code T?}, and {@code Int} than {@code Byte}. */
-    private static boolean isAsGood(K0Type first, K0Type second) {
+    /** {@code T} is more specific than {@code T?}, and {@code Int} than {@code Byte}. */
+    private static boolean isAsSpecific(K0Type first, K0Type second) {
         if (first.isNullable() && !second.isNullable()) {
             return false;
         }
         if (first.base() instanceof K0Type.Array a && second.base() instanceof K0Type.Array b) {
-            return isAsGood(a.element(), b.element());
+            return isAsSpecific(a.element(), b.element());
         }
         return first.base().equals(second.base()) || (first.base() == INT && second.base() == BYTE);
     }

@@ -15,7 +15,7 @@ import etude.front.tree.UnhandledNodeException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** k0's rules for blocks, loops and jumps, applied to one function or to one declaration of globals. */
+/** The type checker for k0's blocks, loops and jumps. An instance checks one function or one global declaration. */
 final class StatementChecker extends ExpressionChecker {
     /** The function that is being checked, and the type that it has to return. */
     record Enclosing(Decl.Function function, K0Type result) {}
@@ -35,14 +35,14 @@ final class StatementChecker extends ExpressionChecker {
     void body() {
         Enclosing function = requireNonNull(enclosing);
         block(function.function().body());
-        if (flow.isReachable() && !function.result().fits(UNIT) && !isDamaged()) {
+        if (flow.isReachable() && !function.result().isAssignableTo(UNIT) && !hasSyntaxError()) {
             reporter.report(FlowErrors.missingReturn(function.function(), function.result()));
         }
         arrays.finish();
     }
 
     @Override
-    boolean isDamaged() {
+    boolean hasSyntaxError() {
         return enclosing != null && reporter.isDamaged(enclosing.function().span());
     }
 
@@ -99,18 +99,21 @@ final class StatementChecker extends ExpressionChecker {
     }
 
     private void whileLoop(Stmt.While loop) {
-        startLoop(loop);
-        warnIfRuledOut(loop.condition(), loop.body(), null);
+        dropSmartCastsAssignedIn(loop);
+        warnIfDeadBranch(loop.condition(), loop.body(), null);
         FlowAnalysis.Outcomes outcomes = condition(loop.condition(), "the condition of `while`");
         flow.resume(outcomes.ifTrue());
         flow.enterLoop();
         block(loop.body());
-        leave(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), flow.leaveLoop());
+        exitLoop(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), flow.leaveLoop());
     }
 
-    /** The condition is in the scope of the body, but like that of {@code while} it is no place for its jumps. */
+    /**
+     * The condition is in the scope of the body. As with {@code while}, a jump in the condition belongs to an outer
+     * loop.
+     */
     private void doLoop(Stmt.DoWhile loop) {
-        startLoop(loop);
+        dropSmartCastsAssignedIn(loop);
         names.scopes().open(loop.span());
         flow.enterLoop();
         statements(loop.body().statements());
@@ -118,7 +121,7 @@ final class StatementChecker extends ExpressionChecker {
         flow.merge(jumps.continues(), loop.body().span());
         FlowAnalysis.Outcomes outcomes = condition(loop.condition(), "the condition of `while`");
         names.scopes().close();
-        leave(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), jumps);
+        exitLoop(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), jumps);
     }
 
     private void forLoop(Stmt.For loop) {
@@ -126,31 +129,38 @@ final class StatementChecker extends ExpressionChecker {
         require(loop.range().to(), INT, "a bound of a `for` loop");
         TypeExpr written = loop.type();
         K0Type type = written == null ? INT : names.type(written);
-        if (written != null && !type.fits(INT)) {
+        if (written != null && !type.isAssignableTo(INT)) {
             reporter.report(typeMismatch(written.span(), "the variable of a `for` loop", INT, type));
         }
-        startLoop(loop);
+        dropSmartCastsAssignedIn(loop);
         FlowAnalysis.State entry = flow.here();
         names.scopes().open(loop.span());
-        // A loop that only repeats something cannot do without a variable.
-        names.declare(loop.variable(), Role.LOOP_VARIABLE, INT, loop.variable().span())
+        // A `for` loop must have a variable even if the body does not need it, so there is no warning.
+        names.declare(
+                        loop.variable(),
+                        VariableKind.LOOP_VARIABLE,
+                        INT,
+                        loop.variable().span())
                 .markUsed();
         flow.enterLoop();
         block(loop.body());
         names.scopes().close();
-        leave(loop, entry, false, flow.leaveLoop());
+        exitLoop(loop, entry, false, flow.leaveLoop());
     }
 
-    /** Goes on behind a loop, which is {@code finished} when its condition fails, unless it {@code isEndless}. */
-    private void leave(Stmt loop, FlowAnalysis.State finished, boolean isEndless, FlowAnalysis.Loop jumps) {
+    /**
+     * Computes the state after a loop from its {@code break}s and, unless it {@code isInfinite}, from the state
+     * {@code finished} in which its condition is false.
+     */
+    private void exitLoop(Stmt loop, FlowAnalysis.State finished, boolean isInfinite, FlowAnalysis.Loop jumps) {
         flow.resume(finished);
-        if (isEndless) {
+        if (isInfinite) {
             flow.jump(loop.span());
         }
         flow.merge(jumps.breaks(), loop.span());
     }
 
-    void warnIfRuledOut(Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
+    void warnIfDeadBranch(Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
         if (condition.bare() instanceof Expr.BoolLiteral literal && flow.isReachable()) {
             Expr skipped = literal.value() ? ifFalse : ifTrue;
             if (skipped != null) {
@@ -163,7 +173,7 @@ final class StatementChecker extends ExpressionChecker {
     void jump(Expr.Jump jump) {
         FlowAnalysis.Loop loop = flow.innermostLoop();
         if (jump instanceof Expr.Return returning) {
-            returning(returning);
+            returnStatement(returning);
             flow.jump(jump.span());
         } else if (jump instanceof Expr.Break) {
             loopJump(jump, "break", loop == null ? null : loop.breaks());
@@ -184,14 +194,14 @@ final class StatementChecker extends ExpressionChecker {
         }
     }
 
-    private void returning(Expr.Return jump) {
+    private void returnStatement(Expr.Return jump) {
         Expr value = jump.value();
         K0Type expected = enclosing == null ? UNKNOWN : enclosing.result();
-        boolean fits = value == null ? UNIT.fits(expected) : fits(value, expected);
+        boolean hasRightType = value == null ? UNIT.isAssignableTo(expected) : checkAgainst(value, expected);
         if (enclosing == null) {
             reporter.report(FlowErrors.outsideFunction(jump));
-        } else if (!fits) {
-            reporter.report(TypeErrors.result(enclosing.function(), jump, expected, findings));
+        } else if (!hasRightType) {
+            reporter.report(TypeErrors.result(enclosing.function(), jump, expected, annotations));
         }
     }
 }

@@ -21,19 +21,19 @@ import etude.source.diagnostic.Edit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The wording of k0's errors about a value that does not fit its place. */
+/** Builds the diagnostics for k0's type errors. */
 final class TypeErrors {
     private TypeErrors() {}
 
-    static Diagnostic mismatch(Expr expr, String role, K0Type expected, K0Annotations findings) {
-        K0Type found = findings.type(expr);
+    static Diagnostic mismatch(Expr expr, String role, K0Type expected, K0Annotations annotations) {
+        K0Type found = annotations.type(expr);
         if (expected == PRINTABLE) {
-            return noText(expr, found);
+            return noStringForm(expr, found);
         }
-        return ConversionAdvice.advise(typeMismatch(expr.span(), role, expected, found), expr, expected, findings);
+        return ConversionAdvice.advise(typeMismatch(expr.span(), role, expected, found), expr, expected, annotations);
     }
 
-    static Diagnostic noText(Expr expr, K0Type found) {
+    static Diagnostic noStringForm(Expr expr, K0Type found) {
         Diagnostic error = Diagnostic.error(Code.TYPE_MISMATCH, expr.span(), quote(found) + " has no text form");
         if (found.base() instanceof K0Type.Array) {
             return error.help("print its elements one by one, in a `for` loop");
@@ -41,33 +41,37 @@ final class TypeErrors {
         return found == UNIT ? error.label("this gives no value") : error;
     }
 
-    /** The error that a nullable value stands where it must not be null; {@code consequence} says what for. */
-    static Diagnostic mayBeNull(Expr expr, String consequence, K0Annotations findings) {
+    /** The error for a nullable value where null is not allowed. The {@code consequence} completes the message. */
+    static Diagnostic mayBeNull(Expr expr, String consequence, K0Annotations annotations) {
         Diagnostic error = Diagnostic.error(Code.MAY_BE_NULL, expr.span(), "this may be null, so " + consequence)
-                .label("this is " + quote(findings.type(expr)));
-        return ConversionAdvice.adviseOnNull(error, expr, findings);
+                .label("this is " + quote(annotations.type(expr)));
+        return ConversionAdvice.adviseOnNull(error, expr, annotations);
     }
 
-    static Diagnostic initializer(Stmt.Item item, Expr value, K0Type declared, K0Annotations findings) {
-        return mismatch(value, "the first value of " + quote(item.name()), declared, findings)
+    static Diagnostic initializer(Stmt.Item item, Expr value, K0Type declared, K0Annotations annotations) {
+        return mismatch(value, "the initial value of " + quote(item.name()), declared, annotations)
                 .secondary(requireNonNull(item.type()).span(), "the type is declared here");
     }
 
     static Diagnostic assignment(
-            Stmt.Assign assign, @Nullable Binding<K0Type> variable, K0Type expected, K0Annotations findings) {
+            Stmt.Assign assign, @Nullable Binding<K0Type> variable, K0Type expected, K0Annotations annotations) {
         return variable == null
-                ? mismatch(assign.value(), "the value stored in this element", expected, findings)
+                ? mismatch(assign.value(), "the value stored in this element", expected, annotations)
                 : withDeclaration(
-                        mismatch(assign.value(), "the value assigned to " + quote(variable.name()), expected, findings),
+                        mismatch(
+                                assign.value(),
+                                "the value assigned to " + quote(variable.name()),
+                                expected,
+                                annotations),
                         variable);
     }
 
-    static Diagnostic result(Decl.Function function, Expr.Return jump, K0Type expected, K0Annotations findings) {
+    static Diagnostic result(Decl.Function function, Expr.Return jump, K0Type expected, K0Annotations annotations) {
         Expr value = jump.value();
         Diagnostic error = value == null
                 ? Diagnostic.error(Code.TYPE_MISMATCH, jump.span(), quote(function.name()) + " has to return a value")
                         .help("the value stands on the same line as `return`")
-                : mismatch(value, "the result of " + quote(function.name()), expected, findings);
+                : mismatch(value, "the result of " + quote(function.name()), expected, annotations);
         TypeExpr written = function.result();
         return written == null
                 ? error.secondary(function.name().span(), "a function without a result type returns `Unit`")
@@ -80,22 +84,22 @@ final class TypeErrors {
                 .help("remove the result type");
     }
 
-    static Diagnostic noCommonType(String what, List<Expr> alternatives, K0Annotations findings) {
+    static Diagnostic noCommonType(String what, List<Expr> alternatives, K0Annotations annotations) {
         List<Expr> values = alternatives.stream()
-                .filter(each -> findings.type(each) != NOTHING)
+                .filter(each -> annotations.type(each) != NOTHING)
                 .toList();
         Expr first = values.stream()
-                .filter(each -> findings.type(each) != NULL)
+                .filter(each -> annotations.type(each) != NULL)
                 .findFirst()
                 .orElseThrow();
-        K0Type expected = findings.type(first);
-        ExpectedTypes fitting = new ExpectedTypes(findings);
+        K0Type expected = annotations.type(first);
+        ExpectedTypes expectedTypes = new ExpectedTypes(annotations);
         Expr other = values.stream()
-                .filter(each -> !fitting.canFit(each, expected == UNIT ? UNIT : expected.orNull()))
+                .filter(each -> !expectedTypes.canCoerce(each, expected == UNIT ? UNIT : expected.orNull()))
                 .findFirst()
                 .orElseThrow();
         return Diagnostic.error(Code.BRANCH_MISMATCH, other.span(), what + " have different types")
-                .label("this is " + quote(findings.type(other)))
+                .label("this is " + quote(annotations.type(other)))
                 .secondary(first.span(), "this is " + quote(expected));
     }
 
@@ -108,7 +112,7 @@ final class TypeErrors {
         return Diagnostic.error(Code.INVALID_TYPE, span, "this gives no value").label("its type is `Unit`");
     }
 
-    static Diagnostic openArray(Span array) {
+    static Diagnostic unresolvedArray(Span array) {
         return Diagnostic.error(Code.MISSING_TYPE, array, "nothing says what this array holds")
                 .help("write the type, as in `var a: Array<String?> = Array(3) { null }`");
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable set of variables, each known by the offset of its declaration.
+ * A persistent bit set of variables, each identified by the offset of its declaration.
  *
  * <p>Flow analysis keeps a set for every path, so a set is a tree of 64-bit words that shares all but a few nodes with
  * the one it came from. Word 0 is at the root, the odd words go left and the even ones right (Braun and Rem, "A
@@ -84,7 +84,7 @@ final class VariableSet {
         return node(word & ~other.word, left().minus(other.left()), right().minus(other.right()), EMPTY);
     }
 
-    /** A node with these parts. It is an old one if possible, which keeps the sharing. */
+    /** A node with these parts. An existing node is reused if possible, which preserves the sharing. */
     private VariableSet node(long word, VariableSet left, VariableSet right, VariableSet other) {
         for (VariableSet old : List.of(EMPTY, this, other)) {
             if (old.word == word && old.left().equals(left) && old.right().equals(right)) {

@@ -1,15 +1,19 @@
 /**
- * k0's rules for names, types and the flow of control, and its library. In the order in which to read them:
+ * The semantic analysis of k0: name resolution, type checking and flow analysis. Read the classes in this order:
  *
  * <ol>
- *   <li>{@code K0Type}, and the {@code Findings} that lowering is given.
- *   <li>{@code K0Checker}, with the name spaces {@code Names} and {@code Functions}.
- *   <li>{@code ExpressionChecker} and {@code StatementChecker}, which hand the larger constructs to the other checkers.
- *   <li>{@code ExpectedTypes}, {@code OverloadResolution} and the {@code Library}, which decide what a call means.
- *   <li>{@code FlowAnalysis}, with {@code VariableSet} and {@code LoopAssignments}: definite assignment and smart casts.
+ *   <li>{@code K0Type} defines the types, and {@code K0Annotations} holds the results that the lowering needs.
+ *   <li>{@code K0Checker} checks a program, with the symbol tables in {@code K0Names} and {@code FunctionTable}.
+ *   <li>{@code ExpressionChecker} and {@code StatementChecker} walk the tree. They pass the larger constructs to the
+ *       other classes whose names end in {@code Checker}.
+ *   <li>{@code OverloadResolution} chooses the function that a call means, with {@code ExpectedTypes} and the
+ *       {@code Library}.
+ *   <li>{@code FlowAnalysis} computes definite assignment and smart casts, with {@code VariableSet} and
+ *       {@code LoopAssignments}.
  * </ol>
  *
- * <p>{@code Conversions} and the classes whose names end in {@code Errors} only explain errors, and can wait.
+ * <p>{@code ConversionAdvice} and the classes whose names end in {@code Errors} only build diagnostics, so you can read
+ * them last.
  */
 @NullMarked
 package etude.front.k0.check;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A loop over a range. The counter only ever steps when it is below the limit, so it cannot overflow, and range
- * analysis can see that.
+ * A loop over a range. Its induction variable, the counter, is incremented only when it is below the limit, so it
+ * cannot overflow, and range analysis can prove that.
  *
  * <pre>
  *   from..&lt;limit                       from..limit
@@ -44,12 +44,12 @@ final class CountingLoop {
         this.exit = code.newBlock("done");
         this.counter = header.addParameter(Primitive.I64, name);
         if (isInclusive) {
-            leaveUnless(code.binary(Opcode.LE, from, limit), "start");
+            exitUnless(code.binary(Opcode.LE, from, limit), "start");
         }
         code.jump(new Edge(header, List.of(from)));
         code.enter(header);
         if (!isInclusive) {
-            leaveUnless(code.binary(Opcode.LT, counter, limit), "body");
+            exitUnless(code.binary(Opcode.LT, counter, limit), "body");
         }
     }
 
@@ -74,17 +74,17 @@ final class CountingLoop {
         return exit;
     }
 
-    /** Emits the step, and goes on behind the loop. */
+    /** Emits the increment and the back edge, and continues after the loop. */
     void close() {
         code.at(span).enter(next);
         if (isInclusive) {
-            leaveUnless(code.binary(Opcode.LT, counter, limit), "step");
+            exitUnless(code.binary(Opcode.LT, counter, limit), "step");
         }
         code.jump(new Edge(header, List.of(code.binary(Opcode.ADD, counter, 1))));
         code.enter(exit);
     }
 
-    private void leaveUnless(Value condition, String label) {
+    private void exitUnless(Value condition, String label) {
         Block stay = code.newBlock(label);
         code.branch(condition, stay, exit);
         code.enter(stay);

@@ -11,10 +11,10 @@ import static etude.front.k0.check.K0Type.Simple.UNIT;
 import static java.util.Objects.requireNonNull;
 
 import etude.front.check.Binding;
-import etude.front.k0.check.Application;
 import etude.front.k0.check.Callee;
 import etude.front.k0.check.K0Annotations;
 import etude.front.k0.check.K0Type;
+import etude.front.k0.check.ResolvedCall;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Operator;
 import etude.front.k0.syntax.Stmt;
@@ -40,14 +40,14 @@ import java.util.function.Supplier;
  */
 abstract class ExpressionLowering extends Lowering<Expr> {
     final LoweringContext context;
-    final K0Annotations findings;
-    final NullableValues values = new NullableValues(code);
-    private final Texts texts = new Texts(code);
+    final K0Annotations annotations;
+    final NullableValues nullables = new NullableValues(code);
+    private final StringConversions strings = new StringConversions(code);
 
     ExpressionLowering(Function function, LoweringContext context) {
         super(function);
         this.context = context;
-        this.findings = context.findings();
+        this.annotations = context.annotations();
     }
 
     abstract Value choiceValue(Expr.Choice choice);
@@ -58,15 +58,15 @@ abstract class ExpressionLowering extends Lowering<Expr> {
 
     abstract void jump(Expr.Jump jump);
 
-    final Typed typed(Expr expr) {
-        return new Typed(value(expr), findings.type(expr));
+    final TypedValue typed(Expr expr) {
+        return new TypedValue(value(expr), annotations.type(expr));
     }
 
-    /** The value of an expression, as a type that it fits. */
+    /** The value of an expression, converted to a type that it is assignable to. */
     final Value value(Expr expr, K0Type type) {
-        Typed value = typed(expr);
+        TypedValue value = typed(expr);
         code.at(expr.span());
-        return values.convert(value, type);
+        return nullables.convert(value, type);
     }
 
     @Override
@@ -74,7 +74,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         if (expr instanceof Expr.Literal literal) {
             return constant(literal);
         } else if (expr instanceof Expr.Name name) {
-            return findings.application(name) == null ? read(name) : apply(name);
+            return annotations.resolvedCall(name) == null ? read(name) : apply(name);
         } else if (expr instanceof Expr.Call || expr instanceof Expr.Member || expr instanceof Expr.Cast) {
             return apply(expr);
         } else if (expr instanceof Expr.Template) {
@@ -92,7 +92,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         } else if (expr instanceof Expr.In in) {
             return contains(value(in.value()), in.range());
         } else if (expr instanceof Expr.Elvis elvis) {
-            return elvis(elvis, findings.type(elvis));
+            return elvis(elvis, annotations.type(elvis));
         } else if (expr instanceof Expr.NotNull assertion) {
             return assertion(assertion);
         } else if (expr instanceof Expr.Increment increment) {
@@ -131,20 +131,20 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         throw new UnhandledNodeException(literal);
     }
 
-    /** A smart cast takes a number out of its box. */
+    /** Reads a variable. After a smart cast, a nullable number is unboxed. */
     final Value read(Expr.Name name) {
-        Binding<K0Type> variable = findings.meaning(name.name());
+        Binding<K0Type> variable = annotations.meaning(name.name());
         code.at(name.span());
         Value stored =
-                findings.role(variable).isGlobal() ? context.globals().read(code, variable) : locals.read(variable);
-        return values.convert(new Typed(stored, variable.type()), findings.type(name));
+                annotations.kind(variable).isGlobal() ? context.globals().read(code, variable) : locals.read(variable);
+        return nullables.convert(new TypedValue(stored, variable.type()), annotations.type(name));
     }
 
     private Value element(Expr.Index index) {
         Value receiver = value(index.receiver());
         Value position = value(index.index(), INT);
         code.at(index.span());
-        return values.element(receiver, position);
+        return nullables.element(receiver, position);
     }
 
     private Value negation(Expr.Negate negate) {
@@ -157,24 +157,24 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         if (last.shortCircuits()) {
             return shortCircuit(last);
         }
-        if (isJoin(last)) {
+        if (isConcatenation(last)) {
             return concatenation(last);
         }
         List<Expr.Binary> chain =
-                Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits() && !isJoin(link));
-        Typed result = typed(chain.get(0).left());
+                Chain.endingIn(last, Expr.Binary.class, link -> !link.shortCircuits() && !isConcatenation(link));
+        TypedValue result = typed(chain.get(0).left());
         for (Expr.Binary link : chain) {
             Value value = operation(result, link.operator(), typed(link.right()), link.operatorSpan());
-            result = new Typed(value, findings.type(link));
+            result = new TypedValue(value, annotations.type(link));
         }
         return result.value();
     }
 
-    /** Any binary operation that evaluates both its operands. */
-    final Value operation(Typed left, Operator operator, Typed right, Span span) {
+    /** Emits a binary operation that does not short-circuit. */
+    final Value operation(TypedValue left, Operator operator, TypedValue right, Span span) {
         code.at(span);
         if (operator.isComparison()) {
-            return values.compare(left, operator, right);
+            return nullables.compare(left, operator, right);
         }
         if (left.type() == DOUBLE) {
             return operator == Operator.REMAINDER
@@ -182,20 +182,20 @@ abstract class ExpressionLowering extends Lowering<Expr> {
                     : code.binary(operator.opcode(), left.value(), right.value());
         }
         if (left.value().type() == Primitive.STRING) {
-            return texts.join(List.of(left, right));
+            return strings.concatenate(List.of(left, right));
         }
         Value result = arithmetic(operator.opcode(), left.value(), right.value(), span);
-        return left.type() == CHAR && right.type() == INT ? values.toChar(result) : result;
+        return left.type() == CHAR && right.type() == INT ? nullables.toChar(result) : result;
     }
 
-    private boolean isJoin(Expr expr) {
-        return expr instanceof Expr.Template || (expr instanceof Expr.Binary && findings.type(expr) == STRING);
+    private boolean isConcatenation(Expr expr) {
+        return expr instanceof Expr.Template || (expr instanceof Expr.Binary && annotations.type(expr) == STRING);
     }
 
-    /** Evaluates the values whose texts make up that of an expression, and adds them to {@code parts}. */
-    private List<Typed> parts(Expr written, List<Typed> parts) {
+    /** Evaluates the operands of a string concatenation or a template, and adds them to {@code parts}. */
+    private List<TypedValue> parts(Expr written, List<TypedValue> parts) {
         Expr expr = written.bare();
-        if (isJoin(expr)) {
+        if (isConcatenation(expr)) {
             for (Stmt part : Subtrees.children(expr)) {
                 parts((Expr) part, parts);
             }
@@ -206,9 +206,9 @@ abstract class ExpressionLowering extends Lowering<Expr> {
     }
 
     private Value concatenation(Expr expr) {
-        List<Typed> parts = parts(expr, new ArrayList<>());
+        List<TypedValue> parts = parts(expr, new ArrayList<>());
         code.at(expr.span());
-        return texts.join(parts);
+        return strings.concatenate(parts);
     }
 
     final Value contains(Value value, Expr.Range range) {
@@ -219,21 +219,22 @@ abstract class ExpressionLowering extends Lowering<Expr> {
     }
 
     private Value elvis(Expr.Elvis elvis, K0Type type) {
-        Typed left = typed(elvis.left());
+        TypedValue left = typed(elvis.left());
         code.at(elvis.span());
-        return values.choose(values.isNull(left), () -> value(elvis.right(), type), () -> values.convert(left, type));
+        return nullables.choose(
+                nullables.isNull(left), () -> value(elvis.right(), type), () -> nullables.convert(left, type));
     }
 
     private Value assertion(Expr.NotNull assertion) {
-        Typed operand = typed(assertion.operand());
+        TypedValue operand = typed(assertion.operand());
         int end = assertion.span().end();
         code.at(new Span(end - "!!".length(), end));
-        code.check(code.unary(Opcode.NOT, values.isNull(operand)), "the value in front of `!!` is null");
-        return values.present(operand).value();
+        code.check(code.unary(Opcode.NOT, nullables.isNull(operand)), "the value in front of `!!` is null");
+        return nullables.nonNull(operand).value();
     }
 
     private Value allocation(Expr.NewArray allocation) {
-        K0Type element = ((K0Type.Array) findings.type(allocation)).element();
+        K0Type element = ((K0Type.Array) annotations.type(allocation)).element();
         Value size = value(allocation.size(), INT);
         code.at(allocation.span()).check(code.binary(Opcode.GE, size, 0), "an array cannot have the size {}", size);
         Value array = code.newArray(Representation.of(element), size);
@@ -243,35 +244,35 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         return array;
     }
 
-    /** Whether an expression is what a new array holds already. */
+    /** Whether an expression is the zero value, with which a new array is already filled. */
     private static boolean isZero(Expr expr, K0Type type) {
         return expr instanceof Expr.NullLiteral
                 || (expr instanceof Expr.Literal literal && constant(literal).equals(Representation.zero(type)));
     }
 
     private Value apply(Expr whole) {
-        Application application = requireNonNull(findings.application(whole));
-        K0Type type = findings.type(whole);
-        List<Expr> arguments = application.arguments();
-        if (!application.isSkippedOnNull()) {
-            return call(application.callee(), new ArrayList<>(), arguments, type, whole.span());
+        ResolvedCall resolvedCall = requireNonNull(annotations.resolvedCall(whole));
+        K0Type type = annotations.type(whole);
+        List<Expr> arguments = resolvedCall.arguments();
+        if (!resolvedCall.isSkippedOnNull()) {
+            return call(resolvedCall.callee(), new ArrayList<>(), arguments, type, whole.span());
         }
-        Typed receiver = typed(arguments.get(0));
-        K0Type result = application.callee().signature().result();
+        TypedValue receiver = typed(arguments.get(0));
+        K0Type result = resolvedCall.callee().signature().result();
         Supplier<Value> ifPresent = () -> {
-            List<Typed> evaluated =
-                    new ArrayList<>(List.of(argument(values.present(receiver), application.callee(), 0)));
-            Value value = call(application.callee(), evaluated, arguments, result, whole.span());
-            return values.convert(new Typed(value, result), type);
+            List<TypedValue> evaluated =
+                    new ArrayList<>(List.of(argument(nullables.nonNull(receiver), resolvedCall.callee(), 0)));
+            Value value = call(resolvedCall.callee(), evaluated, arguments, result, whole.span());
+            return nullables.convert(new TypedValue(value, result), type);
         };
         code.at(whole.span());
-        return values.choose(values.isNull(receiver), () -> Representation.zero(type), ifPresent);
+        return nullables.choose(nullables.isNull(receiver), () -> Representation.zero(type), ifPresent);
     }
 
     /** Evaluates those of the {@code arguments} that are not yet {@code evaluated}, and makes the call. */
-    private Value call(Callee callee, List<Typed> evaluated, List<Expr> arguments, K0Type result, Span span) {
+    private Value call(Callee callee, List<TypedValue> evaluated, List<Expr> arguments, K0Type result, Span span) {
         for (int i = evaluated.size(); i < arguments.size(); i++) {
-            // The only functions of the library that give nothing are those that print.
+            // The only library functions that return `Unit` are those that print.
             if (callee instanceof Callee.BuiltIn && result == UNIT) {
                 parts(arguments.get(i), evaluated);
             } else {
@@ -283,7 +284,7 @@ abstract class ExpressionLowering extends Lowering<Expr> {
             return new Intrinsics(code, context.random()).apply(builtIn.intrinsic(), evaluated, result);
         }
         List<Value> operands = new ArrayList<>();
-        for (Typed argument : evaluated) {
+        for (TypedValue argument : evaluated) {
             operands.add(argument.value());
         }
         Value value =
@@ -291,12 +292,12 @@ abstract class ExpressionLowering extends Lowering<Expr> {
         return result == UNIT ? Representation.NO_VALUE : value;
     }
 
-    /** An argument as the type of its parameter, unless that takes many types. */
-    private Typed argument(Typed value, Callee callee, int index) {
+    /** Converts an argument to the type of its parameter, unless the parameter accepts several types. */
+    private TypedValue argument(TypedValue value, Callee callee, int index) {
         K0Type parameter =
                 callee.parameters().get(Math.min(index, callee.parameters().size() - 1));
         return parameter == PRINTABLE || parameter == ANY_ARRAY
                 ? value
-                : new Typed(values.convert(value, parameter), parameter);
+                : new TypedValue(nullables.convert(value, parameter), parameter);
     }
 }

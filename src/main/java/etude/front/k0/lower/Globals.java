@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The globals of a program. Each is a global of the IR, unless it is sure to hold one constant whenever it is read. */
+/** The global variables of a program. Each becomes a global of the IR, unless it always holds the same constant. */
 final class Globals {
     private final Program program;
     private final Map<Binding<K0Type>, Constant> constants = new HashMap<>();
@@ -38,8 +38,11 @@ final class Globals {
         code.setGlobal(storage(variable), value);
     }
 
-    /** Gives a variable its only value, before anything can have read it. */
-    void fix(Builder code, Binding<K0Type> variable, Value value) {
+    /**
+     * Initializes a variable that is never assigned and cannot have been read yet. If its value can be folded to a
+     * constant, it needs no storage.
+     */
+    void initializeReadOnly(Builder code, Binding<K0Type> variable, Value value) {
         Optional<Constant> constant = fold(value);
         if (constant.isPresent()) {
             constants.put(variable, constant.get());
@@ -49,7 +52,7 @@ final class Globals {
     }
 
     /** Gives a variable the value that it has before its initializer runs. The IR starts a global as zero or null. */
-    void clear(Builder code, Binding<K0Type> variable) {
+    void setDefault(Builder code, Binding<K0Type> variable) {
         K0Type type = variable.type();
         if (type == STRING) {
             write(code, variable, Constant.utf8(""));

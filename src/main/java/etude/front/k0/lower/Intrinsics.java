@@ -14,47 +14,47 @@ import etude.ir.build.Builder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What each entry of the library does. */
+/** Translates each {@link Intrinsic} of the library to the IR. */
 final class Intrinsics {
     private final Builder code;
-    private final NullableValues values;
-    private final Texts texts;
+    private final NullableValues nullables;
+    private final StringConversions strings;
     private final RandomGenerator random;
 
     Intrinsics(Builder code, RandomGenerator random) {
         this.code = code;
-        this.values = new NullableValues(code);
-        this.texts = new Texts(code);
+        this.nullables = new NullableValues(code);
+        this.strings = new StringConversions(code);
         this.random = random;
     }
 
     /** For printing, the {@code arguments} are the parts of the text. */
-    Value apply(Intrinsic intrinsic, List<Typed> arguments, K0Type result) {
+    Value apply(Intrinsic intrinsic, List<TypedValue> arguments, K0Type result) {
         List<Value> all = new ArrayList<>();
-        for (Typed argument : arguments) {
+        for (TypedValue argument : arguments) {
             all.add(argument.value());
         }
         return switch (intrinsic) {
             case PRINT, PRINT_LINE -> {
-                texts.print(arguments, intrinsic == Intrinsic.PRINT ? "" : "\n");
+                strings.print(arguments, intrinsic == Intrinsic.PRINT ? "" : "\n");
                 yield Representation.NO_VALUE;
             }
             case READ_LINE -> readLine();
             case READ_LINE_OR_NULL -> code.runtime(Routine.READ_LINE);
             case LENGTH -> code.length(all.get(0));
-            case CHAR_AT -> values.element(all.get(0), all.get(1));
-            case EQUALS -> values.equal(arguments.get(0), arguments.get(1), true);
+            case CHAR_AT -> nullables.element(all.get(0), all.get(1));
+            case EQUALS -> nullables.equal(arguments.get(0), arguments.get(1), true);
             case SUBSTRING -> substring(all);
             case ARRAY_OF -> arrayOf(arguments, ((K0Type.Array) result).element());
-            case TEXT -> texts.of(arguments.get(0));
+            case TEXT -> strings.of(arguments.get(0));
             case CONVERT -> code.convert(all.get(0), Representation.of(result));
             case TO_BYTE -> toByte(all.get(0));
-            case TO_CHAR -> values.toChar(all.get(0));
+            case TO_CHAR -> nullables.toChar(all.get(0));
             case PARSE -> parse(all.get(0), result);
             case PARSE_OR_NULL -> parseOrNull(all.get(0), result);
             case ABS -> result == DOUBLE ? code.runtime(Routine.ABS_F64, all.get(0)) : abs(all.get(0));
-            case MIN -> extreme(Opcode.LT, Routine.MIN_F64, all.get(0), all.get(1));
-            case MAX -> extreme(Opcode.GT, Routine.MAX_F64, all.get(0), all.get(1));
+            case MIN -> minOrMax(Opcode.LT, Routine.MIN_F64, all.get(0), all.get(1));
+            case MAX -> minOrMax(Opcode.GT, Routine.MAX_F64, all.get(0), all.get(1));
             case POW -> code.runtime(Routine.POW, all.get(0), code.convert(all.get(1), Primitive.F64));
             case SIN -> code.runtime(Routine.SIN, all.get(0));
             case COS -> code.runtime(Routine.COS, all.get(0));
@@ -90,10 +90,10 @@ final class Intrinsics {
         return code.runtime(Routine.SUBSTRING, arguments.get(0), from, to);
     }
 
-    private Value arrayOf(List<Typed> elements, K0Type type) {
+    private Value arrayOf(List<TypedValue> elements, K0Type type) {
         Value array = code.newArray(Representation.of(type), Constant.i64(elements.size()));
         for (int i = 0; i < elements.size(); i++) {
-            code.setElement(array, Constant.i64(i), values.convert(elements.get(i), type));
+            code.setElement(array, Constant.i64(i), nullables.convert(elements.get(i), type));
         }
         return array;
     }
@@ -110,9 +110,9 @@ final class Intrinsics {
     }
 
     private Value parseOrNull(Value text, K0Type type) {
-        return values.choose(
+        return nullables.choose(
                 code.runtime(type.base() == INT ? Routine.IS_I64 : Routine.IS_F64, text),
-                () -> values.convert(new Typed(parse(text, type.base()), type.base()), type),
+                () -> nullables.convert(new TypedValue(parse(text, type.base()), type.base()), type),
                 () -> Representation.zero(type));
     }
 
@@ -120,7 +120,7 @@ final class Intrinsics {
         return code.select(code.binary(Opcode.LT, number, 0), code.unary(Opcode.NEG, number), number);
     }
 
-    private Value extreme(Opcode beats, Routine forDoubles, Value a, Value b) {
-        return a.type().isFloat() ? code.runtime(forDoubles, a, b) : code.select(code.binary(beats, a, b), a, b);
+    private Value minOrMax(Opcode comparison, Routine forDoubles, Value a, Value b) {
+        return a.type().isFloat() ? code.runtime(forDoubles, a, b) : code.select(code.binary(comparison, a, b), a, b);
     }
 }

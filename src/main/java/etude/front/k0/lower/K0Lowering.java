@@ -4,10 +4,10 @@ import static etude.front.k0.check.K0Type.Simple.UNIT;
 import static java.util.Objects.requireNonNull;
 
 import etude.front.check.Binding;
-import etude.front.k0.check.Application;
 import etude.front.k0.check.Callee;
 import etude.front.k0.check.K0Annotations;
 import etude.front.k0.check.K0Type;
+import etude.front.k0.check.ResolvedCall;
 import etude.front.k0.syntax.Decl;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.K0Token;
@@ -27,32 +27,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates a program. Its entry initializes the constants, then the other globals in order, and calls {@code main}.
+ * Translates a program. Its entry point initializes the constants, then the other globals in order, and calls
+ * {@code main}.
  */
 public final class K0Lowering extends StatementLowering {
     private K0Lowering(Function entry, LoweringContext context) {
         super(entry, UNIT, context);
     }
 
-    /** Takes a program that the checker has accepted. */
-    public static Program lower(SourceFile source, Decl.Program tree, K0Annotations findings) {
+    /** Translates a program that the checker has accepted. */
+    public static Program lower(SourceFile source, Decl.Program tree, K0Annotations annotations) {
         Program program = new Program(source);
         LoweringContext context =
-                new LoweringContext(findings, new HashMap<>(), new Globals(program), new RandomGenerator(program));
+                new LoweringContext(annotations, new HashMap<>(), new Globals(program), new RandomGenerator(program));
         for (Decl.Function function : tree.functions()) {
-            Binding<K0Type> binding = findings.meaning(function.name());
+            Binding<K0Type> binding = annotations.meaning(function.name());
             FunctionType type = Representation.of((K0Type.Signature) binding.type());
             Function target =
                     program.newFunction(binding.name(), type, function.name().span());
             context.functions().put(binding, target);
         }
-        Function main = context.functions().get(findings.main());
+        Function main = context.functions().get(annotations.main());
         Span place = main != null ? main.span() : tree.span();
         program.setEntry(program.newFunction("program.start", new FunctionType(List.of(), Primitive.VOID), place));
         // This comes first, since it finds out which globals are constants.
         new K0Lowering(program.entry(), context).start(tree.globals(), main);
         for (Decl.Function function : tree.functions()) {
-            Binding<K0Type> binding = findings.meaning(function.name());
+            Binding<K0Type> binding = annotations.meaning(function.name());
             K0Type result = ((K0Type.Signature) binding.type()).result();
             new StatementLowering(requireNonNull(context.functions().get(binding)), result, context).body(function);
         }
@@ -74,35 +75,38 @@ public final class K0Lowering extends StatementLowering {
         code.finish();
     }
 
-    /** A function that an initializer calls may read the globals that have not had their turn. */
+    /**
+     * Initializes globals in order. An initializer may call a function that reads a global which is not yet
+     * initialized, so such globals first get a default value.
+     */
     private void initialize(List<Stmt.Item> items) {
-        int firstExposed = 0;
-        while (firstExposed < items.size()
-                && !callsFunction(items.get(firstExposed).initializer())) {
-            firstExposed++;
+        int firstWithCall = 0;
+        while (firstWithCall < items.size()
+                && !callsFunction(items.get(firstWithCall).initializer())) {
+            firstWithCall++;
         }
         for (int i = 0; i < items.size(); i++) {
             Stmt.Item item = items.get(i);
-            if (i >= firstExposed || item.initializer() == null) {
-                context.globals().clear(code.at(item.span()), findings.meaning(item.name()));
+            if (i >= firstWithCall || item.initializer() == null) {
+                context.globals().setDefault(code.at(item.span()), annotations.meaning(item.name()));
             }
         }
         for (int i = 0; i < items.size(); i++) {
-            initialize(items.get(i), i >= firstExposed);
+            initialize(items.get(i), i >= firstWithCall);
         }
     }
 
-    private void initialize(Stmt.Item item, boolean isExposed) {
-        Binding<K0Type> variable = findings.meaning(item.name());
+    private void initialize(Stmt.Item item, boolean mayBeReadEarly) {
+        Binding<K0Type> variable = annotations.meaning(item.name());
         Expr initializer = item.initializer();
         if (initializer == null) {
             return;
         }
         Value value = value(initializer, variable.type());
-        if (isExposed || variable.isAssigned()) {
+        if (mayBeReadEarly || variable.isAssigned()) {
             context.globals().write(code, variable, value);
         } else {
-            context.globals().fix(code, variable, value);
+            context.globals().initializeReadOnly(code, variable, value);
         }
     }
 
@@ -110,8 +114,8 @@ public final class K0Lowering extends StatementLowering {
         if (part == null) {
             return false;
         }
-        Application application = part instanceof Expr.Call call ? findings.application(call) : null;
-        boolean calls = application != null && application.callee() instanceof Callee.Declared;
+        ResolvedCall resolvedCall = part instanceof Expr.Call call ? annotations.resolvedCall(call) : null;
+        boolean calls = resolvedCall != null && resolvedCall.callee() instanceof Callee.Declared;
         for (Stmt child : Subtrees.children(part)) {
             calls = calls || callsFunction(child);
         }

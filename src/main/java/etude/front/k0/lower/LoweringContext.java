@@ -6,6 +6,6 @@ import etude.front.k0.check.K0Type;
 import etude.ir.Function;
 import java.util.Map;
 
-/** What the functions of one program share. */
+/** The state that is shared while the functions of one program are translated. */
 record LoweringContext(
-        K0Annotations findings, Map<Binding<K0Type>, Function> functions, Globals globals, RandomGenerator random) {}
+        K0Annotations annotations, Map<Binding<K0Type>, Function> functions, Globals globals, RandomGenerator random) {}

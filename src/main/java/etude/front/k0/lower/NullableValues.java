@@ -19,7 +19,7 @@ import etude.ir.build.Builder;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Moves values between a type and its nullable form, and compares them. */
+/** Boxes and unboxes nullable values. Also emits the comparisons and the bounds checks. */
 final class NullableValues {
     private final Builder code;
 
@@ -27,8 +27,10 @@ final class NullableValues {
         this.code = code;
     }
 
-    /** The same value as another type. If that is not nullable, the value must not be null. */
-    Value convert(Typed from, K0Type to) {
+    /**
+     * Boxes or unboxes a value as the target type requires. If that type is not nullable, the value must not be null.
+     */
+    Value convert(TypedValue from, K0Type to) {
         if (from.type().base() == NOTHING) {
             return Representation.zero(to);
         }
@@ -38,19 +40,19 @@ final class NullableValues {
         return Representation.isBoxed(to) ? code.newRecord(from.value()) : code.getField(from.value(), 0);
     }
 
-    /** A value that is known not to be null, without the {@code ?} of its type. */
-    Typed present(Typed nullable) {
-        return new Typed(
+    /** Converts a value that is known not to be null to its non-null type. */
+    TypedValue nonNull(TypedValue nullable) {
+        return new TypedValue(
                 convert(nullable, nullable.type().base()), nullable.type().base());
     }
 
-    Value isNull(Typed operand) {
+    Value isNull(TypedValue operand) {
         return operand.type() instanceof K0Type.OrNull
                 ? code.binary(Opcode.EQ, operand.value(), Representation.zero(operand.type()))
                 : Constant.bool(operand.type() == NULL);
     }
 
-    /** Computes one of two values. */
+    /** Emits a branch that computes one of two values. */
     Value choose(Value condition, Supplier<Value> ifTrue, Supplier<Value> ifFalse) {
         Block then = code.newBlock("then");
         Block otherwise = code.newBlock("else");
@@ -66,7 +68,7 @@ final class NullableValues {
         return result;
     }
 
-    Value compare(Typed left, Operator operator, Typed right) {
+    Value compare(TypedValue left, Operator operator, TypedValue right) {
         if (operator.isEquality()) {
             Value equal = equal(left, right, operator == Operator.EQUAL || operator == Operator.NOT_EQUAL);
             return operator.opcode() == Opcode.EQ ? equal : code.unary(Opcode.NOT, equal);
@@ -79,13 +81,13 @@ final class NullableValues {
     }
 
     /** Whether two values are equal. Strings are compared {@code byContent} or else by identity. */
-    Value equal(Typed left, Typed right, boolean byContent) {
+    Value equal(TypedValue left, TypedValue right, boolean byContent) {
         if (left.type().base() == NOTHING || right.type().base() == NOTHING) {
             return isNull(left.type().base() == NOTHING ? right : left);
         }
         boolean isText = byContent && left.type().base() == STRING;
         if (left.type().isNullable() && (isText || Representation.isBoxed(left.type()))) {
-            return choose(isNull(left), () -> isNull(right), () -> equal(right, present(left), byContent));
+            return choose(isNull(left), () -> isNull(right), () -> equal(right, nonNull(left), byContent));
         }
         if (right.type().isNullable() && (isText || Representation.isBoxed(right.type()))) {
             return equal(right, left, byContent);

@@ -45,7 +45,7 @@ final class RandomGenerator {
         return seeded(code, code.runtime(Routine.RANDOM_SEED));
     }
 
-    /** The generator behind {@code Random.nextInt}, which is made when it is first needed. */
+    /** The generator for {@code Random.nextInt}, which is created when it is first needed. */
     Value shared(Builder code) {
         if (shared == null) {
             shared = program.newGlobal("random.shared", STATE);

@@ -13,12 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How the values of k0's types look in the IR. {@code Int}, {@code Byte} and {@code Char} are all {@code i64}. A
- * nullable number or {@code Boolean} is a <em>box</em>, a record of one field, or null; any other nullable type is a
- * reference already.
+ * Maps the types of k0 to the types of the IR. {@code Int}, {@code Byte} and {@code Char} are all {@code i64}. A
+ * nullable number or {@code Boolean} is <em>boxed</em>: it is either null or a record with one field. Any other
+ * nullable type is a reference already.
  */
 final class Representation {
-    /** Stands in for the value of an expression that has none. */
+    /** A placeholder for the value of an expression that has none. */
     static final Constant NO_VALUE = Constant.bool(false);
 
     private Representation() {}

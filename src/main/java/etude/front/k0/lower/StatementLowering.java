@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 class StatementLowering extends ExpressionLowering {
     private final K0Type result;
 
-    /** Takes the function to write, and its {@code result} type in k0. */
+    /** Prepares to emit the body of a function, which has the given {@code result} type in k0. */
     StatementLowering(Function function, K0Type result, LoweringContext context) {
         super(function, context);
         this.result = result;
@@ -31,7 +31,7 @@ class StatementLowering extends ExpressionLowering {
     final void body(Decl.Function function) {
         for (int i = 0; i < function.parameters().size(); i++) {
             locals.declare(
-                    findings.meaning(function.parameters().get(i).name()),
+                    annotations.meaning(function.parameters().get(i).name()),
                     code.function().parameters().get(i));
         }
         statements(function.body().statements());
@@ -69,19 +69,19 @@ class StatementLowering extends ExpressionLowering {
 
     @Override
     final Value choiceValue(Expr.Choice choice) {
-        return choice(choice, findings.type(choice)).value();
+        return choice(choice, annotations.type(choice)).value();
     }
 
     @Override
     final Value blockValue(Expr.Block block) {
         statements(block.lead());
         Expr last = block.result();
-        return last == null ? Representation.NO_VALUE : value(last, findings.type(block));
+        return last == null ? Representation.NO_VALUE : value(last, annotations.type(block));
     }
 
     private void declaration(Stmt.Declaration declaration) {
         for (Stmt.Item item : declaration.items()) {
-            Binding<K0Type> variable = findings.meaning(item.name());
+            Binding<K0Type> variable = annotations.meaning(item.name());
             Expr initializer = item.initializer();
             locals.declare(
                     variable,
@@ -90,35 +90,36 @@ class StatementLowering extends ExpressionLowering {
     }
 
     private void assignment(Stmt.Assign assign) {
-        Place place = new Place(assign.target().bare());
+        LValue lvalue = new LValue(assign.target().bare());
         Operator operator = assign.operator();
         if (operator == null) {
-            place.store(typed(assign.value()));
+            lvalue.store(typed(assign.value()));
         } else {
-            Typed old = place.load();
+            TypedValue old = lvalue.load();
             Value value = operation(old, operator, typed(assign.value()), assign.operatorSpan());
-            place.store(new Typed(value, place.type().base()));
+            lvalue.store(new TypedValue(value, lvalue.type().base()));
         }
     }
 
     @Override
     final Value increment(Expr.Increment increment) {
-        Place place = new Place(increment.target().bare());
-        Value old = values.convert(place.load(), INT);
+        LValue lvalue = new LValue(increment.target().bare());
+        Value old = nullables.convert(lvalue.load(), INT);
         int step = increment.operator() == K0Token.INCREMENT ? 1 : -1;
-        place.store(new Typed(code.at(increment.span()).binary(Opcode.ADD, old, step), INT));
+        lvalue.store(new TypedValue(code.at(increment.span()).binary(Opcode.ADD, old, step), INT));
         return old;
     }
 
     /**
-     * A variable, or an element whose array and index have been evaluated. The index is checked at the first access.
+     * An l-value: a variable, or an array element whose array and index have been evaluated. The bounds check happens
+     * at the first access.
      */
-    private final class Place {
+    private final class LValue {
         private final Expr target;
         private final List<Value> arrayAndIndex;
         private boolean isChecked;
 
-        Place(Expr target) {
+        LValue(Expr target) {
             this.target = target;
             if (target instanceof Expr.Index index) {
                 arrayAndIndex = List.of(value(index.receiver()), value(index.index(), INT));
@@ -131,35 +132,35 @@ class StatementLowering extends ExpressionLowering {
 
         K0Type type() {
             return target instanceof Expr.Name name
-                    ? findings.meaning(name.name()).type()
-                    : findings.type(target);
+                    ? annotations.meaning(name.name()).type()
+                    : annotations.type(target);
         }
 
-        Typed load() {
+        TypedValue load() {
             code.at(target.span());
             isChecked = true;
             Value value = target instanceof Expr.Name name
                     ? read(name)
-                    : values.element(arrayAndIndex.get(0), arrayAndIndex.get(1));
-            return new Typed(value, findings.type(target));
+                    : nullables.element(arrayAndIndex.get(0), arrayAndIndex.get(1));
+            return new TypedValue(value, annotations.type(target));
         }
 
-        void store(Typed typed) {
+        void store(TypedValue typed) {
             code.at(target.span());
-            Value value = values.convert(typed, type());
+            Value value = nullables.convert(typed, type());
             if (target instanceof Expr.Name name) {
-                write(findings.meaning(name.name()), value);
+                write(annotations.meaning(name.name()), value);
                 return;
             }
             if (!isChecked) {
-                values.checkIndex(arrayAndIndex.get(0), arrayAndIndex.get(1));
+                nullables.checkIndex(arrayAndIndex.get(0), arrayAndIndex.get(1));
             }
             code.setElement(arrayAndIndex.get(0), arrayAndIndex.get(1), value);
         }
     }
 
     private void write(Binding<K0Type> variable, Value value) {
-        if (findings.role(variable).isGlobal()) {
+        if (annotations.kind(variable).isGlobal()) {
             context.globals().write(code, variable, value);
         } else {
             locals.write(variable, value);
@@ -191,7 +192,7 @@ class StatementLowering extends ExpressionLowering {
         Value to = value(range.to(), INT);
         CountingLoop counting =
                 new CountingLoop(code.at(range.span()), loop.variable().text(), from, to, range.isInclusive());
-        locals.declare(findings.meaning(loop.variable()), counting.counter());
+        locals.declare(annotations.meaning(loop.variable()), counting.counter());
         loopBody(counting.next(), counting.exit(), () -> statements(loop.body().statements()));
         counting.close();
     }
@@ -214,31 +215,34 @@ class StatementLowering extends ExpressionLowering {
         }
     }
 
-    /** Leads every path through an {@code if} or a {@code when} to one join, with a value if it has a {@code type}. */
+    /**
+     * Emits an {@code if} or a {@code when} whose paths share one join point. They pass a value if there is a
+     * {@code type}.
+     */
     private Join choice(Expr.Choice choice, @Nullable K0Type type) {
         Join join = new Join();
-        Typed subject = choice.subject() == null ? null : typed(choice.subject());
+        TypedValue subject = choice.subject() == null ? null : typed(choice.subject());
         Expr.Block otherwise = choice.otherwise();
         for (Expr.Branch branch : choice.branches()) {
             Block then = code.newBlock("then");
             Block next = code.newBlock("else");
             tests(subject, branch.tests(), then, next);
             code.enter(then);
-            arrive(branch.body(), type, join);
+            branchBody(branch.body(), type, join);
             code.enter(next);
         }
         if (otherwise != null) {
-            arrive(otherwise, type, join);
-        } else if (findings.isExhaustive(choice)) {
-            // The checker knows that no run gets here, but the block has to end somehow.
+            branchBody(otherwise, type, join);
+        } else if (annotations.isExhaustive(choice)) {
+            // The checker has proved that this is unreachable, but every block needs a terminator.
             code.at(choice.span()).fail("the subject of this `when` is neither true nor false");
         } else {
-            join.arrive(code.span());
+            join.addIncoming(code.span());
         }
         return join;
     }
 
-    private void tests(@Nullable Typed subject, List<Expr> tests, Block ifAny, Block ifNone) {
+    private void tests(@Nullable TypedValue subject, List<Expr> tests, Block ifAny, Block ifNone) {
         for (Expr test : tests.subList(0, tests.size() - 1)) {
             Block next = code.newBlock("or");
             test(subject, test, ifAny, next);
@@ -247,7 +251,7 @@ class StatementLowering extends ExpressionLowering {
         test(subject, tests.get(tests.size() - 1), ifAny, ifNone);
     }
 
-    private void test(@Nullable Typed subject, Expr test, Block ifTrue, Block ifFalse) {
+    private void test(@Nullable TypedValue subject, Expr test, Block ifTrue, Block ifFalse) {
         if (subject == null) {
             condition(test, ifTrue, ifFalse);
         } else {
@@ -255,19 +259,19 @@ class StatementLowering extends ExpressionLowering {
         }
     }
 
-    private Value matches(Typed subject, Expr test) {
+    private Value matches(TypedValue subject, Expr test) {
         code.at(test.span());
         return test instanceof Expr.Range range
-                ? contains(values.present(subject).value(), range)
+                ? contains(nullables.nonNull(subject).value(), range)
                 : operation(subject, Operator.EQUAL, typed(test), test.span());
     }
 
-    private void arrive(Expr.Block body, @Nullable K0Type type, Join join) {
+    private void branchBody(Expr.Block body, @Nullable K0Type type, Join join) {
         if (type == null) {
             statements(body.statements());
-            join.arrive(code.span());
+            join.addIncoming(code.span());
         } else {
-            join.arrive(value(body, type), code.span());
+            join.addIncoming(value(body, type), code.span());
         }
     }
 }

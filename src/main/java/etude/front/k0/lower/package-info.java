@@ -1,9 +1,9 @@
 /**
- * What a k0 program does, said in the IR.
+ * The translation of k0 to the IR.
  *
- * <p>Read {@code Representation} and {@code Values} first, and then {@code ExpressionLowering}, {@code
- * StatementLowering} and {@code K0Lowering}, of which each extends the one before. The library is written here too, on
- * top of a few run-time routines: {@code Intrinsics}, {@code Texts} and {@code RandomGenerator}.
+ * <p>Read {@code Representation} and {@code NullableValues} first. Then read {@code ExpressionLowering},
+ * {@code StatementLowering} and {@code K0Lowering}, each of which extends the one before. {@code Intrinsics},
+ * {@code StringConversions} and {@code RandomGenerator} implement the library with a few run-time routines.
  */
 @NullMarked
 package etude.front.k0.lower;

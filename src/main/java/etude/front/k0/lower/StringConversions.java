@@ -13,22 +13,23 @@ import etude.ir.Value;
 import etude.ir.build.Builder;
 import java.util.List;
 
-/** The text form of values: as a string, joined with others, or written straight to the output. */
-final class Texts {
+/** Converts values to strings, concatenates them and prints them. */
+final class StringConversions {
     private final Builder code;
-    private final NullableValues values;
+    private final NullableValues nullables;
 
-    Texts(Builder code) {
+    StringConversions(Builder code) {
         this.code = code;
-        this.values = new NullableValues(code);
+        this.nullables = new NullableValues(code);
     }
 
-    Value of(Typed part) {
+    Value of(TypedValue part) {
         if (part.type().base() == NOTHING) {
             return Constant.utf8("null");
         }
         if (part.type().isNullable()) {
-            return values.choose(values.isNull(part), () -> Constant.utf8("null"), () -> of(values.present(part)));
+            return nullables.choose(
+                    nullables.isNull(part), () -> Constant.utf8("null"), () -> of(nullables.nonNull(part)));
         }
         return switch ((K0Type.Simple) part.type()) {
             case INT, BYTE -> code.runtime(Routine.I64_TO_STRING, part.value());
@@ -39,19 +40,20 @@ final class Texts {
         };
     }
 
-    /** Joins the two halves, so that of n parts each is copied only log n times. */
-    Value join(List<Typed> parts) {
+    /** Concatenates the two halves recursively, so that each of n parts is copied only log n times. */
+    Value concatenate(List<TypedValue> parts) {
         if (parts.size() == 1) {
             return of(parts.get(0));
         }
         int half = parts.size() / 2;
-        return code.runtime(Routine.CONCAT, join(parts.subList(0, half)), join(parts.subList(half, parts.size())));
+        return code.runtime(
+                Routine.CONCAT, concatenate(parts.subList(0, half)), concatenate(parts.subList(half, parts.size())));
     }
 
     /** Prints the parts one by one, which builds no string, and then an {@code ending}. */
-    void print(List<Typed> parts, String ending) {
+    void print(List<TypedValue> parts, String ending) {
         StringBuilder known = new StringBuilder();
-        for (Typed part : parts) {
+        for (TypedValue part : parts) {
             if (part.value() instanceof Constant.Text text) {
                 known.append(text.bytes());
             } else {
@@ -71,7 +73,7 @@ final class Texts {
         bytes.setLength(0);
     }
 
-    private void print(Typed part) {
+    private void print(TypedValue part) {
         if (part.type() == INT || part.type() == BYTE) {
             code.runtime(Routine.PRINT_I64, part.value());
         } else if (part.type() == CHAR) {

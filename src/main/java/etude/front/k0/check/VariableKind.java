@@ -1,7 +1,7 @@
 package etude.front.k0.check;
 
 /** How a variable was declared. */
-public enum Role {
+public enum VariableKind {
     CONSTANT,
     GLOBAL_VAL,
     GLOBAL_VAR,
