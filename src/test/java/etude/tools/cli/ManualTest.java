@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.commonmark.node.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -32,6 +33,17 @@ class ManualTest {
     @MethodSource("etude.tools.cli.ManualPage#all")
     void everyBlockIsAsThePageSays(ManualPage page) throws Exception {
         new ManualReader(folder).follow(page);
+    }
+
+    /** So it is the page's edits that give Klein its new operator, and Etude itself does not have it. */
+    @Test
+    void theOperatorTutorialFailsWithoutItsEdits() throws IOException {
+        ManualPage page = ManualPage.read(Path.of("docs/tutorial-operator.md"));
+        page.blocks().stream()
+                .filter(block -> block.getInfo().startsWith("diff "))
+                .forEach(Node::unlink);
+        ManualReader reader = new ManualReader(folder);
+        assertThatThrownBy(() -> reader.follow(page)).hasMessageContainingAll("emit tokens", "Klein has no `%`");
     }
 
     @Test
