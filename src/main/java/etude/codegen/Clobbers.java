@@ -16,8 +16,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The registers that a call of each function may change. No callee saves a register: its callers keep their values in
- * those that it leaves alone. Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988.
+ * The registers that a call of each function may clobber (overwrite). This is interprocedural register allocation.
+ *
+ * <p>A standard calling convention divides the registers into caller-saved ones, which a call may change, and
+ * callee-saved ones, which the callee must restore. Between a program's own functions, Etude makes all registers
+ * caller-saved, but records which ones each function really changes. A caller can then keep its values in the others
+ * without saving them. Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988.
  */
 public final class Clobbers {
     private final RegisterSet all;
@@ -30,7 +34,10 @@ public final class Clobbers {
                 .with(RegisterSet.of(machine.registers(RegisterClass.FLOAT)));
     }
 
-    /** Whether the callee has been compiled. If callees go first, one that has not is in its caller's recursion. */
+    /**
+     * Whether the callee has been compiled. If callees go first, one that has not is mutually recursive with its
+     * caller.
+     */
     public boolean areKnown(Function callee) {
         return known.containsKey(callee.name());
     }

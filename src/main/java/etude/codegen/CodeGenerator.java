@@ -9,10 +9,11 @@ import etude.ir.Function;
 import etude.ir.Program;
 
 /**
- * Takes the functions of one program from the IR to machine instructions with registers, in their final order.
+ * Code generation: translates the functions of one program from the IR to machine instructions with registers, in their
+ * final order.
  *
- * <p>Any order of functions gives right code. It is best with callees before their callers, for the sake of the {@link
- * Clobbers}.
+ * <p>Any order of functions gives correct code. The code is best if callees come before their callers, because their
+ * {@link Clobbers} are then known.
  */
 public final class CodeGenerator {
     private final Program program;

@@ -12,13 +12,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through a compiled function in the order of its layout and tells a target what to write. It settles which jumps
- * are needed and which way round each branch goes, so that control falls through wherever it can.
+ * Code emission: goes through the blocks of a compiled function in their final order and tells a target what to write.
+ * It omits jumps to the next block and inverts branches, so that control falls through wherever it can.
  */
 public final class Linearizer {
     /** A target's way to write each part of a function. */
     public interface Writer {
-        /** Writes the block's label, and opens the frame if that is due. */
+        /** Writes the block's label, and the prologue if it belongs in this block. */
         void begin(MachineBlock block);
 
         /** Sets the origin of the code that follows. */
@@ -35,8 +35,8 @@ public final class Linearizer {
         void jump(MachineBlock target);
     }
 
-    /** A jump to a block of at most this many instructions and moves is replaced by a copy of the block. */
-    private static final int LARGEST_COPIED = 4;
+    /** A jump to a block of at most this many instructions and moves is replaced by a copy of it (tail duplication). */
+    private static final int MAX_DUPLICATED_SIZE = 4;
 
     private final Allocation allocation;
     private final BlockLayout layout;
@@ -82,20 +82,20 @@ public final class Linearizer {
         }
     }
 
-    // The usual copy is that of a loop's test, which the layout has moved to the bottom, to where the loop is entered.
+    // The usual case is the test that loop rotation has moved to the bottom: it is copied to the loop's entry.
     private void jump(MachineBlock target) {
-        if (target != next && isWorthCopying(target)) {
+        if (target != next && isWorthDuplicating(target)) {
             writeInstructions(target);
         } else {
             goTo(target);
         }
     }
 
-    private boolean isWorthCopying(MachineBlock block) {
+    private boolean isWorthDuplicating(MachineBlock block) {
         int size = 0;
         for (MachineInstruction instruction : block.instructions()) {
             size += 1 + allocation.movesBefore(instruction).size();
-            if (size > LARGEST_COPIED) {
+            if (size > MAX_DUPLICATED_SIZE) {
                 return false;
             }
         }

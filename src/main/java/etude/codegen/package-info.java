@@ -3,13 +3,13 @@
  *
  * <ol>
  *   <li>{@code prepare} rewrites the IR to suit a machine;
- *   <li>{@code select} drives the target's rules, which turn it into the IR of {@code machine};
- *   <li>{@code regalloc} gives each value its registers and stack slots, and {@code check} proves the result right;
- *   <li>{@code layout} decides where the stack frame opens and in which order the blocks stand.
+ *   <li>{@code select} does instruction selection with the target's rules, and produces the IR of {@code machine};
+ *   <li>{@code regalloc} does register allocation, and {@code check} verifies the result;
+ *   <li>{@code layout} decides where the prologue goes and in which order the blocks stand.
  * </ol>
  *
- * <p>The result is a {@link etude.codegen.CompiledFunction}, which the target writes out as the {@link
- * etude.codegen.Linearizer} dictates.
+ * <p>The result is a {@link etude.codegen.CompiledFunction}, which the target writes out as the
+ * {@link etude.codegen.Linearizer} directs.
  */
 @NullMarked
 package etude.codegen;

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A process and all that it starts. A child whose parent has ended is no longer a descendant, so two more ways lead to
- * it. The descendants are noted while the process runs. And where there is {@code setsid}, the process can lead a session
- * of its own, to which its orphans still belong.
+ * A process and all that it starts. A child whose parent has ended is no longer a descendant, so it is found in two
+ * other ways. The descendants are noted while the process runs. And where there is {@code setsid}, the process can lead
+ * a session of its own, to which its orphans still belong.
  */
 public final class ProcessFamily {
     /** Empty where there is none. */

@@ -64,7 +64,7 @@ public final class Scratch implements AutoCloseable {
             try {
                 folder = createPrivateFolder(parent.resolve(".etude-" + Long.toHexString(System.nanoTime())));
             } catch (FileAlreadyExistsException taken) {
-                // The clock gives the next turn another name.
+                // The next iteration reads the clock again, and so tries another name.
             }
         }
     }

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
-    private static final String HOLE = "{}";
+    private static final String PLACEHOLDER = "{}";
 
     /** The most bytes of a user's text that a message shows. */
     private static final int MAX_SHOWN = 40;
@@ -70,13 +70,13 @@ public final class Failure extends RuntimeException {
         line.writeBytes(utf8(fileName));
         int start = 0;
         for (byte[] value : values) {
-            int hole = text.indexOf(HOLE, start);
-            if (hole < 0) {
+            int placeholder = text.indexOf(PLACEHOLDER, start);
+            if (placeholder < 0) {
                 break;
             }
-            line.writeBytes(utf8(text.substring(start, hole)));
+            line.writeBytes(utf8(text.substring(start, placeholder)));
             line.writeBytes(value);
-            start = hole + HOLE.length();
+            start = placeholder + PLACEHOLDER.length();
         }
         line.writeBytes(utf8(text.substring(start) + "\n"));
         return line.toByteArray();

@@ -62,7 +62,7 @@ public final class Operations {
         }
     }
 
-    // One method for each number of values spares every caller the code that fills an array.
+    // One method for each number of values saves every caller from filling an array.
 
     public static RuntimeException failure(String text) {
         return Failure.of(text);

@@ -63,7 +63,7 @@ final class Output {
         return closed;
     }
 
-    /** Why the output could not be written, such as a full disk. A reader that has seen enough is no fault. */
+    /** Why the output could not be written, such as a full disk. A pipe that its reader has closed is not an error. */
     @Nullable
     String fault() {
         IOException cause = error;

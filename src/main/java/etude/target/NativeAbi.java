@@ -11,8 +11,8 @@ import etude.ir.Routine;
 import etude.ir.Type;
 
 /**
- * How native code and the C run-time library lay out objects and name what they share. The resource
- * {@code etude/runtime/runtime.h} is the other side of this contract.
+ * The application binary interface (ABI): how native code and the C run-time library lay out objects and name what they
+ * share. The resource {@code etude/runtime/runtime.h} is the other side of this contract.
  *
  * <p>A reference points at the start of its object, and null is 0. A record has room for one word for each field. A
  * string or an array is a word with its length, and then its bytes or elements. A bool is passed to and from C as an
@@ -31,7 +31,7 @@ public final class NativeAbi {
     /** A string object with the name of the source file. */
     public static final String SOURCE_NAME = "etude_source_name";
 
-    /** The globals that hold references, in a row. */
+    /** The globals that hold references, stored consecutively. They are roots of the garbage collector. */
     public static final String ROOTS = "etude_roots";
 
     /** Two addresses, by which the collector finds the {@link #ROOTS}: their start and their end. */

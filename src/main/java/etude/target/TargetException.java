@@ -1,7 +1,8 @@
 package etude.target;
 
 /**
- * A target cannot do what was asked, for want of a tool, say. The message is one line that tells the user what to do.
+ * A target cannot do what was asked, for example because a tool is missing. The message is one line that tells the user
+ * what to do.
  */
 public final class TargetException extends Exception {
     private static final long serialVersionUID = 1;

@@ -1,6 +1,7 @@
 /*
- * Allocation. Each kind and size class has a run of free cells. When that is used up, the sweeper of the class moves on
- * through its blocks to the next cells without a mark, or takes a new block. A large object gets blocks of its own.
+ * Allocation, and the sweep phase of the collector. Each kind and size class has a run of free cells. When that is used
+ * up, the sweeper of the class moves on through its blocks to the next cells without a mark, or takes a new block. A
+ * large object gets blocks of its own.
  */
 #include "allocate.h"
 
@@ -38,7 +39,7 @@ static SizeClass class_for(size_t bytes) {
     return (SizeClass){index + steps - 1, base + steps * step};
 }
 
-/* After a collection the runs are void, and every block that is left has to be swept anew. */
+/* After a collection the runs are invalid, and every remaining block has to be swept again. */
 static void collect_and_restart(void) {
     etude_collect();
     memset(etude_runs, 0, sizeof etude_runs);

@@ -13,7 +13,7 @@ enum {
     CLASS_COUNT = MAX_TINY_SIZE / GRANULE + 7 * 4
 };
 
-/* Free cells in a row. */
+/* A run: consecutive free cells, from which objects are allocated by advancing a pointer (bump allocation). */
 typedef struct {
     char *next;
     char *end;

@@ -25,7 +25,7 @@ static char *map_zeros(char *address, size_t bytes) {
     return memory == MAP_FAILED ? NULL : memory;
 }
 
-/* Under `ulimit -v` there are fewer addresses than memory, so it settles for less. */
+/* Under `ulimit -v` there are fewer addresses than memory, so it tries smaller sizes. */
 static void reserve_heap(void) {
     size_t bytes_per_block = BLOCK_SIZE + MAX_CELLS_PER_BLOCK + sizeof(Block);
     for (size_t capacity = etude_heap_limit() / bytes_per_block; capacity > 0; capacity /= 2) {

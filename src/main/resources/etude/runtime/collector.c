@@ -1,5 +1,5 @@
 /*
- * When to collect, and the steps of a collection.
+ * Garbage collection by mark and sweep: when to collect, and the steps of a collection.
  *
  * A collection takes time in proportion to the roots and the live objects. The program may then allocate that many
  * bytes again before the next, so the cost for each byte is constant however deep the stack or large the heap.
@@ -10,16 +10,16 @@
 #include <string.h>
 
 enum {
-    MIN_ALLOWANCE = 2 << 20,
+    MIN_THRESHOLD = 2 << 20,
     /* Clearing and sweeping the marks of a block costs about as much as marking so many bytes. */
     COST_OF_A_BLOCK = BLOCK_SIZE / 8,
-    /* Eight of these make neither a length nor an address. */
+    /* A word that is filled with this byte is neither a length nor an address. */
     POISON = 0xDB
 };
 
 static const void *program_stack_base;
 static bool is_stressed;
-static size_t allowance = MIN_ALLOWANCE;
+static size_t threshold = MIN_THRESHOLD;
 static size_t allocated_bytes;
 
 void etude_start_collector(const void *stack_base) {
@@ -33,7 +33,7 @@ bool etude_is_stressed(void) {
 }
 
 bool etude_collection_is_due(size_t wanted_bytes) {
-    return is_stressed || allocated_bytes + wanted_bytes > allowance;
+    return is_stressed || allocated_bytes + wanted_bytes > threshold;
 }
 
 void etude_count_allocation(size_t bytes) {
@@ -81,8 +81,8 @@ void etude_collect(void) {
     visit_blocks(clear_marks);
     size_t live_bytes = etude_mark_reachable(program_stack_base);
     size_t block_count = visit_blocks(reclaim);
-    allowance = MIN_ALLOWANCE + live_bytes + block_count * COST_OF_A_BLOCK;
+    threshold = MIN_THRESHOLD + live_bytes + block_count * COST_OF_A_BLOCK;
     allocated_bytes = 0;
     /* Pages that the program will soon want again are cheaper to keep. */
-    etude_trim_heap(2 * allowance);
+    etude_trim_heap(2 * threshold);
 }

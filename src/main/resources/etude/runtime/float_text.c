@@ -1,4 +1,4 @@
-/* Lays floating-point numbers out as text. No locale has a say in it. */
+/* Lays floating-point numbers out as text. The result does not depend on the locale. */
 #include "internal.h"
 
 #include <math.h>

@@ -1,5 +1,7 @@
 /*
- * The heap and its garbage collector: mark and sweep, conservative, and non-moving.
+ * Garbage collection for native programs. The collector uses mark and sweep: it marks every object that can be reached
+ * from the roots, and then reuses the memory of the others. It is conservative and non-moving. Unlike a copying or a
+ * generational collector, it needs no stack maps and no write barriers.
  *
  * Generated code does not say where its references are, and a C or LLVM compiler may hold an object only by a pointer
  * into it. So every word that looks like a pointer to an object keeps that object, and no object ever moves.

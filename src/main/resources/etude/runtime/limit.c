@@ -1,6 +1,6 @@
 /*
- * How large the heap may grow. A system promises more memory than it has, and kills the program that takes it at its
- * word. So the heap stops at half of what there is, and the program ends with a message instead.
+ * How large the heap may grow. An operating system may grant more memory than it has, and then kills the program that
+ * uses it. So the heap stops at half of the real memory, and the program ends with a message instead.
  */
 #include "heap.h"
 

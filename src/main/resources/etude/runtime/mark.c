@@ -1,6 +1,7 @@
 /*
- * Marking: a depth-first search from the roots. Its stack is an array, because the program's own may be nearly full.
- * An entry is the part of an object that is still to be scanned, so even a huge array takes only one.
+ * The mark phase: a depth-first search from the roots. A GC root is a reference that the program can use directly: one
+ * in a register, on the stack or in a global. The mark stack is an array, because the program's own stack may be nearly
+ * full. An entry is the part of an object that is still to be scanned, so even a huge array takes only one.
  */
 #include "heap.h"
 
@@ -80,7 +81,9 @@ static void drain_mark_stack(void) {
     }
 }
 
-/* Optimized code may hold an object by a pointer just past its end, which is also the start of the next. Both stay. */
+/*
+ * Optimized code may hold an object by a pointer just past its end, which is also the start of the next. Both survive.
+ */
 static void mark_roots(Words roots) {
     reached_bytes += (uintptr_t)roots.end - (uintptr_t)roots.next;
     while ((uintptr_t)roots.next < (uintptr_t)roots.end) {
@@ -100,8 +103,8 @@ static void mark_from_stack(const void *stack_base) {
 size_t etude_mark_reachable(const void *stack_base) {
     reached_bytes = 0;
     /*
-     * A caller may have its only reference in a register that survives calls, so these are saved in this frame. The
-     * portable way is setjmp, but some C libraries scramble a register in it.
+     * A caller may have its only reference in a callee-saved register, so these are saved in this frame. The portable
+     * way is setjmp, but some C libraries scramble a register in it.
      */
 #ifdef __GNUC__
     __builtin_unwind_init();

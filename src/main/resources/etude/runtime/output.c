@@ -14,7 +14,7 @@
 static char output_buffer[1 << 16];
 static size_t output_length;
 static bool output_is_terminal;
-/* A program that may be killed at any moment must keep nothing back. */
+/* A program that may be killed at any moment must not buffer its output. */
 static bool output_is_unbuffered;
 
 void etude_open_output(void) {
@@ -30,7 +30,7 @@ static void send_output(Text text) {
     if (etude_write_all(STDOUT_FILENO, text)) {
         return;
     }
-    /* A reader such as `head` that has seen enough is no fault of the program. */
+    /* A reader such as `head` that closes the pipe early is not an error. */
     if (errno == EPIPE || errno == EBADF) {
         _exit(EXIT_SUCCESS);
     }

@@ -2,11 +2,12 @@
  * The run-time library of native programs, and its contract with generated code. It is C11 and POSIX, and assumes
  * nothing about the processor but 64-bit pointers.
  *
- * A reference points at the start of its object. A record has 8 bytes for each field. A string or an array is an
- * 8-byte length and then its bytes or elements. A bool is an int32_t, 0 or 1.
+ * A reference points at the start of its object. A record has 8 bytes for each field. A string or an array is an 8-byte
+ * length and then its bytes or elements. A bool is an int32_t, 0 or 1.
  *
- * Any call that makes an object may collect garbage. An object stays if a global, a register, the stack or an object
- * that stays holds a reference to it. In a register or on the stack, a pointer into it or just past its end will do.
+ * Any call that makes an object may collect garbage. An object survives if a global, a register, the stack or a
+ * surviving object holds a reference to it. In a register or on the stack, an interior pointer or one just past its end
+ * is enough.
  */
 #ifndef ETUDE_RUNTIME_H
 #define ETUDE_RUNTIME_H

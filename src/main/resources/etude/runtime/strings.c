@@ -9,7 +9,7 @@
 
 enum { WORD_SIZE = 8, MAX_SHORT_LENGTH = 4 * WORD_SIZE };
 
-/* Copies bytes from one string into another, and may spoil up to a word before the copy. */
+/* Copies bytes from one string into another, and may overwrite up to a word before the copy. */
 static inline void copy_bytes(char *to, const char *from, int64_t count) {
     if (count > MAX_SHORT_LENGTH) {
         memcpy(to, from, (size_t)count);
@@ -26,7 +26,7 @@ const String *etude_concat(const String *left, const String *right) {
     int64_t left_length = left->length;
     int64_t right_length = right->length;
     String *joined = allocate_string((size_t)(left_length + right_length));
-    /* From back to front, so that each step repairs what the one before has spoiled. */
+    /* From back to front, so that each step repairs what the one before has overwritten. */
     copy_bytes(joined->bytes + left_length, right->bytes, right_length);
     copy_bytes(joined->bytes, left->bytes, left_length);
     joined->length = left_length + right_length;

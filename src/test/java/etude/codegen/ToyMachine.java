@@ -141,7 +141,7 @@ public final class ToyMachine implements Machine {
                 operands.useFixed(input, special);
                 mayFix = false;
             } else if (isAlike && random.nextInt(3) == 0) {
-                operands.useNear(input, anyConstraint(), result);
+                operands.useWithHint(input, anyConstraint(), result);
             } else if (random.nextInt(5) == 0) {
                 operands.lateUse(input, anyConstraint());
             } else {

@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the routines in C against those in Java, by giving {@code runtime/agreement.ir} the same pairs of lines. */
+/** Compares the routines in C with those in Java, by giving {@code runtime/agreement.ir} the same pairs of lines. */
 class AgreementTest {
     private final List<String> lines = new ArrayList<>();
     private final Random random = new Random(1);

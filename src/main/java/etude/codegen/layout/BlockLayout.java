@@ -16,21 +16,24 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the blocks in the order in which they stand in the code, so that few jumps are taken.
+ * Block placement: chooses the order of the blocks in the code, so that few jumps are taken.
  *
  * <ol>
- *   <li>A block that came out of allocation with nothing but a jump is dropped, and edges to it go on to its target.
- *   <li>A block is ready once all that lead forward to it are placed. After each block comes its likeliest ready
- *       successor, or else the block that became ready last. A loop is finished before anything outside it is placed.
- *   <li>A loop that would end in a jump back is rotated until it ends in a test, which saves a jump on each turn.
+ *   <li>A block that came out of allocation with nothing but a jump is dropped, and edges to it go straight to its
+ *       target (jump threading).
+ *   <li>A block is ready once the sources of all its forward edges are placed. After each block comes its likeliest
+ *       ready successor, or else the block that became ready last. A loop is finished before anything outside it is
+ *       placed.
+ *   <li>A loop that would end in a jump back is rotated until it ends in a test, which saves a jump in each iteration
+ *       (loop rotation).
  *   <li>Blocks that lead to a run-time error come last.
  * </ol>
  */
 public final class BlockLayout {
-    /** Rotating takes time that grows with the loop, and a loop of more blocks does not feel one jump. */
-    private static final int LARGEST_ROTATED = 200;
+    /** Rotating takes time that grows with the loop, and a loop of more blocks gains little from one jump less. */
+    private static final int MAX_ROTATED_BLOCKS = 200;
 
-    /** For each block, where control really goes on from it: itself, unless it is dropped. */
+    /** For each block, the block to which its incoming edges lead: itself, unless it is dropped. */
     private final MachineBlock[] destinations;
 
     private final int[] unplacedPredecessors;
@@ -42,14 +45,14 @@ public final class BlockLayout {
 
     private final List<MachineBlock> order = new ArrayList<>();
 
-    public BlockLayout(MachineFunction function, Allocation allocation, ShrinkWrapping frame) {
+    public BlockLayout(MachineFunction function, Allocation allocation, ShrinkWrapping shrinkWrapping) {
         List<MachineBlock> blocks = function.blocks();
         destinations = blocks.toArray(new MachineBlock[0]);
         unplacedPredecessors = new int[blocks.size()];
         isPlaced = new boolean[blocks.size()];
         startsInnerLoop = new boolean[blocks.size()];
         for (int i = blocks.size() - 1; i > 0; i--) {
-            if (canDrop(blocks.get(i), allocation, frame)) {
+            if (canDrop(blocks.get(i), allocation, shrinkWrapping)) {
                 destinations[i] = successor(blocks.get(i), 0);
             }
         }
@@ -81,7 +84,7 @@ public final class BlockLayout {
     }
 
     // The target of a backward edge is kept, so that even a cycle of empty blocks keeps one.
-    private static boolean canDrop(MachineBlock block, Allocation allocation, ShrinkWrapping frame) {
+    private static boolean canDrop(MachineBlock block, Allocation allocation, ShrinkWrapping shrinkWrapping) {
         for (MachineBlock predecessor : block.predecessors()) {
             if (predecessor.index() >= block.index()) {
                 return false;
@@ -93,7 +96,7 @@ public final class BlockLayout {
                 return false;
             }
         }
-        return !frame.opensFrame(block);
+        return !shrinkWrapping.hasPrologue(block);
     }
 
     private boolean isKept(MachineBlock block) {
@@ -170,11 +173,11 @@ public final class BlockLayout {
     private void rotate(MachineLoop loop, List<MachineBlock> blocks) {
         MachineBlock header = blocks.get(0);
         MachineBlock last = blocks.get(blocks.size() - 1);
-        if (blocks.size() > LARGEST_ROTATED || leaves(last, loop) || !leadsTo(last, header)) {
+        if (blocks.size() > MAX_ROTATED_BLOCKS || exits(last, loop) || !leadsTo(last, header)) {
             return;
         }
-        int test = leaves(header, loop) ? 0 : blocks.size() - 1;
-        while (test >= 0 && !leaves(blocks.get(test), loop)) {
+        int test = exits(header, loop) ? 0 : blocks.size() - 1;
+        while (test >= 0 && !exits(blocks.get(test), loop)) {
             test--;
         }
         Collections.rotate(blocks, -(test + 1));
@@ -189,8 +192,8 @@ public final class BlockLayout {
         return false;
     }
 
-    /** Whether the block is one of the loop's own, and has a way out of it that is not an error. */
-    private boolean leaves(MachineBlock block, MachineLoop loop) {
+    /** Whether the block is one of the loop's own, and has an exit from it that does not lead to an error. */
+    private boolean exits(MachineBlock block, MachineLoop loop) {
         for (int i = 0; block.loop() == loop && i < block.successors().size(); i++) {
             MachineBlock successor = successor(block, i);
             if (successor.loop() != loop && levelOf(successor) != loop && !successor.isCold()) {

@@ -16,28 +16,30 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Decides which blocks run with the function's stack frame open.
+ * Shrink-wrapping: places the prologue so that it runs only on the paths that need a stack frame. The prologue is the
+ * code that allocates a function's stack frame (its activation record), and the epilogue frees the frame before a
+ * return.
  *
- * <p>A path that can return without touching the frame never opens it, which spares the base case of a recursion. This
- * is shrink-wrapping: Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988. Once open, the frame stays so
- * until the function returns. So the blocks without it are those that lead to a return which no block in need of it
- * leads to.
+ * <p>A path that can return without using the frame runs neither of them, which helps the base case of a recursion.
+ * Chow, "Minimizing Register Usage Penalty at Procedure Calls", 1988. Once allocated, the frame remains until the
+ * function returns. So the blocks without a frame are those that lead to a return which cannot be reached from any
+ * block that needs the frame.
  */
 public final class ShrinkWrapping {
     private final BitSet framed = new BitSet();
 
     public ShrinkWrapping(MachineFunction function, Allocation allocation) {
         List<MachineBlock> blocks = function.blocks();
-        List<MachineBlock> needs = new ArrayList<>(blocks);
-        needs.removeIf(block -> !needsFrame(block, allocation));
-        if (needs.isEmpty()) {
+        List<MachineBlock> needingFrame = new ArrayList<>(blocks);
+        needingFrame.removeIf(block -> !needsFrame(block, allocation));
+        if (needingFrame.isEmpty()) {
             return;
         }
-        BitSet afterNeed = reach(needs, MachineBlock::successors);
-        List<MachineBlock> bareReturns = new ArrayList<>(blocks);
-        bareReturns.removeIf(block -> !block.successors().isEmpty() || block.isCold() || afterNeed.get(block.index()));
+        BitSet afterNeed = reach(needingFrame, MachineBlock::successors);
+        List<MachineBlock> framelessReturns = new ArrayList<>(blocks);
+        framelessReturns.removeIf(block -> !block.successors().isEmpty() || block.isCold() || afterNeed.get(block.index()));
         framed.set(0, blocks.size());
-        framed.andNot(reach(bareReturns, MachineBlock::predecessors));
+        framed.andNot(reach(framelessReturns, MachineBlock::predecessors));
     }
 
     /** The indices of the blocks that are any number of steps away from one of the {@code starts}. */
@@ -75,15 +77,18 @@ public final class ShrinkWrapping {
         return location instanceof StackSlot slot && slot.area() != StackSlot.Area.INCOMING;
     }
 
-    /** Whether the frame is open during the block. */
-    public boolean isFramed(MachineBlock block) {
+    /** Whether the frame exists during the block. */
+    public boolean hasFrame(MachineBlock block) {
         return framed.get(block.index());
     }
 
-    /** Whether the block starts by opening the frame. Its predecessors agree, since no edge is critical. */
-    public boolean opensFrame(MachineBlock block) {
-        return isFramed(block)
+    /**
+     * Whether the block starts with the prologue. Its predecessors all have a frame or all lack one, since no edge is
+     * critical.
+     */
+    public boolean hasPrologue(MachineBlock block) {
+        return hasFrame(block)
                 && (block.predecessors().isEmpty()
-                        || !isFramed(block.predecessors().get(0)));
+                        || !hasFrame(block.predecessors().get(0)));
     }
 }

@@ -1,4 +1,4 @@
-/** What is decided after register allocation: where the stack frame opens, and the order of the blocks. */
+/** What is decided after register allocation: where the prologue goes, and the order of the blocks. */
 @NullMarked
 package etude.codegen.layout;
 

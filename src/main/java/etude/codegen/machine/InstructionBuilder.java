@@ -25,7 +25,7 @@ public final class InstructionBuilder {
     }
 
     /** An input with a hint: the code is shorter if it has the same location as {@code result}. */
-    public Operand useNear(VirtualRegister value, Constraint constraint, Operand result) {
+    public Operand useWithHint(VirtualRegister value, Constraint constraint, Operand result) {
         return add(value, Role.USE, constraint, null, result);
     }
 

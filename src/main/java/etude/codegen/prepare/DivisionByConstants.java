@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Replaces integer division and remainder by a constant with multiplications and shifts, which are several times faster
- * on real processors. A target on which division is cheap leaves this step out.
+ * Strength reduction: replaces integer division and remainder by a constant with multiplications and shifts, which are
+ * several times faster on real processors. A target on which division is cheap leaves this step out.
  *
  * <p>Granlund and Montgomery, "Division by Invariant Integers using Multiplication", 1994. Below, {@code x} is the
  * dividend and {@code d} the magnitude of the divisor.
@@ -118,10 +118,11 @@ public final class DivisionByConstants {
         return out.binary(Opcode.SUB, x, multiple);
     }
 
-    // Dropping low bits rounds down but division rounds toward zero, so a negative dividend first gains 2^k - 1.
+    // Dropping low bits rounds down but division rounds toward zero, so a negative dividend is first increased by 2^k -
+    // 1.
     private Value roundedTowardZero(Value x, long powerOfTwo) {
         if (powerOfTwo == 2) {
-            // What it gains is then just its sign bit.
+            // The amount to add is then just the sign bit.
             return out.binary(Opcode.ADD, x, out.binary(Opcode.SHR, x, bits(x) - 1));
         }
         return out.select(out.binary(Opcode.LT, x, 0), out.binary(Opcode.ADD, x, powerOfTwo - 1), x);

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Gives each edge into a block that only returns a return of its own. That saves a jump, lets each path compute its
- * result straight into the result register, and lets a path that needs no stack frame return without one.
+ * Tail duplication for returns: copies a block that does nothing but return into each of its predecessors. That saves a
+ * jump, lets each path compute its result straight into the result register, and lets a path that needs no stack frame
+ * return without one.
  */
 public final class ReturnDuplication {
     private ReturnDuplication() {}

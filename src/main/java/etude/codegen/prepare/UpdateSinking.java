@@ -15,10 +15,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Moves the step of a loop variable, such as {@code i + 1}, down to the jump that passes it on.
+ * Sinks the update of an induction variable, such as {@code i + 1}, down to the jump that passes it to the next
+ * iteration. An induction variable is one that changes by a constant step in each iteration of a loop.
  *
- * <p>A tail call works out its arguments from left to right, so the loop that it becomes often has the step first and
- * uses the old value afterward. Both are then live at once, which costs a register and a copy on each turn.
+ * <p>A tail call evaluates its arguments from left to right, so the loop that it becomes often has the update first and
+ * uses the old value afterward. Both values are then live at once, which costs a register and a copy in each iteration.
  */
 public final class UpdateSinking {
     private UpdateSinking() {}
@@ -27,7 +28,7 @@ public final class UpdateSinking {
         Map<Instruction, Block> destinations = new LinkedHashMap<>();
         for (Block block : function.blocks()) {
             if (block.terminator().is(Opcode.JUMP)) {
-                findSteps(block, destinations);
+                findUpdates(block, destinations);
             }
         }
         if (destinations.isEmpty()) {
@@ -36,30 +37,30 @@ public final class UpdateSinking {
         Uses uses = new Uses(function);
         Loops loops = Loops.of(function);
         destinations.entrySet().removeIf(entry -> {
-            Block home = uses.blockOf(entry.getKey());
-            return uses.count(entry.getKey()) > 1 || loops.depth(entry.getValue()) > loops.depth(home);
+            Block definingBlock = uses.blockOf(entry.getKey());
+            return uses.count(entry.getKey()) > 1 || loops.depth(entry.getValue()) > loops.depth(definingBlock);
         });
         for (Block block : function.blocks()) {
             block.instructions().removeIf(destinations::containsKey);
         }
-        destinations.forEach((step, block) -> block.body().add(step));
+        destinations.forEach((update, block) -> block.body().add(update));
     }
 
-    private static void findSteps(Block block, Map<Instruction, Block> destinations) {
+    private static void findUpdates(Block block, Map<Instruction, Block> destinations) {
         Edge edge = block.terminator().edge(0);
         List<Parameter> parameters = edge.target().parameters();
         for (int i = 0; i < parameters.size(); i++) {
-            if (edge.argument(i) instanceof Instruction step && isStepOf(parameters.get(i), step)) {
-                destinations.put(step, block);
+            if (edge.argument(i) instanceof Instruction update && isUpdateOf(parameters.get(i), update)) {
+                destinations.put(update, block);
             }
         }
     }
 
     // With a second variable as an operand, sinking would make that one live longer instead.
-    private static boolean isStepOf(Parameter variable, Instruction step) {
-        return step.effect() == Effect.PURE
-                && step.operandCount() == 2
-                && step.operand(0).equals(variable)
-                && step.operand(1) instanceof Constant;
+    private static boolean isUpdateOf(Parameter variable, Instruction update) {
+        return update.effect() == Effect.PURE
+                && update.operandCount() == 2
+                && update.operand(0).equals(variable)
+                && update.operand(1) instanceof Constant;
     }
 }

@@ -1,4 +1,6 @@
-/** Rewrites of the IR that pay only on a machine with registers. They run just before instruction selection. */
+/**
+ * Rewrites of the IR that are profitable only on a machine with registers. They run just before instruction selection.
+ */
 @NullMarked
 package etude.codegen.prepare;
 

@@ -7,9 +7,12 @@ import etude.ir.Local;
 import etude.ir.Primitive;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a function: the values of its locals, and how far it has come. */
+/** The stack frame of one call of a function: the values of its locals, and the next instruction to execute. */
 final class ActivationRecord {
-    /** Where a function's frames keep each local. The ids will not do, as optimization leaves most of them unused. */
+    /**
+     * Where a function's frames keep each local. Ids are not used as indices, because optimization leaves most of them
+     * unused.
+     */
     static final class Layout {
         private final int[] slots;
         private int size;

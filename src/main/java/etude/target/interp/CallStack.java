@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that have begun and not yet returned. Like a machine's stack, it has room for only so much. */
+/** The calls that have begun and not yet returned. Like a machine's stack, it has a limited size. */
 final class CallStack {
     private static final int MAX_FRAMES = 2_000_000;
 

@@ -48,14 +48,14 @@ final class Heap {
         Fields fields = (Fields) dereference(record);
         Origin origin = fields.origin;
         if (origin != null && (origin.frame.isFinished() || origin.frame.valueOf(origin.instruction) != record)) {
-            throw new BrokenPrecondition("a stack record that no longer exists");
+            throw new PreconditionViolation("a stack record that no longer exists");
         }
         return fields.values;
     }
 
     static Object newArray(ArrayType type, long length) {
         if (length < 0) {
-            throw new BrokenPrecondition("a length of " + length);
+            throw new PreconditionViolation("a length of " + length);
         }
         int size = Operations.arrayLength(length);
         return Constant.zero(type.element()) instanceof Constant.Null ? new Object[size] : new long[size];
@@ -92,14 +92,14 @@ final class Heap {
     private static int within(Object arrayOrString, long index) {
         long length = length(arrayOrString);
         if (index < 0 || index >= length) {
-            throw new BrokenPrecondition("index " + index + " for a length of " + length);
+            throw new PreconditionViolation("index " + index + " for a length of " + length);
         }
         return (int) index;
     }
 
     static Object dereference(@Nullable Object reference) {
         if (reference == null) {
-            throw new BrokenPrecondition("a null reference");
+            throw new PreconditionViolation("a null reference");
         }
         return reference;
     }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * Executes a program one instruction at a time.
  *
  * <p>A number or a boolean is a {@link Long}, encoded as {@link Arithmetic} says; a string is a {@code byte[]}; a
- * function value is its {@link Function}; records and arrays are in {@link Heap}. A call pushes a {@link ActivationRecord} on
- * the interpreter's own stack, so deep recursion takes none of Java's.
+ * function value is its {@link Function}; records and arrays are in {@link Heap}. A call pushes an
+ * {@link ActivationRecord} on the interpreter's own stack, so deep recursion takes none of Java's.
  *
- * <p>Where a compiled program would do anything at all, because a precondition is broken, the interpreter throws an
- * {@link IllegalStateException}: the fault is in a front end or a pass.
+ * <p>Where the behaviour of a compiled program would be undefined, because a precondition is violated, the interpreter
+ * throws an {@link IllegalStateException}: the fault is in a front end or a pass.
  */
 final class Interpreter implements Runnable {
     private final Program program;
@@ -55,7 +55,7 @@ final class Interpreter implements Runnable {
             Instruction instruction = frame.advance();
             try {
                 execute(frame, instruction);
-            } catch (BrokenPrecondition e) {
+            } catch (PreconditionViolation e) {
                 String place = frame.function() + " at " + program.source().locate(instruction.span());
                 throw new IllegalStateException(e.getMessage() + " in " + instruction.opcode() + " of " + place, e);
             }
@@ -112,7 +112,7 @@ final class Interpreter implements Runnable {
 
     private long divide(Instruction instruction) {
         if (instruction.type().isInteger() && number(instruction, 1) == 0) {
-            throw new BrokenPrecondition("a divisor of zero");
+            throw new PreconditionViolation("a divisor of zero");
         }
         return binary(instruction.opcode(), instruction);
     }
@@ -160,7 +160,7 @@ final class Interpreter implements Runnable {
         if (operand(call, 0) instanceof Function function) {
             return function;
         }
-        throw new BrokenPrecondition("a null function");
+        throw new PreconditionViolation("a null function");
     }
 
     private void call(Function callee, @Nullable Object[] arguments) {

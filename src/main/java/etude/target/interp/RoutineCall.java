@@ -77,7 +77,7 @@ final class RoutineCall {
 
     private static byte[] substring(byte[] string, long from, long to) {
         if (from < 0 || from > to || to > string.length) {
-            throw new BrokenPrecondition("the range from " + from + " to " + to + " for a length of " + string.length);
+            throw new PreconditionViolation("the range from " + from + " to " + to + " for a length of " + string.length);
         }
         return Strings.substring(string, from, to);
     }

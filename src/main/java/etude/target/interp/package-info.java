@@ -1,6 +1,6 @@
 /**
- * The interpreter: the plain reference for what a program in the IR means. Start reading at {@code Interpreter}, which
- * keeps calls in a {@code CallStack} and objects in {@code Memory}.
+ * The interpreter: the simple reference for what a program in the IR means. Start reading at {@code Interpreter}, which
+ * keeps activation records in a {@code CallStack} and objects in the {@code Heap}.
  */
 @NullMarked
 package etude.target.interp;

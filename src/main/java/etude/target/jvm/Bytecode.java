@@ -24,7 +24,7 @@ final class Bytecode {
     private final SourceFile source;
     private final ClassOutput output;
 
-    /** A span is announced only when an instruction follows, so that no line is listed without any code. */
+    /** A span is passed to the output only when an instruction follows, so that no line is listed without any code. */
     private @Nullable Span unannounced;
 
     private int line;

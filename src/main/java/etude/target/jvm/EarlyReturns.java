@@ -10,8 +10,8 @@ import etude.ir.build.Tidy;
 
 /**
  * Replaces a jump to a block that only returns by the return itself. That is shorter than the jump alone, and the
- * result stays on the operand stack instead of passing through a local. It is the stack machine's form of {@link
- * etude.codegen.prepare.ReturnDuplication}, which gives a branch a return of its own as well.
+ * result stays on the operand stack instead of passing through a local. It is the stack machine's form of
+ * {@link etude.codegen.prepare.ReturnDuplication}, which also handles the edges of a branch.
  */
 final class EarlyReturns {
     private EarlyReturns() {}

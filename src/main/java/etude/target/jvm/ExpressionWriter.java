@@ -49,11 +49,11 @@ final class ExpressionWriter {
     private final Bytecode code;
     private final Symbols symbols;
     private final ExpressionTrees trees;
-    private final Slots slots;
+    private final LocalSlots slots;
     private final ConditionWriter conditions;
     private final MemoryWriter memory;
 
-    ExpressionWriter(Bytecode code, Symbols symbols, ExpressionTrees trees, Slots slots) {
+    ExpressionWriter(Bytecode code, Symbols symbols, ExpressionTrees trees, LocalSlots slots) {
         this.code = code;
         this.symbols = symbols;
         this.trees = trees;
@@ -102,7 +102,7 @@ final class ExpressionWriter {
 
     /**
      * Pushes the low 32 bits of an integer. The IR's lengths and indices are longs and the JVM's are ints, so this
-     * spares a value the way there and back where it can.
+     * avoids converting to long and back where it can.
      */
     void intOperand(Instruction user, int index) {
         Value value = user.operand(index);

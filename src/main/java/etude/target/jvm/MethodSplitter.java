@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * never compiles one of more than 8,000, so that is the limit here.
  *
  * <p>{@link Partition} divides the blocks, keeping a loop whole if it can. Each group becomes a function, a
- * {@link Part}. Every block that is reached from another part gets a number; a part is called with the number to start
+ * {@link MethodPart}. Every block that is reached from another part gets a number; a part is called with the number to start
  * at, and returns the number to go on at. Values that cross between parts are kept in a {@link HeapFrame}. What is left
  * of the function is a trampoline, so the stack does not grow however often control passes back and forth:
  *
@@ -67,17 +67,17 @@ final class MethodSplitter {
         Partition partition = new Partition(function);
         HeapFrame frame = new HeapFrame(function);
         FunctionType type = new FunctionType(frame.arrayTypes(), Primitive.I32);
-        List<Part> parts = new ArrayList<>();
+        List<MethodPart> parts = new ArrayList<>();
         List<Dispatcher.Case> cases = new ArrayList<>();
         for (List<Block> blocks : partition.groups()) {
             Function method =
                     program.newFunction(function.name() + ".part", Dispatcher.withSelector(type), function.span());
-            Part part = new Part(method, blocks, partition, frame);
+            MethodPart part = new MethodPart(method, blocks, partition, frame);
             parts.add(part);
             cases.add(new Dispatcher.Case(partition.entryNumber(blocks.get(0)), method));
         }
         // Only now is it known which values some part reads from the frame.
-        parts.forEach(Part::saveDefinitions);
+        parts.forEach(MethodPart::saveDefinitions);
         Function dispatcher = new Dispatcher(program, function.name() + ".parts", type, function.span()).build(cases);
         writeTrampoline(function, frame, dispatcher);
     }

@@ -39,7 +39,7 @@ final class MethodWriter {
     private final Symbols symbols;
     private final List<Block> blocks;
     private final ExpressionTrees trees;
-    private final Slots slots;
+    private final LocalSlots slots;
     private final ExpressionWriter expressions;
     private final Map<Block, Label> labels = new HashMap<>();
     private final List<FailurePath> failurePaths = new ArrayList<>();
@@ -53,7 +53,7 @@ final class MethodWriter {
         this.symbols = symbols;
         this.blocks = withFailuresLast(BlockOrder.of(loops));
         this.trees = new ExpressionTrees(function);
-        this.slots = new Slots(blocks, trees, loops);
+        this.slots = new LocalSlots(blocks, trees, loops);
         this.expressions = new ExpressionWriter(code, symbols, trees, slots);
     }
 
@@ -154,7 +154,7 @@ final class MethodWriter {
         boolean jumpsIfTrue = jumpsIfTrue(ifTrue, ifFalse);
         Edge jumped = jumpsIfTrue ? ifTrue : ifFalse;
         Edge straight = jumpsIfTrue ? ifFalse : ifTrue;
-        if (isFree(jumped)) {
+        if (needsNoCopies(jumped)) {
             expressions.conditions().jumpOnOperand(branch, 0, jumpsIfTrue, labelOf(jumped.target()));
             follow(straight, next);
         } else {
@@ -167,16 +167,17 @@ final class MethodWriter {
     }
 
     /**
-     * A jump cannot make copies, so it takes a free edge if there is one. The edge to the next block is written last.
+     * A jump cannot make copies, so it takes an edge without any if there is one. The edge to the next block is written
+     * last.
      */
     private boolean jumpsIfTrue(Edge ifTrue, Edge ifFalse) {
-        if (isFree(ifTrue) != isFree(ifFalse)) {
-            return isFree(ifTrue);
+        if (needsNoCopies(ifTrue) != needsNoCopies(ifFalse)) {
+            return needsNoCopies(ifTrue);
         }
-        return isFree(ifTrue) != ifTrue.target().equals(next);
+        return needsNoCopies(ifTrue) != ifTrue.target().equals(next);
     }
 
-    private boolean isFree(Edge edge) {
+    private boolean needsNoCopies(Edge edge) {
         return copiedPositions(edge).isEmpty();
     }
 
@@ -193,8 +194,8 @@ final class MethodWriter {
     }
 
     /**
-     * Makes an edge's copies and goes to its target. An argument whose destination is still to be read waits on the
-     * operand stack, so parameters can exchange values without a temporary.
+     * Makes an edge's copies, which is SSA destruction, and goes to its target. An argument whose destination is still
+     * to be read waits on the operand stack, so parameters can exchange values without a temporary.
      */
     private void follow(Edge edge, @Nullable Block fallsInto) {
         Deque<Integer> positions = new ArrayDeque<>(copiedPositions(edge));

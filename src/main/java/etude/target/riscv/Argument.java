@@ -3,9 +3,9 @@ package etude.target.riscv;
 import etude.codegen.machine.MachineOperation.Names;
 import etude.codegen.machine.Operand;
 
-/** What stands in one place of an instruction. */
+/** An operand as the assembly shows it: a register or an immediate. */
 sealed interface Argument {
-    /** As it is shown before there are registers, with the names of values in their stead. */
+    /** Its text before register allocation, with the names of values in place of registers. */
     default String word(Names names) {
         if (this instanceof Allocated allocated) {
             return names.of(allocated.operand);

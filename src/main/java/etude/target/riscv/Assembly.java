@@ -109,13 +109,13 @@ final class Assembly {
     }
 
     /** The operand for an address. If the offset is too large, its upper part is first added into {@code spare}. */
-    private String address(int offset, Register base, Register spare) {
+    private String address(int offset, Register base, Register scratch) {
         if (Rars.isImmediate(offset)) {
             return offset + "(" + base + ")";
         }
-        loadUpper(spare, offset);
-        instruction("add", spare, spare, base);
-        return Rars.lower(offset) + "(" + spare + ")";
+        loadUpper(scratch, offset);
+        instruction("add", scratch, scratch, base);
+        return Rars.lower(offset) + "(" + scratch + ")";
     }
 
     private void loadUpper(Register to, int value) {

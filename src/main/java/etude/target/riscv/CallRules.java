@@ -45,7 +45,7 @@ final class CallRules {
         selection.emit(new RiscvOperation.Call(callee), clobbers.of(callee));
     }
 
-    void leave(Instruction exit) {
+    void returnFrom(Instruction exit) {
         selection.connectReturn(RiscvMachine.CONVENTION, exit);
         selection.emit(new RiscvOperation.Return());
     }

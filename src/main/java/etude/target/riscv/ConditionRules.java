@@ -27,7 +27,7 @@ final class ConditionRules {
         selection.emit(new RiscvOperation.Branch(test(branch.operand(0))));
     }
 
-    // A branch compares for free, so it repeats a comparison of its block rather than ask for the result.
+    // A branch instruction includes a comparison, so repeating one from this block costs less than using its result.
     Condition test(Value value) {
         Instruction source = selection.nearby(value);
         if (source != null && source.is(Opcode.NOT)) {

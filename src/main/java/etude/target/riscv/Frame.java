@@ -4,11 +4,11 @@ import etude.codegen.machine.StackSlot;
 import etude.target.riscv.simulator.Rars;
 
 /**
- * Where the slots of a function's stack frame lie.
+ * The layout of a function's stack frame (its activation record).
  *
  * <pre>
  *        incoming arguments      in the caller's frame
- *        spilled values
+ *        spill slots
  *        return address          if the function calls another, and returns
  * sp -&gt;  outgoing arguments
  * </pre>
@@ -23,12 +23,12 @@ record Frame(int outgoingSlots, boolean savesReturnAddress, int spillSlots) {
         return outgoingSlots * Rars.WORD;
     }
 
-    /** A slot's offset from {@code sp}. Only the incoming arguments can be reached before the frame is open. */
-    int offset(StackSlot slot, boolean isOpen) {
+    /** A slot's offset from {@code sp}. Only the incoming arguments can be reached before the prologue. */
+    int offset(StackSlot slot, boolean isAllocated) {
         int start = switch (slot.area()) {
             case OUTGOING -> 0;
             case SPILL -> firstSpillSlot() * Rars.WORD;
-            case INCOMING -> isOpen ? size() : 0;
+            case INCOMING -> isAllocated ? size() : 0;
             case RECORD -> throw new IllegalArgumentException("the target has no records");
         };
         return start + slot.index() * Rars.WORD;

@@ -15,11 +15,11 @@ final class FunctionWriter implements Linearizer.Writer {
     private final Assembly out;
     private final OperationWriter operations;
 
-    FunctionWriter(CompiledFunction compiled, FunctionPlan plan, Assembly out, DataSection data, Needs needs) {
+    FunctionWriter(CompiledFunction compiled, FunctionPlan plan, Assembly out, DataSection data, RuntimeDependencies dependencies) {
         this.compiled = compiled;
         this.plan = plan;
         this.out = out;
-        operations = new OperationWriter(compiled.allocation(), plan, out, data, needs);
+        operations = new OperationWriter(compiled.allocation(), plan, out, data, dependencies);
     }
 
     void write(String label) {
@@ -36,9 +36,9 @@ final class FunctionWriter implements Linearizer.Writer {
         }
         Span span = block.instructions().get(0).span();
         out.at(span);
-        operations.assumeFrame(compiled.frame().isFramed(block));
-        if (compiled.frame().opensFrame(block)) {
-            operations.openFrame(span);
+        operations.assumeFrame(compiled.shrinkWrapping().hasFrame(block));
+        if (compiled.shrinkWrapping().hasPrologue(block)) {
+            operations.writePrologue(span);
         }
     }
 

@@ -43,7 +43,7 @@ final class IntegerRules {
         binary(instruction.opcode().toString(), selection.registerOf(instruction), operands.get(0), operands.get(1));
     }
 
-    /** Emits an instruction such as {@code add}, or its twin {@code addi} if the right operand allows. */
+    /** Emits an instruction such as {@code add}, or its immediate form {@code addi} if the right operand allows. */
     void binary(String mnemonic, VirtualRegister result, Value left, Value right) {
         Immediate immediate = immediate(right, 0);
         if (immediate != null) {

@@ -24,42 +24,42 @@ import etude.target.riscv.simulator.Rars;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the instructions for one move or operation at a time, and keeps track of the stack frame. */
+/** Writes the instructions for one move or operation at a time, and the prologue and the epilogue. */
 final class OperationWriter {
-    /** The path of a check that fails. It stands after all the blocks, out of the way of the code that runs. */
-    private record Stub(String label, RuntimeError failure, Span span, boolean isFrameOpen) {}
+    /** The path of a check that fails. It is placed out of line, after all the blocks. */
+    private record Stub(String label, RuntimeError failure, Span span, boolean hasFrame) {}
 
     private final Allocation allocation;
     private final FunctionPlan plan;
     private final Frame frame;
     private final Assembly out;
     private final DataSection data;
-    private final Needs needs;
+    private final RuntimeDependencies dependencies;
     private final List<Stub> stubs = new ArrayList<>();
-    private boolean isFrameOpen;
+    private boolean hasFrame;
 
-    OperationWriter(Allocation allocation, FunctionPlan plan, Assembly out, DataSection data, Needs needs) {
+    OperationWriter(Allocation allocation, FunctionPlan plan, Assembly out, DataSection data, RuntimeDependencies dependencies) {
         this.allocation = allocation;
         this.plan = plan;
         this.out = out;
         this.data = data;
-        this.needs = needs;
+        this.dependencies = dependencies;
         frame = plan.frame();
     }
 
-    /** States whether the frame is open from here on. */
-    void assumeFrame(boolean isOpen) {
-        isFrameOpen = isOpen;
+    /** States whether the frame exists from here on. */
+    void assumeFrame(boolean isAllocated) {
+        hasFrame = isAllocated;
     }
 
-    void openFrame(Span span) {
+    void writePrologue(Span span) {
         if (frame.size() == 0) {
             return;
         }
         out.addConstant(SP, -frame.size());
         if (plan.testsStack()) {
             RuntimeError overflow = new RuntimeError(Program.STACK_OVERFLOW_TEXT, List.of());
-            out.branch(Relation.BELOW, SP, needs.register(RiscvMachine.STACK_LIMIT), defer(overflow, span));
+            out.branch(Relation.BELOW, SP, dependencies.register(RiscvMachine.STACK_LIMIT), defer(overflow, span));
         }
         if (frame.savesReturnAddress()) {
             out.store(RA, frame.returnAddressOffset(), SP);
@@ -69,7 +69,7 @@ final class OperationWriter {
     void move(Move move) {
         if (move.to() instanceof StackSlot slot) {
             // The only constant that is stored without passing through a register is zero.
-            out.store(move.from() instanceof Register from ? from : ZERO, frame.offset(slot, isFrameOpen), SP);
+            out.store(move.from() instanceof Register from ? from : ZERO, frame.offset(slot, hasFrame), SP);
         } else {
             load((Register) move.to(), move.from());
         }
@@ -79,7 +79,7 @@ final class OperationWriter {
         if (from instanceof Register register) {
             out.instruction("mv", to, register);
         } else if (from instanceof StackSlot slot) {
-            out.load(to, frame.offset(slot, isFrameOpen), SP);
+            out.load(to, frame.offset(slot, hasFrame), SP);
         } else if (((Literal) from).constant() instanceof Constant.Text text) {
             out.loadAddress(to, data.symbolOf(text));
         } else {
@@ -92,7 +92,7 @@ final class OperationWriter {
         if (operation instanceof RiscvOperation.Plain plain) {
             writePlain(plain);
         } else if (operation instanceof RiscvOperation.LoadCommandLine load) {
-            out.load(registerOf(load.result()), load.word() * Rars.WORD, needs.register(RiscvMachine.COMMAND_LINE));
+            out.load(registerOf(load.result()), load.word() * Rars.WORD, dependencies.register(RiscvMachine.COMMAND_LINE));
         } else if (operation instanceof RiscvOperation.Check check) {
             branchIf(check.condition().negated(), defer(check.failure(), span));
         } else if (operation instanceof RiscvOperation.Fail fail) {
@@ -100,9 +100,9 @@ final class OperationWriter {
         } else if (operation instanceof RiscvOperation.Call call) {
             out.call(RA, Assembly.labelOf(call.callee()));
         } else if (operation instanceof RiscvOperation.CallRoutine call) {
-            out.call(SCRATCH, needs.routine(call.routine().toString()));
+            out.call(SCRATCH, dependencies.routine(call.routine().toString()));
         } else {
-            leave();
+            writeEpilogue();
         }
     }
 
@@ -114,16 +114,16 @@ final class OperationWriter {
         out.instruction(plain.mnemonic(), operands.toArray());
     }
 
-    private void leave() {
+    private void writeEpilogue() {
         if (plan.isEntry()) {
             out.loadConstant(A7, Rars.EXIT);
             out.instruction("ecall");
             return;
         }
-        if (isFrameOpen && frame.savesReturnAddress()) {
+        if (hasFrame && frame.savesReturnAddress()) {
             out.load(RA, frame.returnAddressOffset(), SP);
         }
-        if (isFrameOpen && frame.size() > 0) {
+        if (hasFrame && frame.size() > 0) {
             out.addConstant(SP, frame.size());
         }
         out.instruction("ret");
@@ -136,7 +136,7 @@ final class OperationWriter {
     /** Notes that a stub is needed, and returns its label. */
     private String defer(RuntimeError failure, Span span) {
         String label = plan.labelPrefix() + "fail" + stubs.size();
-        stubs.add(new Stub(label, failure, span, isFrameOpen));
+        stubs.add(new Stub(label, failure, span, hasFrame));
         return label;
     }
 
@@ -144,7 +144,7 @@ final class OperationWriter {
         for (Stub stub : stubs) {
             out.label(stub.label(), "");
             out.at(stub.span());
-            assumeFrame(stub.isFrameOpen());
+            assumeFrame(stub.hasFrame());
             fail(stub.failure());
         }
     }
@@ -152,7 +152,7 @@ final class OperationWriter {
     private void fail(RuntimeError failure) {
         List<Move> moves = failure.movesInto(RiscvMachine.A, allocation);
         ParallelMove.sequence(moves, () -> SCRATCH).forEach(this::move);
-        out.jump(needs.routine("fail"));
+        out.jump(dependencies.routine("fail"));
     }
 
     private Register registerOf(Argument argument) {

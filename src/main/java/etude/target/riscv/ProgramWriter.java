@@ -33,7 +33,7 @@ final class ProgramWriter {
     private final StackGuard guard;
     private final CodeGenerator generator;
     private final DataSection data = new DataSection();
-    private final Needs needs = new Needs();
+    private final RuntimeDependencies dependencies = new RuntimeDependencies();
     private final Map<Function, List<Line>> code = new HashMap<>();
 
     ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
@@ -52,13 +52,13 @@ final class ProgramWriter {
                 functions.addAll(codeOf(function));
             }
         }
-        RuntimeLibrary library = new RuntimeLibrary(needs.routines());
+        RuntimeLibrary library = new RuntimeLibrary(dependencies.routines());
         List<Line> lines = startUp();
         lines.addAll(functions);
         lines.addAll(library.lines());
 
         Listing out = new Listing();
-        Relaxation text = new Relaxation(lines);
+        BranchRelaxation text = new BranchRelaxation(lines);
         requireRoom("code", text.size(), Rars.TEXT_BYTES);
         text.write(out);
         writeData(library, out);
@@ -73,7 +73,7 @@ final class ProgramWriter {
         CompiledFunction compiled = generator.compile(function);
         observer.accept(compiled);
         Assembly out = new Assembly(program.source());
-        new FunctionWriter(compiled, plan(function, compiled), out, data, needs).write(Assembly.labelOf(function));
+        new FunctionWriter(compiled, plan(function, compiled), out, data, dependencies).write(Assembly.labelOf(function));
         return out.lines();
     }
 
@@ -99,11 +99,11 @@ final class ProgramWriter {
         out.note(Line.format(".text"));
         out.note(Line.format(".globl", "main"));
         out.label("main", "");
-        if (needs.reads(RiscvMachine.COMMAND_LINE)) {
+        if (dependencies.reads(RiscvMachine.COMMAND_LINE)) {
             out.note("    # The number of arguments is on top of the stack, and a pointer to each follows.");
             out.instruction("mv", RiscvMachine.COMMAND_LINE, RiscvMachine.SP);
         }
-        if (needs.reads(RiscvMachine.STACK_LIMIT)) {
+        if (dependencies.reads(RiscvMachine.STACK_LIMIT)) {
             out.note("    # Below this address the stack has overflowed.");
             out.loadConstant(RiscvMachine.STACK_LIMIT, StackGuard.LIMIT);
         }

@@ -18,7 +18,8 @@ import java.util.List;
  * The registers of RISC-V, and the calling convention.
  *
  * <p>A program is one file and calls nothing outside it, so it need not keep to the standard convention. There are more
- * argument registers, and a callee saves nothing but {@code ra}: the caller knows which registers it changes.
+ * argument registers, and no register but {@code ra} is callee-saved, because the caller knows the {@link Clobbers} of
+ * its callee.
  */
 final class RiscvMachine implements InstructionSet {
     static final Register ZERO = named("zero");
@@ -31,7 +32,9 @@ final class RiscvMachine implements InstructionSet {
     /** The address below which the stack has overflowed. */
     static final Register STACK_LIMIT = named("tp");
 
-    /** Never holds a value, since {@code call} and {@code tail} overwrite it. It also links calls of routines. */
+    /**
+     * Never holds a value, since {@code call} and {@code tail} overwrite it. It is also the link register of routines.
+     */
     static final Register SCRATCH = named("t1");
 
     static final List<Register> A = allNamed("a0", "a1", "a2", "a3", "a4", "a5", "a6", "a7");

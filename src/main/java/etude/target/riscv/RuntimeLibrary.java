@@ -23,7 +23,7 @@ final class RuntimeLibrary {
     static final String SOURCE_NAME = PREFIX + "source_name";
 
     /** No line of the library stands for more real instructions. */
-    private static final int MOST_WORDS_PER_LINE = 2;
+    private static final int MAX_WORDS_PER_LINE = 2;
 
     private final List<String> paragraphs = List.of(read().split("\n\n", -1));
     private final boolean[] isTaken = new boolean[paragraphs.size()];
@@ -78,7 +78,7 @@ final class RuntimeLibrary {
 
     private static Line parse(String text) {
         if (!text.startsWith(PREFIX)) {
-            return new Line.Text(text, MOST_WORDS_PER_LINE, null);
+            return new Line.Text(text, MAX_WORDS_PER_LINE, null);
         }
         int comment = text.indexOf("# ");
         return new Line.Label(text.substring(0, text.indexOf(':')), comment < 0 ? "" : text.substring(comment + 2));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Decides which functions test for stack overflow when they open their frame.
+ * Decides which functions test for stack overflow in their prologue.
  *
  * <p>The limit lies a little above the true end of the stack. Outside recursion it is known how deep a chain of calls
  * can go, and a chain that fits into that reserve needs no test.
@@ -27,7 +27,10 @@ final class StackGuard {
         this.calls = calls;
     }
 
-    /** Whether the function has to test. Its callees must have been asked about, unless they share its recursion. */
+    /**
+     * Whether the function has to test. Its callees must have been asked about, unless they are mutually recursive with
+     * it.
+     */
     boolean needsTest(Function function, List<Function> callees, Frame frame) {
         int deepest = 0;
         for (Function callee : callees) {

@@ -26,7 +26,7 @@ final class Assembly {
     }
 
     /** An instruction whose displacement from the program counter is to reach {@code target}, if it has one. */
-    private record Entry(Cell cell, @Nullable Label target, Span span, String comment) {}
+    private record Entry(TmInstruction instruction, @Nullable Label target, Span span, String comment) {}
 
     private static final int COMMENT_COLUMN = 28;
 
@@ -60,23 +60,23 @@ final class Assembly {
         label.address = size();
     }
 
-    void add(Cell cell) {
-        add(cell, "");
+    void add(TmInstruction instruction) {
+        add(instruction, "");
     }
 
-    void add(Cell cell, String comment) {
-        entries.add(new Entry(cell, null, span, comment));
+    void add(TmInstruction instruction, String comment) {
+        entries.add(new Entry(instruction, null, span, comment));
     }
 
     /**
      * Adds an instruction whose address is a label. No register is sure to hold 0, but the program counter is known.
      */
     void add(TmOpcode opcode, int r, Label target, String comment) {
-        entries.add(new Entry(Cell.address(opcode, r, 0, Cell.PC), target, span, comment));
+        entries.add(new Entry(TmInstruction.address(opcode, r, 0, TmInstruction.PC), target, span, comment));
     }
 
     void jump(Label target, String comment) {
-        add(TmOpcode.LDA, Cell.PC, target, comment);
+        add(TmOpcode.LDA, TmInstruction.PC, target, comment);
     }
 
     /** Notes what a fault means in any of the instructions from address {@code first} to the last one so far. */
@@ -95,22 +95,22 @@ final class Assembly {
         return entries.size();
     }
 
-    List<Cell> cells() {
-        List<Cell> cells = new ArrayList<>(size());
+    List<TmInstruction> instructions() {
+        List<TmInstruction> instructions = new ArrayList<>(size());
         for (Entry entry : entries) {
-            Cell cell = entry.cell();
+            TmInstruction instruction = entry.instruction();
             Label target = entry.target();
-            int next = cells.size() + 1;
-            cells.add(target == null ? cell : Cell.address(cell.opcode(), cell.r(), target.address - next, Cell.PC));
+            int next = instructions.size() + 1;
+            instructions.add(target == null ? instruction : TmInstruction.address(instruction.opcode(), instruction.r(), target.address - next, TmInstruction.PC));
         }
-        return cells;
+        return instructions;
     }
 
     /** The text of the file, in which each run of instructions follows the source line that it comes from. */
     Listing listing() {
         Listing listing = new Listing();
         listing.add(loadable("* " + source.name() + ", compiled by Etude"));
-        List<Cell> cells = cells();
+        List<TmInstruction> instructions = instructions();
         int quoted = 0;
         for (int address = 0; address < size(); address++) {
             Entry entry = entries.get(address);
@@ -124,13 +124,13 @@ final class Assembly {
                 listing.add(loadable("* " + line + ": " + Listing.quotation(source, line)), source.lineSpan(line));
                 quoted = line;
             }
-            listing.add(loadable(line(address, cells.get(address), entry)), entry.span());
+            listing.add(loadable(line(address, instructions.get(address), entry)), entry.span());
         }
         return listing;
     }
 
-    private static String line(int address, Cell cell, Entry entry) {
-        String text = alignRight(address + ":", 5) + alignRight(cell.opcode().name(), 6) + " " + cell.operands();
+    private static String line(int address, TmInstruction instruction, Entry entry) {
+        String text = alignRight(address + ":", 5) + alignRight(instruction.opcode().name(), 6) + " " + instruction.operands();
         String comment = entry.comment();
         if (comment.isEmpty() && entry.target() != null) {
             comment = "to " + entry.target().address;

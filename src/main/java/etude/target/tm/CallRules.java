@@ -41,7 +41,7 @@ final class CallRules {
         selection.emit(new TmOperation.Call(calleeOf(call)), clobbersOf(call));
     }
 
-    void leave(Instruction exit) {
+    void returnFrom(Instruction exit) {
         Instruction tailCall = tailCall();
         if (isEntry) {
             selection.emit(new TmOperation.Halt());

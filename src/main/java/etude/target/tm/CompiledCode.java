@@ -9,8 +9,8 @@ import java.util.List;
 /** The code for a program. The compiler knows what each fault in it means, so errors read as on every other target. */
 record CompiledCode(Program program, Assembly assembly) implements Executable {
     @Override
-    public List<Cell> cells() {
-        return assembly.cells();
+    public List<TmInstruction> instructions() {
+        return assembly.instructions();
     }
 
     @Override

@@ -47,14 +47,14 @@ final class ConditionRules {
     /** A comparison, or an "or" or "xor" of booleans, whose result is wanted as 0 or 1. */
     void compare(Instruction comparison) {
         Condition condition = decide(comparison);
-        selection.emit(new TmOperation.Decide(arguments.earlyDef(selection.registerOf(comparison)), condition));
+        selection.emit(new TmOperation.SetIf(arguments.earlyDef(selection.registerOf(comparison)), condition));
     }
 
     void branch(Instruction branch) {
         selection.emit(new TmOperation.Branch(test(branch.operand(0))));
     }
 
-    /** Tests a boolean. To repeat a comparison from the same block is never dearer than to make its value. */
+    /** Tests a boolean. Repeating a comparison from the same block never costs more than computing its value. */
     Condition test(Value condition) {
         Instruction source = selection.nearby(condition);
         if (source != null && source.is(Opcode.NOT)) {

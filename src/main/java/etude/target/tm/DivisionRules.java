@@ -90,7 +90,7 @@ final class DivisionRules {
         integers.compute(TmOpcode.SUB, selection.registerOf(division), arguments.of(division.operand(0)), product);
     }
 
-    /** A constant without a definition would be loaded anew for each instruction that reads it. */
+    /** A constant without a definition would be rematerialized for each instruction that reads it. */
     private VirtualRegister inOneRegister(Value value) {
         VirtualRegister register = arguments.of(value);
         // Asked twice, a constant gives the same register only if it is loaded in front of a loop.

@@ -17,7 +17,7 @@ interface Executable {
     int LARGEST_MEMORY = 1 << 24;
 
     /** The instruction memory, from address 0 to the last cell that is filled. */
-    List<Cell> cells();
+    List<TmInstruction> instructions();
 
     /** The number of cells that are filled. */
     int instructionCount();
@@ -38,14 +38,14 @@ interface Executable {
     /** Runs the code to its end and returns the exit status. */
     default int simulate(String fileName, Invocation invocation) throws TargetException, IOException {
         int size = memorySize(invocation.memory());
-        List<Cell> cells = cells();
-        int needed = Math.max(cells.size(), invocation.arguments().size() + 1);
+        List<TmInstruction> instructions = instructions();
+        int needed = Math.max(instructions.size(), invocation.arguments().size() + 1);
         if (needed > size) {
             throw new TargetException(
                     fileName + " needs " + needed + " cells, but the machine has " + size + "; give a larger --memory");
         }
         Run run = invocation.newRun(fileName);
-        Simulator machine = new Simulator(cells, size, run);
+        Simulator machine = new Simulator(instructions, size, run);
         Runnable program = () -> {
             Fault fault = machine.run(arguments(run));
             if (fault != null) {

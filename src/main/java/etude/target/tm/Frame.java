@@ -4,16 +4,17 @@ import etude.codegen.CompiledFunction;
 import etude.codegen.machine.StackSlot;
 
 /**
- * Where the slots of a function's stack frame lie. The stack pointer is the address of the highest free word.
+ * The layout of a function's stack frame (its activation record). The stack pointer is the address of the highest free
+ * word.
  *
  * <pre>
  *                      incoming arguments    in the caller's frame
- * pointer on entry -&gt;  spilled values        the return address too, if it has to leave the registers
+ * pointer on entry -&gt;  spill slots           the return address too, if it has to leave the registers
  *                      outgoing arguments
  * pointer at a call -&gt;
  * </pre>
  *
- * <p>Nothing interrupts TM, so the words below the pointer are safe, and it has to move only for the sake of a call.
+ * <p>Nothing interrupts TM, so the words below the pointer are safe, and it has to move only before a call.
  */
 record Frame(int spillSlots, int outgoingSlots) {
     static Frame of(CompiledFunction compiled) {

@@ -11,19 +11,19 @@ import etude.target.tm.Assembly.Label;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the labels, the jumps and the frame of one compiled function. */
+/** Writes the labels, the jumps and the prologue of one compiled function. */
 final class FunctionWriter implements Linearizer.Writer {
-    private final ShrinkWrapping placement;
+    private final ShrinkWrapping shrinkWrapping;
     private final Assembly out;
     private final OperationWriter operations;
     private final List<Label> labels = new ArrayList<>();
 
-    /** How far the stack pointer moves to open the frame. In a leaf it stays where it is. */
+    /** How far the prologue moves the stack pointer. In a leaf function, which calls no other, it does not move. */
     private final int frameDepth;
 
     private FunctionWriter(CompiledFunction compiled, Assembly out) {
         this.out = out;
-        placement = compiled.frame();
+        shrinkWrapping = compiled.shrinkWrapping();
         Frame frame = Frame.of(compiled);
         operations = new OperationWriter(out, compiled.allocation(), frame);
         boolean calls = false;
@@ -41,8 +41,8 @@ final class FunctionWriter implements Linearizer.Writer {
     @Override
     public void begin(MachineBlock block) {
         out.place(labelOf(block));
-        int depth = placement.isFramed(block) ? frameDepth : 0;
-        operations.assumeDepth(placement.opensFrame(block) ? 0 : depth);
+        int depth = shrinkWrapping.hasFrame(block) ? frameDepth : 0;
+        operations.assumeDepth(shrinkWrapping.hasPrologue(block) ? 0 : depth);
         operations.changeDepth(depth);
     }
 

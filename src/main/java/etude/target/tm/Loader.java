@@ -62,19 +62,19 @@ final class Loader {
                 if (scanner.peek() != '\n' && scanner.peek() != '*') {
                     readInstruction(new LineParser(scanner));
                 }
-            } catch (LineParser.Refusal refusal) {
-                refuse(String.valueOf(refusal.getMessage()), hint(scanner.peek(), start > 0));
+            } catch (LineParser.SyntaxError error) {
+                refuse(String.valueOf(error.getMessage()), hint(scanner.peek(), start > 0));
                 return false;
             }
         }
         return true;
     }
 
-    private void readInstruction(LineParser parser) throws LineParser.Refusal {
+    private void readInstruction(LineParser parser) throws LineParser.SyntaxError {
         int address = parser.address(memorySize);
-        Cell cell = parser.instruction();
+        TmInstruction instruction = parser.instruction();
         if (address >= 0 && address < memorySize) {
-            lines.put(address, new TmFile.Line(cell, lineNumber));
+            lines.put(address, new TmFile.Line(instruction, lineNumber));
         } else if (diagnostics.isEmpty()) {
             String message = "the machine has no cell " + address + ", so this instruction is left out";
             diagnostics.add(Diagnostic.warning(Code.NUMBER_TOO_LARGE, span(), message));

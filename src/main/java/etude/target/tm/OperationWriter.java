@@ -42,7 +42,7 @@ final class OperationWriter {
     void changeDepth(int words) {
         if (words != depth) {
             String comment = words > depth ? "open the frame" : "close the frame";
-            out.add(Cell.address(TmOpcode.LDA, STACK_POINTER, depth - words, STACK_POINTER), comment);
+            out.add(TmInstruction.address(TmOpcode.LDA, STACK_POINTER, depth - words, STACK_POINTER), comment);
             depth = words;
         }
     }
@@ -50,31 +50,31 @@ final class OperationWriter {
     void move(Move move) {
         if (move.to() instanceof StackSlot slot) {
             int from = ((Register) move.from()).number();
-            out.add(Cell.address(TmOpcode.ST, from, frame.offset(slot, depth), STACK_POINTER));
+            out.add(TmInstruction.address(TmOpcode.ST, from, frame.offset(slot, depth), STACK_POINTER));
         } else {
             out.add(load(((Register) move.to()).number(), move.from()));
         }
     }
 
-    private Cell load(int register, Location from) {
+    private TmInstruction load(int register, Location from) {
         if (from instanceof StackSlot slot) {
-            return Cell.address(TmOpcode.LD, register, frame.offset(slot, depth), STACK_POINTER);
+            return TmInstruction.address(TmOpcode.LD, register, frame.offset(slot, depth), STACK_POINTER);
         }
         return from instanceof Literal literal
-                ? Cell.address(TmOpcode.LDC, register, valueOf(literal), 0)
-                : Cell.address(TmOpcode.LDA, register, 0, ((Register) from).number());
+                ? TmInstruction.address(TmOpcode.LDC, register, valueOf(literal), 0)
+                : TmInstruction.address(TmOpcode.LDA, register, 0, ((Register) from).number());
     }
 
     /** Writes any operation but a branch. */
     void write(TmOperation operation) {
         if (operation instanceof TmOperation.Compute it) {
-            out.add(Cell.registers(it.opcode(), register(it.result()), register(it.left()), register(it.right())));
+            out.add(TmInstruction.registers(it.opcode(), register(it.result()), register(it.left()), register(it.right())));
         } else if (operation instanceof TmOperation.AddConstant it) {
-            out.add(Cell.address(TmOpcode.LDA, register(it.result()), it.constant(), register(it.value())));
+            out.add(TmInstruction.address(TmOpcode.LDA, register(it.result()), it.constant(), register(it.value())));
         } else if (operation instanceof TmOperation.Divide it) {
             divide(it);
-        } else if (operation instanceof TmOperation.Decide it) {
-            decide(register(it.result()), it.condition());
+        } else if (operation instanceof TmOperation.SetIf it) {
+            setIf(register(it.result()), it.condition());
         } else if (operation instanceof TmOperation.Check it) {
             failIf(it.condition().negated(), it.failure());
         } else if (operation instanceof TmOperation.Fail it) {
@@ -92,16 +92,16 @@ final class OperationWriter {
 
     private void transfer(TmOperation operation) {
         if (operation instanceof TmOperation.Call it) {
-            out.add(Cell.address(TmOpcode.LDA, TmMachine.LINK.number(), 1, Cell.PC), "return address");
+            out.add(TmInstruction.address(TmOpcode.LDA, TmMachine.LINK.number(), 1, TmInstruction.PC), "return address");
             out.jump(out.labelOf(it.callee()), "call " + it.callee().name());
         } else if (operation instanceof TmOperation.TailCall it) {
             changeDepth(0);
             out.jump(out.labelOf(it.callee()), "go on in " + it.callee().name());
         } else if (operation instanceof TmOperation.Return it) {
             changeDepth(0);
-            out.add(load(Cell.PC, allocation.locationOf(it.address())), "return");
+            out.add(load(TmInstruction.PC, allocation.locationOf(it.address())), "return");
         } else if (operation instanceof TmOperation.Halt) {
-            out.add(Cell.HALT);
+            out.add(TmInstruction.HALT);
         } else {
             throw new IllegalArgumentException("cannot write " + operation);
         }
@@ -117,24 +117,24 @@ final class OperationWriter {
             int scratch = register(division.scratch());
             Label safe = new Label();
             out.add(TmOpcode.JGT, divisor, safe, "");
-            out.add(Cell.address(TmOpcode.LDA, scratch, 1, divisor));
+            out.add(TmInstruction.address(TmOpcode.LDA, scratch, 1, divisor));
             out.add(TmOpcode.JNE, scratch, safe, "");
-            out.add(Cell.registers(TmOpcode.SUB, result, scratch, dividend), "divide by -1");
+            out.add(TmInstruction.registers(TmOpcode.SUB, result, scratch, dividend), "divide by -1");
             out.jump(done, "");
             out.place(safe);
         }
-        out.add(Cell.registers(TmOpcode.DIV, result, dividend, divisor));
+        out.add(TmInstruction.registers(TmOpcode.DIV, result, dividend, divisor));
         if (division.failure() != null) {
             explainFaults(out.size() - 1, division.failure());
         }
         out.place(done);
     }
 
-    private void decide(int result, Condition condition) {
+    private void setIf(int result, Condition condition) {
         Label holds = new Label();
-        out.add(Cell.address(TmOpcode.LDC, result, 1, 0));
+        out.add(TmInstruction.address(TmOpcode.LDC, result, 1, 0));
         jumpIf(condition, holds);
-        out.add(Cell.address(TmOpcode.LDC, result, 0, 0));
+        out.add(TmInstruction.address(TmOpcode.LDC, result, 0, 0));
         out.place(holds);
     }
 

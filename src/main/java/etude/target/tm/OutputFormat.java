@@ -15,12 +15,12 @@ enum OutputFormat {
     private static final int MARKED = 7;
     private static final List<OutputFormat> ALL = List.of(values());
 
-    static OutputFormat of(Cell out) {
+    static OutputFormat of(TmInstruction out) {
         return out.t() == MARKED && out.s() < ALL.size() ? ALL.get(out.s()) : NUMBER_LINE;
     }
 
     /** The instruction that prints a register in this format. */
-    Cell instruction(int register) {
-        return Cell.registers(TmOpcode.OUT, register, ALL.indexOf(this), this == NUMBER_LINE ? 0 : MARKED);
+    TmInstruction instruction(int register) {
+        return TmInstruction.registers(TmOpcode.OUT, register, ALL.indexOf(this), this == NUMBER_LINE ? 0 : MARKED);
     }
 }

@@ -1,6 +1,6 @@
 package etude.target.tm;
 
-import static etude.target.tm.Cell.PC;
+import static etude.target.tm.TmInstruction.PC;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import etude.runtime.Printing;
@@ -17,18 +17,18 @@ final class Simulator {
     private static final int POLLING_INTERVAL = 1 << 16;
 
     /** The start of the instruction memory. All the rest holds {@code HALT}. */
-    private final Cell[] code;
+    private final TmInstruction[] code;
 
     private final int[] data;
-    private final int[] registers = new int[Cell.REGISTER_COUNT];
+    private final int[] registers = new int[TmInstruction.REGISTER_COUNT];
     private final Run run;
     private long executed;
     private int lastAddress;
     private @Nullable Fault fault;
 
     /** Makes a machine in which each of the two memories has {@code size} cells. */
-    Simulator(List<Cell> code, int size, Run run) {
-        this.code = code.toArray(new Cell[0]);
+    Simulator(List<TmInstruction> code, int size, Run run) {
+        this.code = code.toArray(new TmInstruction[0]);
         this.data = new int[size];
         this.run = run;
     }
@@ -58,22 +58,22 @@ final class Simulator {
         }
         lastAddress = address;
         registers[PC] = address + 1;
-        Cell cell = address < code.length ? code[address] : Cell.HALT;
-        int r = cell.r();
-        int s = registers[cell.s()];
-        int a = cell.d() + s;
-        return switch (cell.opcode()) {
+        TmInstruction instruction = address < code.length ? code[address] : TmInstruction.HALT;
+        int r = instruction.r();
+        int s = registers[instruction.s()];
+        int a = instruction.d() + s;
+        return switch (instruction.opcode()) {
             case HALT -> false;
             case IN -> input(r);
-            case OUT -> output(registers[r], OutputFormat.of(cell));
-            case ADD -> set(r, s + registers[cell.t()]);
-            case SUB -> set(r, s - registers[cell.t()]);
-            case MUL -> set(r, s * registers[cell.t()]);
-            case DIV -> divide(r, s, registers[cell.t()]);
+            case OUT -> output(registers[r], OutputFormat.of(instruction));
+            case ADD -> set(r, s + registers[instruction.t()]);
+            case SUB -> set(r, s - registers[instruction.t()]);
+            case MUL -> set(r, s * registers[instruction.t()]);
+            case DIV -> divide(r, s, registers[instruction.t()]);
             case LD -> isInRange(a) ? set(r, data[a]) : stop(Fault.DATA_MEMORY);
             case ST -> isInRange(a) ? store(a, registers[r]) : stop(Fault.DATA_MEMORY);
             case LDA -> set(r, a);
-            case LDC -> set(r, cell.d());
+            case LDC -> set(r, instruction.d());
             case JLT -> jumpIf(registers[r] < 0, a);
             case JLE -> jumpIf(registers[r] <= 0, a);
             case JGT -> jumpIf(registers[r] > 0, a);

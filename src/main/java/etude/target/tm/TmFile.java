@@ -24,7 +24,7 @@ import java.util.SortedMap;
 record TmFile(SourceFile source, SortedMap<Integer, Line> lines, List<Diagnostic> diagnostics)
         implements Executable, LoadingTarget.Image {
     /** An instruction, and the number of its line in the file. */
-    record Line(Cell cell, int number) {}
+    record Line(TmInstruction instruction, int number) {}
 
     @Override
     public int run(Invocation invocation) throws TargetException, IOException {
@@ -32,10 +32,10 @@ record TmFile(SourceFile source, SortedMap<Integer, Line> lines, List<Diagnostic
     }
 
     @Override
-    public List<Cell> cells() {
-        List<Cell> cells = new ArrayList<>(Collections.nCopies(lines.isEmpty() ? 0 : lines.lastKey() + 1, Cell.HALT));
-        lines.forEach((address, line) -> cells.set(address, line.cell()));
-        return cells;
+    public List<TmInstruction> instructions() {
+        List<TmInstruction> instructions = new ArrayList<>(Collections.nCopies(lines.isEmpty() ? 0 : lines.lastKey() + 1, TmInstruction.HALT));
+        lines.forEach((address, line) -> instructions.set(address, line.instruction()));
+        return instructions;
     }
 
     @Override

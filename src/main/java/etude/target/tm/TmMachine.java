@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * The registers of TM, and the calling convention. Registers 0 to 5 hold values, 6 is the stack pointer and 7 the
- * program counter. A callee saves none: its caller knows which ones it changes.
+ * program counter. No register is callee-saved, because the caller knows the {@link Clobbers} of its callee.
  */
 final class TmMachine implements InstructionSet {
     static final List<Register> VALUES =

@@ -39,7 +39,7 @@ sealed interface TmOperation extends MachineOperation {
             implements TmOperation {}
 
     /** Gives 1 if the condition holds, and otherwise 0. */
-    record Decide(Operand result, Condition condition) implements TmOperation {}
+    record SetIf(Operand result, Condition condition) implements TmOperation {}
 
     record Branch(Condition condition) implements TmOperation {
         @Override

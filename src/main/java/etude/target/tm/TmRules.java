@@ -49,7 +49,7 @@ final class TmRules implements InstructionSelection.Rules {
             case FAIL -> failures.fail(instruction);
             case CALL -> calls.call(instruction);
             case RUNTIME -> calls.callRoutine(instruction);
-            case RETURN -> calls.leave(instruction);
+            case RETURN -> calls.returnFrom(instruction);
             default -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
         }
     }

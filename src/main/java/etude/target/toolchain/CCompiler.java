@@ -21,7 +21,7 @@ record CCompiler(Path program, Tool tool) {
     private static final String LOG = "cc.log";
 
     /** Words by which a compiler says that it ran out of disk, memory or time, or died without saying. */
-    private static final List<String> SHORTAGES = List.of(
+    private static final List<String> EXHAUSTION_PHRASES = List.of(
             "no space",
             "quota",
             "too large",
@@ -45,19 +45,19 @@ record CCompiler(Path program, Tool tool) {
     void run(String job, List<String> arguments, Path folder, Scratch scratch) throws TargetException, IOException {
         int status = execute(arguments, folder, scratch);
         if (status != 0) {
-            throw new TargetException(program + " could not " + job + " (" + complaint(log(scratch), status)
+            throw new TargetException(program + " could not " + job + " (" + firstError(log(scratch), status)
                     + "); check that it can build a C program, or name another compiler in " + tool.variable());
         }
     }
 
     /** Compiles a file without linking it, and returns all that the compiler said if that fails. */
-    Optional<String> objection(Path file, Scratch scratch) throws IOException {
+    Optional<String> compileErrors(Path file, Scratch scratch) throws IOException {
         int status = execute(List.of("-c", file.toString(), "-o", "trial.o"), scratch.folder(), scratch);
         return status == 0 ? Optional.empty() : Optional.of(log(scratch));
     }
 
-    static boolean tellsOfShortage(String log) {
-        return log.isBlank() || SHORTAGES.stream().anyMatch(log.toLowerCase(Locale.ROOT)::contains);
+    static boolean reportsExhaustedResource(String log) {
+        return log.isBlank() || EXHAUSTION_PHRASES.stream().anyMatch(log.toLowerCase(Locale.ROOT)::contains);
     }
 
     private int execute(List<String> arguments, Path folder, Scratch scratch) throws IOException {
@@ -80,7 +80,7 @@ record CCompiler(Path program, Tool tool) {
     }
 
     /** The first line of the log that is not a heading, such as "In file included from start.c:8:". */
-    private static String complaint(String log, int status) {
+    private static String firstError(String log, int status) {
         return log.lines()
                 .filter(line -> !line.isBlank() && !line.endsWith(":") && !line.endsWith(","))
                 .findFirst()

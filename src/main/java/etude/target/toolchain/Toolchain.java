@@ -102,19 +102,19 @@ public final class Toolchain {
     }
 
     /**
-     * Tells a bug in Etude from a fault of the system. The bug is ours if a compiler that works and is of the right kind
-     * finds an error in our text. Linking has no part in it, since a foreign function may well be missing.
+     * Distinguishes a bug in Etude from a fault of the system. The bug is ours if a compiler that works and is of the
+     * right kind finds an error in our text. Linking has no part in it, since a foreign function may well be missing.
      */
     private void requireWellFormed(Path code, Scratch scratch) throws IOException {
         Path sample = Files.writeString(
                 scratch.file("sample.c"),
                 "#if !(" + compiler.tool().requirement() + ")\n#error\n#endif\nint sample;\n");
-        if (compiler.objection(sample, scratch).isPresent()) {
+        if (compiler.compileErrors(sample, scratch).isPresent()) {
             return;
         }
-        Optional<String> objection = compiler.objection(code, scratch);
-        if (objection.isPresent() && !CCompiler.tellsOfShortage(objection.get())) {
-            throw new IllegalStateException(compiler.program() + " rejects the generated code:\n" + objection.get());
+        Optional<String> compileErrors = compiler.compileErrors(code, scratch);
+        if (compileErrors.isPresent() && !CCompiler.reportsExhaustedResource(compileErrors.get())) {
+            throw new IllegalStateException(compiler.program() + " rejects the generated code:\n" + compileErrors.get());
         }
     }
 

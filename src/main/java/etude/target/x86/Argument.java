@@ -7,9 +7,9 @@ import etude.ir.Constant;
 import etude.ir.Value;
 import org.jspecify.annotations.Nullable;
 
-/** What stands after a mnemonic. */
+/** An operand as the assembly shows it: a register, an immediate, an address or a label. */
 sealed interface Argument {
-    /** As it is shown before there are registers, with the names of values in their stead. */
+    /** Its text before register allocation, with the names of values in place of registers. */
     default String word(Names names) {
         if (this instanceof Allocated allocated) {
             return names.of(allocated.operand);
@@ -39,7 +39,7 @@ sealed interface Argument {
         }
     }
 
-    /** A place that is known without the allocator. */
+    /** A location that is known without the allocator. */
     record Placed(Location location, Width width) implements Argument {}
 
     /** A number within the instruction. There is room for 32 bits, which are sign-extended. */
@@ -57,7 +57,7 @@ sealed interface Argument {
         }
     }
 
-    /** The memory at {@code base + index * scale + displacement}, where the scale is 1, 2, 4 or 8. */
+    /** The addressing mode {@code base + index * scale + displacement}, where the scale is 1, 2, 4 or 8. */
     record Address(@Nullable Operand base, @Nullable Operand index, int scale, int displacement) implements Argument {
         Address(Operand base, int displacement) {
             this(base, null, 1, displacement);

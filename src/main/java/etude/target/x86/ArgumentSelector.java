@@ -43,17 +43,17 @@ final class ArgumentSelector {
     }
 
     /** A register or a stack slot. */
-    Allocated place(Value value) {
+    Allocated registerOrSlot(Value value) {
         return new Allocated(operands.use(selection.invariantRegisterOf(value), loosest(value)));
     }
 
-    /** A {@link #place} that had best be that of the result. */
-    Allocated placeNear(Value value, Allocated result) {
-        return new Allocated(operands.useNear(selection.invariantRegisterOf(value), loosest(value), result.operand()));
+    /** A {@link #registerOrSlot} with a hint to share the location of the result. */
+    Allocated hintedRegisterOrSlot(Value value, Allocated result) {
+        return new Allocated(operands.useWithHint(selection.invariantRegisterOf(value), loosest(value), result.operand()));
     }
 
-    /** A {@link #place} that outlasts the instruction's results. */
-    Allocated latePlace(Value value) {
+    /** A {@link #registerOrSlot} that is still needed after the results are written. */
+    Allocated lateRegisterOrSlot(Value value) {
         return new Allocated(operands.lateUse(selection.invariantRegisterOf(value), loosest(value)));
     }
 
@@ -62,22 +62,22 @@ final class ArgumentSelector {
         return value instanceof Constant && !value.type().isFloat() ? Constraint.REGISTER : Constraint.ANY;
     }
 
-    /** A {@link #place}, or the memory that the value would be loaded from. */
-    Argument placeOrMemory(Value value) {
+    /** A {@link #registerOrSlot}, or the memory that the value would be loaded from. */
+    Argument registerOrMemory(Value value) {
         Instruction load = foldableLoad(value);
-        return load != null ? address(load) : place(value);
+        return load != null ? address(load) : registerOrSlot(value);
     }
 
-    /** An immediate, or else {@link #placeOrMemory}. */
+    /** An immediate, or else {@link #registerOrMemory}. */
     Argument any(Value value) {
         Immediate immediate = Immediate.of(value);
-        return immediate != null ? immediate : placeOrMemory(value);
+        return immediate != null ? immediate : registerOrMemory(value);
     }
 
-    /** Like {@link #any}, but a place had best be that of the result. */
-    Argument anyNear(Value value, Allocated result) {
-        boolean isPlace = Immediate.of(value) == null && foldableLoad(value) == null;
-        return isPlace ? placeNear(value, result) : any(value);
+    /** Like {@link #any}, but a register or a slot has a hint to share the location of the result. */
+    Argument hintedAny(Value value, Allocated result) {
+        boolean isRegisterOrSlot = Immediate.of(value) == null && foldableLoad(value) == null;
+        return isRegisterOrSlot ? hintedRegisterOrSlot(value, result) : any(value);
     }
 
     Argument registerOrImmediate(Value value) {
@@ -120,7 +120,7 @@ final class ArgumentSelector {
         Allocated result = result(instruction);
         String mnemonic = stem + result.width().suffix();
         return new X86Operation.Commutative(
-                mnemonic, result, placeNear(pair.left(), result), anyNear(pair.right(), result));
+                mnemonic, result, hintedRegisterOrSlot(pair.left(), result), hintedAny(pair.right(), result));
     }
 
     /** The load that yields a value, if an instruction of the value's own width can do it instead. */

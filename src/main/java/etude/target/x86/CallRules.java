@@ -29,7 +29,7 @@ final class CallRules {
         selection.connectCall(X86Machine.INTERNAL, call.arguments(), call);
         Function callee = call.callee();
         X86Operation operation = callee == null
-                ? new X86Operation.CallIndirect(arguments.place(call.operand(0)))
+                ? new X86Operation.CallIndirect(arguments.registerOrSlot(call.operand(0)))
                 : callOf(NativeAbi.symbol(callee));
         selection.emit(operation, clobbers.of(callee));
     }
@@ -44,14 +44,14 @@ final class CallRules {
 
     void callC(String symbol, List<Value> values, Instruction result) {
         selection.connectCall(X86Machine.SYSTEM_V, values, result);
-        selection.emit(callOf(symbol), X86Machine.CLOBBERED_BY_C);
+        selection.emit(callOf(symbol), X86Machine.C_CALLER_SAVED);
     }
 
     private static Plain callOf(String symbol) {
         return new Plain("call", new Argument.Label(symbol));
     }
 
-    void leave(Instruction exit) {
+    void returnFrom(Instruction exit) {
         selection.connectReturn(X86Machine.INTERNAL, exit);
         selection.emit(new X86Operation.Return());
     }

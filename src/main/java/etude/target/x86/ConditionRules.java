@@ -42,11 +42,11 @@ final class ConditionRules {
         selection.emit(new X86Operation.Branch(test(branch.operand(0))));
     }
 
-    void choose(Instruction select) {
+    void select(Instruction select) {
         Test test = test(select.operand(0));
         Allocated result = arguments.result(select);
-        Allocated ifTrue = arguments.placeNear(select.operand(1), result);
-        selection.emit(new X86Operation.Choose(test, result, ifTrue, arguments.placeNear(select.operand(2), result)));
+        Allocated ifTrue = arguments.hintedRegisterOrSlot(select.operand(1), result);
+        selection.emit(new X86Operation.ConditionalMove(test, result, ifTrue, arguments.hintedRegisterOrSlot(select.operand(2), result)));
     }
 
     /** The test for whether a boolean is true, as a part of the next machine instruction. */
@@ -62,7 +62,7 @@ final class ConditionRules {
         Instruction element = selection.foldable(condition, Opcode.GET_ELEMENT);
         Plain line = element != null
                 ? new Plain("cmpb", new Immediate(0), arguments.address(element))
-                : new Plain("cmpl", new Immediate(0), arguments.placeOrMemory(condition));
+                : new Plain("cmpl", new Immediate(0), arguments.registerOrMemory(condition));
         return new Test(line, Condition.NOT_EQUAL);
     }
 
@@ -81,7 +81,7 @@ final class ConditionRules {
 
     // A NaN sets the flags as "below" does, so only "above" is rightly false for it. Hence a < b is tested as b > a.
     private Test floats(Value greater, Opcode opcode, Value lesser) {
-        Plain line = new Plain("ucomi", Width.of(lesser), arguments.placeOrMemory(lesser), arguments.register(greater));
+        Plain line = new Plain("ucomi", Width.of(lesser), arguments.registerOrMemory(lesser), arguments.register(greater));
         return new Test(line, opcode == Opcode.GT ? Condition.ABOVE : Condition.ABOVE_OR_EQUAL);
     }
 
@@ -90,14 +90,14 @@ final class ConditionRules {
         Immediate constant = Immediate.of(right);
         if (constant == null) {
             return new Test(
-                    new Plain("cmp", width, arguments.placeOrMemory(right), arguments.register(left)), condition);
+                    new Plain("cmp", width, arguments.registerOrMemory(right), arguments.register(left)), condition);
         }
         // (x & mask) == 0 -> test mask, x
         Instruction and = selection.foldable(left, Opcode.AND);
         if (and != null && constant.value() == 0) {
             Argument mask = arguments.registerOrImmediate(and.operand(1));
-            return new Test(new Plain("test", width, mask, arguments.placeOrMemory(and.operand(0))), condition);
+            return new Test(new Plain("test", width, mask, arguments.registerOrMemory(and.operand(0))), condition);
         }
-        return new Test(new Plain("cmp", width, constant, arguments.placeOrMemory(left)), condition);
+        return new Test(new Plain("cmp", width, constant, arguments.registerOrMemory(left)), condition);
     }
 }

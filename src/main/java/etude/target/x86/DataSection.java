@@ -43,7 +43,7 @@ final class DataSection {
         }
     }
 
-    /** The references come first and in a row, for the garbage collector. */
+    /** The references come first and together, because they are the garbage collector's roots. */
     private static void writeVariables(Program program, Assembly out) {
         beginSection(".bss", out);
         out.label(NativeAbi.ROOTS);

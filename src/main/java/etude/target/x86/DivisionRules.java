@@ -25,7 +25,7 @@ final class DivisionRules {
     private final Map<Instruction, Instruction> counterparts = new HashMap<>();
 
     /** The later of each pair. The earlier computes its value. */
-    private final Set<Instruction> followers = new HashSet<>();
+    private final Set<Instruction> laterOfPair = new HashSet<>();
 
     private @Nullable Block paired;
 
@@ -37,7 +37,7 @@ final class DivisionRules {
     void divide(Instruction division) {
         findPairs(selection.block());
         Instruction counterpart = counterparts.get(division);
-        if (counterpart != null && followers.contains(division)) {
+        if (counterpart != null && laterOfPair.contains(division)) {
             // Asking for its register makes sure that the earlier one is selected.
             selection.registerOf(counterpart);
             return;
@@ -48,7 +48,7 @@ final class DivisionRules {
             define(counterpart);
         }
         RegisterSet clobbers = RegisterSet.of(X86Machine.RAX, X86Machine.RDX);
-        selection.emit(new X86Operation.Divide(arguments.latePlace(division.operand(1))), clobbers);
+        selection.emit(new X86Operation.Divide(arguments.lateRegisterOrSlot(division.operand(1))), clobbers);
     }
 
     private void define(Instruction division) {
@@ -71,7 +71,7 @@ final class DivisionRules {
                 single.remove(instruction.operands());
                 counterparts.put(earlier, instruction);
                 counterparts.put(instruction, earlier);
-                followers.add(instruction);
+                laterOfPair.add(instruction);
             }
         }
     }

@@ -15,7 +15,7 @@ import java.util.List;
 
 /**
  * Selects the instructions that can end the program with a run-time error. The values that an error shows are cold
- * operands, which the allocator keeps somewhere but spends no register on.
+ * operands, which the allocator keeps available but does not need to keep in a register.
  */
 final class FailureRules {
     private final InstructionSelection selection;
@@ -44,7 +44,7 @@ final class FailureRules {
         Value right = instruction.operand(1);
         Allocated result = arguments.resultInPlace(instruction, left, Constraint.REGISTER);
         Immediate constant = Immediate.of(right);
-        Argument source = constant != null ? constant : arguments.latePlace(right);
+        Argument source = constant != null ? constant : arguments.lateRegisterOrSlot(right);
         Opcode opcode = instruction.opcode().unchecked();
         Plain arithmetic = new Plain(opcode == Opcode.MUL ? "imul" : opcode.toString(), result.width(), source, result);
 

@@ -45,7 +45,7 @@ final class FloatRules {
             case SUB, DIV -> {
                 Allocated result = inPlace(instruction);
                 selection.emit(
-                        new Plain(stem, result.width(), arguments.placeOrMemory(instruction.operand(1)), result));
+                        new Plain(stem, result.width(), arguments.registerOrMemory(instruction.operand(1)), result));
             }
             case SQRT -> {
                 Allocated result = inPlace(instruction);
@@ -79,7 +79,7 @@ final class FloatRules {
             Allocated result = arguments.result(convert);
             selection.emit(new Sequence(
                     new Plain("xorps", result, result),
-                    new Plain("cvtsi2" + to, Width.of(input), arguments.placeOrMemory(input), result)));
+                    new Plain("cvtsi2" + to, Width.of(input), arguments.registerOrMemory(input), result)));
         }
     }
 
@@ -90,7 +90,7 @@ final class FloatRules {
         InstructionBuilder operands = selection.operands();
         Allocated both = new Allocated(operands.defInPlace(mask, Constraint.REGISTER, selection.registerOf(left)));
         String stem = comparison.is(Opcode.EQ) ? "cmpeq" : "cmpneq";
-        selection.emit(new Plain(stem, both.width(), arguments.placeOrMemory(comparison.operand(1)), both));
+        selection.emit(new Plain(stem, both.width(), arguments.registerOrMemory(comparison.operand(1)), both));
 
         Allocated result = arguments.result(comparison);
         selection.emit(new Sequence(

@@ -6,14 +6,14 @@ import etude.codegen.machine.StackSlot;
 import etude.target.NativeAbi;
 
 /**
- * Where the slots of a function's stack frame lie.
+ * The layout of a function's stack frame (its activation record).
  *
  * <pre>
  *          incoming arguments      in the caller's frame
  *          return address
  *          padding                 so that %rsp is a multiple of 16 at each call
  *          records
- *          spilled values
+ *          spill slots
  * %rsp -&gt;  outgoing arguments
  * </pre>
  */

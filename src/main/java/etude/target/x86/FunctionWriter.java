@@ -8,7 +8,9 @@ import etude.codegen.machine.Move;
 import etude.source.Span;
 import etude.target.x86.Argument.Label;
 
-/** Writes one compiled function: its blocks in order, the jumps between them, its frame, and then its stubs. */
+/**
+ * Writes one compiled function: its blocks and the jumps between them, its prologue and epilogues, and then its stubs.
+ */
 final class FunctionWriter implements Linearizer.Writer {
     private final CompiledFunction compiled;
     private final Frame frame;
@@ -54,8 +56,8 @@ final class FunctionWriter implements Linearizer.Writer {
         if (!block.predecessors().isEmpty()) {
             out.label(labelOf(block).name(), block.label());
         }
-        int depth = compiled.frame().isFramed(block) ? frame.size() : 0;
-        lines.assumeDepth(compiled.frame().opensFrame(block) ? 0 : depth);
+        int depth = compiled.shrinkWrapping().hasFrame(block) ? frame.size() : 0;
+        lines.assumeDepth(compiled.shrinkWrapping().hasPrologue(block) ? 0 : depth);
         out.at(block.instructions().get(0).span());
         lines.changeDepth(depth);
     }

@@ -40,7 +40,7 @@ final class IntegerRules {
         } else if (!addScaled(add, pair.left(), pair.right(), 0)) {
             Allocated result = arguments.result(add);
             selection.emit(new X86Operation.Add(
-                    result, arguments.placeNear(pair.left(), result), arguments.anyNear(pair.right(), result)));
+                    result, arguments.hintedRegisterOrSlot(pair.left(), result), arguments.hintedAny(pair.right(), result)));
         }
     }
 
@@ -55,7 +55,7 @@ final class IntegerRules {
             }
         } else if (multiple == null || !multiplyByLea(add, multiple, displacement)) {
             Allocated result = arguments.result(add);
-            selection.emit(new X86Operation.Add(result, arguments.placeNear(x, result), constant));
+            selection.emit(new X86Operation.Add(result, arguments.hintedRegisterOrSlot(x, result), constant));
         }
     }
 
@@ -130,7 +130,7 @@ final class IntegerRules {
         } else if (constant.value() > 0 && Long.bitCount(constant.value()) == 1) {
             shift("shl", multiply, pair.left(), Long.numberOfTrailingZeros(constant.value()));
         } else if (!multiplyByLea(multiply, new Scaled(pair.left(), (int) constant.value()), 0)) {
-            Argument factor = arguments.placeOrMemory(pair.left());
+            Argument factor = arguments.registerOrMemory(pair.left());
             selection.emit(new Plain("imul", Width.of(multiply), constant, factor, arguments.result(multiply)));
         }
     }
@@ -160,7 +160,7 @@ final class IntegerRules {
     private void shift(String stem, Instruction instruction, Value input, int count) {
         if (stem.equals("shl") && count == 1) {
             Allocated result = arguments.result(instruction);
-            Allocated half = arguments.placeNear(input, result);
+            Allocated half = arguments.hintedRegisterOrSlot(input, result);
             selection.emit(new X86Operation.Add(result, half, half));
             return;
         }
@@ -174,7 +174,7 @@ final class IntegerRules {
             arguments.resultInPlace(convert, input, Constraint.ANY);
             selection.emit(MachineOperation.Common.COPY);
         } else {
-            selection.emit(new Plain("movslq", arguments.placeOrMemory(input), arguments.result(convert)));
+            selection.emit(new Plain("movslq", arguments.registerOrMemory(input), arguments.result(convert)));
         }
     }
 
@@ -186,7 +186,7 @@ final class IntegerRules {
         Pair pair = arguments.ordered(product);
         selection.operands().useFixed(selection.registerOf(pair.right()), X86Machine.RAX);
         selection.operands().defFixed(selection.registerOf(product), X86Machine.RDX);
-        selection.emit(new Plain("imulq", arguments.place(pair.left())), RegisterSet.of(X86Machine.RAX));
+        selection.emit(new Plain("imulq", arguments.registerOrSlot(pair.left())), RegisterSet.of(X86Machine.RAX));
     }
 
     // The whole product of two i32 fits in one register, so one shift takes its upper half and shifts that too.
@@ -210,7 +210,7 @@ final class IntegerRules {
 
     private VirtualRegister widen(Value value) {
         VirtualRegister wide = selection.temporary(Primitive.I64);
-        selection.emit(new Plain("movslq", arguments.place(value), arguments.result(wide)));
+        selection.emit(new Plain("movslq", arguments.registerOrSlot(value), arguments.result(wide)));
         return wide;
     }
 }

@@ -64,7 +64,7 @@ final class LineWriter {
         return argument instanceof Allocated allocated && locationOf(allocated.operand()) instanceof Register;
     }
 
-    boolean coincide(Allocated a, Argument b) {
+    boolean shareLocation(Allocated a, Argument b) {
         return b instanceof Allocated other && locationOf(a.operand()).equals(locationOf(other.operand()));
     }
 
@@ -82,7 +82,7 @@ final class LineWriter {
 
     /** Copies into a register, unless the value is there. Leaves the flags alone. */
     void load(Argument source, Allocated target) {
-        if (!coincide(target, source)) {
+        if (!shareLocation(target, source)) {
             write(moveMnemonic(target.width(), isRegister(source)), source, target);
         }
     }

@@ -15,7 +15,7 @@ import etude.target.x86.X86Operation.Plain;
 import java.util.List;
 import java.util.Objects;
 
-/** Selects loads, stores and the making of objects. */
+/** Selects loads, stores and allocations. */
 final class MemoryRules {
     private final InstructionSelection selection;
     private final ArgumentSelector arguments;

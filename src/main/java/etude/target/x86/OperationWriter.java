@@ -10,7 +10,7 @@ import etude.target.x86.X86Operation.Add;
 import etude.target.x86.X86Operation.CallIndirect;
 import etude.target.x86.X86Operation.Check;
 import etude.target.x86.X86Operation.Checked;
-import etude.target.x86.X86Operation.Choose;
+import etude.target.x86.X86Operation.ConditionalMove;
 import etude.target.x86.X86Operation.Commutative;
 import etude.target.x86.X86Operation.Divide;
 import etude.target.x86.X86Operation.Fail;
@@ -22,7 +22,12 @@ import etude.target.x86.X86Operation.Truncate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the operations that stay within their block, choosing the best form now that the registers are known. */
+/**
+ * Writes every operation but branches and returns, and makes the peephole optimizations: small local improvements that
+ * depend on the registers chosen. For example, {@code cmp $0, r} becomes {@code test r, r}, and a copy followed by an
+ * addition becomes one {@code lea}. A textbook's peephole optimizer is a separate pass over the finished code. Here
+ * each improvement is made as its instruction is written.
+ */
 final class OperationWriter {
     private final Assembly out;
     private final LineWriter lines;
@@ -46,8 +51,8 @@ final class OperationWriter {
         } else if (operation instanceof SetIf set) {
             lines.write("xorl", set.result(), set.result());
             lines.write("set" + test(set.test()), set.result().as(Width.BYTE));
-        } else if (operation instanceof Choose choose) {
-            choose(choose);
+        } else if (operation instanceof ConditionalMove conditionalMove) {
+            conditionalMove(conditionalMove);
         } else if (operation instanceof Check check) {
             lines.write("j" + test(check.test()).negated(), stubs.defer(check, span));
         } else if (operation instanceof Checked checked) {
@@ -82,15 +87,15 @@ final class OperationWriter {
     private void commutative(Commutative operation) {
         Allocated result = operation.result();
         // An address may be made of the result's own register, so it has to be read first.
-        boolean rightFirst = !lines.coincide(result, operation.left())
-                && (lines.coincide(result, operation.right()) || operation.right() instanceof Address);
+        boolean rightFirst = !lines.shareLocation(result, operation.left())
+                && (lines.shareLocation(result, operation.right()) || operation.right() instanceof Address);
         lines.load(rightFirst ? operation.right() : operation.left(), result);
         lines.write(operation.mnemonic(), rightFirst ? operation.left() : operation.right(), result);
     }
 
     private void add(Add add) {
         Allocated result = add.result();
-        boolean needsCopy = !lines.coincide(result, add.left()) && !lines.coincide(result, add.right());
+        boolean needsCopy = !lines.shareLocation(result, add.left()) && !lines.shareLocation(result, add.right());
         Address sum =
                 needsCopy && lines.isRegister(add.left()) ? asAddress(add.left().operand(), add.right()) : null;
         if (sum != null) {
@@ -107,15 +112,15 @@ final class OperationWriter {
         return lines.isRegister(addend) ? new Address(base, ((Allocated) addend).operand(), 1, 0) : null;
     }
 
-    private void choose(Choose choose) {
-        Allocated result = choose.result();
-        Condition condition = test(choose.test());
-        Allocated taken = choose.ifTrue();
-        if (lines.coincide(result, taken)) {
+    private void conditionalMove(ConditionalMove conditionalMove) {
+        Allocated result = conditionalMove.result();
+        Condition condition = test(conditionalMove.test());
+        Allocated taken = conditionalMove.ifTrue();
+        if (lines.shareLocation(result, taken)) {
             condition = condition.negated();
-            taken = choose.ifFalse();
+            taken = conditionalMove.ifFalse();
         } else {
-            lines.load(choose.ifFalse(), result);
+            lines.load(conditionalMove.ifFalse(), result);
         }
         if (result.width().isFloat()) {
             // There is no conditional move between float registers.

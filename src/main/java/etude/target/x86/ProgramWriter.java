@@ -65,7 +65,7 @@ final class ProgramWriter {
 
     /** The way in from C, which saves the registers that C expects back and the program's functions do not save. */
     private void writeMain(Assembly out) {
-        List<Register> saved = X86Machine.PRESERVED_BY_C;
+        List<Register> saved = X86Machine.C_CALLEE_SAVED;
         int size = new Frame(0, saved.size(), 0).size();
         out.directive(".globl " + NativeAbi.MAIN);
         out.beginFunction(NativeAbi.MAIN);

@@ -17,7 +17,7 @@ import etude.target.x86.X86Operation.Truncate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The rare paths of a function's operations. They stand after all its blocks, out of the way of the code that runs. */
+/** The rare paths of a function's operations. They are placed out of line, after all its blocks. */
 final class Stubs {
     private record Stub(Label label, X86Operation operation, Span span, int depth) {}
 
@@ -77,7 +77,7 @@ final class Stubs {
     /** Writes the call that reports a run-time error. It does not return, so it may destroy any register. */
     void fail(RuntimeError failure) {
         List<Move> moves = failure.movesInto(X86Machine.SYSTEM_V.integerArguments(), lines.allocation());
-        // By the time that a cycle is opened, only the registers of cycles are still to be read, and %rax is in none.
+        // By the time that a cycle is broken, only the registers of cycles are still to be read, and %rax is in none.
         ParallelMove.sequence(moves, () -> X86Machine.RAX).forEach(lines::move);
         for (Move move : moves) {
             if (Width.of(move.type()) == Width.LONG) {

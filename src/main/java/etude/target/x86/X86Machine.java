@@ -15,8 +15,9 @@ import java.util.List;
 /**
  * The registers of x86-64, and the calling conventions.
  *
- * <p>A call between the program's own functions has more argument registers than System V, and the callee saves no
- * registers: the caller knows which ones it changes. There is no frame pointer, so all but {@code %rsp} hold values.
+ * <p>Calls into C follow the System V convention, with its caller-saved and callee-saved registers. Calls between the
+ * program's own functions have more argument registers and no callee-saved ones, because the caller knows the
+ * {@link Clobbers} of its callee. There is no frame pointer, so all but {@code %rsp} hold values.
  */
 final class X86Machine implements InstructionSet {
     static final Register RAX = integer(0, "rax");
@@ -35,16 +36,16 @@ final class X86Machine implements InstructionSet {
     static final Register R14 = integer(14, "r14");
     static final Register R15 = integer(15, "r15");
 
-    /** Those that C preserves come last, so that they stay free for a caller's values as long as possible. */
+    /** C's callee-saved registers come last, so that they stay free for a caller's values as long as possible. */
     static final List<Register> INTEGERS =
             List.of(RAX, RCX, RDX, RSI, RDI, R8, R9, R10, R11, RBX, RBP, R12, R13, R14, R15);
 
     static final List<Register> FLOATS = floats();
 
-    static final List<Register> PRESERVED_BY_C = List.of(RBX, RBP, R12, R13, R14, R15);
+    static final List<Register> C_CALLEE_SAVED = List.of(RBX, RBP, R12, R13, R14, R15);
 
-    static final RegisterSet CLOBBERED_BY_C =
-            RegisterSet.of(INTEGERS).with(RegisterSet.of(FLOATS)).without(RegisterSet.of(PRESERVED_BY_C));
+    static final RegisterSet C_CALLER_SAVED =
+            RegisterSet.of(INTEGERS).with(RegisterSet.of(FLOATS)).without(RegisterSet.of(C_CALLEE_SAVED));
 
     static final CallingConvention SYSTEM_V =
             new CallingConvention(List.of(RDI, RSI, RDX, RCX, R8, R9), FLOATS.subList(0, 8), RAX, FLOATS.get(0));

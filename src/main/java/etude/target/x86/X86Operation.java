@@ -77,7 +77,7 @@ sealed interface X86Operation extends MachineOperation {
         }
     }
 
-    record Choose(Test test, Allocated result, Allocated ifTrue, Allocated ifFalse) implements X86Operation {
+    record ConditionalMove(Test test, Allocated result, Allocated ifTrue, Allocated ifFalse) implements X86Operation {
         @Override
         public List<String> words(Names names) {
             return test.words("cmov", names);

@@ -47,7 +47,7 @@ final class X86Rules implements InstructionSelection.Rules {
             case MUL_HIGH -> integers.multiplyHigh(instruction);
             case DIV, REM -> divisions.divide(instruction);
             case EQ, NE, LT, LE, GT, GE, BELOW -> conditions.compare(instruction);
-            case SELECT -> conditions.choose(instruction);
+            case SELECT -> conditions.select(instruction);
             case BRANCH -> conditions.branch(instruction);
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> failures.checkedArithmetic(instruction);
             case CHECK -> failures.check(instruction);
@@ -59,7 +59,7 @@ final class X86Rules implements InstructionSelection.Rules {
             case NEW_ARRAY -> memory.newArray(instruction);
             case CALL -> calls.call(instruction);
             case RUNTIME -> calls.callRoutine(instruction);
-            case RETURN -> calls.leave(instruction);
+            case RETURN -> calls.returnFrom(instruction);
             case SQRT, JUMP, TAIL_CALL -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
         }
     }

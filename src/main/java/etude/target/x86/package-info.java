@@ -3,11 +3,11 @@
  * whole program through these steps:
  *
  * <ol>
- *   <li>{@code X86Rules} hands each instruction to the rules for its kind, which make {@code X86Operation}s. {@code
- *       Arguments} finds their immediates and addressing modes.
+ *   <li>{@code X86Rules} does instruction selection: it hands each instruction to the rules for its kind, which make
+ *       {@code X86Operation}s. {@code ArgumentSelector} finds their immediates and addressing modes.
  *   <li>{@link etude.codegen} allocates the registers of the {@code X86Machine} and orders the blocks.
- *   <li>{@code FunctionWriter} writes the result as AT&amp;T assembly, by way of {@code OperationWriter} and then {@code
- *       LineWriter}. The rare paths go into {@code Stubs}.
+ *   <li>{@code FunctionWriter} writes the result as AT&amp;T assembly, through {@code OperationWriter} and then
+ *       {@code LineWriter}. The rare paths go into {@code Stubs}.
  * </ol>
  */
 @NullMarked

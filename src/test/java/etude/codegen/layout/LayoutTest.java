@@ -57,7 +57,7 @@ class LayoutTest {
     }
 
     @Test
-    void onlyThePathThatCallsOpensTheFrame() {
+    void onlyThePathThatCallsHasAPrologue() {
         CompiledFunction compiled = compile("""
                 function @f(%n: i64) -> i64 {
                 entry:
@@ -73,8 +73,8 @@ class LayoutTest {
                 }
                 """);
         assertThat(compiled.function().blocks())
-                .filteredOn(compiled.frame()::isFramed)
-                .allMatch(compiled.frame()::opensFrame)
+                .filteredOn(compiled.shrinkWrapping()::hasFrame)
+                .allMatch(compiled.shrinkWrapping()::hasPrologue)
                 .map(MachineBlock::label)
                 .containsExactly("step");
     }

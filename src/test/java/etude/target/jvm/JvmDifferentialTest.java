@@ -27,7 +27,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** Holds the JVM target against the interpreter, on programs as they are and padded until they have to be split. */
+/** Compares the JVM target with the interpreter, on programs as they are and padded until they have to be split. */
 class JvmDifferentialTest {
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void randomPrograms(@ForAll long seed, @ForAll boolean optimize) throws IOException, TargetException {

@@ -65,7 +65,7 @@ class LargeProgramsTest {
     @Test
     void oneLoopAroundAHugeBody() throws Exception {
         List<Variable> variables = variables(1000);
-        loop(20, turn -> repeat(20_000, i -> mix(variables, i)));
+        loop(20, iteration -> repeat(20_000, i -> mix(variables, i)));
         printAll(variables);
         assertRuns();
     }
@@ -73,8 +73,8 @@ class LargeProgramsTest {
     @Test
     void aLongElseIfChain() throws Exception {
         Variable result = variables(1).get(0);
-        loop(9, turn -> {
-            Value key = main.binary(MUL, turn, 2857);
+        loop(9, iteration -> {
+            Value key = main.binary(MUL, iteration, 2857);
             Block join = main.newBlock("join");
             repeat(20_000, i -> {
                 Block then = main.newBlock("then");
@@ -95,7 +95,7 @@ class LargeProgramsTest {
     @Test
     void smallLoopsInAHugeFunctionStayWhole() {
         List<Variable> variables = variables(3);
-        repeat(300, i -> loop(10, turn -> loop(10, inner -> repeat(i % 40, k -> mix(variables, k)))));
+        repeat(300, i -> loop(10, iteration -> loop(10, inner -> repeat(i % 40, k -> mix(variables, k)))));
         printAll(variables);
         finish();
         Partition partition = new Partition(program.entry());
@@ -119,7 +119,7 @@ class LargeProgramsTest {
             sum = i % 10 == 0 ? main.call(callee.function(), List.of(sum)) : sum;
         }
         print(sum);
-        loop(50_000, turn -> print(main.call(main.getElement(table, turn), List.of(i64(0)))));
+        loop(50_000, iteration -> print(main.call(main.getElement(table, iteration), List.of(i64(0)))));
         assertRuns();
     }
 
@@ -235,19 +235,19 @@ class LargeProgramsTest {
         return hash;
     }
 
-    private void loop(int turns, Consumer<Value> writeBody) {
-        Variable counter = new Variable("turn", I64);
+    private void loop(int iterations, Consumer<Value> writeBody) {
+        Variable counter = new Variable("iteration", I64);
         Block header = main.newBlock("loop");
         Block body = main.newBlock("body");
         Block done = main.newBlock("done");
         main.write(counter, i64(0));
         main.jump(header);
         main.enter(header);
-        Value turn = main.read(counter);
-        main.branch(main.binary(LT, turn, turns), body, done);
+        Value iteration = main.read(counter);
+        main.branch(main.binary(LT, iteration, iterations), body, done);
         main.enter(body);
-        writeBody.accept(turn);
-        main.write(counter, main.binary(ADD, turn, 1));
+        writeBody.accept(iteration);
+        main.write(counter, main.binary(ADD, iteration, 1));
         main.jump(header);
         main.enter(done);
     }

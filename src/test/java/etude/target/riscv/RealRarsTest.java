@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs our code on the real RARS, and holds our simulator against it: output, status, {@code a0} and the count. */
+/** Runs our code on the real RARS, and compares our simulator with it: output, status, {@code a0} and the count. */
 @EnabledIfEnvironmentVariable(
         named = "ETUDE_RARS",
         matches = ".+",

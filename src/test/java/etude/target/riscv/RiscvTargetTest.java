@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the compiled code against the interpreter, and pins down what makes it short. */
+/** Compares the compiled code with the interpreter, and checks what makes it short. */
 class RiscvTargetTest {
     private static final String FIBONACCI =
             "function main(n : integer) : integer\n  if n < 2 then n else main(n - 1) - main(n - 2)";

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds our code and our simulator against one of the course's, of either size. */
+/** Compares our code and our simulator with one of the course's, of either size. */
 @EnabledIfEnvironmentVariable(
         named = "ETUDE_TM",
         matches = ".+",

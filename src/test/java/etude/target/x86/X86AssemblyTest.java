@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Pins down the instructions that are chosen for the patterns that matter to speed. */
+/** Checks the instructions that are chosen for the patterns that matter to speed. */
 class X86AssemblyTest {
     /** The instructions of {@code @f} up to its first stub. */
     private static List<String> codeOf(String text) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds native code against the interpreter, on random programs. */
+/** Compares native code with the interpreter, on random programs. */
 class X86DifferentialTest {
     private static final int FUNCTIONS = 40;
 

@@ -20,7 +20,7 @@ public final class Assembler {
     private final Map<String, Mnemonic> mnemonics = new HashMap<>();
     private final Map<String, Integer> labels = new HashMap<>();
     private final List<Statement> instructions = new ArrayList<>();
-    private final List<Decoded> text = new ArrayList<>();
+    private final List<DecodedInstruction> text = new ArrayList<>();
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();
     private boolean isInData;
     private int textBytes;
@@ -81,11 +81,11 @@ public final class Assembler {
 
     private void place(Statement statement) throws TargetException {
         if (statement.name().startsWith(".")) {
-            obey(statement);
+            applyDirective(statement);
         } else if (isInData) {
             throw statement.error("an instruction cannot stand in `.data`");
         } else {
-            instructions.add(Aliases.resolve(statement));
+            instructions.add(PseudoInstructions.resolve(statement));
             textBytes += words(statement) * Rars.WORD;
         }
         if (textBytes > Rars.TEXT_BYTES || data.size() > Rars.DATA_BYTES) {
@@ -93,7 +93,7 @@ public final class Assembler {
         }
     }
 
-    private void obey(Statement directive) throws TargetException {
+    private void applyDirective(Statement directive) throws TargetException {
         switch (directive.name()) {
             case ".text", ".data" -> {
                 directive.expectOperands(0);
@@ -150,19 +150,19 @@ public final class Assembler {
         int value = statement.number(1);
         boolean isSmall = Rars.isImmediate(value);
         if (!isSmall) {
-            text.add(new Decoded(Mnemonic.LUI, rd, 0, 0, value - Rars.lower(value), statement.line()));
+            text.add(new DecodedInstruction(Mnemonic.LUI, rd, 0, 0, value - Rars.lower(value), statement.line()));
         }
-        text.add(new Decoded(Mnemonic.ADDI, rd, isSmall ? 0 : rd, 0, Rars.lower(value), statement.line()));
+        text.add(new DecodedInstruction(Mnemonic.ADDI, rd, isSmall ? 0 : rd, 0, Rars.lower(value), statement.line()));
     }
 
     /** Two instructions that reach any label: {@code auipc} comes close, and the second adds the rest. */
     private void reach(Statement statement, int base, Mnemonic second, int rd) throws TargetException {
         int distance = distanceToLabel(statement);
-        text.add(new Decoded(Mnemonic.AUIPC, base, 0, 0, distance - Rars.lower(distance), statement.line()));
-        text.add(new Decoded(second, rd, base, 0, Rars.lower(distance), statement.line()));
+        text.add(new DecodedInstruction(Mnemonic.AUIPC, base, 0, 0, distance - Rars.lower(distance), statement.line()));
+        text.add(new DecodedInstruction(second, rd, base, 0, Rars.lower(distance), statement.line()));
     }
 
-    private Decoded decode(Statement s) throws TargetException {
+    private DecodedInstruction decode(Statement s) throws TargetException {
         Mnemonic mnemonic = mnemonics.get(s.name());
         if (mnemonic == null) {
             throw s.error("the simulator has no instruction `" + s.name() + "` with these operands");
@@ -170,15 +170,15 @@ public final class Assembler {
         s.expectOperands(mnemonic.format().operandCount());
         int line = s.line();
         return switch (mnemonic.format()) {
-            case REGISTERS -> new Decoded(mnemonic, s.register(0), s.register(1), s.register(2), 0, line);
-            case IMMEDIATE -> new Decoded(mnemonic, s.register(0), s.register(1), 0, immediate(s, 2), line);
-            case SHIFT -> new Decoded(mnemonic, s.register(0), s.register(1), 0, s.number(2, 0, 31), line);
-            case UPPER -> new Decoded(mnemonic, s.register(0), 0, 0, s.number(1, 0, 0xfffff) << 12, line);
-            case LOAD -> new Decoded(mnemonic, s.register(0), s.register(2), 0, immediate(s, 1), line);
-            case STORE -> new Decoded(mnemonic, 0, s.register(2), s.register(0), immediate(s, 1), line);
-            case BRANCH -> new Decoded(mnemonic, 0, s.register(0), s.register(1), nearLabel(s, mnemonic), line);
-            case JUMP -> new Decoded(mnemonic, s.register(0), 0, 0, nearLabel(s, mnemonic), line);
-            case BARE -> new Decoded(mnemonic, 0, 0, 0, 0, line);
+            case REGISTERS -> new DecodedInstruction(mnemonic, s.register(0), s.register(1), s.register(2), 0, line);
+            case IMMEDIATE -> new DecodedInstruction(mnemonic, s.register(0), s.register(1), 0, immediate(s, 2), line);
+            case SHIFT -> new DecodedInstruction(mnemonic, s.register(0), s.register(1), 0, s.number(2, 0, 31), line);
+            case UPPER -> new DecodedInstruction(mnemonic, s.register(0), 0, 0, s.number(1, 0, 0xfffff) << 12, line);
+            case LOAD -> new DecodedInstruction(mnemonic, s.register(0), s.register(2), 0, immediate(s, 1), line);
+            case STORE -> new DecodedInstruction(mnemonic, 0, s.register(2), s.register(0), immediate(s, 1), line);
+            case BRANCH -> new DecodedInstruction(mnemonic, 0, s.register(0), s.register(1), nearLabel(s, mnemonic), line);
+            case JUMP -> new DecodedInstruction(mnemonic, s.register(0), 0, 0, nearLabel(s, mnemonic), line);
+            case BARE -> new DecodedInstruction(mnemonic, 0, 0, 0, 0, line);
         };
     }
 

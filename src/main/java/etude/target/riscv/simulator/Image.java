@@ -4,10 +4,10 @@ import java.util.List;
 
 /** An assembled program: the contents of its text and data segments. */
 public final class Image {
-    private final List<Decoded> text;
+    private final List<DecodedInstruction> text;
     private final byte[] data;
 
-    Image(List<Decoded> text, byte[] data) {
+    Image(List<DecodedInstruction> text, byte[] data) {
         this.text = text;
         this.data = data;
     }
@@ -17,7 +17,7 @@ public final class Image {
         return text.size();
     }
 
-    List<Decoded> text() {
+    List<DecodedInstruction> text() {
         return text;
     }
 

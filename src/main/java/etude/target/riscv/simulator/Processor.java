@@ -24,7 +24,7 @@ public final class Processor {
     private static final int SLICE = 1 << 16;
 
     private final Image image;
-    private final Decoded[] text;
+    private final DecodedInstruction[] text;
     private final Consumer<byte[]> out;
     private final Consumer<byte[]> err;
     private final Memory memory = new Memory();
@@ -41,7 +41,7 @@ public final class Processor {
         this.image = image;
         this.out = out;
         this.err = err;
-        text = image.text().toArray(new Decoded[0]);
+        text = image.text().toArray(new DecodedInstruction[0]);
     }
 
     /**
@@ -113,8 +113,8 @@ public final class Processor {
             if (current == text.length) {
                 return false;
             }
-            Decoded instruction = text[current];
-            if (instruction.mnemonic() == Mnemonic.ECALL && !serve()) {
+            DecodedInstruction instruction = text[current];
+            if (instruction.mnemonic() == Mnemonic.ECALL && !systemCall()) {
                 return false;
             }
             current = execute(instruction);
@@ -125,7 +125,7 @@ public final class Processor {
     }
 
     /** Returns the index of the next instruction. */
-    private int execute(Decoded instruction) throws SimulatorFault {
+    private int execute(DecodedInstruction instruction) throws SimulatorFault {
         int[] x = registers;
         int rd = instruction.rd();
         int a = x[instruction.rs1()];
@@ -202,7 +202,7 @@ public final class Processor {
     }
 
     /** Carries out a system call, and returns whether the program goes on. */
-    private boolean serve() throws SimulatorFault {
+    private boolean systemCall() throws SimulatorFault {
         int argument = registers[A0];
         switch (registers[A7]) {
             case Rars.PRINT_INTEGER -> print(Integer.toString(argument));

@@ -6,4 +6,4 @@ package etude.target.riscv.simulator;
  * @param immediate for a branch or a jump, the distance in bytes; for {@code lui}, the value already shifted
  * @param line where it stands in the text, from 1
  */
-record Decoded(Mnemonic mnemonic, int rd, int rs1, int rs2, int immediate, int line) {}
+record DecodedInstruction(Mnemonic mnemonic, int rd, int rs1, int rs2, int immediate, int line) {}

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Then come the instructions. A use takes the copy of its value if that dominates it in the new function, for then
  * both ran in the same call. Any other use reads the frame, and the definition, wherever it is, must write it.
  */
-final class Part {
+final class MethodPart {
     private final Function function;
     private final List<Block> originals;
     private final Partition partition;
@@ -45,7 +45,7 @@ final class Part {
     private final Map<Local, Local> copies = new LinkedHashMap<>();
     private final Block finish;
 
-    Part(Function function, List<Block> originals, Partition partition, HeapFrame frame) {
+    MethodPart(Function function, List<Block> originals, Partition partition, HeapFrame frame) {
         this.function = function;
         this.originals = originals;
         this.partition = partition;
@@ -135,8 +135,8 @@ final class Part {
             if (!(value instanceof Local local)) {
                 return value;
             }
-            Block home = partition.blockOf(local);
-            return partition.areTogether(home, original) && dominators.dominates(copyOf(home), copy)
+            Block definingBlock = partition.blockOf(local);
+            return partition.areTogether(definingBlock, original) && dominators.dominates(copyOf(definingBlock), copy)
                     ? requireNonNull(copies.get(local))
                     : loaded.computeIfAbsent(local, key -> frame.loadShared(emitter, arrays, local));
         };

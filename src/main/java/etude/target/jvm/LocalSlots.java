@@ -18,11 +18,12 @@ import java.util.Map;
  * Gives each value that is not on the operand stack a slot among the method's local variables.
  *
  * <p>This is register allocation by graph colouring, after Chaitin, "Register Allocation and Spilling via Graph
- * Coloring", 1982, with as many registers as one likes. First each block parameter is coalesced with its arguments
- * where they do not interfere, which brings back the variables of the source and makes most edges free. Then each
- * variable takes the lowest slot that none of its neighbours has, which keeps frames small.
+ * Coloring", 1982, with an unlimited number of registers, so that nothing is spilled. First each block parameter is
+ * coalesced with its arguments where they do not interfere, which brings back the variables of the source and removes
+ * the copies from most edges. Then each variable takes the lowest slot that none of its neighbours has, which keeps
+ * frames small.
  */
-final class Slots {
+final class LocalSlots {
     private static final int NONE = -1;
 
     /** Values that share a slot. */
@@ -44,8 +45,8 @@ final class Slots {
 
     private int count;
 
-    Slots(List<Block> blocks, ExpressionTrees trees, Loops loops) {
-        Interference interference = new Interference(blocks, trees);
+    LocalSlots(List<Block> blocks, ExpressionTrees trees, Loops loops) {
+        InterferenceGraph interference = new InterferenceGraph(blocks, trees);
         for (Block block : blocks) {
             List<Local> defined = new ArrayList<>(block.parameters());
             defined.addAll(trees.statements(block));

@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Gives each branch, jump and call a form that reaches its target, which RARS leaves to the compiler.
+ * Branch relaxation: gives each branch, jump and call the shortest form that reaches its target, which RARS leaves to
+ * the compiler.
  *
  * <pre>
  * within 4 KiB      beq a, b, L                       j L       jal L
@@ -26,9 +27,9 @@ import java.util.Map;
  * so the code is right after any round. Szymanski, "Assembling Code for Machines with Span-Dependent Instructions",
  * 1978.
  */
-final class Relaxation {
+final class BranchRelaxation {
     /** Keeps the time linear. Later rounds could only gain on the rare branch that is just out of reach. */
-    private static final int MOST_ROUNDS = 8;
+    private static final int MAX_ROUNDS = 8;
 
     private enum Reach {
         BRANCH,
@@ -43,7 +44,7 @@ final class Relaxation {
     /** The offset in bytes of each line, and last of the end. */
     private final int[] offsets;
 
-    Relaxation(List<Line> lines) {
+    BranchRelaxation(List<Line> lines) {
         this.lines = lines;
         reaches = new Reach[lines.size()];
         offsets = new int[lines.size() + 1];
@@ -54,7 +55,7 @@ final class Relaxation {
             }
         }
         measure();
-        for (int round = 0; round < MOST_ROUNDS && shorten(); round++) {
+        for (int round = 0; round < MAX_ROUNDS && shorten(); round++) {
             measure();
         }
     }

@@ -1,10 +1,10 @@
 package etude.target.interp;
 
 /** The program did what the IR forbids. The message says what was met, such as "a null reference". */
-final class BrokenPrecondition extends RuntimeException {
+final class PreconditionViolation extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    BrokenPrecondition(String message) {
+    PreconditionViolation(String message) {
         super(message);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The pseudo-instructions that are one real instruction under another name. */
-final class Aliases {
+final class PseudoInstructions {
     /** From a name and a number of operands to the real words, among which {@code $0} is the first operand. */
     private static final Map<String, List<String>> TABLE = Map.ofEntries(
             Map.entry("nop/0", List.of("addi", "zero", "zero", "0")),
@@ -27,7 +27,7 @@ final class Aliases {
             Map.entry("jr/1", List.of("jalr", "zero", "$0", "0")),
             Map.entry("ret/0", List.of("jalr", "zero", "ra", "0")));
 
-    private Aliases() {}
+    private PseudoInstructions() {}
 
     /** The real instruction that an alias stands for. Any other statement stays as it is. */
     static Statement resolve(Statement statement) {

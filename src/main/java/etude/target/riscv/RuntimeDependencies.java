@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** What a program's functions have asked for: run-time routines, and registers that the start-up code must set. */
-final class Needs {
+/** What a program's functions depend on: run-time routines, and registers that the start-up code must set. */
+final class RuntimeDependencies {
     private final Set<String> routines = new LinkedHashSet<>();
     private final Set<Register> registers = new HashSet<>();
 
@@ -16,7 +16,7 @@ final class Needs {
         return RuntimeLibrary.PREFIX + name;
     }
 
-    /** Notes that the code reads a register with a set purpose, and returns it. */
+    /** Notes that the code reads a register with a fixed purpose, and returns it. */
     Register register(Register register) {
         registers.add(register);
         return register;

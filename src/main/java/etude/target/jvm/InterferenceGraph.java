@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Which values need different slots: those of which one is live where the other is defined.
+ * The interference graph of a function. Two values interfere, and so need different slots, if one is live where the
+ * other is defined.
  *
- * <p>Liveness is the textbook backward data flow over bit sets, with each of the {@link ExpressionTrees} as one step. The cost is
- * quadratic in the size of a function, but the {@link MethodSplitter} has bounded that.
+ * <p>Liveness analysis here is the textbook's iterative backward data-flow analysis over bit sets, with each of the
+ * {@link ExpressionTrees} as one step. The cost is quadratic in the size of a function, but the {@link MethodSplitter}
+ * has bounded that.
  */
-final class Interference {
+final class InterferenceGraph {
     private final ExpressionTrees trees;
 
     /** The ids of the values that are live on entry to each block, its own parameters not among them. */
@@ -25,7 +27,7 @@ final class Interference {
     private final Map<Integer, BitSet> neighbours = new HashMap<>();
 
     /** Takes the blocks in any order, but is quickest if they are in that of the control flow. */
-    Interference(List<Block> blocks, ExpressionTrees trees) {
+    InterferenceGraph(List<Block> blocks, ExpressionTrees trees) {
         this.trees = trees;
         boolean changed = true;
         while (changed) {
