@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interpreter implements Runnable {
     private final Program program;
-    private final Run run;
+    private final RoutineCaller routines;
     private final CallStack stack = new CallStack();
     private final Map<Global, @Nullable Object> globals = new HashMap<>();
     private final Map<Constant.Text, byte[]> strings = new HashMap<>();
 
     Interpreter(Program program, Run run) {
         this.program = program;
-        this.run = run;
+        this.routines = new RoutineCaller(run);
     }
 
     @Override
@@ -136,7 +136,7 @@ final class Interpreter implements Runnable {
 
     private @Nullable Object callRoutine(Instruction instruction) {
         String failure = instruction.hasMessage() ? program.failureText(instruction) : "";
-        return new RoutineCall(run, values(instruction.operands()), failure).perform(instruction.routine());
+        return routines.call(instruction.routine(), values(instruction.operands()), failure);
     }
 
     private void check(Instruction instruction) {

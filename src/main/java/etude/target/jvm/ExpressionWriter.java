@@ -40,6 +40,7 @@ import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
+import etude.target.JavaAbi;
 
 /**
  * Writes the code that leaves the value of one of the {@link ExpressionTrees} on the operand stack. The JVM's arithmetic is the
@@ -248,7 +249,7 @@ final class ExpressionWriter {
     }
 
     private void routine(Instruction instruction) {
-        if (RuntimeMethods.takesRun(instruction.routine())) {
+        if (JavaAbi.takesRun(instruction.routine())) {
             code.field(GETSTATIC, MainClass.RUN);
         }
         operands(instruction, 0);

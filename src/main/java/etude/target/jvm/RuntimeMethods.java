@@ -3,6 +3,7 @@ package etude.target.jvm;
 import etude.ir.Opcode;
 import etude.ir.Routine;
 import etude.ir.Type;
+import etude.target.JavaAbi;
 
 /** The methods outside the program that generated code calls: those of {@code etude.runtime} and a few of the JDK's. */
 final class RuntimeMethods {
@@ -18,47 +19,27 @@ final class RuntimeMethods {
 
     private RuntimeMethods() {}
 
-    /** The method of a routine, by the rule that {@link etude.runtime} states. */
+    /** The method of a routine, by the rule of {@link JavaAbi}. */
     static Member routine(Routine routine, Descriptors descriptors) {
-        StringBuilder descriptor = new StringBuilder("(").append(takesRun(routine) ? RUN : "");
+        StringBuilder descriptor = new StringBuilder("(").append(JavaAbi.takesRun(routine) ? RUN : "");
         for (Type parameter : routine.type().parameters()) {
             descriptor.append(descriptors.of(parameter));
         }
         descriptor.append(routine.mayFail() ? STRING : "").append(')');
         descriptor.append(descriptors.of(routine.type().result()));
-        String owner = PACKAGE + camelCase(routine.topic(), true);
-        return new Member(owner, camelCase(routine, false), descriptor.toString());
-    }
-
-    static boolean takesRun(Routine routine) {
-        return switch (routine.topic()) {
-            case PRINTING, READING, ARGUMENTS -> true;
-            case STRINGS, CONVERSIONS, MATHEMATICS, HOST -> false;
-        };
+        String owner = PACKAGE + JavaAbi.className(routine);
+        return new Member(owner, JavaAbi.methodName(routine), descriptor.toString());
     }
 
     static Member checked(Opcode opcode, Kind kind) {
         String number = kind.descriptor();
         String descriptor = "(" + number + number + STRING + ")" + number;
-        return new Member(PACKAGE + "Operations", camelCase(opcode, false), descriptor);
+        return new Member(PACKAGE + "Operations", JavaAbi.methodName(opcode), descriptor);
     }
 
     /** The method that makes the exception for a run-time error from its text and some longs. */
     static Member failure(int valueCount) {
         String descriptor = "(" + STRING + "J".repeat(valueCount) + ")Ljava/lang/RuntimeException;";
         return new Member(PACKAGE + "Operations", "failure", descriptor);
-    }
-
-    private static String camelCase(Enum<?> constant, boolean capitalized) {
-        StringBuilder name = new StringBuilder();
-        boolean startsWord = capitalized;
-        for (int i = 0; i < constant.name().length(); i++) {
-            char c = constant.name().charAt(i);
-            if (c != '_') {
-                name.append(startsWord ? c : Character.toLowerCase(c));
-            }
-            startsWord = c == '_';
-        }
-        return name.toString();
     }
 }

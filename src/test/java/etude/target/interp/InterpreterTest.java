@@ -28,6 +28,7 @@ class InterpreterTest {
             %r: i64 = get_byte "ab", 2L                               | index 2 for a length of 2
             %a: [f32] = new_array 1L; set_element %a, 4294967296L, 0f | index 4294967296 for a length of 1
             %r: i32 = get_field #0 null({i32})                        | a null reference
+            %r: string = runtime substring "ab", 1L, 3L               | the range from 1 to 3 for a length of 2
             runtime print_string null(string)                         | a null reference
             call null(fn() -> void)                                   | a null function
             %c: {i32} = call @escape; set_field #0 %c, 1              | a stack record that no longer exists
