@@ -3,6 +3,7 @@ package etude;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import etude.driver.Compilation;
 import etude.driver.CompilerBugException;
@@ -12,10 +13,13 @@ import etude.driver.SourceLanguage;
 import etude.driver.Stage;
 import etude.driver.Streams;
 import etude.driver.TargetMachine;
+import etude.ir.text.IrParser;
+import etude.source.SourceFile;
 import etude.source.diagnostic.Diagnostic;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import etude.target.toolchain.NativeBatch;
+import etude.target.toolchain.NativeBatch.StressRun;
 import etude.target.toolchain.NativeCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -53,6 +57,18 @@ class ConformanceTest {
     private static final List<ConformanceCase> CASES = readCases();
     private static final Map<Build, NativeProgram> NATIVE_PROGRAMS = new HashMap<>();
 
+    private static final String THREE_ALLOCATIONS = """
+            entry @main
+            function @main() -> void {
+            entry:
+              %one: string = runtime i64_to_string 1L
+              %two: string = runtime i64_to_string 2L
+              %both: string = runtime concat %one, %two
+              runtime print_string %both
+              return
+            }
+            """;
+
     /** A case on one target at one level. */
     private record Build(ConformanceCase test, TargetMachine target, boolean optimize) {
         Options options() {
@@ -66,8 +82,12 @@ class ConformanceTest {
     }
 
     private record NativeProgram(NativeBatch batch, String text) {
-        Outcome run(ConformanceCase test, boolean underStress) throws IOException, TargetException {
-            return batch.run(text, test.arguments(), test.stdin(), underStress);
+        Outcome run(ConformanceCase test) throws IOException, TargetException {
+            return batch.run(text, test.arguments(), test.stdin());
+        }
+
+        StressRun runUnderStress(ConformanceCase test) throws IOException, TargetException {
+            return batch.runUnderStress(text, test.arguments(), test.stdin());
         }
     }
 
@@ -128,7 +148,9 @@ class ConformanceTest {
     private static List<ConformanceCase> readCases() {
         List<ConformanceCase> cases = new ArrayList<>();
         for (SourceLanguage language : chosen("etude.languages", List.of(SourceLanguage.values()))) {
-            cases.addAll(assertDoesNotThrow(() -> ConformanceCase.of(language)));
+            List<ConformanceCase> suite = assertDoesNotThrow(() -> ConformanceCase.of(language));
+            assertThat(suite).as("the suite of %s", language).isNotEmpty();
+            cases.addAll(suite);
         }
         return cases;
     }
@@ -177,7 +199,7 @@ class ConformanceTest {
                 Build build = new Build(test, target, optimize);
                 String where = build.toString();
                 NativeProgram linked = NATIVE_PROGRAMS.get(build);
-                Outcome outcome = linked != null ? linked.run(test, false) : run(compilation, test, build.options());
+                Outcome outcome = linked != null ? linked.run(test) : run(compilation, test, build.options());
                 assertThat(outcome.stdout())
                         .as("%s, which said \"%s\"", where, outcome.stderr())
                         .isEqualTo(test.stdout());
@@ -188,7 +210,8 @@ class ConformanceTest {
                 errorTexts.put(where, outcome.stderr());
             }
         }
-        assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSizeLessThan(2);
+        assumeFalse(errorTexts.isEmpty(), "none of the chosen targets can run this language");
+        assertThat(Set.copyOf(errorTexts.values())).as("%s", errorTexts).hasSize(1);
     }
 
     /** Where a target cannot run, the other tests leave it out. This one then says so. */
@@ -198,20 +221,44 @@ class ConformanceTest {
         kind.assumeAvailable();
     }
 
-    /** The native builds that call something that makes an object. */
-    static Stream<Build> allocatingPrograms() {
+    /** The builds for a native target that call something that makes an object. */
+    private static List<Build> allocatingBuilds(TargetMachine target) {
         return NATIVE_PROGRAMS.keySet().stream()
-                .filter(build -> NativeBatch.allocates(NATIVE_PROGRAMS.get(build).text))
-                .sorted(Comparator.comparing(Build::toString));
+                .filter(build -> build.target == target && NativeBatch.allocates(NATIVE_PROGRAMS.get(build).text))
+                .sorted(Comparator.comparing(Build::toString))
+                .toList();
     }
 
-    @Timeout(120)
-    @ParameterizedTest(name = "{0}", allowZeroInvocations = true)
-    @MethodSource("allocatingPrograms")
-    void survivesACollectionAtEveryAllocation(Build build) throws Exception {
-        Outcome outcome = NATIVE_PROGRAMS.get(build).run(build.test, true);
-        assertThat(outcome.stdout()).as("%s", build).isEqualTo(build.test.stdout());
-        assertThat(outcome.status()).as("%s", build).isEqualTo(build.test.status());
+    @Timeout(300)
+    @ParameterizedTest
+    @EnumSource
+    void survivesACollectionAtEveryAllocation(NativeCode kind) throws Exception {
+        kind.assumeAvailable();
+        TargetMachine target = TargetMachine.valueOf(kind.name());
+        List<Build> builds = allocatingBuilds(target);
+        boolean isPartial = System.getProperty("etude.targets") != null || System.getProperty("etude.languages") != null;
+        assumeFalse(isPartial && builds.isEmpty(), "none of the chosen cases allocates on this target");
+        assertThat(builds).as("builds that allocate").isNotEmpty();
+
+        int collecting = 0;
+        for (Build build : builds) {
+            StressRun run = NATIVE_PROGRAMS.get(build).runUnderStress(build.test);
+            assertThat(run.outcome().stdout()).as("%s", build).isEqualTo(build.test.stdout());
+            assertThat(run.outcome().status()).as("%s", build).isEqualTo(build.test.status());
+            collecting += run.collections() > 0 ? 1 : 0;
+        }
+        // A few cases never reach the allocation in their code.
+        assertThat(collecting).as("builds that collected garbage").isGreaterThan(builds.size() * 3 / 4);
+    }
+
+    /** The test above relies on this. */
+    @ParameterizedTest
+    @EnumSource
+    void stressMakesOneCollectionForEachAllocation(NativeCode kind, @TempDir Path folder) throws Exception {
+        kind.assumeAvailable();
+        String text = kind.target().emit(IrParser.parse(new SourceFile("three.ir", THREE_ALLOCATIONS))).text();
+        StressRun run = NativeBatch.link(kind, List.of(text), folder).runUnderStress(text, List.of(), "");
+        assertThat(run).isEqualTo(new StressRun(Outcome.success("12"), 3));
     }
 
     private static Outcome run(Compilation compilation, ConformanceCase test, Options options) throws DriverException {

@@ -136,7 +136,10 @@ class DifferentialTest {
         for (Map.Entry<Trial, String> each : texts.entrySet()) {
             // Every other program collects its garbage at each allocation.
             boolean underStress = each.getKey().subject().seed() % 2 == 0;
-            compare(each.getKey(), executable.run(each.getValue(), List.of(), "", underStress));
+            Outcome outcome = underStress
+                    ? executable.runUnderStress(each.getValue(), List.of(), "").outcome()
+                    : executable.run(each.getValue(), List.of(), "");
+            compare(each.getKey(), outcome);
         }
     }
 

@@ -22,6 +22,8 @@ static bool is_stressed;
 static size_t threshold = MIN_THRESHOLD;
 static size_t allocated_bytes;
 
+size_t etude_collection_count;
+
 void etude_start_collector(const void *stack_base) {
     program_stack_base = stack_base;
     const char *stress = getenv("ETUDE_GC_STRESS");
@@ -78,6 +80,7 @@ static size_t visit_blocks(void (*visit)(Block *)) {
 }
 
 void etude_collect(void) {
+    etude_collection_count++;
     visit_blocks(clear_marks);
     size_t live_bytes = etude_mark_reachable(program_stack_base);
     size_t block_count = visit_blocks(reclaim);

@@ -96,6 +96,9 @@ size_t etude_mark_reachable(const void *stack_base);
 
 /* collector.c */
 
+/* How many collections there have been. Tests and debuggers read it. */
+extern size_t etude_collection_count;
+
 /* The program's stack lies below this address. */
 void etude_start_collector(const void *stack_base);
 /* Whether the user has asked for a collection at every allocation. */

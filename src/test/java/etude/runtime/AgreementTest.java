@@ -77,11 +77,12 @@ class AgreementTest {
         kind.assumeAvailable();
         List<String> inC = outputOn(kind.target());
         assertThat(inJava).hasSizeGreaterThan(lines.size());
-        for (int i = 0; i < inJava.size(); i++) {
+        for (int i = 0; i < Math.min(inJava.size(), inC.size()); i++) {
             assertThat(inC.get(i))
                     .as("after %s", inJava.subList(Math.max(0, i - 10), i))
                     .isEqualTo(inJava.get(i));
         }
+        assertThat(inC.size()).as("lines of output").isEqualTo(inJava.size());
     }
 
     private List<String> outputOn(Target target) throws Exception {

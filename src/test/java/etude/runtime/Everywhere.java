@@ -49,7 +49,7 @@ final class Everywhere {
             }
             for (Map.Entry<NativeCode, NativeBatch> batch : batches.entrySet()) {
                 String text = text(program, batch.getKey(), optimize);
-                outcomes.put(batch.getKey() + level, batch.getValue().run(text, arguments, stdin, false));
+                outcomes.put(batch.getKey() + level, batch.getValue().run(text, arguments, stdin));
             }
         }
         return outcomes;

@@ -1,5 +1,7 @@
 package etude.target;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import etude.ir.Program;
 import etude.opt.Pipeline;
 import etude.target.interp.InterpTarget;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -43,31 +46,35 @@ class IrRunTest {
     private static Stream<DynamicTest> nativeCasesFor(NativeCode kind, Path folder) throws Exception {
         kind.assumeAvailable();
         Map<RunCase, Set<String>> texts = new LinkedHashMap<>();
-        for (RunCase each : RunCase.all()) {
-            if (each.suits(kind.target())) {
+        for (RunCase each : suitableCases(kind.target())) {
                 Program optimized = each.program();
                 Pipeline.run(optimized, true, pass -> {});
                 Set<String> versions = texts.computeIfAbsent(each, key -> new LinkedHashSet<>());
                 versions.add(kind.target().emit(each.program()).text());
                 versions.add(kind.target().emit(optimized).text());
-            }
         }
-        NativeBatch batch = NativeBatch.link(
-                kind, texts.values().stream().flatMap(Set::stream).toList(), folder);
+        List<String> allTexts = texts.values().stream().flatMap(Set::stream).toList();
+        assertThat(allTexts.stream().anyMatch(NativeBatch::allocates)).as("some case allocates").isTrue();
+        NativeBatch batch = NativeBatch.link(kind, allTexts, folder);
         return texts.keySet().stream()
                 .map(each -> DynamicTest.dynamicTest(each.name(), () -> {
                     for (String text : texts.get(each)) {
-                        each.check(batch.run(text, each.arguments(), each.stdin(), false));
+                        each.check(batch.run(text, each.arguments(), each.stdin()));
                         if (NativeBatch.allocates(text)) {
-                            each.check(batch.run(text, each.arguments(), each.stdin(), true));
+                            each.check(batch.runUnderStress(text, each.arguments(), each.stdin()).outcome());
                         }
                     }
                 }));
     }
 
     private static Stream<DynamicTest> casesFor(Target target) throws IOException {
-        return RunCase.all().stream()
-                .filter(each -> each.suits(target))
-                .map(each -> DynamicTest.dynamicTest(each.name(), () -> each.check(target)));
+        return suitableCases(target).stream().map(each -> DynamicTest.dynamicTest(each.name(), () -> each.check(target)));
+    }
+
+    /** JUnit lets a factory pass that makes no test, so this fails instead. */
+    private static List<RunCase> suitableCases(Target target) throws IOException {
+        List<RunCase> cases = RunCase.all().stream().filter(each -> each.suits(target)).toList();
+        assertThat(cases).as("the cases for %s", target.name()).isNotEmpty();
+        return cases;
     }
 }

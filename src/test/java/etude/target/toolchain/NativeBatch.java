@@ -10,24 +10,30 @@ import etude.target.NativeAbi;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * Many native programs in one executable. Starting the compiler and the linker takes far longer than their work on a
  * small program, so a suite pays for that once. A text that is given twice is compiled once.
  *
- * <p>A little C stands where the run-time library expects the program. Before {@code main} starts, it takes on the name
- * and the roots of the program that an environment variable selects. Each run is still a process of its own.
+ * <p>A small dispatcher in C takes the place of the program. Before {@code main} starts, it takes on the name and the
+ * roots of the program that an environment variable selects. Each run is still a process of its own. When it ends, the
+ * dispatcher can write the number of garbage collections to a file.
  */
 public final class NativeBatch {
     private static final String DISPATCHER = """
+            #include <fcntl.h>
             #include <stdint.h>
             #include <stdlib.h>
             #include <string.h>
+            #include <unistd.h>
 
             typedef struct { int64_t length; char bytes[1024]; } Name;
             typedef struct { void *start, *end; } Range;
@@ -40,17 +46,36 @@ public final class NativeBatch {
 
             Name etude_source_name;
             Range etude_root_range;
+            extern size_t etude_collection_count;
+
+            static void write_collection_count(void) {
+                const char *path = getenv("ETUDE_TEST_COLLECTIONS");
+                int64_t count = (int64_t)etude_collection_count;
+                if (path != NULL && write(open(path, O_WRONLY), &count, sizeof count) < 0) {
+                    abort();
+                }
+            }
+
+            /* A run-time error ends the program by _exit, which skips the functions of atexit. */
+            void _exit(int status) {
+                write_collection_count();
+                _Exit(status);
+            }
 
             __attribute__((constructor)) static void choose(void) {
                 chosen = &programs[atoi(getenv("ETUDE_TEST_PROGRAM"))];
                 memcpy(&etude_source_name, chosen->name, sizeof(int64_t) + chosen->name->length);
                 etude_root_range = *chosen->roots;
+                atexit(write_collection_count);
             }
 
             void etude_main(void) {
                 chosen->main();
             }
             """;
+
+    /** A run under {@code ETUDE_GC_STRESS=1}, and how many garbage collections it made; 0 if it crashed. */
+    public record StressRun(Outcome outcome, long collections) {}
 
     private final List<String> programs;
     private final Path executable;
@@ -113,13 +138,27 @@ public final class NativeBatch {
                 .anyMatch(text::contains);
     }
 
-    /** Runs the program with a text. Under stress, the collector runs at every allocation. */
-    public Outcome run(String text, List<String> arguments, String stdin, boolean underStress)
+    /** Runs the program that has the given text. */
+    public Outcome run(String text, List<String> arguments, String stdin) throws IOException, TargetException {
+        return run(text, arguments, stdin, Map.of("ETUDE_GC_STRESS", "0"));
+    }
+
+    /** Runs it with a garbage collection at every allocation. */
+    public StressRun runUnderStress(String text, List<String> arguments, String stdin)
+            throws IOException, TargetException {
+        Path count = Files.createTempFile(executable.getParent(), "collections", "");
+        Map<String, String> settings = Map.of("ETUDE_GC_STRESS", "1", "ETUDE_TEST_COLLECTIONS", count.toString());
+        Outcome outcome = run(text, arguments, stdin, settings);
+        ByteBuffer written = ByteBuffer.wrap(Files.readAllBytes(count)).order(ByteOrder.nativeOrder());
+        return new StressRun(outcome, written.hasRemaining() ? written.getLong() : 0);
+    }
+
+    private Outcome run(String text, List<String> arguments, String stdin, Map<String, String> settings)
             throws IOException, TargetException {
         assertThat(programs.contains(text)).as("the program is in the batch").isTrue();
         ProcessBuilder command = new ProcessBuilder(executable.toString());
         command.environment().put("ETUDE_TEST_PROGRAM", Integer.toString(programs.indexOf(text)));
-        command.environment().put("ETUDE_GC_STRESS", underStress ? "1" : "0");
+        command.environment().putAll(settings);
         try (Scratch scratch = Scratch.inside(executable.getParent())) {
             return Outcome.of(invocation -> NativeProcess.run(command, invocation, scratch), arguments, stdin);
         }
