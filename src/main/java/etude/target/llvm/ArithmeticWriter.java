@@ -13,9 +13,9 @@ import etude.ir.Value;
 final class ArithmeticWriter {
     private final Declarations library;
     private final FunctionLines code;
-    private final Failures failures;
+    private final FailureWriter failures;
 
-    ArithmeticWriter(Declarations library, FunctionLines code, Failures failures) {
+    ArithmeticWriter(Declarations library, FunctionLines code, FailureWriter failures) {
         this.library = library;
         this.code = code;
         this.failures = failures;
@@ -65,7 +65,9 @@ final class ArithmeticWriter {
         return "sub " + code.type(integer) + " 0, " + code.value(integer);
     }
 
-    /** LLVM leaves MIN / -1 and MIN % -1 undefined. So -1 gives way to 1, and a quotient is then negated. */
+    /**
+     * LLVM leaves MIN / -1 and MIN % -1 undefined. So a divisor of -1 is replaced by 1, and a quotient is then negated.
+     */
     private String division(Instruction instruction) {
         String mnemonic = instruction.is(Opcode.DIV) ? "sdiv " : "srem ";
         Value dividend = instruction.operand(0);

@@ -10,10 +10,10 @@ import java.util.StringJoiner;
 
 /** Writes calls of the program's own functions and of the run-time library. */
 final class CallWriter {
-    private final Tables tables;
+    private final ModuleTables tables;
     private final FunctionLines code;
 
-    CallWriter(Tables tables, FunctionLines code) {
+    CallWriter(ModuleTables tables, FunctionLines code) {
         this.tables = tables;
         this.code = code;
     }

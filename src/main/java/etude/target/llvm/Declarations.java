@@ -20,7 +20,7 @@ final class Declarations {
         this.types = types;
     }
 
-    /** Declares a routine, and returns what stands between {@code call} and the arguments. So do the other methods. */
+    /** Declares a routine, and returns the text between {@code call} and the arguments, as the other methods do. */
     String routine(Routine routine) {
         List<String> parameters = new ArrayList<>();
         routine.type().parameters().forEach(parameter -> parameters.add(types.inC(parameter)));
@@ -29,11 +29,11 @@ final class Declarations {
         }
         String result = types.inC(routine.type().result());
         boolean isNeverNull = routine.type().result().isReference() && routine != Routine.READ_LINE;
-        return declare(isNeverNull ? "nonnull " : "", result, NativeAbi.symbol(routine), parameters, promises(routine));
+        return declare(isNeverNull ? "nonnull " : "", result, NativeAbi.symbol(routine), parameters, attributes(routine));
     }
 
     /** What LLVM may assume of a routine. */
-    private static String promises(Routine routine) {
+    private static String attributes(Routine routine) {
         if (GcEffects.allocates(routine)) {
             // The collector reads the program's memory.
             return "nounwind";
@@ -71,11 +71,11 @@ final class Declarations {
     }
 
     private String declare(
-            String resultPromise, String result, String symbol, List<String> parameters, String promises) {
+            String resultAttribute, String result, String symbol, List<String> parameters, String attributes) {
         String callee = result + " @" + symbol;
         if (!declarations.containsKey(symbol)) {
-            String signature = resultPromise + callee + "(" + String.join(", ", parameters) + ")";
-            declarations.put(symbol, ("declare " + signature + " " + promises).strip());
+            String signature = resultAttribute + callee + "(" + String.join(", ", parameters) + ")";
+            declarations.put(symbol, ("declare " + signature + " " + attributes).strip());
         }
         return callee;
     }

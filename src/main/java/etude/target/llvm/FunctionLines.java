@@ -13,13 +13,13 @@ import etude.source.Span;
 final class FunctionLines {
     private static final String INDENT = "  ";
 
-    private final Tables tables;
+    private final ModuleTables tables;
     private final LocalNames names;
     private final Listing listing = new Listing();
     private Span span;
     private int quotedLine;
 
-    FunctionLines(Tables tables, LocalNames names, Span span) {
+    FunctionLines(ModuleTables tables, LocalNames names, Span span) {
         this.tables = tables;
         this.names = names;
         this.span = span;

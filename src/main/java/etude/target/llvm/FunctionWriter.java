@@ -12,7 +12,7 @@ import etude.source.Listing;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Writes one function: its blocks, the phi instructions for their parameters, and its terminators. */
+/** Writes one function: its blocks, the phi functions that replace their parameters, and its terminators. */
 final class FunctionWriter {
     /**
      * Endless recursion has to overflow the stack. So a call may become neither a loop nor a jump, and always saves its
@@ -24,27 +24,27 @@ final class FunctionWriter {
             "attributes #0 = { " + ATTRIBUTES + " }", "attributes #1 = { noinline optnone " + ATTRIBUTES + " }");
 
     private final Function function;
-    private final Tables tables;
-    private final GcRoots pins;
+    private final ModuleTables tables;
+    private final GcRoots roots;
     private final Listing out;
     private final ControlFlow flow;
     private final LocalNames names;
     private final FunctionLines code;
-    private final Failures failures;
+    private final FailureWriter failures;
     private final ArithmeticWriter arithmetic;
     private final MemoryWriter memory;
     private final CallWriter calls;
 
-    FunctionWriter(Function function, Tables tables, GcEffects collecting, Listing out) {
+    FunctionWriter(Function function, ModuleTables tables, GcEffects gcEffects, Listing out) {
         this.function = function;
         this.tables = tables;
         this.out = out;
         separateParallelEdges(function);
         flow = new ControlFlow(function);
-        pins = new GcRoots(flow, collecting);
+        roots = new GcRoots(flow, gcEffects);
         names = new LocalNames(flow.order());
         code = new FunctionLines(tables, names, function.span());
-        failures = new Failures(tables, names, code, function.span());
+        failures = new FailureWriter(tables, names, code, function.span());
         arithmetic = new ArithmeticWriter(tables.library(), code, failures);
         memory = new MemoryWriter(tables, names, code, function.span());
         calls = new CallWriter(tables, code);
@@ -87,12 +87,12 @@ final class FunctionWriter {
             code.at(block.instructions().get(0).span());
             writePhis(block);
         }
-        block.parameters().forEach(this::pinIfNeeded);
+        block.parameters().forEach(this::storeRootIfNeeded);
         for (Instruction instruction : block.instructions()) {
             code.at(instruction.span());
             code.quoteSource();
             write(instruction);
-            pinIfNeeded(instruction);
+            storeRootIfNeeded(instruction);
         }
     }
 
@@ -108,9 +108,9 @@ final class FunctionWriter {
         }
     }
 
-    private void pinIfNeeded(Local local) {
-        if (pins.isPinned(local)) {
-            memory.pin(local);
+    private void storeRootIfNeeded(Local local) {
+        if (roots.needsRootSlot(local)) {
+            memory.storeRoot(local);
         }
     }
 

@@ -16,18 +16,19 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Finds the references of a function that have to be pinned, which is to say copied to the stack by a volatile store.
+ * Finds the references of a function that need a root slot: a stack slot, written by a volatile store, in which the
+ * garbage collector is sure to find them. A GC root is a reference from which the collector starts its search.
  *
  * <p>In a loop over {@code a[i - 1000]}, LLVM may keep only the address of {@code a[-1000]}, in which the collector
- * does not recognize the array (Boehm, "Simple Garbage-Collector-Safety", PLDI 1996). So an array or a string is pinned
- * where it is defined if a collection can come between there and one of its uses. A loop that does not allocate defines
- * no such value for its own use, and so can still be vectorized.
+ * does not recognize the array (Boehm, "Simple Garbage-Collector-Safety", PLDI 1996). So an array or a string is stored
+ * in a root slot where it is defined, if a collection can come between there and one of its uses. A loop that does not
+ * allocate defines no such value for its own use, and so can still be vectorized.
  */
 final class GcRoots {
-    /** Keeps the time linear. A value that lives in more blocks than this is pinned without further search. */
+    /** Keeps the time linear. A value that lives in more blocks than this gets a root slot without further search. */
     private static final int MAX_SEARCHED_BLOCKS = 64;
 
-    private final GcEffects collecting;
+    private final GcEffects gcEffects;
     private final ControlFlow flow;
     private final Uses uses;
 
@@ -37,9 +38,9 @@ final class GcRoots {
     private final int[] collectionsInBlock;
     private boolean collects;
 
-    GcRoots(ControlFlow flow, GcEffects collecting) {
+    GcRoots(ControlFlow flow, GcEffects gcEffects) {
         Function function = flow.function();
-        this.collecting = collecting;
+        this.gcEffects = gcEffects;
         this.flow = flow;
         uses = new Uses(function);
         collectionsBefore = new int[function.localCount()];
@@ -47,7 +48,7 @@ final class GcRoots {
         for (Block block : function.blocks()) {
             for (Instruction instruction : block.instructions()) {
                 collectionsBefore[instruction.id()] = collectionsInBlock[block.id()];
-                if (collecting.mayCollect(instruction)) {
+                if (gcEffects.mayCollect(instruction)) {
                     collectionsInBlock[block.id()]++;
                     collects = true;
                 }
@@ -55,7 +56,7 @@ final class GcRoots {
         }
     }
 
-    boolean isPinned(Local local) {
+    boolean needsRootSlot(Local local) {
         if (!collects) {
             return false;
         }
@@ -64,29 +65,29 @@ final class GcRoots {
             return instruction.operands().stream()
                     .anyMatch(field -> field.type().isReference());
         }
-        return collecting.isIndexed(local.type()) && outlivesCollection(local);
+        return gcEffects.isIndexed(local.type()) && isLiveAcrossCollection(local);
     }
 
-    private boolean outlivesCollection(Local local) {
-        Block home = uses.blockOf(local);
-        boolean collectsItself = local instanceof Instruction instruction && collecting.mayCollect(instruction);
+    private boolean isLiveAcrossCollection(Local local) {
+        Block definingBlock = uses.blockOf(local);
+        boolean collectsItself = local instanceof Instruction instruction && gcEffects.mayCollect(instruction);
         int past = collectionsBefore[local.id()] + (collectsItself ? 1 : 0);
         List<Block> liveAtStart = new ArrayList<>();
         for (Instruction user : uses.of(local)) {
             Block block = uses.blockOf(user);
-            if (collectionsBefore[user.id()] > (block.equals(home) ? past : 0)) {
+            if (collectionsBefore[user.id()] > (block.equals(definingBlock) ? past : 0)) {
                 return true;
             }
-            if (!block.equals(home)) {
+            if (!block.equals(definingBlock)) {
                 liveAtStart.add(block);
             }
         }
-        return !liveAtStart.isEmpty() && (collectionsInBlock[home.id()] > past || collectsOnTheWay(home, liveAtStart));
+        return !liveAtStart.isEmpty() && (collectionsInBlock[definingBlock.id()] > past || collectsOnTheWay(definingBlock, liveAtStart));
     }
 
     /** Searches backwards from some blocks up to one that dominates them. */
-    private boolean collectsOnTheWay(Block home, List<Block> ends) {
-        Set<Block> seen = new HashSet<>(List.of(home));
+    private boolean collectsOnTheWay(Block definingBlock, List<Block> ends) {
+        Set<Block> seen = new HashSet<>(List.of(definingBlock));
         Deque<Block> pending = new ArrayDeque<>(new LinkedHashSet<>(ends));
         while (!pending.isEmpty()) {
             for (ControlFlow.Incoming incoming : flow.incoming(pending.pop())) {

@@ -21,8 +21,8 @@ final class LlvmSpelling {
     }
 
     /** A name for a value or a block. It serves only the reader, so one that LLVM would refuse can be replaced. */
-    static String local(String wish, String fallback) {
-        return isPlain(wish) && wish.length() <= MAX_LOCAL_NAME_LENGTH ? wish : fallback;
+    static String local(String preferred, String fallback) {
+        return isPlain(preferred) && preferred.length() <= MAX_LOCAL_NAME_LENGTH ? preferred : fallback;
     }
 
     private static boolean isPlain(String name) {

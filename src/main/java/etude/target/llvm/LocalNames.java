@@ -35,8 +35,8 @@ final class LocalNames {
         }
     }
 
-    String fresh(String wish) {
-        return taken.claim(wish);
+    String fresh(String preferred) {
+        return taken.claim(preferred);
     }
 
     String temporary() {

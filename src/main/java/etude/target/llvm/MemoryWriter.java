@@ -19,12 +19,12 @@ final class MemoryWriter {
     private record Place(Type content, String address, String region) {}
 
     private final Types types;
-    private final Tables tables;
+    private final ModuleTables tables;
     private final LocalNames names;
     private final FunctionLines code;
     private final FunctionLines frame;
 
-    MemoryWriter(Tables tables, LocalNames names, FunctionLines code, Span span) {
+    MemoryWriter(ModuleTables tables, LocalNames names, FunctionLines code, Span span) {
         this.types = tables.types();
         this.tables = tables;
         this.names = names;
@@ -37,8 +37,8 @@ final class MemoryWriter {
         return frame.listing();
     }
 
-    /** See {@link GcRoots}. */
-    void pin(Local reference) {
+    /** Stores a reference in a root slot, as {@link GcRoots} explains. The listing calls that slot {@code %pin}. */
+    void storeRoot(Local reference) {
         String slot = "%" + names.fresh("pin");
         String type = code.type(reference);
         frame.add(slot + " = alloca " + type + WORD_ALIGNED);
@@ -65,7 +65,7 @@ final class MemoryWriter {
     }
 
     private void allocate(Instruction object, String allocator, String size, boolean hasReferences) {
-        // The promise of noalias is that no one else reads the object, which the collector does if it has references.
+        // noalias states that nothing else reads the object, but the collector does read it if it has references.
         String call = (hasReferences ? "call " : "call noalias ") + allocator;
         String arguments = "(" + size + ", i32 " + (hasReferences ? 1 : 0) + ")";
         String address = code.temporary(call + arguments + tables.metadata().collection());

@@ -16,8 +16,11 @@ final class OptimizationLevel {
     private static final int MAX_PROGRAM_SIZE = 100_000;
     private static final int MAX_LOOP_DEPTH = 50;
 
-    /** A function that is spared the optimizer still gets the slow register allocator, unless the whole module does not. */
-    private static final int MAX_SPARED_SIZE = 15_000;
+    /**
+     * A function that is not optimized still goes through LLVM's slow register allocator, unless the whole module is at
+     * -O0.
+     */
+    private static final int MAX_UNOPTIMIZED_SIZE = 15_000;
 
     private OptimizationLevel() {}
 
@@ -34,10 +37,10 @@ final class OptimizationLevel {
     }
 
     static boolean optimizes(Program program) {
-        int spared = 0;
+        int unoptimized = 0;
         for (Function function : program.functions()) {
-            spared += optimizes(function) ? 0 : function.size();
+            unoptimized += optimizes(function) ? 0 : function.size();
         }
-        return program.size() <= MAX_PROGRAM_SIZE && spared <= MAX_SPARED_SIZE;
+        return program.size() <= MAX_PROGRAM_SIZE && unoptimized <= MAX_UNOPTIMIZED_SIZE;
     }
 }

@@ -12,19 +12,19 @@ import java.util.List;
  */
 final class ProgramWriter {
     private final Program program;
-    private final Tables tables;
+    private final ModuleTables tables;
 
     ProgramWriter(Program program) {
         this.program = program;
-        this.tables = Tables.of(program);
+        this.tables = ModuleTables.of(program);
     }
 
     Listing write() {
         // The code comes first, since it fills the tables that stand around it.
         Listing code = new Listing();
-        GcEffects collecting = new GcEffects(program);
+        GcEffects gcEffects = new GcEffects(program);
         for (Function function : program.functions()) {
-            new FunctionWriter(function, tables, collecting, code).write();
+            new FunctionWriter(function, tables, gcEffects, code).write();
         }
         writeMain(code);
         List<String> data = tables.data().definitions();

@@ -5,7 +5,8 @@
  * much that we define, and knows nothing of our memory or of the garbage collector unless it is told.
  *
  * <p>Start reading at {@code ProgramWriter}, then {@code FunctionWriter} and the writers that it hands instructions to.
- * {@code Tables} lists what they share. {@code Metadata}, {@code GcEffects} and {@code GcRoots} are what LLVM is told.
+ * {@code ModuleTables} lists what they share. {@code Metadata}, {@code GcEffects} and {@code GcRoots} work out what
+ * LLVM is told.
  */
 @NullMarked
 package etude.target.llvm;

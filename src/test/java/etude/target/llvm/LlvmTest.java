@@ -116,7 +116,7 @@ class LlvmTest {
     }
 
     @Test
-    void onlyAnArrayThatOutlivesAnAllocationIsPinned() {
+    void onlyAnArrayThatIsLiveAcrossAnAllocationGetsARootSlot() {
         Program program = parse("""
                 function @main() -> void {
                 entry:

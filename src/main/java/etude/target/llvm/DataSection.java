@@ -18,7 +18,7 @@ import java.util.Map;
  * address is known outside the module, LLVM can neither take it apart nor keep a member in a register across an
  * allocation. This needs no section or linker symbol, so it is the same for ELF and for Mach-O.
  */
-final class Data {
+final class DataSection {
     private static final String ROOTS_TYPE = "%roots";
 
     private final Program program;
@@ -26,7 +26,7 @@ final class Data {
     private final Map<Global, Integer> roots = new LinkedHashMap<>();
     private final Map<Constant.Text, String> strings = new LinkedHashMap<>();
 
-    Data(Program program, Types types) {
+    DataSection(Program program, Types types) {
         this.program = program;
         this.types = types;
         for (Global global : program.globals()) {

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Writes the run-time errors of one function. Those of checks get blocks of their own, after all the others. */
-final class Failures {
-    private final Tables tables;
+final class FailureWriter {
+    private final ModuleTables tables;
     private final LocalNames names;
     private final FunctionLines code;
     private final FunctionLines cold;
 
-    Failures(Tables tables, LocalNames names, FunctionLines code, Span span) {
+    FailureWriter(ModuleTables tables, LocalNames names, FunctionLines code, Span span) {
         this.tables = tables;
         this.names = names;
         this.code = code;

@@ -8,7 +8,7 @@ import etude.ir.Program;
 import etude.source.SourceFile;
 import org.junit.jupiter.api.Test;
 
-class EffortTest {
+class OptimizationLevelTest {
     private static Program program(String statements) {
         SourceFile source = new SourceFile("test.hy", "var n = read_int(); " + statements);
         return new Hy().analyse(source, LanguageOptions.DEFAULT).lower();
@@ -19,7 +19,7 @@ class EffortTest {
     }
 
     @Test
-    void aDeepNestOfLoopsIsSparedButTheRestOfItsProgramIsNot() {
+    void aDeepNestOfLoopsIsNotOptimizedButTheRestOfItsProgramIs() {
         assertThat(OptimizationLevel.optimizes(loops(50).entry())).isTrue();
         assertThat(OptimizationLevel.optimizes(loops(51).entry())).isFalse();
         assertThat(OptimizationLevel.optimizes(loops(51))).isTrue();
