@@ -236,7 +236,8 @@ class ConformanceTest {
         kind.assumeAvailable();
         TargetMachine target = TargetMachine.valueOf(kind.name());
         List<Build> builds = allocatingBuilds(target);
-        boolean isPartial = System.getProperty("etude.targets") != null || System.getProperty("etude.languages") != null;
+        boolean isPartial =
+                System.getProperty("etude.targets") != null || System.getProperty("etude.languages") != null;
         assumeFalse(isPartial && builds.isEmpty(), "none of the chosen cases allocates on this target");
         assertThat(builds).as("builds that allocate").isNotEmpty();
 
@@ -256,7 +257,9 @@ class ConformanceTest {
     @EnumSource
     void stressMakesOneCollectionForEachAllocation(NativeCode kind, @TempDir Path folder) throws Exception {
         kind.assumeAvailable();
-        String text = kind.target().emit(IrParser.parse(new SourceFile("three.ir", THREE_ALLOCATIONS))).text();
+        String text = kind.target()
+                .emit(IrParser.parse(new SourceFile("three.ir", THREE_ALLOCATIONS)))
+                .text();
         StressRun run = NativeBatch.link(kind, List.of(text), folder).runUnderStress(text, List.of(), "");
         assertThat(run).isEqualTo(new StressRun(Outcome.success("12"), 3));
     }

@@ -47,33 +47,38 @@ class IrRunTest {
         kind.assumeAvailable();
         Map<RunCase, Set<String>> texts = new LinkedHashMap<>();
         for (RunCase each : suitableCases(kind.target())) {
-                Program optimized = each.program();
-                Pipeline.run(optimized, true, pass -> {});
-                Set<String> versions = texts.computeIfAbsent(each, key -> new LinkedHashSet<>());
-                versions.add(kind.target().emit(each.program()).text());
-                versions.add(kind.target().emit(optimized).text());
+            Program optimized = each.program();
+            Pipeline.run(optimized, true, pass -> {});
+            Set<String> versions = texts.computeIfAbsent(each, key -> new LinkedHashSet<>());
+            versions.add(kind.target().emit(each.program()).text());
+            versions.add(kind.target().emit(optimized).text());
         }
         List<String> allTexts = texts.values().stream().flatMap(Set::stream).toList();
-        assertThat(allTexts.stream().anyMatch(NativeBatch::allocates)).as("some case allocates").isTrue();
+        assertThat(allTexts.stream().anyMatch(NativeBatch::allocates))
+                .as("some case allocates")
+                .isTrue();
         NativeBatch batch = NativeBatch.link(kind, allTexts, folder);
         return texts.keySet().stream()
                 .map(each -> DynamicTest.dynamicTest(each.name(), () -> {
                     for (String text : texts.get(each)) {
                         each.check(batch.run(text, each.arguments(), each.stdin()));
                         if (NativeBatch.allocates(text)) {
-                            each.check(batch.runUnderStress(text, each.arguments(), each.stdin()).outcome());
+                            each.check(batch.runUnderStress(text, each.arguments(), each.stdin())
+                                    .outcome());
                         }
                     }
                 }));
     }
 
     private static Stream<DynamicTest> casesFor(Target target) throws IOException {
-        return suitableCases(target).stream().map(each -> DynamicTest.dynamicTest(each.name(), () -> each.check(target)));
+        return suitableCases(target).stream()
+                .map(each -> DynamicTest.dynamicTest(each.name(), () -> each.check(target)));
     }
 
     /** JUnit lets a factory pass that makes no test, so this fails instead. */
     private static List<RunCase> suitableCases(Target target) throws IOException {
-        List<RunCase> cases = RunCase.all().stream().filter(each -> each.suits(target)).toList();
+        List<RunCase> cases =
+                RunCase.all().stream().filter(each -> each.suits(target)).toList();
         assertThat(cases).as("the cases for %s", target.name()).isNotEmpty();
         return cases;
     }

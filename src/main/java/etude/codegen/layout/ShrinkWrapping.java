@@ -37,7 +37,8 @@ public final class ShrinkWrapping {
         }
         BitSet afterNeed = reach(needingFrame, MachineBlock::successors);
         List<MachineBlock> framelessReturns = new ArrayList<>(blocks);
-        framelessReturns.removeIf(block -> !block.successors().isEmpty() || block.isCold() || afterNeed.get(block.index()));
+        framelessReturns.removeIf(
+                block -> !block.successors().isEmpty() || block.isCold() || afterNeed.get(block.index()));
         framed.set(0, blocks.size());
         framed.andNot(reach(framelessReturns, MachineBlock::predecessors));
     }

@@ -29,7 +29,8 @@ final class Declarations {
         }
         String result = types.inC(routine.type().result());
         boolean isNeverNull = routine.type().result().isReference() && routine != Routine.READ_LINE;
-        return declare(isNeverNull ? "nonnull " : "", result, NativeAbi.symbol(routine), parameters, attributes(routine));
+        return declare(
+                isNeverNull ? "nonnull " : "", result, NativeAbi.symbol(routine), parameters, attributes(routine));
     }
 
     /** What LLVM may assume of a routine. */

@@ -82,7 +82,8 @@ final class GcRoots {
                 liveAtStart.add(block);
             }
         }
-        return !liveAtStart.isEmpty() && (collectionsInBlock[definingBlock.id()] > past || collectsOnTheWay(definingBlock, liveAtStart));
+        return !liveAtStart.isEmpty()
+                && (collectionsInBlock[definingBlock.id()] > past || collectsOnTheWay(definingBlock, liveAtStart));
     }
 
     /** Searches backwards from some blocks up to one that dominates them. */

@@ -6,6 +6,7 @@ import etude.ir.Program;
 record ModuleTables(Program program, Types types, DataSection data, Declarations library, Metadata metadata) {
     static ModuleTables of(Program program) {
         Types types = new Types();
-        return new ModuleTables(program, types, new DataSection(program, types), new Declarations(types), new Metadata());
+        return new ModuleTables(
+                program, types, new DataSection(program, types), new Declarations(types), new Metadata());
     }
 }

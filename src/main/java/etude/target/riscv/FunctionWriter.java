@@ -15,7 +15,12 @@ final class FunctionWriter implements Linearizer.Writer {
     private final Assembly out;
     private final OperationWriter operations;
 
-    FunctionWriter(CompiledFunction compiled, FunctionPlan plan, Assembly out, DataSection data, RuntimeDependencies dependencies) {
+    FunctionWriter(
+            CompiledFunction compiled,
+            FunctionPlan plan,
+            Assembly out,
+            DataSection data,
+            RuntimeDependencies dependencies) {
         this.compiled = compiled;
         this.plan = plan;
         this.out = out;

@@ -38,7 +38,12 @@ final class OperationWriter {
     private final List<Stub> stubs = new ArrayList<>();
     private boolean hasFrame;
 
-    OperationWriter(Allocation allocation, FunctionPlan plan, Assembly out, DataSection data, RuntimeDependencies dependencies) {
+    OperationWriter(
+            Allocation allocation,
+            FunctionPlan plan,
+            Assembly out,
+            DataSection data,
+            RuntimeDependencies dependencies) {
         this.allocation = allocation;
         this.plan = plan;
         this.out = out;
@@ -92,7 +97,10 @@ final class OperationWriter {
         if (operation instanceof RiscvOperation.Plain plain) {
             writePlain(plain);
         } else if (operation instanceof RiscvOperation.LoadCommandLine load) {
-            out.load(registerOf(load.result()), load.word() * Rars.WORD, dependencies.register(RiscvMachine.COMMAND_LINE));
+            out.load(
+                    registerOf(load.result()),
+                    load.word() * Rars.WORD,
+                    dependencies.register(RiscvMachine.COMMAND_LINE));
         } else if (operation instanceof RiscvOperation.Check check) {
             branchIf(check.condition().negated(), defer(check.failure(), span));
         } else if (operation instanceof RiscvOperation.Fail fail) {

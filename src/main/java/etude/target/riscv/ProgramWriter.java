@@ -73,7 +73,8 @@ final class ProgramWriter {
         CompiledFunction compiled = generator.compile(function);
         observer.accept(compiled);
         Assembly out = new Assembly(program.source());
-        new FunctionWriter(compiled, plan(function, compiled), out, data, dependencies).write(Assembly.labelOf(function));
+        new FunctionWriter(compiled, plan(function, compiled), out, data, dependencies)
+                .write(Assembly.labelOf(function));
         return out.lines();
     }
 

@@ -26,7 +26,8 @@ final class Assembly {
     }
 
     /** An instruction whose displacement from the program counter is to reach {@code target}, if it has one. */
-    private record Entry(TmInstruction instruction, @Nullable Label target, Span span, String comment) {}
+    private record Entry(
+            TmInstruction instruction, @Nullable Label target, Span span, String comment) {}
 
     private static final int COMMENT_COLUMN = 28;
 
@@ -101,7 +102,11 @@ final class Assembly {
             TmInstruction instruction = entry.instruction();
             Label target = entry.target();
             int next = instructions.size() + 1;
-            instructions.add(target == null ? instruction : TmInstruction.address(instruction.opcode(), instruction.r(), target.address - next, TmInstruction.PC));
+            instructions.add(
+                    target == null
+                            ? instruction
+                            : TmInstruction.address(
+                                    instruction.opcode(), instruction.r(), target.address - next, TmInstruction.PC));
         }
         return instructions;
     }
@@ -130,7 +135,8 @@ final class Assembly {
     }
 
     private static String line(int address, TmInstruction instruction, Entry entry) {
-        String text = alignRight(address + ":", 5) + alignRight(instruction.opcode().name(), 6) + " " + instruction.operands();
+        String text = alignRight(address + ":", 5)
+                + alignRight(instruction.opcode().name(), 6) + " " + instruction.operands();
         String comment = entry.comment();
         if (comment.isEmpty() && entry.target() != null) {
             comment = "to " + entry.target().address;

@@ -68,7 +68,8 @@ final class OperationWriter {
     /** Writes any operation but a branch. */
     void write(TmOperation operation) {
         if (operation instanceof TmOperation.Compute it) {
-            out.add(TmInstruction.registers(it.opcode(), register(it.result()), register(it.left()), register(it.right())));
+            out.add(TmInstruction.registers(
+                    it.opcode(), register(it.result()), register(it.left()), register(it.right())));
         } else if (operation instanceof TmOperation.AddConstant it) {
             out.add(TmInstruction.address(TmOpcode.LDA, register(it.result()), it.constant(), register(it.value())));
         } else if (operation instanceof TmOperation.Divide it) {
@@ -92,7 +93,9 @@ final class OperationWriter {
 
     private void transfer(TmOperation operation) {
         if (operation instanceof TmOperation.Call it) {
-            out.add(TmInstruction.address(TmOpcode.LDA, TmMachine.LINK.number(), 1, TmInstruction.PC), "return address");
+            out.add(
+                    TmInstruction.address(TmOpcode.LDA, TmMachine.LINK.number(), 1, TmInstruction.PC),
+                    "return address");
             out.jump(out.labelOf(it.callee()), "call " + it.callee().name());
         } else if (operation instanceof TmOperation.TailCall it) {
             changeDepth(0);

@@ -42,7 +42,9 @@ final class ProgramWriter {
     private Assembly write() {
         out.beginFunction(program.entry());
         if (compiled.values().stream().anyMatch(function -> Frame.of(function).size() > 0)) {
-            out.add(TmInstruction.address(TmOpcode.LD, TmMachine.STACK_POINTER, 0, 0), "the stack starts at the top of memory");
+            out.add(
+                    TmInstruction.address(TmOpcode.LD, TmMachine.STACK_POINTER, 0, 0),
+                    "the stack starts at the top of memory");
         }
         writeBody(program.entry());
         for (Function function : program.functions()) {

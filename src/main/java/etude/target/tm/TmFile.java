@@ -33,7 +33,8 @@ record TmFile(SourceFile source, SortedMap<Integer, Line> lines, List<Diagnostic
 
     @Override
     public List<TmInstruction> instructions() {
-        List<TmInstruction> instructions = new ArrayList<>(Collections.nCopies(lines.isEmpty() ? 0 : lines.lastKey() + 1, TmInstruction.HALT));
+        List<TmInstruction> instructions =
+                new ArrayList<>(Collections.nCopies(lines.isEmpty() ? 0 : lines.lastKey() + 1, TmInstruction.HALT));
         lines.forEach((address, line) -> instructions.set(address, line.instruction()));
         return instructions;
     }

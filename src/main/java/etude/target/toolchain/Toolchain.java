@@ -114,7 +114,8 @@ public final class Toolchain {
         }
         Optional<String> compileErrors = compiler.compileErrors(code, scratch);
         if (compileErrors.isPresent() && !CCompiler.reportsExhaustedResource(compileErrors.get())) {
-            throw new IllegalStateException(compiler.program() + " rejects the generated code:\n" + compileErrors.get());
+            throw new IllegalStateException(
+                    compiler.program() + " rejects the generated code:\n" + compileErrors.get());
         }
     }
 

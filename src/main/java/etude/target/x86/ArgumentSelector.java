@@ -49,7 +49,8 @@ final class ArgumentSelector {
 
     /** A {@link #registerOrSlot} with a hint to share the location of the result. */
     Allocated hintedRegisterOrSlot(Value value, Allocated result) {
-        return new Allocated(operands.useWithHint(selection.invariantRegisterOf(value), loosest(value), result.operand()));
+        return new Allocated(
+                operands.useWithHint(selection.invariantRegisterOf(value), loosest(value), result.operand()));
     }
 
     /** A {@link #registerOrSlot} that is still needed after the results are written. */

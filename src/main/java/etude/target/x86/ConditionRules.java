@@ -46,7 +46,8 @@ final class ConditionRules {
         Test test = test(select.operand(0));
         Allocated result = arguments.result(select);
         Allocated ifTrue = arguments.hintedRegisterOrSlot(select.operand(1), result);
-        selection.emit(new X86Operation.ConditionalMove(test, result, ifTrue, arguments.hintedRegisterOrSlot(select.operand(2), result)));
+        selection.emit(new X86Operation.ConditionalMove(
+                test, result, ifTrue, arguments.hintedRegisterOrSlot(select.operand(2), result)));
     }
 
     /** The test for whether a boolean is true, as a part of the next machine instruction. */
@@ -81,7 +82,8 @@ final class ConditionRules {
 
     // A NaN sets the flags as "below" does, so only "above" is rightly false for it. Hence a < b is tested as b > a.
     private Test floats(Value greater, Opcode opcode, Value lesser) {
-        Plain line = new Plain("ucomi", Width.of(lesser), arguments.registerOrMemory(lesser), arguments.register(greater));
+        Plain line =
+                new Plain("ucomi", Width.of(lesser), arguments.registerOrMemory(lesser), arguments.register(greater));
         return new Test(line, opcode == Opcode.GT ? Condition.ABOVE : Condition.ABOVE_OR_EQUAL);
     }
 

@@ -40,7 +40,9 @@ final class IntegerRules {
         } else if (!addScaled(add, pair.left(), pair.right(), 0)) {
             Allocated result = arguments.result(add);
             selection.emit(new X86Operation.Add(
-                    result, arguments.hintedRegisterOrSlot(pair.left(), result), arguments.hintedAny(pair.right(), result)));
+                    result,
+                    arguments.hintedRegisterOrSlot(pair.left(), result),
+                    arguments.hintedAny(pair.right(), result)));
         }
     }
 

@@ -176,7 +176,8 @@ public final class Assembler {
             case UPPER -> new DecodedInstruction(mnemonic, s.register(0), 0, 0, s.number(1, 0, 0xfffff) << 12, line);
             case LOAD -> new DecodedInstruction(mnemonic, s.register(0), s.register(2), 0, immediate(s, 1), line);
             case STORE -> new DecodedInstruction(mnemonic, 0, s.register(2), s.register(0), immediate(s, 1), line);
-            case BRANCH -> new DecodedInstruction(mnemonic, 0, s.register(0), s.register(1), nearLabel(s, mnemonic), line);
+            case BRANCH ->
+                new DecodedInstruction(mnemonic, 0, s.register(0), s.register(1), nearLabel(s, mnemonic), line);
             case JUMP -> new DecodedInstruction(mnemonic, s.register(0), 0, 0, nearLabel(s, mnemonic), line);
             case BARE -> new DecodedInstruction(mnemonic, 0, 0, 0, 0, line);
         };
