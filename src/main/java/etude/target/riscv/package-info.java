@@ -7,7 +7,7 @@
  *   <li>{@link etude.codegen} allocates the registers of the {@code RiscvMachine} and orders the blocks.
  *   <li>{@code FunctionWriter} and {@code OperationWriter} write the result as {@code Line}s, and {@code
  *       RuntimeLibrary} adds the routines that they call.
- *   <li>{@code Relaxation} picks the shortest form of each branch that reaches.
+ *   <li>{@code BranchRelaxation} picks the shortest form of each branch that reaches.
  * </ol>
  */
 @NullMarked
