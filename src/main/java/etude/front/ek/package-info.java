@@ -3,16 +3,16 @@
  * conversions, references and checked arithmetic. {@code Ek} runs the phases:
  *
  * <ol>
- *   <li>{@code EkLexer} makes {@code EkToken}s.
- *   <li>{@code EkExpressionParser}, {@code EkStatementParser} and {@code EkParser} make a tree of {@code Decl}, {@code
- *       Stmt} and {@code Expr}.
- *   <li>{@code EkNames} resolves the names, and {@code EkExpressionChecker} and {@code EkChecker} give each expression
- *       an {@code EkType}.
- *   <li>{@code EkExpressionLowering} and {@code EkLowering} write the IR, with {@code Representation}, {@code Values}
- *       and {@code LibraryCalls}.
+ *   <li>{@code EkLexer} splits the text into {@code EkToken}s.
+ *   <li>{@code EkExpressionParser}, {@code EkStatementParser} and {@code EkParser} build a syntax tree of {@code Decl},
+ *       {@code Stmt} and {@code Expr}.
+ *   <li>{@code EkNames} does name resolution with the symbol tables, and {@code EkExpressionChecker} and
+ *       {@code EkChecker} check the types. They give each expression its {@code EkType}.
+ *   <li>{@code EkExpressionLowering} and {@code EkLowering} translate the tree to the IR, with {@code Representation},
+ *       {@code EkConversions} and {@code LibraryCalls}.
  * </ol>
  *
- * <p>{@code EkHabits}, {@code EkAdvice} and {@code EkErrors} only explain errors, and can wait.
+ * <p>{@code EkHabits}, {@code EkAdvice} and {@code EkErrors} only explain errors, so you can read them last.
  */
 @NullMarked
 package etude.front.ek;

@@ -3,15 +3,16 @@
  * functions as values. {@code Hy} runs the phases:
  *
  * <ol>
- *   <li>{@code HyLexer} makes {@code HyToken}s.
- *   <li>{@code HyExpressionParser} and {@code HyParser} make a tree of {@code Decl}, {@code Expr} and {@code TypeExpr}.
- *   <li>{@code HyNames} resolves the names, and {@code HyChecker} gives each expression
- *       a {@code HyType}.
- *   <li>{@code HyLowering} writes the IR, with {@code Representation}, {@code Cells}, {@code Functions} and {@code
- *       LibraryCalls}.
+ *   <li>{@code HyLexer} splits the text into {@code HyToken}s.
+ *   <li>{@code HyExpressionParser} and {@code HyParser} build a syntax tree of {@code Decl}, {@code Expr} and
+ *       {@code TypeExpr}.
+ *   <li>{@code HyNames} does name resolution with the symbol tables, and {@code HyChecker} checks the types. It gives
+ *       each expression its {@code HyType}.
+ *   <li>{@code HyLowering} translates the tree to the IR, with {@code Representation}, {@code Cells},
+ *       {@code HyFunctions} and {@code LibraryCalls}.
  * </ol>
  *
- * <p>{@code HyHabits} and {@code HyErrors} only explain errors, and can wait.
+ * <p>{@code HyHabits} and {@code HyErrors} only explain errors, so you can read them last.
  */
 @NullMarked
 package etude.front.hy;

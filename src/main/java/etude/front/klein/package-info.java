@@ -3,14 +3,15 @@
  * read first. {@code Klein} runs the phases:
  *
  * <ol>
- *   <li>{@code KleinLexer} makes {@code KleinToken}s.
- *   <li>{@code KleinParser}, with the table in {@code Operator}, makes a tree of {@code Decl} and {@code Expr}.
- *   <li>{@code KleinNames} resolves the names, and {@code KleinChecker} gives each expression a {@code KleinType}.
- *   <li>{@code KleinLowering} writes the IR.
+ *   <li>{@code KleinLexer} splits the text into {@code KleinToken}s.
+ *   <li>{@code KleinParser}, with the table in {@code Operator}, builds a syntax tree of {@code Decl} and {@code Expr}.
+ *   <li>{@code KleinNames} does name resolution with the symbol tables, and {@code KleinChecker} checks the types. It
+ *       gives each expression its {@code KleinType}.
+ *   <li>{@code KleinLowering} translates the tree to the IR.
  * </ol>
  *
  * <p>{@code KleinHabits}, {@code ForeignOperators}, {@code KleinErrors} and {@code MissingParentheses} only explain
- * errors, and can wait.
+ * errors, so you can read them last.
  */
 @NullMarked
 package etude.front.klein;

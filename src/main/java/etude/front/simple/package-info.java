@@ -3,14 +3,15 @@
  * front end serves each {@code Edition} of a language. {@code Simple} runs the phases:
  *
  * <ol>
- *   <li>{@code SimpleLexer} makes {@code SimpleToken}s.
- *   <li>{@code SimpleExpressionParser}, {@code SimpleBlockParser} and {@code SimpleParser} make a tree of {@code Decl}
- *       and {@code Expr}.
- *   <li>{@code SimpleNames} resolves the names, and {@code SimpleChecker} gives each expression a {@code SimpleType}.
- *   <li>{@code SimpleLowering} writes the IR.
+ *   <li>{@code SimpleLexer} splits the text into {@code SimpleToken}s.
+ *   <li>{@code SimpleExpressionParser}, {@code SimpleBlockParser} and {@code SimpleParser} build a syntax tree of
+ *       {@code Decl} and {@code Expr}.
+ *   <li>{@code SimpleNames} does name resolution with the symbol tables, and {@code SimpleChecker} checks the types. It
+ *       gives each expression its {@code SimpleType}.
+ *   <li>{@code SimpleLowering} translates the tree to the IR.
  * </ol>
  *
- * <p>{@code SimpleHabits}, {@code Parentheses} and {@code SimpleErrors} only explain errors, and can wait.
+ * <p>{@code SimpleHabits}, {@code Parentheses} and {@code SimpleErrors} only explain errors, so you can read them last.
  */
 @NullMarked
 package etude.front.simple;
