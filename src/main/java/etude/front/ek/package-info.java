@@ -4,8 +4,7 @@
  *
  * <ol>
  *   <li>{@code EkLexer} splits the text into {@code EkToken}s.
- *   <li>{@code EkExpressionParser}, {@code EkStatementParser} and {@code EkParser} build a syntax tree of {@code Decl},
- *       {@code Stmt} and {@code Expr}.
+ *   <li>{@code EkParser} builds a syntax tree of {@code Decl}, {@code Stmt} and {@code Expr}.
  *   <li>{@code EkNames} does name resolution with the symbol tables, and {@code EkExpressionChecker} and
  *       {@code EkChecker} check the types. They give each expression its {@code EkType}.
  *   <li>{@code EkExpressionLowering} and {@code EkLowering} translate the tree to the IR, with {@code Representation},

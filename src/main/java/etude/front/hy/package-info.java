@@ -4,8 +4,7 @@
  *
  * <ol>
  *   <li>{@code HyLexer} splits the text into {@code HyToken}s.
- *   <li>{@code HyExpressionParser} and {@code HyParser} build a syntax tree of {@code Decl}, {@code Expr} and
- *       {@code TypeExpr}.
+ *   <li>{@code HyParser} builds a syntax tree of {@code Decl}, {@code Expr} and {@code TypeExpr}.
  *   <li>{@code HyNames} does name resolution with the symbol tables, and {@code HyChecker} checks the types. It gives
  *       each expression its {@code HyType}.
  *   <li>{@code HyLowering} translates the tree to the IR, with {@code Representation}, {@code Cells},

@@ -4,8 +4,7 @@
  *
  * <ol>
  *   <li>{@code SimpleLexer} splits the text into {@code SimpleToken}s.
- *   <li>{@code SimpleExpressionParser}, {@code SimpleBlockParser} and {@code SimpleParser} build a syntax tree of
- *       {@code Decl} and {@code Expr}.
+ *   <li>{@code SimpleParser} builds a syntax tree of {@code Decl} and {@code Expr}.
  *   <li>{@code SimpleNames} does name resolution with the symbol tables, and {@code SimpleChecker} checks the types. It
  *       gives each expression its {@code SimpleType}.
  *   <li>{@code SimpleLowering} translates the tree to the IR.
