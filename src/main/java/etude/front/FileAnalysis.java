@@ -2,6 +2,7 @@ package etude.front;
 
 import etude.front.check.Binding;
 import etude.front.recovery.Reporter;
+import etude.front.scan.Lexer;
 import etude.front.scan.Token;
 import etude.front.tree.Node;
 import etude.ir.Program;
@@ -9,6 +10,7 @@ import etude.source.Lexeme;
 import etude.source.SourceFile;
 import etude.source.Symbol;
 import etude.source.SyntaxNode;
+import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.function.Function;
@@ -18,7 +20,7 @@ import java.util.function.Supplier;
 public final class FileAnalysis implements Analysis {
     private final Reporter reporter;
     private final List<Diagnostic> diagnostics;
-    private final List<? extends Token<?>> tokens;
+    private final Function<Reporter, Lexer<?>> lexers;
     private final Node tree;
     private final List<? extends Binding<?>> bindings;
     private final Function<Node, String> types;
@@ -27,15 +29,14 @@ public final class FileAnalysis implements Analysis {
     /** Takes the results of all phases, once the last has reported its errors. */
     public FileAnalysis(
             Reporter reporter,
-            List<? extends Token<?>> tokens,
+            Function<Reporter, Lexer<?>> lexers,
             Node tree,
             List<? extends Binding<?>> bindings,
             Function<Node, String> types,
             Supplier<Program> lowering) {
         this.reporter = reporter;
         this.diagnostics = reporter.finish();
-        // The last token only marks the end of the file.
-        this.tokens = tokens.subList(0, tokens.size() - 1);
+        this.lexers = lexers;
         this.tree = tree;
         this.bindings = bindings;
         this.types = types;
@@ -49,7 +50,7 @@ public final class FileAnalysis implements Analysis {
 
     @Override
     public List<Lexeme> tokens() {
-        return tokens.stream()
+        return scan(reporter.forAnotherPass()).stream()
                 .map(token -> new Lexeme(
                         token.kind().name(),
                         token.kind().ordinal(),
@@ -65,7 +66,7 @@ public final class FileAnalysis implements Analysis {
 
     @Override
     public List<Symbol> symbols() {
-        return new SymbolReader(reporter, tokens).read(bindings);
+        return new SymbolReader(reporter, scan(reporter.forAnotherPass())).read(bindings);
     }
 
     @Override
@@ -75,7 +76,16 @@ public final class FileAnalysis implements Analysis {
 
     @Override
     public List<Diagnostic> lexicalErrors() {
-        return reporter.lexicalErrors();
+        Reporter lexerAlone = reporter.forAnotherPass();
+        scan(lexerAlone);
+        return lexerAlone.finish().stream()
+                .filter(error -> error.code().stage() != Code.Stage.SYNTAX)
+                .toList();
+    }
+
+    /** The parser may have stopped before the end, so a new lexer reads the whole file for the tools. */
+    private List<? extends Token<?>> scan(Reporter errors) {
+        return lexers.apply(errors).remainingTokens();
     }
 
     @Override

@@ -20,7 +20,6 @@ final class SymbolReader {
     private final int[] tokenStarts;
     private final Map<Binding<?>, Symbol> symbols = new HashMap<>();
 
-    /** Takes the tokens without their end mark. */
     SymbolReader(Reporter reporter, List<? extends Token<?>> tokens) {
         this.reporter = reporter;
         this.tokenStarts =

@@ -26,6 +26,10 @@ public final class FrontEnds {
 
     private FrontEnds() {}
 
+    static FrontEnd named(String name) {
+        return ALL.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    }
+
     static Analysis analyse(FrontEnd language, String text) {
         return analyse(language, text, LanguageOptions.DEFAULT);
     }

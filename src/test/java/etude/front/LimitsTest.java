@@ -10,6 +10,7 @@ import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
@@ -23,15 +24,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LimitsTest {
     private static final String MAIN = "function main(n: integer): integer ";
 
-    /** The errors of a program; one without any is lowered as well. Needs a deep stack, as the driver gives it. */
+    /** The errors of a program; one without any is lowered as well. */
     static List<Diagnostic> compile(FrontEnd language, String text) throws ExecutionException, InterruptedException {
-        FutureTask<List<Diagnostic>> task = new FutureTask<>(() -> {
+        return onDeepStack(() -> {
             Analysis analysis = FrontEnds.analyse(language, text);
             if (analysis.isAccepted()) {
                 Verifier.verify(analysis.lower());
             }
             return FrontEnds.errors(analysis);
         });
+    }
+
+    /** Deep nesting needs a deep stack, as the driver gives it. */
+    private static <T> T onDeepStack(Callable<T> work) throws ExecutionException, InterruptedException {
+        FutureTask<T> task = new FutureTask<>(work);
         new Thread(null, task, "deep", 1L << 29).start();
         return task.get();
     }
@@ -62,6 +68,25 @@ class LimitsTest {
                     assertThat(error.code()).isEqualTo(Code.NESTING_TOO_DEEP);
                     assertThat(error.message()).contains("10,000");
                 });
+    }
+
+    /** The {@code @} is a lexical error, so it would be reported if the lexer came to it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            klein  | function main(): integer later() | + 1 | +
+            hy     | later()                          | + 1 | +
+            k0     | fun main() { later()             | + 1 | +
+            ek     | def int run() { 1                | + 1 | +
+            simple | int main() { later()             | ; 1 | ;
+            """)
+    void theTextBehindTooDeepANestingIsScannedOnlyForTheTools(String name, String start, String filler, String joint)
+            throws Exception {
+        String text = start + filler.repeat(20_000) + joint + "(".repeat(11_000) + " @";
+        Analysis analysis = onDeepStack(() -> FrontEnds.analyse(FrontEnds.named(name), text));
+
+        assertThat(analysis.diagnostics()).map(Diagnostic::code).containsExactly(Code.NESTING_TOO_DEEP);
+        assertThat(analysis.lexicalErrors()).map(Diagnostic::code).containsExactly(Code.STRAY_CHARACTER);
+        assertThat(analysis.tokens()).last().matches(token -> token.span().end() == text.length());
     }
 
     @Test

@@ -3,22 +3,18 @@ package etude.front;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.source.Lexeme;
+import etude.source.diagnostic.Code;
+import etude.source.diagnostic.Diagnostic;
 import etude.source.diagnostic.Edit;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is left of a program after a syntax error: one error for one slip, and the symbols that an editor needs. */
+/** What is left of a program after a syntax error: one error for one mistake, and the symbols that an editor needs. */
 class RecoveryTest {
-    private static FrontEnd language(String name) {
-        return FrontEnds.ALL.stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
     /** The names in scope at an offset, each with the number of its uses. */
     private static List<String> visibleAt(Analysis analysis, int offset) {
         return analysis.symbols().stream()
@@ -46,15 +42,29 @@ class RecoveryTest {
             simple | int f(int a int b) { if (a < ) then { @b } else { a } }      | f*0 a*2 b*1
             """)
     void namesStayInScopeWhereSomeoneIsTyping(String language, String text, String expected) {
-        Analysis analysis = FrontEnds.analyse(language(language), text.replace("@", ""));
+        Analysis analysis = FrontEnds.analyse(FrontEnds.named(language), text.replace("@", ""));
         assertThat(visibleAt(analysis, text.indexOf('@'))).containsExactly(expected.split(" "));
+    }
+
+    @Test
+    void aLaterLexicalErrorDoesNotHideAStrayParenthesis() {
+        assertThat(FrontEnds.errors(FrontEnds.analyse(FrontEnds.HY, "1); (2; 3 @")))
+                .map(error -> error.span().start())
+                .startsWith(1);
+    }
+
+    @Test
+    void anUnclosedStringComesBeforeASyntaxErrorAtItsStart() {
+        assertThat(FrontEnds.errors(FrontEnds.analyse(FrontEnds.K0, "fun main() { println \"$a $b $c\n}")))
+                .map(Diagnostic::code)
+                .startsWith(Code.UNCLOSED_STRING, Code.UNEXPECTED_TOKEN);
     }
 
     /** Deletes each token of each example in turn. */
     @ParameterizedTest
     @ValueSource(strings = {"klein", "hy", "k0", "ek", "simple"})
     void oneLostTokenSeldomGivesThreeErrors(String name) {
-        FrontEnd language = language(name);
+        FrontEnd language = FrontEnds.named(name);
         int mutants = 0;
         int noisy = 0;
         for (Path file : FrontEnds.sources(language, Path.of("examples"))) {

@@ -6,7 +6,7 @@ import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.front.check.Annotations;
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.ir.Feature;
 import etude.source.Conventions;
@@ -50,12 +50,12 @@ public final class Ek implements FrontEnd {
         if (options.separate()) {
             reporter.waive(Code.UNKNOWN_EXTERN);
         }
-        List<Token<EkToken>> tokens = new EkLexer(reporter).tokens();
-        Decl.Program tree = new EkParser(reporter, tokens).program();
+        TokenStream<EkToken> tokens = new TokenStream<>(new EkLexer(reporter));
+        Decl.Program tree = new EkParser(tokens).program();
         Annotations<EkType> annotations = new EkChecker(tree, reporter).check();
         return new FileAnalysis(
                 reporter,
-                tokens,
+                EkLexer::new,
                 tree,
                 annotations.bindings(),
                 annotations::typeText,

@@ -5,7 +5,6 @@ import static etude.front.ek.EkToken.*;
 import etude.front.recovery.Reporter;
 import etude.front.recovery.SyntaxErrors;
 import etude.front.scan.Lexer;
-import etude.front.scan.Token;
 import etude.front.scan.Vocabulary;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
@@ -30,7 +29,7 @@ final class EkLexer extends Lexer<EkToken> {
             return number();
         }
         if (isWordCharacter(peek())) {
-            return word();
+            return keywordOrName();
         }
         if (at("#")) {
             skipRestOfLine();
@@ -51,7 +50,7 @@ final class EkLexer extends Lexer<EkToken> {
             advance();
         }
         skipWhile(c -> isWordCharacter(c) || c == '.');
-        reporter.report(EkHabits.number(span(), lexeme()));
+        report(EkHabits.number(span(), lexeme()));
         return FLOAT_LITERAL;
     }
 
@@ -64,7 +63,7 @@ final class EkLexer extends Lexer<EkToken> {
         }
         // Only a `;` can follow a string, so this `\"` was not meant to end it.
         if (lexeme().endsWith("\\\"") && !at(";") && !at("#") && !isWhitespace(peek())) {
-            reporter.report(EkHabits.escapedQuote(new Span(span().end() - 2, span().end())));
+            report(EkHabits.escapedQuote(new Span(span().end() - 2, span().end())));
             while (peek() != END_OF_TEXT && !at("\n") && !accept("\"")) {
                 if (!accept("\\\"")) {
                     advance();
@@ -104,7 +103,7 @@ final class EkLexer extends Lexer<EkToken> {
     }
 
     private EkToken standIn(EkToken kind) {
-        reporter.report(EkHabits.operator(span(), lexeme()));
+        report(EkHabits.operator(span(), lexeme()));
         return kind;
     }
 
@@ -116,28 +115,26 @@ final class EkLexer extends Lexer<EkToken> {
         if (isClosed) {
             advance();
         }
-        reporter.report(EkHabits.misquotedString(span(), lexeme(), isClosed));
+        report(EkHabits.misquotedString(span(), lexeme(), isClosed));
         return isClosed ? STRING : INVALID;
     }
 
     /** Any word after {@code $} is a name, and so is one of the late words in front of {@code (}. */
-    @Override
-    public List<Token<EkToken>> tokens() {
-        List<Token<EkToken>> tokens = super.tokens();
-        int previous = tokens.size() - 1;
-        for (int i = 0; i < tokens.size(); i++) {
-            Token<EkToken> token = tokens.get(i);
-            if (token.kind() == COMMENT) {
-                continue;
+    private EkToken keywordOrName() {
+        EkToken kind = word();
+        return previousKind() == DOLLAR || (LATE_WORDS.contains(kind) && peekPastComments() == '(') ? NAME : kind;
+    }
+
+    /** The next character that is neither white space nor in a comment. */
+    private int peekPastComments() {
+        boolean isInComment = false;
+        for (int ahead = 0; peek(ahead) != END_OF_TEXT; ahead++) {
+            int c = peek(ahead);
+            isInComment = c == '#' || (isInComment && c != '\n');
+            if (!isInComment && !isWhitespace(c)) {
+                return c;
             }
-            Token<EkToken> before = tokens.get(previous);
-            if (before.kind() == DOLLAR && token.kind().form().isReservedWord()) {
-                tokens.set(i, new Token<>(NAME, token.span()));
-            } else if (token.kind() == LEFT_PAREN && LATE_WORDS.contains(before.kind())) {
-                tokens.set(previous, new Token<>(NAME, before.span()));
-            }
-            previous = i;
         }
-        return tokens;
+        return END_OF_TEXT;
     }
 }

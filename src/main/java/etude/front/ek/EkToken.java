@@ -62,4 +62,8 @@ enum EkToken implements TokenKind {
     public Form form() {
         return form;
     }
+
+    boolean isType() {
+        return form.category() == Highlight.TYPE;
+    }
 }

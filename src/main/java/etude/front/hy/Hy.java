@@ -6,7 +6,7 @@ import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.front.check.Annotations;
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.ir.Feature;
 import etude.source.Conventions;
@@ -46,12 +46,12 @@ public final class Hy implements FrontEnd {
     @Override
     public Analysis analyse(SourceFile source, LanguageOptions options) {
         Reporter reporter = new Reporter(source, "hy");
-        List<Token<HyToken>> tokens = new HyLexer(reporter).tokens();
-        Decl.Program tree = new HyParser(reporter, tokens).program();
+        TokenStream<HyToken> tokens = new TokenStream<>(new HyLexer(reporter));
+        Decl.Program tree = new HyParser(tokens).program();
         Annotations<HyType> annotations = new HyChecker(reporter).check(tree);
         return new FileAnalysis(
                 reporter,
-                tokens,
+                HyLexer::new,
                 tree,
                 annotations.bindings(),
                 annotations::typeText,

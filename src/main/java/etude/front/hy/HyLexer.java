@@ -8,16 +8,24 @@ import etude.front.scan.Lexer;
 import etude.front.scan.Token;
 import etude.front.scan.Vocabulary;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The lexical rules of hy. */
 final class HyLexer extends Lexer<HyToken> {
     private static final Vocabulary<HyToken> VOCABULARY = new Vocabulary<>(values(), NAME, INVALID, END);
     private static final int VERTICAL_TAB = 0x0B;
 
+    /** The keywords that this file declares as names; null until that matters. */
+    private @Nullable Set<HyToken> declaredKeywords;
+
     HyLexer(Reporter reporter) {
+        this(reporter, null);
+    }
+
+    private HyLexer(Reporter reporter, @Nullable Set<HyToken> declaredKeywords) {
         super(reporter, VOCABULARY);
+        this.declaredKeywords = declaredKeywords;
     }
 
     @Override
@@ -32,7 +40,7 @@ final class HyLexer extends Lexer<HyToken> {
             return NUMBER;
         }
         if (isWordCharacter(peek())) {
-            return word();
+            return keywordOrName();
         }
         if (at("#") || at("//")) {
             skipRestOfLine();
@@ -56,20 +64,25 @@ final class HyLexer extends Lexer<HyToken> {
     }
 
     /** {@code new} and {@code delete} came late to the language, and are names in a file that declares them. */
-    @Override
-    public List<Token<HyToken>> tokens() {
-        List<Token<HyToken>> tokens = super.tokens();
-        Set<HyToken> declared = declaredKinds(tokens);
-        declared.retainAll(EnumSet.of(NEW, DELETE));
-        turnIntoNames(declared);
-        return tokens;
+    private HyToken keywordOrName() {
+        HyToken kind = word();
+        if (kind != NEW && kind != DELETE) {
+            return kind;
+        }
+        if (declaredKeywords == null) {
+            declaredKeywords = declaredKinds(new HyLexer(reporter.forAnotherPass(), Set.of()));
+        }
+        return declaredKeywords.contains(kind) ? NAME : kind;
     }
 
-    /** The kinds of token that somewhere directly follow {@code var} or {@code fun}, or directly precede a colon. */
-    private static Set<HyToken> declaredKinds(List<Token<HyToken>> tokens) {
+    /**
+     * The kinds of token that somewhere directly follow {@code var} or {@code fun}, or directly precede a colon. A
+     * function may be declared behind its uses, so this takes a second lexer, which reads the whole file.
+     */
+    private static Set<HyToken> declaredKinds(HyLexer lexer) {
         Set<HyToken> declared = EnumSet.noneOf(HyToken.class);
         HyToken previous = END;
-        for (Token<HyToken> token : tokens) {
+        for (Token<HyToken> token = lexer.next(); token.kind() != END; token = lexer.next()) {
             if (!token.isSignificant()) {
                 continue;
             }

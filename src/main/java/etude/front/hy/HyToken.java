@@ -60,4 +60,13 @@ enum HyToken implements TokenKind {
     public Form form() {
         return form;
     }
+
+    /** Whether this is in the FIRST set of expressions. */
+    boolean startsExpression() {
+        return switch (this) {
+            case NUMBER, TRUE, FALSE, NAME, LEFT_PAREN, LEFT_BRACE, IF, WHILE, RETURN, BREAK, CONTINUE, NEW -> true;
+            case MINUS, NOT, STAR, AMPERSAND, DELETE -> true;
+            default -> false;
+        };
+    }
 }

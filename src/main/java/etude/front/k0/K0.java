@@ -15,7 +15,7 @@ import etude.front.k0.syntax.K0Lexer;
 import etude.front.k0.syntax.K0Parser;
 import etude.front.k0.syntax.K0Token;
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.ir.Feature;
 import etude.source.Conventions;
@@ -66,14 +66,14 @@ public final class K0 implements FrontEnd {
         if (options.separate()) {
             reporter.waive(Code.MISSING_MAIN);
         }
-        List<Token<K0Token>> tokens = new K0Lexer(reporter).tokens();
-        Decl.Program tree = new K0Parser(reporter, tokens).program();
+        TokenStream<K0Token> tokens = new TokenStream<>(new K0Lexer(reporter));
+        Decl.Program tree = new K0Parser(tokens).program();
         K0Annotations findings = new K0Checker(reporter).check(tree);
         CourseRules.check(tree, options.strict(), reporter);
         Annotations<K0Type> annotations = findings.annotations();
         return new FileAnalysis(
                 reporter,
-                tokens,
+                K0Lexer::new,
                 tree,
                 annotations.bindings(),
                 annotations::typeText,

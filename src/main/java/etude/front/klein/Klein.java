@@ -6,7 +6,7 @@ import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.front.check.Annotations;
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.source.Conventions;
 import etude.source.Highlight;
@@ -40,13 +40,13 @@ public final class Klein implements FrontEnd {
     @Override
     public Analysis analyse(SourceFile source, LanguageOptions options) {
         Reporter reporter = new Reporter(source, "Klein");
-        List<Token<KleinToken>> tokens = new KleinLexer(reporter).tokens();
-        Decl.Program tree = new KleinParser(reporter, tokens).program();
+        TokenStream<KleinToken> tokens = new TokenStream<>(new KleinLexer(reporter));
+        Decl.Program tree = new KleinParser(tokens).program();
         KleinNames names = new KleinNames(reporter);
         Annotations<KleinType> annotations = new KleinChecker(reporter, names).check(tree);
         return new FileAnalysis(
                 reporter,
-                tokens,
+                KleinLexer::new,
                 tree,
                 names.bindings(),
                 annotations::typeText,

@@ -40,7 +40,7 @@ final class KleinLexer extends Lexer<KleinToken> {
         KleinToken kind = word();
         int length = span().length();
         if (length > LONGEST_NAME) {
-            reporter.report(Diagnostic.error(Code.NAME_TOO_LONG, span(), "this name has " + length + " characters")
+            report(Diagnostic.error(Code.NAME_TOO_LONG, span(), "this name has " + length + " characters")
                     .help("a name has at most " + LONGEST_NAME));
         }
         return kind;
@@ -56,11 +56,11 @@ final class KleinLexer extends Lexer<KleinToken> {
                     .help("put a space or an operator after " + quote(digits) + "; a name must start with a letter"));
         }
         if (!value.equals(digits) && !value.equals("0")) {
-            reporter.report(Diagnostic.error(Code.MALFORMED_NUMBER, span(), "a number cannot start with `0`")
+            report(Diagnostic.error(Code.MALFORMED_NUMBER, span(), "a number cannot start with `0`")
                     .help("write " + quote(value), new Edit(span(), value)));
         } else if (LiteralRange.exceeds(value, LARGEST_NUMBER)) {
             Diagnostic error = LiteralRange.tooLarge(span(), "integer", LARGEST_NUMBER);
-            reporter.report(
+            report(
                     value.equals("2147483648")
                             ? error.help("the smallest integer is written `-2147483647 - 1`")
                             : error);
@@ -108,7 +108,7 @@ final class KleinLexer extends Lexer<KleinToken> {
     }
 
     private KleinToken standIn(KleinToken kind) {
-        reporter.report(KleinHabits.operator(span(), lexeme()));
+        report(KleinHabits.operator(span(), lexeme()));
         return kind;
     }
 }

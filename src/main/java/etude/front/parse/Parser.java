@@ -1,189 +1,105 @@
 package etude.front.parse;
 
-import static etude.source.diagnostic.Wording.quote;
-
-import etude.front.recovery.Reporter;
 import etude.front.scan.Token;
+import etude.front.scan.TokenCursor;
 import etude.front.scan.TokenKind;
+import etude.front.scan.TokenStream;
 import etude.front.tree.Identifier;
 import etude.source.Highlight;
 import etude.source.Span;
-import etude.source.diagnostic.Code;
-import etude.source.diagnostic.Diagnostic;
-import etude.source.diagnostic.Edit;
-import etude.source.diagnostic.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
- * What every recursive-descent parser needs beyond a cursor that recovers from errors: required tokens, lists, binary
- * operators, and a limit on nesting.
+ * What every recursive-descent parser needs beyond a cursor on the tokens: required tokens, lists, binary operators,
+ * and a limit on nesting.
+ *
+ * <p>A subclass has one method for each rule of its grammar. Tokens that do not fit a rule are left to its {@link
+ * Recovery}, so a rule always returns a node, and a first reading can skip every line that mentions {@code recovery}.
  */
-public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
+public abstract class Parser<K extends TokenKind, R extends Recovery<K>> extends TokenCursor<K> {
     /** How deep brackets may nest, and apart from them how deep constructs such as {@code if} and {@code not} may. */
-    public static final int MAX_NESTING = 10_000;
+    private static final int MAX_NESTING = 10_000;
 
+    protected final R recovery;
     private int bracketDepth;
     private int constructDepth;
-    private int insertedOpeners;
 
-    protected Parser(Reporter reporter, List<Token<K>> tokens) {
-        super(reporter, tokens);
+    protected Parser(TokenStream<K> tokens, R recovery) {
+        super(tokens);
+        this.recovery = recovery;
     }
 
-    /** Steps over a token that the grammar requires; {@code where} goes on from "expected `)`". */
-    protected final void expect(K kind, String where) {
+    /** Consumes a token that the grammar requires; {@code where} goes on from "expected `)`" in the error. */
+    protected final Token<K> expect(K kind, String where) {
+        Token<K> token = current();
         if (!accept(kind)) {
-            fail(expected(kind.form().description() + " " + where));
+            recovery.missing(kind, where);
         }
+        return token;
     }
 
-    /** Like {@link #expect}, but if {@code restFits} the token was merely left out, and parsing goes on. */
-    protected final void expectOrInsert(K kind, String where, boolean restFits) {
-        if (!restFits || at(kind)) {
-            expect(kind, where);
-            return;
-        }
-        String spelling = kind.form().spelling();
-        Edit edit = kind.form().isReservedWord()
-                ? Wording.wordAt(reporter.source(), gap(), spelling)
-                : new Edit(gap(), spelling);
-        complainOfOmission(spelling, where, edit);
+    /** Consumes the token for which a rule was chosen, such as its keyword. */
+    protected final Token<K> expect(K kind) {
+        return expect(kind, "here");
     }
 
-    private void complainOfOmission(String spelling, String where, Edit insertion) {
-        Diagnostic error = unexpected(Code.UNEXPECTED_TOKEN, quote(spelling) + " " + where);
-        complain((atStartOfLine() ? error.secondary(gap(), "it belongs here") : error)
-                .help("add " + quote(spelling), insertion));
-    }
-
-    /**
-     * Steps over the {@code word}, such as {@code then}, that ends a condition. If it does come before any {@code
-     * barriers}, the fault is in the condition, and parsing goes on at the word. Otherwise it may have been left out.
-     */
-    protected final void endCondition(K word, Set<K> barriers, boolean restFits) {
-        if (at(word) || distanceTo(word, barriers::contains) < 0) {
-            expectOrInsert(word, "after the condition", restFits);
-            return;
-        }
-        fail(expected(word.form().description() + " after the condition"));
-        resumeAt(word, barriers);
-        advance();
-    }
-
-    /** Whether the file has more of a closing bracket than of its opener, even with those that were made up. */
-    protected final boolean lacksOpener(K opener, K closer) {
-        return !isFrozen() && !at(opener) && count(opener) + insertedOpeners < count(closer);
-    }
-
-    /** Steps over an opening bracket. If it is not here and the file {@linkplain #lacksOpener lacks one}, makes it up. */
+    /** Consumes an opening bracket. If it is not here and the file has too few of them, it is inserted. */
     protected final Token<K> open(K opener, K closer, String where) {
-        if (!lacksOpener(opener, closer)) {
-            Token<K> token = current();
-            expect(opener, where);
-            return token;
-        }
-        insertedOpeners++;
-        String spelling = opener.form().spelling();
-        complainOfOmission(spelling, where, new Edit(gap(), " " + spelling));
-        return new Token<>(opener, gap());
+        return recovery.lacksOpener(opener, closer) ? recovery.insertOpener(opener, where) : expect(opener, where);
     }
 
-    /** Steps over the bracket that closes {@code opener}. */
+    /** Consumes the bracket that closes {@code opener}. */
     protected final void close(K closer, Token<K> opener) {
         if (!accept(closer)) {
-            failToClose(closer.form().description(), opener);
+            recovery.unclosed(opener, closer.form().description());
         }
-    }
-
-    private void failToClose(String what, Token<K> opener) {
-        fail(withAdvice(unexpected(Code.UNCLOSED_BRACKET, what))
-                .secondary(opener.span(), "this " + opener.kind().form().description() + " is still open"));
     }
 
     /** A name that is being declared; {@code role} is, say, "a function". */
     protected final Identifier declaredName(String role) {
-        if (kind().form().category() == Highlight.NAME) {
-            return identifier(advance());
-        }
-        if (kind().form().isReservedWord() && !atStartOfLine()) {
-            String message = quote(text(current())) + " is a reserved word, so it cannot name " + role;
-            complain(Diagnostic.error(Code.RESERVED_WORD, current().span(), message)
-                    .help(adviceOnReservedWord()));
-            noteUsedAsName(kind());
-            return new Identifier("", advance().span());
-        }
-        return new Identifier("", fail(expected("the name of " + role)));
-    }
-
-    /** The help for the reserved word that comes next, where a name should be. */
-    protected String adviceOnReservedWord() {
-        return "choose another name";
-    }
-
-    protected final Identifier identifier(Token<K> name) {
-        return new Identifier(text(name), name.span());
+        return kind().form().category() == Highlight.NAME ? identifier(advance()) : recovery.missingName(role);
     }
 
     /** {@code [ element { comma element } ] closer}, right after the opening bracket. */
     protected final <T> List<T> list(Supplier<T> element, K comma, K closer) {
         Token<K> opener = previous();
         List<T> elements = new ArrayList<>();
-        if (isFrozen() || accept(closer)) {
+        if (recovery.isPanicking() || accept(closer)) {
             return elements;
         }
-        elements.add(nested(opener, element));
-        while (accept(comma)) {
+        do {
             if (at(closer)) {
-                complain(Diagnostic.error(Code.UNEXPECTED_TOKEN, current().span(), "a list cannot end with a comma")
-                        .help("remove the last `,`", Edit.delete(previous().span())));
+                recovery.trailingComma();
             } else {
                 elements.add(nested(opener, element));
             }
-        }
+        } while (accept(comma));
         if (!accept(closer)) {
-            failToClose(comma.form().description() + " or " + closer.form().description(), opener);
+            recovery.unclosed(
+                    opener, comma.form().description() + " or " + closer.form().description());
         }
         return elements;
     }
 
-    /**
-     * Like {@link #list}, for parameters. The body of the function needs them all, so this list goes on after a faulty
-     * one, and after a comma that was left out in front of what {@code atParameter} takes for the next.
-     */
-    protected final <T> List<T> parameters(Supplier<T> parameter, BooleanSupplier atParameter, K comma, K closer) {
-        if (isFrozen()) {
-            return List.of();
-        }
+    /** Like {@link #list}, but it goes on after a faulty element, since a function's body needs all its parameters. */
+    protected final <T> List<T> parameters(Supplier<T> parameter, K comma, K closer) {
         List<T> parameters = new ArrayList<>();
-        Supplier<T> recovering = () -> {
-            parameters.add(parameter.get());
-            while (atParameter.getAsBoolean()) {
-                expectOrInsert(comma, "between two parameters", true);
-                parameters.add(parameter.get());
-            }
-            skipRestOfParameter(comma, closer);
-            return parameters.get(parameters.size() - 1);
-        };
-        list(recovering, comma, closer);
+        for (List<T> run : list(() -> parametersUpToComma(parameter, comma, closer), comma, closer)) {
+            parameters.addAll(run);
+        }
         return parameters;
     }
 
-    /** Does nothing unless there was an error, and the end of the list is in sight. */
-    protected final void skipRestOfParameter(K comma, K closer) {
-        int distance = isFrozen() ? distanceTo(closer, Parser::isOutsideHeading) : -1;
-        if (distance >= 0) {
-            keepQuietUntil(position() + distance + 1);
-            skipTo(Set.of(comma, closer));
-        }
-    }
-
-    private static boolean isOutsideHeading(TokenKind kind) {
-        return kind.form().category() == Highlight.KEYWORD
-                || Set.of("(", "{", "}").contains(kind.form().spelling());
+    /** One parameter, or several if the commas between them were left out. */
+    private <T> List<T> parametersUpToComma(Supplier<T> parameter, K comma, K closer) {
+        List<T> run = new ArrayList<>();
+        do {
+            run.add(parameter.get());
+        } while (recovery.insertCommaBeforeParameter(comma));
+        recovery.synchronizeInParameters(comma, closer);
+        return run;
     }
 
     /** Builds the node for a binary operation. */
@@ -201,7 +117,7 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         E left = operand.get();
         O operator = table.find(kind());
         while (operator != null && operator.level() >= lowest && continuesExpression()) {
-            Span operatorSpan = operatorSymbol();
+            Span operatorSpan = recovery.wholeOperator(advance());
             E right = binary(table, operator.level() + 1, operand, combiner);
             left = combiner.combine(left, operator, operatorSpan, right);
             operator = table.find(kind());
@@ -214,16 +130,11 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         return true;
     }
 
-    /** Steps over a binary operator. */
-    protected Span operatorSymbol() {
-        return advance().span();
-    }
-
     /** Applies a rule one level deeper, inside the bracket or construct that {@code opener} began. */
     protected final <T> T nested(Token<K> opener, Supplier<T> rule) {
         boolean isBracket = opener.kind().form().category() == Highlight.PUNCTUATION;
-        if ((isBracket ? ++bracketDepth : ++constructDepth) > MAX_NESTING && !isFrozen()) {
-            giveUp(opener);
+        if ((isBracket ? ++bracketDepth : ++constructDepth) > MAX_NESTING) {
+            recovery.nestedTooDeeply(opener);
         }
         T result = rule.get();
         if (isBracket) {
@@ -234,26 +145,8 @@ public abstract class Parser<K extends TokenKind> extends RecoveringCursor<K> {
         return result;
     }
 
-    private void giveUp(Token<K> opener) {
-        reporter.report(Diagnostic.error(
-                        Code.NESTING_TOO_DEEP, opener.span(), "this is nested deeper than the limit of 10,000 levels")
-                .help("move the inner part into a function of its own"));
-        skipTo(Set.of());
-        reporter.damage(gap().start());
-        setFrozen(true);
+    /** The text up to the end of its last token, once all of it is parsed. */
+    protected final Span wholeProgram() {
+        return new Span(0, current().span().end());
     }
-
-    /** The error that the next token is not {@code what} the grammar needs. */
-    protected final Diagnostic expected(String what) {
-        return withAdvice(unexpected(Code.UNEXPECTED_TOKEN, what));
-    }
-
-    private Diagnostic unexpected(Code code, String what) {
-        String text = text(current());
-        String found = text.isEmpty() ? current().kind().form().description() : quote(text);
-        return Diagnostic.error(code, current().span(), "expected " + what + ", found " + found);
-    }
-
-    /** Adds to an error at the next token what the language knows about the slips that people make. */
-    protected abstract Diagnostic withAdvice(Diagnostic error);
 }

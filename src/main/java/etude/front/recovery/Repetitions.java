@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Folds the errors that say the same of one name, in one function, into the first. A declaration that was forgotten is
- * one mistake, however often the name is used. The first error points to the next uses, and its edits mend them all.
+ * one mistake, however often the name is used. The first error points to the next uses, and its edits correct them all.
  */
 final class Repetitions {
     private static final int MOST_PLACES_SHOWN = 2;

@@ -13,27 +13,28 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the diagnostics of all phases of one front end, and drops those that only follow from an earlier error.
+ * Takes the diagnostics of all phases of one front end, and suppresses the cascading errors: those that only follow
+ * from an earlier one.
  *
- * <p>The checker runs on the tree of a broken program too, and need not know that it is broken. The places where the
- * lexer and parser stumbled count as <em>damaged</em>, and a name or type error that touches one is dropped. A name in
- * text that the parser skipped is <em>excused</em>: it may have been declared there. Lints wait until the program has
- * no errors, since a misspelt use would make a name look unused.
+ * <p>The checker runs on the tree of a faulty program too, and need not know that it is faulty. The reporter remembers
+ * where the lexical and syntax errors are, and suppresses a name or type error that touches one. It also suppresses the
+ * error that a name is undefined if the parser discarded that name, since it may have been declared there. Lints wait
+ * until the program has no errors, since a misspelt use would make a name look unused.
  */
 public final class Reporter {
-    /** With this many damaged places the log is full of syntax errors, and has no room for others. */
-    private static final int HOPELESS = 10 * DiagnosticLog.MAX_ERRORS;
+    /** With this many lexical and syntax errors, reported or suppressed, the log has no room for others. */
+    public static final int TOO_MANY_ERRORS = 10 * DiagnosticLog.MAX_ERRORS;
 
     private final SourceFile source;
     private final String language;
     private final DiagnosticLog log = new DiagnosticLog();
-    private final DiagnosticLog lexicalLog = new DiagnosticLog();
     private final List<Diagnostic> lints = new ArrayList<>();
-    private final TreeSet<Integer> damagedOffsets = new TreeSet<>();
+    private final TreeSet<Integer> syntaxErrorOffsets = new TreeSet<>();
     private final Set<Code> waived = new HashSet<>();
-    private final Set<String> excusedNames = new HashSet<>();
+    private final Set<String> possiblyDeclared = new HashSet<>();
+    private boolean isRestOfFileUnread;
     private @Nullable Repetitions repetitions;
-    private @Nullable Span hushed;
+    private @Nullable Span suppressedSpan;
 
     /** Takes the name of the language as messages write it. */
     public Reporter(SourceFile source, String language) {
@@ -49,6 +50,11 @@ public final class Reporter {
         return language;
     }
 
+    /** A reporter for another pass over the same file, whose diagnostics stay apart from these. */
+    public Reporter forAnotherPass() {
+        return new Reporter(source, language);
+    }
+
     /** Makes one kind of fault legal. */
     public void waive(Code code) {
         waived.add(code);
@@ -61,12 +67,9 @@ public final class Reporter {
         if (diagnostic.code().isLint()) {
             lints.add(diagnostic);
         } else if (diagnostic.code().isSyntactic()) {
-            damage(diagnostic.span().start());
-            if (!isHushed(diagnostic)) {
+            markSyntaxError(diagnostic.span().start());
+            if (!isSuppressed(diagnostic)) {
                 log.report(diagnostic);
-            }
-            if (diagnostic.isError() && diagnostic.code().stage() == Code.Stage.LEXICAL) {
-                lexicalLog.report(diagnostic);
             }
         } else if (!isDamaged(diagnostic.span())) {
             log.report(diagnostic);
@@ -83,16 +86,16 @@ public final class Reporter {
         }
     }
 
-    /** Drops further errors of grammar in a stretch that already has one. The parser never comes back to an earlier. */
-    public void hush(Span stretch) {
-        hushed = stretch;
+    /** Suppresses further syntax errors in a span that already has one. The parser never returns to an earlier span. */
+    public void suppressSyntaxErrorsIn(Span span) {
+        suppressedSpan = span;
     }
 
-    private boolean isHushed(Diagnostic error) {
+    private boolean isSuppressed(Diagnostic error) {
         int offset = error.span().start();
-        return hushed != null
-                && hushed.start() <= offset
-                && offset < hushed.end()
+        return suppressedSpan != null
+                && suppressedSpan.start() <= offset
+                && offset < suppressedSpan.end()
                 && error.code().stage() == Code.Stage.SYNTAX
                 && error.code() != Code.NESTING_TOO_DEEP
                 && log.hasErrors();
@@ -103,16 +106,17 @@ public final class Reporter {
         log.replace(better);
     }
 
-    public void damage(int offset) {
-        if (damagedOffsets.size() < HOPELESS) {
-            damagedOffsets.add(offset);
+    /** Notes the place of a syntax error, whether it is reported or suppressed. */
+    public void markSyntaxError(int offset) {
+        if (syntaxErrorOffsets.size() < TOO_MANY_ERRORS) {
+            syntaxErrorOffsets.add(offset);
         }
     }
 
     /** Whether a construct has a syntax error in it or at its edge, so that its tree may not be what was meant. */
     public boolean isDamaged(Span span) {
-        Integer next = damagedOffsets.ceiling(span.start());
-        return (next != null && next <= span.end()) || isHopeless();
+        Integer next = syntaxErrorOffsets.ceiling(span.start());
+        return (next != null && next <= span.end()) || hasTooManyErrors();
     }
 
     /** Like {@link #isDamaged}, but an error at the edge does not count. */
@@ -121,25 +125,25 @@ public final class Reporter {
     }
 
     /** Whether there are so many syntax errors that no later one would be shown. */
-    public boolean isHopeless() {
-        return damagedOffsets.size() == HOPELESS;
+    public boolean hasTooManyErrors() {
+        return syntaxErrorOffsets.size() == TOO_MANY_ERRORS;
     }
 
     public boolean hasSyntaxErrors() {
-        return !damagedOffsets.isEmpty();
+        return !syntaxErrorOffsets.isEmpty();
     }
 
     public boolean hasErrors() {
         return log.hasErrors();
     }
 
-    /** Excuses every word of a text that did not make it into the tree. */
+    /** Suppresses the error that a name is undefined, for every word of a text that is not in the tree. */
     public void excuseWords(Span skipped) {
         String text = source.text();
         int start = skipped.start();
         for (int i = start; i <= skipped.end(); i++) {
             if (i == skipped.end() || !isWordCharacter(text.charAt(i))) {
-                excusedNames.add(text.substring(start, i));
+                possiblyDeclared.add(text.substring(start, i));
                 start = i + 1;
             }
         }
@@ -149,17 +153,18 @@ public final class Reporter {
         return c == '_' || (c < 128 && Character.isLetterOrDigit(c));
     }
 
+    /** Suppresses that error for every name, because the parser has stopped before the end of the file. */
+    public void suppressAllUndefinedNames() {
+        isRestOfFileUnread = true;
+    }
+
+    /** Whether the declaration of a name may be in text that is not in the tree. */
     public boolean isExcused(String name) {
-        return excusedNames.contains(name);
+        return isRestOfFileUnread || possiblyDeclared.contains(name);
     }
 
     public boolean breaksLine(Span first, Span second) {
         return source.line(first.end()) < source.line(second.start());
-    }
-
-    /** The lexical errors as they were reported, which the parser has neither refined nor crowded out. */
-    public List<Diagnostic> lexicalErrors() {
-        return lexicalLog.diagnostics();
     }
 
     /** Ends the reporting, and returns what is worth showing. */

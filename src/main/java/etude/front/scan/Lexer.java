@@ -4,6 +4,7 @@ import static etude.source.diagnostic.Wording.quote;
 
 import etude.front.recovery.Reporter;
 import etude.front.recovery.SyntaxErrors;
+import etude.source.Highlight;
 import etude.source.Span;
 import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
@@ -11,25 +12,28 @@ import etude.source.diagnostic.Edit;
 import etude.source.diagnostic.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a text into tokens. A language says in {@link #token} which rule a character starts; the rules that most
+ * Cuts a text into tokens, one for each call of {@link #next}. A language says in {@link #token} which rule a character starts; the rules that most
  * languages share are here.
  *
  * <p>A lexer goes on after an error. Where it can tell what was meant it reports the error and yields that token, so
- * that the parser has nothing more to complain about. Other unreadable text becomes an invalid token, which the parser
+ * that the parser has nothing more to report. Other unreadable text becomes an invalid token, which the parser
  * skips.
  */
 public abstract class Lexer<K extends TokenKind> extends Scanner {
     protected final Reporter reporter;
     private final Vocabulary<K> vocabulary;
-    private final List<Token<K>> tokens = new ArrayList<>();
+    private @Nullable Token<K> last;
+    private K previousKind;
+    private int errors;
 
     protected Lexer(Reporter reporter, Vocabulary<K> vocabulary) {
         super(reporter.source().text());
         this.reporter = reporter;
         this.vocabulary = vocabulary;
+        this.previousKind = vocabulary.end();
     }
 
     /** Reads one token, of at least one character, and returns its kind. */
@@ -39,38 +43,56 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         return c == ' ' || c == '\t' || c == '\n';
     }
 
-    /** Reads the text, unless its errors become countless. The list has the comments too, and last an end mark. */
-    public List<Token<K>> tokens() {
-        while (peek() != END_OF_TEXT && !reporter.isHopeless()) {
-            if (isWhitespace(peek())) {
-                advance();
-            } else {
-                beginToken();
-                K kind = token();
-                tokens.add(new Token<>(kind, span()));
-            }
+    /** The next token, which may be a comment. An end mark follows the last one, or too many errors. */
+    public final Token<K> next() {
+        while (isWhitespace(peek())) {
+            advance();
         }
-        // Right behind the last token, so that a message about the end of the file has a line to show.
-        int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).span().end();
-        tokens.add(new Token<>(vocabulary.end(), Span.at(end)));
+        if (peek() == END_OF_TEXT) {
+            endOfText();
+            return endMark();
+        }
+        if (errors >= Reporter.TOO_MANY_ERRORS) {
+            return endMark();
+        }
+        beginToken();
+        K kind = token();
+        if (kind.form().category() != Highlight.COMMENT) {
+            previousKind = kind;
+        }
+        last = new Token<>(kind, span());
+        return last;
+    }
+
+    /** Reports whatever is still open when the text ends. */
+    protected void endOfText() {}
+
+    /** It stands right behind the last token, so that a message about the end of the file has a line to show. */
+    private Token<K> endMark() {
+        return new Token<>(endKind(), Span.at(last == null ? 0 : last.span().end()));
+    }
+
+    final K endKind() {
+        return vocabulary.end();
+    }
+
+    /** All the tokens that are left, with the comments and without the end mark. */
+    public final List<Token<K>> remainingTokens() {
+        List<Token<K>> tokens = new ArrayList<>();
+        for (Token<K> token = next(); !token.kind().equals(endKind()); token = next()) {
+            tokens.add(token);
+        }
         return tokens;
     }
 
-    /** Makes names of all the tokens so far that are among some {@code keywords}. */
-    protected final void turnIntoNames(Set<K> keywords) {
-        if (!keywords.isEmpty()) {
-            tokens.replaceAll(
-                    token -> keywords.contains(token.kind()) ? new Token<>(vocabulary.name(), token.span()) : token);
-        }
+    /** The kind of the token in front of the one that is being read, comments aside. */
+    protected final K previousKind() {
+        return previousKind;
     }
 
     /** Whether the token that is being read is the first on its line, or else comes after one of {@code kinds}. */
     protected final boolean startsLineOrFollows(List<K> kinds) {
-        if (tokens.isEmpty()) {
-            return true;
-        }
-        Token<K> last = tokens.get(tokens.size() - 1);
-        return kinds.contains(last.kind()) || reporter.breaksLine(last.span(), span());
+        return last == null || kinds.contains(last.kind()) || reporter.breaksLine(last.span(), span());
     }
 
     /** A keyword or a name. A letter outside ASCII is an error, but does not cut the name in two. */
@@ -79,7 +101,7 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         if (Character.isLetter(peek())) {
             int offset = span().end();
             Span letter = new Span(offset, offset + Character.charCount(peek()));
-            reporter.report(StrayCharacters.inName(peek(), letter));
+            report(StrayCharacters.inName(peek(), letter));
             skipWhile(c -> isWordCharacter(c) || Character.isLetter(c));
         }
         return vocabulary.word(lexeme());
@@ -102,7 +124,7 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
             return invalid(Diagnostic.error(Code.STRAY_CHARACTER, span(), reporter.language() + " has no strings"));
         }
         skipWhile(c -> c == character);
-        reporter.report(StrayCharacters.stray(character, span(), reporter.language()));
+        report(StrayCharacters.stray(character, span(), reporter.language()));
         K meant = vocabulary.symbolAt(StrayCharacters.asciiFor(character), 0);
         return meant != null ? meant : vocabulary.invalid();
     }
@@ -141,14 +163,19 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         Edit edit = meant.form().isReservedWord()
                 ? Wording.wordAt(reporter.source(), span(), spelling)
                 : new Edit(span(), spelling);
-        reporter.report(SyntaxErrors.foreignSymbol(span(), reporter.language(), lexeme())
+        report(SyntaxErrors.foreignSymbol(span(), reporter.language(), lexeme())
                 .help("write " + quote(spelling), edit));
         return meant;
     }
 
+    protected final void report(Diagnostic error) {
+        errors++;
+        reporter.report(error);
+    }
+
     /** Reports an error and makes the text just read an invalid token. */
     protected final K invalid(Diagnostic error) {
-        reporter.report(error);
+        report(error);
         return vocabulary.invalid();
     }
 }

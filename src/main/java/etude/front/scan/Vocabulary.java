@@ -54,10 +54,6 @@ public final class Vocabulary<K extends TokenKind> {
         return longest;
     }
 
-    K name() {
-        return name;
-    }
-
     K invalid() {
         return invalid;
     }

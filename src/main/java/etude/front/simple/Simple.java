@@ -6,7 +6,7 @@ import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.front.check.Annotations;
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.source.Conventions;
 import etude.source.Highlight;
@@ -50,13 +50,13 @@ public final class Simple implements FrontEnd {
     public Analysis analyse(SourceFile source, LanguageOptions options) {
         Edition edition = Edition.of(options);
         Reporter reporter = new Reporter(source, "simple");
-        List<Token<SimpleToken>> tokens = new SimpleLexer(reporter, edition).tokens();
-        Decl.Program tree = new SimpleParser(reporter, tokens, edition).program();
+        TokenStream<SimpleToken> tokens = new TokenStream<>(new SimpleLexer(reporter, edition));
+        Decl.Program tree = new SimpleParser(tokens, edition).program();
         SimpleNames names = new SimpleNames(reporter, edition);
         Annotations<SimpleType> annotations = new SimpleChecker(reporter, names).check(tree);
         return new FileAnalysis(
                 reporter,
-                tokens,
+                errors -> new SimpleLexer(errors, edition),
                 tree,
                 names.bindings(),
                 annotations::typeText,

@@ -23,14 +23,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The lexical rules of simple. */
 final class SimpleLexer extends Lexer<SimpleToken> {
     private final Edition edition;
     private final Set<String> illegalNames = new HashSet<>();
+    private final Set<SimpleToken> reportedKeywords = EnumSet.noneOf(SimpleToken.class);
+
+    /** The later keywords that this file declares as names; null until that matters. */
+    private @Nullable Set<SimpleToken> declaredKeywords;
 
     SimpleLexer(Reporter reporter, Edition edition) {
+        this(reporter, edition, null);
+    }
+
+    private SimpleLexer(Reporter reporter, Edition edition, @Nullable Set<SimpleToken> declaredKeywords) {
         super(reporter, vocabulary(edition));
+        this.declaredKeywords = declaredKeywords;
         this.edition = edition;
     }
 
@@ -48,7 +58,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
     @Override
     protected SimpleToken token() {
         if ('a' <= peek() && peek() <= 'z') {
-            return word();
+            return keywordOrName(word());
         }
         if (accept("0")) {
             return NUMBER;
@@ -58,7 +68,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
             return NUMBER;
         }
         if (isWordCharacter(peek())) {
-            return illegalName();
+            return keywordOrName(illegalName());
         }
         if (at("//") || at("#")) {
             boolean isSurelyComment = startsLineOrFollows(List.of(LEFT_BRACE, RIGHT_BRACE, SEMICOLON));
@@ -73,12 +83,12 @@ final class SimpleLexer extends Lexer<SimpleToken> {
         word();
         SimpleToken keyword = SimpleToken.ofWord(lexeme().toLowerCase(Locale.ROOT));
         if (keyword != NAME && keyword.isIn(edition)) {
-            reporter.report(SimpleHabits.capitalizedKeyword(
+            report(SimpleHabits.capitalizedKeyword(
                     span(), lexeme(), keyword.form().spelling()));
             return keyword;
         }
         if (illegalNames.add(lexeme())) {
-            reporter.report(SimpleHabits.illegalName(span(), lexeme()));
+            report(SimpleHabits.illegalName(span(), lexeme()));
             reporter.excuseWords(span());
         }
         return NAME;
@@ -107,29 +117,47 @@ final class SimpleLexer extends Lexer<SimpleToken> {
         }
         SimpleToken kind = symbol();
         if (!kind.isIn(edition) && !reporter.isDamaged(Span.at(span().start()))) {
-            reporter.report(SimpleHabits.symbolOfOtherEdition(span(), kind, edition));
+            report(SimpleHabits.symbolOfOtherEdition(span(), kind, edition));
         }
         return kind;
     }
 
     private SimpleToken standIn(SimpleToken kind) {
-        reporter.report(SimpleHabits.operator(span(), lexeme(), edition));
+        report(SimpleHabits.operator(span(), lexeme(), edition));
         return kind;
     }
 
     /** A later keyword that the file declares is one error. It is then a name throughout, as its author meant. */
-    @Override
-    public List<Token<SimpleToken>> tokens() {
-        List<Token<SimpleToken>> tokens = super.tokens();
-        Set<SimpleToken> declared = EnumSet.noneOf(SimpleToken.class);
-        for (int i = 1; i < tokens.size(); i++) {
-            Token<SimpleToken> word = tokens.get(i);
-            if (tokens.get(i - 1).kind().isType() && word.kind().isLaterKeyword() && declared.add(word.kind())) {
-                reporter.report(SimpleHabits.laterKeywordAsName(word));
-                reporter.excuseWords(word.span());
-            }
+    private SimpleToken keywordOrName(SimpleToken kind) {
+        if (!kind.isLaterKeyword()) {
+            return kind;
         }
-        turnIntoNames(declared);
-        return tokens;
+        if (declaredKeywords == null) {
+            declaredKeywords = declaredKinds(new SimpleLexer(reporter.forAnotherPass(), edition, Set.of()));
+        }
+        if (!declaredKeywords.contains(kind)) {
+            return kind;
+        }
+        if (previousKind().isType() && reportedKeywords.add(kind)) {
+            report(SimpleHabits.laterKeywordAsName(new Token<>(kind, span())));
+            reporter.excuseWords(span());
+        }
+        return NAME;
+    }
+
+    /**
+     * The kinds of token that somewhere directly follow a type. A function may be declared behind its uses, so this
+     * takes a second lexer, which reads the whole file.
+     */
+    private static Set<SimpleToken> declaredKinds(SimpleLexer lexer) {
+        Set<SimpleToken> declared = EnumSet.noneOf(SimpleToken.class);
+        SimpleToken previous = END;
+        for (SimpleToken kind = lexer.next().kind(); kind != END; kind = lexer.next().kind()) {
+            if (previous.isType()) {
+                declared.add(kind);
+            }
+            previous = kind;
+        }
+        return declared;
     }
 }

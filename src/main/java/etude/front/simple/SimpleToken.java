@@ -69,6 +69,15 @@ enum SimpleToken implements TokenKind {
         return form;
     }
 
+    /** Whether this is in the FIRST set of expressions. */
+    boolean startsExpression() {
+        return switch (this) {
+            case NAME, NUMBER, SKIP, LEFT_BRACE, LEFT_PAREN, IF, WHILE, REPEAT -> true;
+            case TRUE, FALSE, MINUS, TILDE, PRINT, SPACE, NEWLINE -> true;
+            default -> false;
+        };
+    }
+
     boolean isIn(Edition edition) {
         return onlyIn == null || onlyIn == edition;
     }

@@ -64,8 +64,13 @@ public final class DiagnosticLog {
 
     private static int compare(Diagnostic a, Diagnostic b) {
         int byStage = Boolean.compare(b.code().isSyntactic(), a.code().isSyntactic());
-        return byStage != 0
-                ? byStage
-                : Integer.compare(a.span().start(), b.span().start());
+        if (byStage != 0) {
+            return byStage;
+        }
+        int byPlace = Integer.compare(a.span().start(), b.span().start());
+        // A string turns out to be unclosed only at its end, when the parser may have reported an error at its start.
+        return byPlace != 0
+                ? byPlace
+                : Boolean.compare(b.code() == Code.UNCLOSED_STRING, a.code() == Code.UNCLOSED_STRING);
     }
 }

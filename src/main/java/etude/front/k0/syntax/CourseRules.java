@@ -11,7 +11,7 @@ import java.util.List;
 /**
  * The rules of the course's manual that its own programs break: declarations come first in a function, initializers are
  * literals, and there is no {@code when}. Under {@code --strict} each breach is an error. Otherwise {@code when} is
- * welcome, and each of the other two rules draws one warning, which counts the rest.
+ * welcome, and each of the other two rules causes one warning, which counts the rest.
  */
 public final class CourseRules {
     private final List<Span> lateDeclarations = new ArrayList<>();

@@ -1,23 +1,17 @@
 package etude.front.k0.syntax;
 
-import static etude.front.k0.syntax.K0Token.ASSIGN;
-import static etude.front.k0.syntax.K0Token.COMMENT;
-import static etude.front.k0.syntax.K0Token.END;
-import static etude.front.k0.syntax.K0Token.INVALID;
-import static etude.front.k0.syntax.K0Token.NAME;
-import static etude.front.k0.syntax.K0Token.STRING;
-import static etude.front.k0.syntax.K0Token.STRING_HEAD;
-import static etude.front.k0.syntax.K0Token.STRING_MIDDLE;
-import static etude.front.k0.syntax.K0Token.STRING_TAIL;
+import static etude.front.k0.syntax.K0Token.*;
 
 import etude.front.recovery.Reporter;
-import etude.front.scan.Token;
+import etude.front.scan.Lexer;
+import etude.front.scan.LiteralRange;
 import etude.front.scan.Vocabulary;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lexical rules of k0.
@@ -26,7 +20,9 @@ import java.util.List;
  * cuts {@code "a$x b$y."} into the head {@code "a$}, the name {@code x}, a middle, the name {@code y} and the tail
  * {@code ."}.
  */
-public final class K0Lexer extends LiteralLexer {
+public final class K0Lexer extends Lexer<K0Token> {
+    static final String RAW_QUOTE = "\"\"\"";
+
     private static final Vocabulary<K0Token> VOCABULARY = new Vocabulary<>(K0Token.values(), NAME, INVALID, END);
 
     /** A string in one of whose templates the lexer is. */
@@ -48,21 +44,27 @@ public final class K0Lexer extends LiteralLexer {
         TEXT
     }
 
+    /** What ends a run of text in a string. */
+    private enum TextEnd {
+        QUOTE,
+        NAME_TEMPLATE,
+        EXPRESSION_TEMPLATE,
+        UNCLOSED
+    }
+
     private final Deque<OpenString> strings = new ArrayDeque<>();
     private Mode mode = Mode.CODE;
 
+    /** The words in this file that stand for a feature of Kotlin; null until that matters. */
+    private @Nullable Set<Span> kotlinFeatures;
+
     public K0Lexer(Reporter reporter) {
-        super(reporter, VOCABULARY);
+        this(reporter, null);
     }
 
-    @Override
-    public List<Token<K0Token>> tokens() {
-        List<Token<K0Token>> tokens = super.tokens();
-        if (!strings.isEmpty() && peek() == END_OF_TEXT) {
-            reporter.report(unclosed(strings.element()));
-        }
-        KotlinWords.refuse(tokens, reporter);
-        return tokens;
+    private K0Lexer(Reporter reporter, @Nullable Set<Span> kotlinFeatures) {
+        super(reporter, VOCABULARY);
+        this.kotlinFeatures = kotlinFeatures;
     }
 
     @Override
@@ -72,11 +74,34 @@ public final class K0Lexer extends LiteralLexer {
 
     @Override
     protected K0Token token() {
-        return switch (mode) {
+        K0Token kind = switch (mode) {
             case CODE -> code();
             case TEMPLATE_NAME -> templateName();
             case TEXT -> stringPart(STRING_MIDDLE, STRING_TAIL);
         };
+        return kind == NAME && isKotlinFeature() ? INVALID : kind;
+    }
+
+    /**
+     * A word that Kotlin reserves is always an error, but which one depends on whether the file declares it anywhere.
+     * So at the first such word, a second lexer reads the whole file.
+     */
+    private boolean isKotlinFeature() {
+        if (!KotlinWords.isRefused(lexeme(), previousKind())) {
+            return false;
+        }
+        if (kotlinFeatures == null) {
+            kotlinFeatures = KotlinWords.refuse(new K0Lexer(reporter.forAnotherPass(), Set.of()), reporter);
+        }
+        return kotlinFeatures.contains(span());
+    }
+
+    @Override
+    protected void endOfText() {
+        if (!strings.isEmpty()) {
+            report(unclosed(strings.element()));
+            strings.clear();
+        }
     }
 
     private K0Token code() {
@@ -101,7 +126,7 @@ public final class K0Lexer extends LiteralLexer {
 
     private K0Token operator() {
         if (accept("*=") || accept("/=") || accept("%=")) {
-            reporter.report(LexicalErrors.compoundAssignment(span(), lexeme()));
+            report(LexicalErrors.compoundAssignment(span(), lexeme()));
             return ASSIGN;
         }
         if (accept("::") || (!isWordCharacter(peek("!in".length())) && (accept("!in") || accept("!is")))) {
@@ -116,7 +141,7 @@ public final class K0Lexer extends LiteralLexer {
         if (peek(next) != '/') {
             return blockComment("*/", COMMENT);
         }
-        reporter.report(LexicalErrors.nestedComment(opener, opener.end() + next));
+        report(LexicalErrors.nestedComment(opener, opener.end() + next));
         // Its author takes the comments to nest, so more ends may follow.
         do {
             skipPast("*/");
@@ -177,5 +202,130 @@ public final class K0Lexer extends LiteralLexer {
 
     private static Diagnostic unclosed(OpenString string) {
         return LexicalErrors.unclosed(string.quote, "string", string.isRaw ? RAW_QUOTE : "\"");
+    }
+
+    // integer = ( digits | "0x" hexDigits | "0b" binaryDigits ) [ "L" ]
+    // real    = ( [ digits ] "." digits [ exponent ] | digits exponent ) [ "f" | "F" ] | digits ( "f" | "F" )
+    private K0Token number() {
+        int radix = prefix();
+        boolean hasDigits = digits(radix);
+        boolean isReal = radix == 10 && restOfReal();
+        if (!isReal) {
+            accept("L");
+        }
+        if (isWordCharacter(peek()) || !(hasDigits || isReal)) {
+            skipWhile(c -> isWordCharacter(c));
+            return invalid(LexicalErrors.malformedNumber(span(), lexeme()));
+        }
+        return isReal ? REAL : integer(radix);
+    }
+
+    private int prefix() {
+        if (accept("0x") || accept("0X")) {
+            return 16;
+        }
+        return accept("0b") || accept("0B") ? 2 : 10;
+    }
+
+    /** Steps over any digits, and the underscores between them. */
+    private boolean digits(int radix) {
+        if (!isDigit(peek(), radix)) {
+            return false;
+        }
+        int underscores;
+        do {
+            advance();
+            underscores = 0;
+            while (peek(underscores) == '_') {
+                underscores++;
+            }
+        } while (isDigit(peek(underscores), radix) && accept("_".repeat(underscores)));
+        return true;
+    }
+
+    private static boolean isDigit(int c, int radix) {
+        return isWordCharacter(c) && Character.digit(c, radix) >= 0;
+    }
+
+    /** Steps over a fraction, an exponent and a suffix, and tells whether there was any of them. */
+    private boolean restOfReal() {
+        boolean hasFraction = isDigit(peek(1)) && accept(".") && digits(10);
+        int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
+        boolean hasExponent = isDigit(peek(1 + sign)) && (accept("e") || accept("E"));
+        if (hasExponent) {
+            advance(sign);
+            digits(10);
+        }
+        return accept("f") || accept("F") || hasFraction || hasExponent;
+    }
+
+    private K0Token integer(int radix) {
+        String text = lexeme();
+        if (radix == 10 && text.startsWith("0") && !text.equals("0") && !text.equals("0L")) {
+            return invalid(LexicalErrors.leadingZero(span()));
+        }
+        return LiteralValues.integer(text).isPresent()
+                ? INTEGER
+                : invalid(LiteralRange.tooLarge(span(), "Int", Long.toString(Long.MAX_VALUE)));
+    }
+
+    private K0Token character() {
+        advance();
+        boolean isAscii = peek() < 0x80;
+        int length = 0;
+        while (!at("'") && !atEndOfLine()) {
+            characterOrEscape();
+            length++;
+        }
+        if (!accept("'")) {
+            return invalid(LexicalErrors.unclosed(span(), "character", "'"));
+        }
+        return length == 1 && isAscii ? CHARACTER : invalid(LexicalErrors.notOneCharacter(span(), lexeme(), length));
+    }
+
+    /** Steps over the text of a string, and over what ends it. */
+    private TextEnd text(boolean isRaw) {
+        while (peek() != END_OF_TEXT && (isRaw || !accept("\n"))) {
+            // Of more than three quotes in a row, the last three close a raw string.
+            if (isRaw ? peek(RAW_QUOTE.length()) != '"' && accept(RAW_QUOTE) : accept("\"")) {
+                return TextEnd.QUOTE;
+            } else if (accept("${")) {
+                return TextEnd.EXPRESSION_TEMPLATE;
+            } else if ((isLetter(peek(1)) || peek(1) == '_') && accept("$")) {
+                return TextEnd.NAME_TEMPLATE;
+            } else if (isRaw) {
+                advance();
+            } else {
+                characterOrEscape();
+            }
+        }
+        return TextEnd.UNCLOSED;
+    }
+
+    private void characterOrEscape() {
+        int start = span().end();
+        if (!accept("\\")) {
+            advance();
+        } else if (!atEndOfLine()) {
+            boolean isKnown = LiteralValues.isEscape(peek());
+            boolean isUnicode = at("u");
+            advance();
+            for (int i = 0; isUnicode && i < 4 && isDigit(peek(), 16); i++) {
+                advance();
+            }
+            if (!isKnown) {
+                report(LexicalErrors.unknownEscape(new Span(start, span().end()), reporter.source()));
+            }
+        }
+    }
+
+    private boolean atEndOfLine() {
+        return peek() == '\n' || peek() == END_OF_TEXT;
+    }
+
+    private void advance(int characters) {
+        for (int i = 0; i < characters; i++) {
+            advance();
+        }
     }
 }

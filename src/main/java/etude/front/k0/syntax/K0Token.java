@@ -91,6 +91,15 @@ public enum K0Token implements TokenKind {
         return form;
     }
 
+    /** Whether this is in the FIRST set of expressions. */
+    boolean startsExpression() {
+        return switch (this) {
+            case NAME, INTEGER, REAL, CHARACTER, STRING, STRING_HEAD, TRUE, FALSE, NULL, LEFT_PAREN, IF, WHEN -> true;
+            case MINUS, NOT, NOT_NULL, PLUS, INCREMENT, DECREMENT -> true;
+            default -> false;
+        };
+    }
+
     @Override
     public String toString() {
         return form.spelling().isEmpty() ? name() : form.spelling();

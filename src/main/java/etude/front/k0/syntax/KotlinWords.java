@@ -6,7 +6,6 @@ import static etude.front.k0.syntax.K0Token.DOT;
 import static etude.front.k0.syntax.K0Token.END;
 import static etude.front.k0.syntax.K0Token.FUN;
 import static etude.front.k0.syntax.K0Token.IN;
-import static etude.front.k0.syntax.K0Token.INVALID;
 import static etude.front.k0.syntax.K0Token.LEFT_PAREN;
 import static etude.front.k0.syntax.K0Token.NAME;
 import static etude.front.k0.syntax.K0Token.SAFE_DOT;
@@ -29,7 +28,7 @@ import java.util.Set;
 /**
  * The words that Kotlin reserves and k0 refuses. Each is a lexical error wherever it stands, but a student may mean two
  * things by one: the feature of Kotlin, or just a name such as {@code value}. A file that declares the word means a
- * name. That is one mistake however often the name is used, and one set of edits mends it.
+ * name. That is one mistake however often the name is used, and one set of edits corrects it.
  */
 final class KotlinWords {
     private static final Set<String> WORDS = Set.of(
@@ -47,14 +46,23 @@ final class KotlinWords {
     private final Map<String, List<Integer>> mentions = new LinkedHashMap<>();
 
     private final Set<String> declared = new HashSet<>();
+    private final Set<Span> features = new HashSet<>();
 
     private KotlinWords(List<Token<K0Token>> tokens, Reporter reporter) {
         this.tokens = tokens;
         this.reporter = reporter;
     }
 
-    /** Reports the words among the names. Those that stand for a feature become invalid tokens. */
-    static void refuse(List<Token<K0Token>> tokens, Reporter reporter) {
+    /** Whether a name is one of these words. After a dot, {@code get} is a function of k0's library. */
+    static boolean isRefused(String name, K0Token previous) {
+        return WORDS.contains(name) && !(name.equals("get") && (previous == DOT || previous == SAFE_DOT));
+    }
+
+    /** Reports the words among the names that a new lexer finds, and returns those that stand for a feature. */
+    static Set<Span> refuse(K0Lexer lexer, Reporter reporter) {
+        List<Token<K0Token>> tokens = new ArrayList<>(lexer.remainingTokens());
+        // With the end mark, every word has a token behind it.
+        tokens.add(lexer.next());
         KotlinWords words = new KotlinWords(tokens, reporter);
         words.find();
         for (Map.Entry<String, List<Integer>> word : words.mentions.entrySet()) {
@@ -64,6 +72,7 @@ final class KotlinWords {
                 words.refuseFeature(word.getKey(), word.getValue());
             }
         }
+        return words.features;
     }
 
     private void find() {
@@ -71,7 +80,7 @@ final class KotlinWords {
         for (int i = 0; i < tokens.size(); i++) {
             Token<K0Token> token = tokens.get(i);
             String word = token.kind() == NAME ? reporter.source().text(token.span()) : "";
-            if (WORDS.contains(word) && !(word.equals("get") && (previous == DOT || previous == SAFE_DOT))) {
+            if (isRefused(word, previous)) {
                 mentions.computeIfAbsent(word, key -> new ArrayList<>()).add(i);
                 if (declares(previous, tokens.get(i + 1).kind())) {
                     declared.add(word);
@@ -104,7 +113,7 @@ final class KotlinWords {
         for (int index : indexes) {
             Span span = tokens.get(index).span();
             reporter.report(feature(span, word));
-            tokens.set(index, new Token<>(INVALID, span));
+            features.add(span);
             // What follows, such as the exception after `throw`, is part of the feature.
             reporter.excuseWords(tokens.get(index + 1).span());
             if (index >= 2 && tokens.get(index - 1).kind() == DOT) {

@@ -35,7 +35,7 @@ final class LiteralValues {
     /** The text of a string or of a part of one, less the quotes and the marks of the templates on either side. */
     static Expr.StringLiteral text(Token<K0Token> token, boolean isRaw, boolean followsBrace, SourceFile source) {
         String text = source.text(token.span());
-        int quotes = isRaw ? LiteralLexer.RAW_QUOTE.length() : 1;
+        int quotes = isRaw ? K0Lexer.RAW_QUOTE.length() : 1;
         boolean isFirst = token.kind() == STRING || token.kind() == STRING_HEAD;
         boolean isLast = token.kind() == STRING || token.kind() == STRING_TAIL;
         int start = isFirst ? quotes : followsBrace ? 1 : 0;
