@@ -67,7 +67,7 @@ class ArchitectureTest {
     private static final List<String> TOOLS_MAY_USE = List.of("source", "process", "driver");
 
     /** The packages under {@code front} that belong to no language. */
-    private static final List<String> PHASES = List.of("scan", "tree", "parse", "recovery", "check", "lower");
+    private static final List<String> PHASES = List.of("report", "scan", "tree", "parse", "recovery", "check", "lower");
 
     private static final DescribedPredicate<JavaClass> PUBLIC =
             describe("are public", type -> type.getModifiers().contains(JavaModifier.PUBLIC));

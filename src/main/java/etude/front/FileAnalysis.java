@@ -1,7 +1,7 @@
 package etude.front;
 
 import etude.front.check.Binding;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Lexer;
 import etude.front.scan.Token;
 import etude.front.tree.Node;

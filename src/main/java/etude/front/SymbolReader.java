@@ -2,7 +2,7 @@ package etude.front;
 
 import etude.front.check.Binding;
 import etude.front.check.CallableType;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Token;
 import etude.source.Span;
 import etude.source.Symbol;
@@ -73,7 +73,7 @@ final class SymbolReader {
 
     /** A scope that an error has cut short takes in the blanks behind it, for that is where someone is typing. */
     private Span upToNextToken(Span scope) {
-        if (!reporter.isDamaged(Span.at(scope.end()))) {
+        if (!reporter.touchesSyntaxError(Span.at(scope.end()))) {
             return scope;
         }
         int found = Arrays.binarySearch(tokenStarts, scope.end());

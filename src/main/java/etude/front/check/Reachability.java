@@ -1,6 +1,6 @@
 package etude.front.check;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Node;
 import etude.source.Span;
 import java.util.ArrayDeque;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a checker through one function, knows whether control can get to where it is, and warns of the first
- * statement of each stretch that cannot run. It also knows the loops that are open.
+ * statement of each piece of code that cannot run. It also knows the loops that are open.
  */
 public final class Reachability {
     /** The state at one place in the code: reachable, or cut off by some construct. */

@@ -2,7 +2,7 @@ package etude.front.check;
 
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import etude.source.SymbolKind;
@@ -160,13 +160,13 @@ public final class Scopes<T> {
      * name in scope is offered.
      */
     public void reportUndefined(Identifier name, String noun, UnaryOperator<Diagnostic> explanation) {
-        if (reporter.isExcused(name.text())) {
+        if (reporter.mayBeDeclared(name.text())) {
             return;
         }
         if (!nameless.isEmpty()) {
             // This is most likely the name that a declaration lacks.
             nameless.pop();
-            reporter.excuseWords(name.span());
+            reporter.suppressUndefinedNames(name.span());
             return;
         }
         Diagnostic error = explanation.apply(Diagnostic.error(

@@ -6,7 +6,7 @@ import static etude.front.ek.EkType.Basic.VOID;
 
 import etude.front.check.Annotations;
 import etude.front.check.Reachability;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
 import etude.source.SymbolKind;
@@ -86,7 +86,7 @@ final class EkChecker {
 
     /** Calls are not checked against a header that has an error. */
     private EkType functionType(EkType result, List<EkType> parameters, Span header) {
-        boolean isValid = !reporter.isDamaged(header) && result != UNKNOWN && !parameters.contains(UNKNOWN);
+        boolean isValid = !reporter.touchesSyntaxError(header) && result != UNKNOWN && !parameters.contains(UNKNOWN);
         return isValid ? new EkType.Signature(result, parameters) : UNKNOWN;
     }
 

@@ -6,7 +6,7 @@ import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.ek.EkType.Basic;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;

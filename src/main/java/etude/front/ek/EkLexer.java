@@ -2,8 +2,8 @@ package etude.front.ek;
 
 import static etude.front.ek.EkToken.*;
 
-import etude.front.recovery.Reporter;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.Reporter;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Lexer;
 import etude.front.scan.Vocabulary;
 import etude.source.Span;
@@ -58,7 +58,7 @@ final class EkLexer extends Lexer<EkToken> {
     private EkToken string() {
         Span opener = span();
         if (!skipPast("\"")) {
-            reporter.excuseWords(span());
+            reporter.suppressUndefinedNames(span());
             return invalid(EkHabits.unclosedString(opener));
         }
         // Only a `;` can follow a string, so this `\"` was not meant to end it.

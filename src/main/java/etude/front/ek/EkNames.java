@@ -7,7 +7,7 @@ import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.check.Scopes;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import etude.source.SymbolKind;

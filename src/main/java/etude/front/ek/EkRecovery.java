@@ -2,8 +2,8 @@ package etude.front.ek;
 
 import static etude.front.ek.EkToken.*;
 
-import etude.front.parse.Recovery;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.recovery.Recovery;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.TokenStream;
 import etude.front.tree.Identifier;
 import etude.source.Span;
@@ -154,7 +154,7 @@ final class EkRecovery extends Recovery<EkToken> {
     void notADeclaration(EkParser parser) {
         if (kind().isType() && kind(1) == DOLLAR) {
             reporter.report(EkHabits.globalVariable(current().span()));
-            reporter.excuseWords(parser.statement().span());
+            reporter.suppressUndefinedNames(parser.statement().span());
         } else if (at(RIGHT_BRACE)) {
             errors.report(SyntaxErrors.unmatchedBrace(current().span()));
             advance();
@@ -236,7 +236,7 @@ final class EkRecovery extends Recovery<EkToken> {
     /** An error about an operator that ek lacks can say what to write, now that the operands are known. */
     void explainForeignOperator(Expr.Binary binary) {
         Span symbol = binary.operatorSpan();
-        if (reporter.isDamaged(symbol) && !isPanicking()) {
+        if (reporter.touchesSyntaxError(symbol) && !isPanicking()) {
             EkHabits.rewrittenComparison(binary, reporter.source().text(symbol)).ifPresent(reporter::refine);
         }
     }

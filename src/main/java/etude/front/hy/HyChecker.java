@@ -9,7 +9,7 @@ import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.check.Reachability;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;
@@ -61,7 +61,7 @@ final class HyChecker {
         HyType.Function type = new HyType.Function(parameters, result);
         Span header = function.span().before(function.body().span());
         names.declare(
-                function.name(), SymbolKind.FUNCTION, reporter.isDamaged(header) ? UNKNOWN : type, function.span());
+                function.name(), SymbolKind.FUNCTION, reporter.touchesSyntaxError(header) ? UNKNOWN : type, function.span());
         return new Header(function, type);
     }
 
@@ -95,7 +95,7 @@ final class HyChecker {
      * Records the type of an expression. If it contains a syntax error, the tree is a guess and the type is unknown.
      */
     private HyType recordType(Expr expr, HyType type) {
-        HyType known = reporter.isDamaged(expr.span()) ? UNKNOWN : type;
+        HyType known = reporter.touchesSyntaxError(expr.span()) ? UNKNOWN : type;
         annotations.setType(expr, known);
         return known;
     }

@@ -2,7 +2,7 @@ package etude.front.hy;
 
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Token;
 import etude.source.SourceFile;
 import etude.source.Span;

@@ -2,8 +2,8 @@ package etude.front.hy;
 
 import static etude.front.hy.HyToken.*;
 
-import etude.front.recovery.Reporter;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.Reporter;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Lexer;
 import etude.front.scan.Token;
 import etude.front.scan.Vocabulary;

@@ -8,7 +8,7 @@ import static etude.front.hy.HyType.Basic.UNKNOWN;
 import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.Scopes;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;

@@ -2,8 +2,8 @@ package etude.front.hy;
 
 import static etude.front.hy.HyToken.*;
 
-import etude.front.parse.Recovery;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.recovery.Recovery;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.TokenStream;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
@@ -69,7 +69,7 @@ final class HyRecovery extends Recovery<HyToken> {
 
     void localFunction(HyParser parser) {
         errors.report(HyHabits.localFunction(current().span()));
-        reporter.excuseWords(parser.function().name().span());
+        reporter.suppressUndefinedNames(parser.function().name().span());
     }
 
     /**
@@ -106,11 +106,11 @@ final class HyRecovery extends Recovery<HyToken> {
     /** If a faulty item was meant to declare a name, the uses of that name are not errors of their own. */
     void noteIntendedDeclaration(Expr item) {
         if (isPanicking()) {
-            HyHabits.loopVariable(item).ifPresent(reporter::excuseWords);
+            HyHabits.loopVariable(item).ifPresent(reporter::suppressUndefinedNames);
         }
         if (current().kind() == COLON) {
             // A declaration that lacks its keyword.
-            reporter.excuseWords(item.span());
+            reporter.suppressUndefinedNames(item.span());
         }
     }
 

@@ -14,7 +14,7 @@ import etude.front.k0.syntax.Decl;
 import etude.front.k0.syntax.K0Lexer;
 import etude.front.k0.syntax.K0Parser;
 import etude.front.k0.syntax.K0Token;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.ir.Feature;

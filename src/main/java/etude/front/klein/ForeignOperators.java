@@ -2,7 +2,7 @@ package etude.front.klein;
 
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.source.SourceFile;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
@@ -163,7 +163,7 @@ final class ForeignOperators {
 
     /** Whether there is no other error inside, whose edit would clash with one that moves this text. */
     private boolean isSound(Span span) {
-        return !reporter.isDamagedInside(span);
+        return !reporter.containsSyntaxError(span);
     }
 
     private static boolean isShort(Span span) {

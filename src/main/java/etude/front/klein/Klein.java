@@ -5,7 +5,7 @@ import etude.front.FileAnalysis;
 import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.front.check.Annotations;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.TokenStream;
 import etude.front.scan.TokenKind;
 import etude.source.Conventions;

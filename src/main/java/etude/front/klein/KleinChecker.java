@@ -7,7 +7,7 @@ import static etude.front.klein.KleinType.UNKNOWN;
 import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;

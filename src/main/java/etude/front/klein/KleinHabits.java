@@ -3,7 +3,7 @@ package etude.front.klein;
 import static etude.source.diagnostic.Wording.quote;
 import static etude.source.diagnostic.Wording.replace;
 
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Token;
 import etude.source.SourceFile;
 import etude.source.Span;

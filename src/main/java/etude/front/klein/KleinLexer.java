@@ -3,7 +3,7 @@ package etude.front.klein;
 import static etude.front.klein.KleinToken.*;
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Lexer;
 import etude.front.scan.LiteralRange;
 import etude.front.scan.Vocabulary;

@@ -3,7 +3,7 @@ package etude.front.klein;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.check.Scopes;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import etude.source.SymbolKind;
@@ -28,7 +28,7 @@ final class KleinNames {
         List<Binding<Signature>> declared = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
             Span header = function.name().span().to(function.result().span());
-            Signature signature = new Signature(function, !reporter.isDamaged(header));
+            Signature signature = new Signature(function, !reporter.touchesSyntaxError(header));
             declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature, function.span()));
         }
         functions.requireMain(program.span(), "function main(n: integer): integer n");

@@ -2,7 +2,7 @@ package etude.front.klein;
 
 import static etude.front.klein.KleinToken.*;
 
-import etude.front.parse.Recovery;
+import etude.front.recovery.Recovery;
 import etude.front.scan.Token;
 import etude.front.scan.TokenStream;
 import etude.source.Span;
@@ -124,7 +124,7 @@ final class KleinRecovery extends Recovery<KleinToken> {
 
     /** An error about an operator that Klein lacks can say what to write, now that the operands are known. */
     void explainForeignOperators(Expr expr) {
-        if (expr instanceof Expr.Binary && !isPanicking() && reporter.isDamaged(expr.span())) {
+        if (expr instanceof Expr.Binary && !isPanicking() && reporter.touchesSyntaxError(expr.span())) {
             ForeignOperators.addEdits(expr, reporter);
         }
     }

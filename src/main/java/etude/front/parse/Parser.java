@@ -1,4 +1,5 @@
 package etude.front.parse;
+import etude.front.recovery.Recovery;
 
 import etude.front.scan.Token;
 import etude.front.scan.TokenCursor;

@@ -2,8 +2,8 @@ package etude.front.scan;
 
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.Reporter;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.Reporter;
+import etude.front.report.SyntaxErrors;
 import etude.source.Highlight;
 import etude.source.Span;
 import etude.source.diagnostic.Code;
@@ -135,7 +135,7 @@ public abstract class Lexer<K extends TokenKind> extends Scanner {
         if (skipPast(closer)) {
             return comment;
         }
-        reporter.excuseWords(span());
+        reporter.suppressUndefinedNames(span());
         return invalid(Diagnostic.error(Code.UNCLOSED_COMMENT, opener, "this comment is never closed")
                 .label("the rest of the file is inside it")
                 .help("end it with " + quote(closer)));

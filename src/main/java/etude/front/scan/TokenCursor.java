@@ -1,6 +1,6 @@
 package etude.front.scan;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import java.util.Set;

@@ -9,7 +9,7 @@ import etude.front.check.Annotations;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.check.Reachability;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;
@@ -157,7 +157,7 @@ final class SimpleChecker {
         SimpleType expected = binary.operator().operand();
         // If the lexer replaced an operator from another language, the intended operand types are not known.
         if (!(left.isCompatibleWith(expected) && right.isCompatibleWith(expected))
-                && !reporter.isDamaged(binary.operatorSpan())) {
+                && !reporter.touchesSyntaxError(binary.operatorSpan())) {
             reporter.report(SimpleErrors.operands(binary, left, right, names.edition()));
         }
         return binary.operator().result();
@@ -204,7 +204,7 @@ final class SimpleChecker {
         }
         // After a syntax error at the end of a block, its last item may not be the one that was meant to be last.
         Span end = new Span(block.last().span().end(), block.span().end());
-        return reporter.isDamaged(end) ? UNKNOWN : annotations.type(block.last());
+        return reporter.touchesSyntaxError(end) ? UNKNOWN : annotations.type(block.last());
     }
 
     private SimpleType conditional(Expr.If conditional) {

@@ -12,7 +12,7 @@ import static etude.front.simple.SimpleToken.TILDE;
 import static etude.source.diagnostic.Wording.quote;
 import static etude.source.diagnostic.Wording.replace;
 
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.LiteralRange;
 import etude.front.scan.Token;
 import etude.front.tree.Identifier;

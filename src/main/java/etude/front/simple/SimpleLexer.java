@@ -12,7 +12,7 @@ import static etude.front.simple.SimpleToken.SEMICOLON;
 import static etude.front.simple.SimpleToken.SLASH;
 import static etude.front.simple.SimpleToken.TILDE;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Lexer;
 import etude.front.scan.Token;
 import etude.front.scan.Vocabulary;
@@ -89,7 +89,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
         }
         if (illegalNames.add(lexeme())) {
             report(SimpleHabits.illegalName(span(), lexeme()));
-            reporter.excuseWords(span());
+            reporter.suppressUndefinedNames(span());
         }
         return NAME;
     }
@@ -116,7 +116,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
             return standIn(INVALID);
         }
         SimpleToken kind = symbol();
-        if (!kind.isIn(edition) && !reporter.isDamaged(Span.at(span().start()))) {
+        if (!kind.isIn(edition) && !reporter.touchesSyntaxError(Span.at(span().start()))) {
             report(SimpleHabits.symbolOfOtherEdition(span(), kind, edition));
         }
         return kind;
@@ -140,7 +140,7 @@ final class SimpleLexer extends Lexer<SimpleToken> {
         }
         if (previousKind().isType() && reportedKeywords.add(kind)) {
             report(SimpleHabits.laterKeywordAsName(new Token<>(kind, span())));
-            reporter.excuseWords(span());
+            reporter.suppressUndefinedNames(span());
         }
         return NAME;
     }

@@ -3,7 +3,7 @@ package etude.front.simple;
 import etude.front.check.Binding;
 import etude.front.check.CommonErrors;
 import etude.front.check.Scopes;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import etude.source.SymbolKind;
@@ -38,7 +38,7 @@ final class SimpleNames {
         List<Binding<Signature>> declared = new ArrayList<>();
         for (Decl.Function function : program.functions()) {
             Span header = function.span().before(function.body().span());
-            Signature signature = new Signature(function, !reporter.isDamaged(header));
+            Signature signature = new Signature(function, !reporter.touchesSyntaxError(header));
             declared.add(functions.declare(function.name(), SymbolKind.FUNCTION, signature, function.span()));
         }
         Binding<Signature> main = functions.requireMain(program.span(), "int main() { 42 }");
@@ -107,10 +107,10 @@ final class SimpleNames {
 
     /** A keyword of the later edition is reported only at its first use, because one option fixes all uses. */
     private Diagnostic explain(Diagnostic undefined, Identifier name) {
-        if (!SimpleToken.ofWord(name.text()).isLaterKeyword() || reporter.isDamaged(name.span())) {
+        if (!SimpleToken.ofWord(name.text()).isLaterKeyword() || reporter.touchesSyntaxError(name.span())) {
             return undefined;
         }
-        reporter.excuseWords(name.span());
+        reporter.suppressUndefinedNames(name.span());
         return SimpleErrors.laterKeyword(undefined, name);
     }
 

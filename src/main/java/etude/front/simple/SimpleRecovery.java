@@ -3,8 +3,8 @@ package etude.front.simple;
 import static etude.front.simple.SimpleToken.*;
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.parse.Recovery;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.recovery.Recovery;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Token;
 import etude.front.scan.TokenStream;
 import etude.front.tree.Identifier;
@@ -159,7 +159,7 @@ final class SimpleRecovery extends Recovery<SimpleToken> {
 
     /** A body has ended behind its local variables. */
     void missingResult() {
-        if (at(RIGHT_BRACE) && !reporter.isDamaged(gap())) {
+        if (at(RIGHT_BRACE) && !reporter.touchesSyntaxError(gap())) {
             errors.report(unexpectedToken("`;` and an expression")
                     .help("a body ends with an expression, which is its result"));
         }
@@ -274,7 +274,7 @@ final class SimpleRecovery extends Recovery<SimpleToken> {
     }
 
     void needlessParentheses(Span group) {
-        if (!reporter.isDamaged(group)) {
+        if (!reporter.touchesSyntaxError(group)) {
             reportParentheses(Parentheses.needless(group, reporter.source()));
         }
     }

@@ -8,7 +8,7 @@ import etude.front.check.Binding;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Operator;
 import etude.front.k0.syntax.Stmt;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import org.jspecify.annotations.Nullable;
 
 /** Checks {@code =}, {@code +=}, {@code -=}, {@code ++} and {@code --}. */

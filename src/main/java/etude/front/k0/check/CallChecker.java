@@ -4,7 +4,7 @@ import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
 
 import etude.front.check.Binding;
 import etude.front.k0.syntax.Expr;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.diagnostic.Diagnostic;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package etude.front.k0.check;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 
 /** The state that all parts of the checker share while they check one program. */
 record CheckerContext(

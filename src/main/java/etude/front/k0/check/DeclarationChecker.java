@@ -8,7 +8,7 @@ import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Stmt;
 import etude.front.k0.syntax.Subtrees;
 import etude.front.k0.syntax.TypeExpr;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

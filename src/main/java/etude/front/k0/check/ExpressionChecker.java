@@ -14,7 +14,7 @@ import etude.front.check.Binding;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Operator;
 import etude.front.k0.syntax.Stmt;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;
@@ -64,7 +64,7 @@ abstract class ExpressionChecker {
     }
 
     private K0Type recordType(Expr written, K0Type type) {
-        annotations.setType(written, reporter.isDamaged(written.span()) ? UNKNOWN : type);
+        annotations.setType(written, reporter.touchesSyntaxError(written.span()) ? UNKNOWN : type);
         return annotations.type(written);
     }
 

@@ -2,7 +2,7 @@ package etude.front.k0.check;
 
 import etude.front.check.Binding;
 import etude.front.check.Reachability;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
 import etude.front.check.Binding;
 import etude.front.check.Scopes;
 import etude.front.k0.syntax.Decl;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.source.Span;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class FunctionTable {
         Identifier name = function.name();
         Binding<K0Type> binding = scopes.declareOverload(name, signature, function.span());
         Span header = function.span().before(function.body().span());
-        if (reporter.isDamaged(header) || signature.parameters().contains(UNKNOWN)) {
+        if (reporter.touchesSyntaxError(header) || signature.parameters().contains(UNKNOWN)) {
             erroneous.add(name.text());
             return binding;
         }

@@ -8,7 +8,7 @@ import etude.front.check.Binding;
 import etude.front.check.Scopes;
 import etude.front.k0.syntax.Decl;
 import etude.front.k0.syntax.Stmt;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -14,7 +14,7 @@ import etude.front.check.Binding;
 import etude.front.check.Scopes;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.TypeExpr;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Identifier;
 import etude.front.tree.UnhandledNodeException;
 import etude.source.Span;

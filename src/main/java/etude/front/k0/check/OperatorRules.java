@@ -13,7 +13,7 @@ import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
 
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Operator;
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

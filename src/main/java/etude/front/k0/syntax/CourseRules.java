@@ -1,6 +1,6 @@
 package etude.front.k0.syntax;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.source.Span;
 import etude.source.diagnostic.Code;

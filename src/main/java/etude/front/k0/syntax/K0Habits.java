@@ -4,7 +4,7 @@ import static etude.front.k0.syntax.K0Token.SEMICOLON;
 import static etude.source.diagnostic.Wording.quote;
 import static etude.source.diagnostic.Wording.replace;
 
-import etude.front.recovery.SyntaxErrors;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Token;
 import etude.source.SourceFile;
 import etude.source.Span;

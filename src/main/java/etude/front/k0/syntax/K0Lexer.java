@@ -2,7 +2,7 @@ package etude.front.k0.syntax;
 
 import static etude.front.k0.syntax.K0Token.*;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Lexer;
 import etude.front.scan.LiteralRange;
 import etude.front.scan.Vocabulary;

@@ -372,7 +372,7 @@ public final class K0Parser extends Parser<K0Token, K0Recovery> {
     // An error production: blockItem = function
     private void localFunction() {
         recovery.refuse(NotInK0.localFunction(current().span()));
-        reporter.excuseWords(nested(current(), this::function).name().span());
+        reporter.suppressUndefinedNames(nested(current(), this::function).name().span());
     }
 
     // Expressions

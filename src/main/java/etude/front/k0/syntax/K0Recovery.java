@@ -2,8 +2,8 @@ package etude.front.k0.syntax;
 
 import static etude.front.k0.syntax.K0Token.*;
 
-import etude.front.parse.Recovery;
-import etude.front.recovery.SyntaxErrors;
+import etude.front.recovery.Recovery;
+import etude.front.report.SyntaxErrors;
 import etude.front.scan.Token;
 import etude.front.scan.TokenStream;
 import etude.source.Span;
@@ -143,7 +143,7 @@ final class K0Recovery extends Recovery<K0Token> {
     private void missingEndOfStatement(String where) {
         if (at(LEFT_BRACE) || at(COLON)) {
             // Its first word was meant as a keyword, as a function of Kotlin's, or as a name to declare.
-            reporter.excuseWords(startOfStatement.span());
+            reporter.suppressUndefinedNames(startOfStatement.span());
         }
         if (at(LEFT_BRACE)) {
             panic(K0Habits.trailingBlock(current().span(), startOfStatement.span(), reporter.source()));

@@ -13,7 +13,7 @@ import static etude.front.k0.syntax.K0Token.VAL;
 import static etude.front.k0.syntax.K0Token.VAR;
 import static etude.source.diagnostic.Wording.quote;
 
-import etude.front.recovery.Reporter;
+import etude.front.report.Reporter;
 import etude.front.scan.Token;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
@@ -115,10 +115,10 @@ final class KotlinWords {
             reporter.report(feature(span, word));
             features.add(span);
             // What follows, such as the exception after `throw`, is part of the feature.
-            reporter.excuseWords(tokens.get(index + 1).span());
+            reporter.suppressUndefinedNames(tokens.get(index + 1).span());
             if (index >= 2 && tokens.get(index - 1).kind() == DOT) {
                 // So is what it is a member of, as in `System.out`.
-                reporter.excuseWords(tokens.get(index - 2).span());
+                reporter.suppressUndefinedNames(tokens.get(index - 2).span());
             }
         }
     }

@@ -1,4 +1,4 @@
-package etude.front.parse;
+package etude.front.recovery;
 
 import etude.front.scan.Token;
 import etude.front.scan.TokenCursor;
@@ -39,7 +39,7 @@ final class MisspeltKeywords<K extends TokenKind> extends TokenCursor<K> {
             Span word = suspect.span();
             String keyword = isName(suspect) ? meantBy(text(suspect)) : null;
             if (keyword != null) {
-                reporter.excuseWords(word);
+                reporter.suppressUndefinedNames(word);
                 Diagnostic plain = error.withHelp(List.of());
                 return (word.equals(error.span()) ? plain : plain.secondary(word, "this is read as a name"))
                         .help("did you mean " + Wording.quote(keyword) + "?", new Edit(word, keyword));

@@ -1,4 +1,4 @@
-package etude.front.recovery;
+package etude.front.report;
 
 import static etude.source.diagnostic.Wording.quote;
 

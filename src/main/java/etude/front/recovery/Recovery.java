@@ -1,4 +1,4 @@
-package etude.front.parse;
+package etude.front.recovery;
 
 import static etude.source.diagnostic.Wording.quote;
 

@@ -1,4 +1,4 @@
-package etude.front.parse;
+package etude.front.recovery;
 
 import etude.front.scan.TokenCursor;
 import etude.front.scan.TokenKind;
@@ -42,7 +42,7 @@ public final class CascadingErrors<K extends TokenKind> extends TokenCursor<K> {
     private boolean isCascading() {
         return tokens.position() <= lastSuppressed
                 || tokens.isNearInvalidText()
-                || reporter.isDamagedInside(current().span())
+                || reporter.containsSyntaxError(current().span())
                 || wordsUsedAsNames.contains(kind())
                 || wordsUsedAsNames.contains(previous().kind());
     }

@@ -1,4 +1,4 @@
-package etude.front.recovery;
+package etude.front.report;
 
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;

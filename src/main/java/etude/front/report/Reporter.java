@@ -1,4 +1,4 @@
-package etude.front.recovery;
+package etude.front.report;
 
 import etude.source.SourceFile;
 import etude.source.Span;
@@ -71,7 +71,7 @@ public final class Reporter {
             if (!isSuppressed(diagnostic)) {
                 log.report(diagnostic);
             }
-        } else if (!isDamaged(diagnostic.span())) {
+        } else if (!touchesSyntaxError(diagnostic.span())) {
             log.report(diagnostic);
         }
     }
@@ -81,7 +81,7 @@ public final class Reporter {
         if (repetitions == null) {
             repetitions = new Repetitions();
         }
-        if (!isDamaged(error.span()) && repetitions.isFirst(error, function)) {
+        if (!touchesSyntaxError(error.span()) && repetitions.isFirst(error, function)) {
             report(error);
         }
     }
@@ -114,14 +114,14 @@ public final class Reporter {
     }
 
     /** Whether a construct has a syntax error in it or at its edge, so that its tree may not be what was meant. */
-    public boolean isDamaged(Span span) {
+    public boolean touchesSyntaxError(Span span) {
         Integer next = syntaxErrorOffsets.ceiling(span.start());
         return (next != null && next <= span.end()) || hasTooManyErrors();
     }
 
-    /** Like {@link #isDamaged}, but an error at the edge does not count. */
-    public boolean isDamagedInside(Span span) {
-        return span.length() > 1 && isDamaged(new Span(span.start() + 1, span.end() - 1));
+    /** Like {@link #touchesSyntaxError}, but an error at the edge does not count. */
+    public boolean containsSyntaxError(Span span) {
+        return span.length() > 1 && touchesSyntaxError(new Span(span.start() + 1, span.end() - 1));
     }
 
     /** Whether there are so many syntax errors that no later one would be shown. */
@@ -138,7 +138,7 @@ public final class Reporter {
     }
 
     /** Suppresses the error that a name is undefined, for every word of a text that is not in the tree. */
-    public void excuseWords(Span skipped) {
+    public void suppressUndefinedNames(Span skipped) {
         String text = source.text();
         int start = skipped.start();
         for (int i = start; i <= skipped.end(); i++) {
@@ -159,7 +159,7 @@ public final class Reporter {
     }
 
     /** Whether the declaration of a name may be in text that is not in the tree. */
-    public boolean isExcused(String name) {
+    public boolean mayBeDeclared(String name) {
         return isRestOfFileUnread || possiblyDeclared.contains(name);
     }
 

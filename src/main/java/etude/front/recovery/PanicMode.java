@@ -1,4 +1,4 @@
-package etude.front.parse;
+package etude.front.recovery;
 
 import etude.front.scan.Token;
 import etude.front.scan.TokenCursor;
@@ -97,7 +97,7 @@ public final class PanicMode<K extends TokenKind> extends TokenCursor<K> {
     public void discard() {
         Token<K> discarded = advance();
         if (discarded.kind().form().category() == Highlight.NAME) {
-            reporter.excuseWords(discarded.span());
+            reporter.suppressUndefinedNames(discarded.span());
         }
         errors.suppressUpTo(0);
     }
