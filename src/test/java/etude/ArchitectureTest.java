@@ -24,6 +24,8 @@ import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
 import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
+import etude.front.scan.Scanner;
+import etude.front.scan.TokenCursor;
 import etude.ir.Instruction;
 import etude.source.SourceFile;
 import etude.source.Span;
@@ -188,10 +190,23 @@ class ArchitectureTest {
     void oneAnalysisFeedsEveryTool() {
         noClasses()
                 .that()
-                .doNotHaveFullyQualifiedName("etude.driver.EarlyRefusal")
+                .doNotHaveFullyQualifiedName("etude.driver.Driver")
                 .should()
                 .callMethod(FrontEnd.class, "analyse", SourceFile.class, LanguageOptions.class)
                 .check(CODE);
+    }
+
+    @Test
+    void aParserOrALexerHasAtMostTwoSuperclassesOfOurs() {
+        assertThat(CODE.stream())
+                .filteredOn(type -> type.getSimpleName().endsWith("Parser")
+                        || type.getSimpleName().endsWith("Lexer")
+                        || type.isAssignableTo(TokenCursor.class)
+                        || type.isAssignableTo(Scanner.class))
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(type.getAllRawSuperclasses())
+                        .filteredOn(ArchitectureTest::isOurs)
+                        .hasSizeLessThanOrEqualTo(2));
     }
 
     @Test

@@ -56,7 +56,7 @@ final class Driver {
         Analysis result = analysis;
         if (result == null) {
             job.enter("the " + frontEnd.name() + " front end");
-            result = EarlyRefusal.orAnalysis(frontEnd, source, languageOptions);
+            result = frontEnd.analyse(source, languageOptions);
             analysis = result;
         }
         return result;

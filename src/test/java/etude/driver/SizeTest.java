@@ -102,20 +102,20 @@ class SizeTest {
         }
     }
 
+    /** The {@code @} would be a second error if the lexer came to it. */
     @Test
     void deepNestingIsRefusedWithoutReadingTheRestOfAHugeFile() throws DriverException {
         for (String opening : List.of("(", "-")) {
-            Compilation compilation =
-                    Compilation.of(Source.of("deep.hy", "later(); " + opening.repeat(16_000_000) + " fun later() {}"));
+            Compilation compilation = Compilation.of(
+                    Source.of("deep.hy", "later(); " + opening.repeat(16_000_000) + " @ fun later() {}"));
 
             assertThat(compilation.isAccepted()).isFalse();
             assertThat(compilation.diagnostics()).map(Diagnostic::code).containsExactly(Code.NESTING_TOO_DEEP);
-            assertThat(compilation.tokens().size()).isLessThan(1_000_000);
         }
     }
 
     @Test
-    void theErrorsOfACutDoNotCountAgainstAHugeFile() throws DriverException {
+    void bracketsInACommentAreNotNesting() throws DriverException {
         String text = "later(); # " + "(".repeat(2_000_000) + "\nfun later() {}";
 
         assertThat(Compilation.of(Source.of("wide.hy", text)).diagnostics()).isEmpty();

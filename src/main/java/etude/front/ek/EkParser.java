@@ -310,7 +310,8 @@ final class EkParser extends Parser<EkToken, EkRecovery> {
         Span start = current().span();
         recovery.notAStatement();
         if (at(DEF)) {
-            reporter.suppressUndefinedNames(nested(current(), this::function).name().span());
+            reporter.suppressUndefinedNames(
+                    nested(current(), this::function).name().span());
         } else {
             externs.add(extern());
         }

@@ -11,7 +11,8 @@
  *       {@code EkConversions} and {@code LibraryCalls}.
  * </ol>
  *
- * <p>{@code EkHabits}, {@code EkAdvice} and {@code EkErrors} only explain errors, so you can read them last.
+ * <p>{@code EkRecovery}, {@code EkHabits}, {@code EkAdvice} and {@code EkErrors} only deal with errors, so you can read
+ * them last.
  */
 @NullMarked
 package etude.front.ek;

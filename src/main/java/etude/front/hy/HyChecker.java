@@ -61,7 +61,10 @@ final class HyChecker {
         HyType.Function type = new HyType.Function(parameters, result);
         Span header = function.span().before(function.body().span());
         names.declare(
-                function.name(), SymbolKind.FUNCTION, reporter.touchesSyntaxError(header) ? UNKNOWN : type, function.span());
+                function.name(),
+                SymbolKind.FUNCTION,
+                reporter.touchesSyntaxError(header) ? UNKNOWN : type,
+                function.span());
         return new Header(function, type);
     }
 

@@ -11,7 +11,7 @@
  *       {@code HyFunctions} and {@code LibraryCalls}.
  * </ol>
  *
- * <p>{@code HyHabits} and {@code HyErrors} only explain errors, so you can read them last.
+ * <p>{@code HyRecovery}, {@code HyHabits} and {@code HyErrors} only deal with errors, so you can read them last.
  */
 @NullMarked
 package etude.front.hy;

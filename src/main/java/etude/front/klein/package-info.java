@@ -10,8 +10,8 @@
  *   <li>{@code KleinLowering} translates the tree to the IR.
  * </ol>
  *
- * <p>{@code KleinHabits}, {@code ForeignOperators}, {@code KleinErrors} and {@code MissingParentheses} only explain
- * errors, so you can read them last.
+ * <p>{@code KleinRecovery}, {@code KleinHabits}, {@code ForeignOperators}, {@code KleinErrors} and
+ * {@code MissingParentheses} only deal with errors, so you can read them last.
  */
 @NullMarked
 package etude.front.klein;

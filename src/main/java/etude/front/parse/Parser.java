@@ -1,6 +1,6 @@
 package etude.front.parse;
-import etude.front.recovery.Recovery;
 
+import etude.front.recovery.Recovery;
 import etude.front.scan.Token;
 import etude.front.scan.TokenCursor;
 import etude.front.scan.TokenKind;

@@ -152,7 +152,9 @@ final class SimpleLexer extends Lexer<SimpleToken> {
     private static Set<SimpleToken> declaredKinds(SimpleLexer lexer) {
         Set<SimpleToken> declared = EnumSet.noneOf(SimpleToken.class);
         SimpleToken previous = END;
-        for (SimpleToken kind = lexer.next().kind(); kind != END; kind = lexer.next().kind()) {
+        for (SimpleToken kind = lexer.next().kind();
+                kind != END;
+                kind = lexer.next().kind()) {
             if (previous.isType()) {
                 declared.add(kind);
             }

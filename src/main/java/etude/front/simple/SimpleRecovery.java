@@ -202,7 +202,8 @@ final class SimpleRecovery extends Recovery<SimpleToken> {
     /** The first edition has no locals at all, and that has been reported. */
     Expr misplacedLocal(Expr.Local local) {
         if (edition == Edition.LATER) {
-            reporter.report(SimpleHabits.misplacedLocal(local.variable().declared().span()));
+            reporter.report(
+                    SimpleHabits.misplacedLocal(local.variable().declared().span()));
         }
         return local;
     }

@@ -10,7 +10,8 @@
  *   <li>{@code SimpleLowering} translates the tree to the IR.
  * </ol>
  *
- * <p>{@code SimpleHabits}, {@code Parentheses} and {@code SimpleErrors} only explain errors, so you can read them last.
+ * <p>{@code SimpleRecovery}, {@code SimpleHabits}, {@code Parentheses} and {@code SimpleErrors} only deal with errors,
+ * so you can read them last.
  */
 @NullMarked
 package etude.front.simple;

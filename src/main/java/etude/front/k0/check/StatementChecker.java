@@ -43,7 +43,8 @@ final class StatementChecker extends ExpressionChecker {
 
     @Override
     boolean hasSyntaxError() {
-        return enclosing != null && reporter.touchesSyntaxError(enclosing.function().span());
+        return enclosing != null
+                && reporter.touchesSyntaxError(enclosing.function().span());
     }
 
     void block(Expr.Block block) {

@@ -583,8 +583,7 @@ public final class K0Parser extends Parser<K0Token, K0Recovery> {
 
     /** Applies a rule between two brackets, where line breaks matter only if they are braces. */
     private <T> T enclosed(K0Token left, K0Token right, String where, Supplier<T> rule) {
-        Token<K0Token> opener =
-                left == LEFT_BRACE && atStartOfLine() ? open(left, right, where) : expect(left, where);
+        Token<K0Token> opener = left == LEFT_BRACE && atStartOfLine() ? open(left, right, where) : expect(left, where);
         if (recovery.isPanicking()) {
             return rule.get();
         }

@@ -1,14 +1,13 @@
 /**
- * k0's tokens and syntax tree, and the lexer and parser that make them. Each class of a phase extends the one before:
+ * k0's tokens and syntax tree, and the lexer and parser that make them.
  *
  * <ol>
- *   <li>{@code LiteralLexer} and {@code K0Lexer} make {@code K0Token}s.
- *   <li>{@code LineParser}, {@code TypeParser}, {@code ExpressionParser}, {@code StatementParser} and {@code K0Parser}
- *       make a tree of {@code TypeExpr}, {@code Expr}, {@code Stmt} and {@code Decl}.
+ *   <li>{@code K0Lexer} makes {@code K0Token}s.
+ *   <li>{@code K0Parser} makes a tree of {@code Decl}, {@code TypeExpr}, {@code Stmt} and {@code Expr}.
  * </ol>
  *
- * <p>{@code KotlinWords} and {@code CourseRules} refuse what the course leaves out of Kotlin. {@code LexicalErrors},
- * {@code NotInK0} and {@code K0Habits} only explain errors, and can wait.
+ * <p>{@code KotlinWords} and {@code CourseRules} refuse what the course leaves out of Kotlin. {@code K0Recovery},
+ * {@code LexicalErrors}, {@code NotInK0} and {@code K0Habits} only deal with errors, and can wait.
  */
 @NullMarked
 package etude.front.k0.syntax;
