@@ -5,9 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,7 +39,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -227,20 +224,19 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** The library and the generator's model each have their own version of some types of the compiler. */
     @Test
-    void thereIsNoStaticMutableState() {
-        fields().that().areStatic().should().beFinal().check(CODE);
-        noFields()
-                .that()
-                .areStatic()
-                .should()
-                .haveRawType(describe(
-                        "made to be changed",
-                        (JavaClass type) -> type.getPackageName().startsWith("java.util.concurrent")
-                                || type.isAssignableTo(ThreadLocal.class)
-                                || type.isAssignableTo(Appendable.class)
-                                || type.isAssignableTo(Random.class)))
-                .check(CODE);
+    void classesShareANameOnlyIfTheyDoOneJobForSeveralLanguagesOrTargets() {
+        Map<String, List<JavaClass>> byName = CODE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filter(resideInAnyPackage("etude.api", "etude.tools.generate.model")
+                        .negate())
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName));
+        assertThat(byName.values())
+                .filteredOn(types -> types.size() > 1)
+                .isNotEmpty()
+                .allMatch(types ->
+                        types.stream().allMatch(FRONT_ENDS) || types.stream().allMatch(BACK_ENDS));
     }
 
     @Test

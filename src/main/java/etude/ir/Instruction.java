@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One operation on some operands. The instruction is also the value that it yields. */
+/** One operation on some operands, as in three-address code. The instruction is also the value that it yields. */
 public final class Instruction extends Local {
     private final Operation operation;
     private final Value[] operands;

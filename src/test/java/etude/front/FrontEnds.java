@@ -1,10 +1,7 @@
 package etude.front;
 
-import etude.front.ek.Ek;
-import etude.front.hy.Hy;
-import etude.front.k0.K0;
-import etude.front.klein.Klein;
-import etude.front.simple.Simple;
+import etude.driver.SourceLanguage;
+import etude.driver.Tables;
 import etude.source.SourceFile;
 import etude.source.diagnostic.Diagnostic;
 import java.io.IOException;
@@ -17,12 +14,13 @@ import java.util.stream.Stream;
 
 /** What the tests of the front ends share. */
 public final class FrontEnds {
-    static final FrontEnd KLEIN = new Klein();
-    static final FrontEnd HY = new Hy();
-    static final FrontEnd K0 = new K0();
-    static final FrontEnd EK = new Ek();
-    static final FrontEnd SIMPLE = new Simple();
-    public static final List<FrontEnd> ALL = List.of(KLEIN, HY, K0, EK, SIMPLE);
+    static final FrontEnd KLEIN = Tables.frontEndOf(SourceLanguage.KLEIN);
+    static final FrontEnd HY = Tables.frontEndOf(SourceLanguage.HY);
+    static final FrontEnd K0 = Tables.frontEndOf(SourceLanguage.K0);
+    static final FrontEnd EK = Tables.frontEndOf(SourceLanguage.EK);
+    static final FrontEnd SIMPLE = Tables.frontEndOf(SourceLanguage.SIMPLE);
+    public static final List<FrontEnd> ALL =
+            Stream.of(SourceLanguage.values()).map(Tables::frontEndOf).toList();
 
     private FrontEnds() {}
 

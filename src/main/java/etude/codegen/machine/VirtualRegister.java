@@ -5,7 +5,7 @@ import etude.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of the machine IR. It has one definition, which dominates its uses.
+ * A virtual register is a value of the machine IR. It has one definition, which dominates its uses.
  *
  * @param id a number below {@link MachineFunction#registerCount()}
  * @param name the source variable that it stands for, or ""

@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One name space with nested scopes, of which the outermost is the file.
+ * The symbol table: one name space with nested scopes, of which the outermost is the file.
  *
  * <p>A single table holds the innermost binding of each name, so a lookup costs the same at any depth. An entry
  * remembers the one that it hides, and closing a scope puts those back (Appel, "Modern Compiler Implementation",

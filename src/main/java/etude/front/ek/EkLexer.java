@@ -8,7 +8,6 @@ import etude.front.scan.Lexer;
 import etude.front.scan.Vocabulary;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -17,7 +16,7 @@ final class EkLexer extends Lexer<EkToken> {
     private static final Vocabulary<EkToken> VOCABULARY = new Vocabulary<>(values(), NAME, INVALID, END);
 
     /** The words of edition 0.3, which earlier programs were free to name a function with. */
-    private static final Set<EkToken> LATE_WORDS = EnumSet.of(BOOL, TRUE, FALSE);
+    private static final Set<EkToken> LATE_WORDS = Set.of(BOOL, TRUE, FALSE);
 
     EkLexer(Reporter reporter) {
         super(reporter, VOCABULARY);

@@ -18,12 +18,12 @@ import java.util.Set;
  * the next {@code def} or {@code extern}. It also recognizes the constructs of C that people write out of habit.
  */
 final class EkRecovery extends Recovery<EkToken> {
-    private static final Set<EkToken> STARTS_DECLARATION = EnumSet.of(DEF, EXTERN);
-    private static final Set<EkToken> STARTS_STATEMENT = EnumSet.of(LEFT_BRACE, IF, WHILE, RETURN, PRINT);
+    private static final Set<EkToken> STARTS_DECLARATION = Set.of(DEF, EXTERN);
+    private static final Set<EkToken> STARTS_STATEMENT = Set.of(LEFT_BRACE, IF, WHILE, RETURN, PRINT);
     private static final Set<EkToken> STARTS_EXPRESSION =
-            EnumSet.of(INT_LITERAL, FLOAT_LITERAL, TRUE, FALSE, DOLLAR, NAME, LEFT_PAREN, LEFT_BRACKET, MINUS, NOT);
+            Set.of(INT_LITERAL, FLOAT_LITERAL, TRUE, FALSE, DOLLAR, NAME, LEFT_PAREN, LEFT_BRACKET, MINUS, NOT);
     private static final Set<EkToken> SYNCHRONIZING =
-            EnumSet.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, IF, ELSE, WHILE, RETURN, PRINT, DEF, EXTERN);
+            Set.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, IF, ELSE, WHILE, RETURN, PRINT, DEF, EXTERN);
 
     /** The names of the variables so far. One of them without its {@code $} is certain to lack it. */
     private final Set<String> variables = new HashSet<>();

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** How {@link HyParser} goes on after a syntax error. It synchronizes on the next item. */
 final class HyRecovery extends Recovery<HyToken> {
-    private static final Set<HyToken> SYNCHRONIZING = EnumSet.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, VAR, FUN);
+    private static final Set<HyToken> SYNCHRONIZING = Set.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, VAR, FUN);
 
     /** A {@code then} or {@code do} behind one of these belongs to another construct. */
     private static final Set<HyToken> ENDS_CONDITION_SEARCH =
-            EnumSet.of(IF, WHILE, FUN, VAR, SEMICOLON, LEFT_BRACE, RIGHT_BRACE);
+            Set.of(IF, WHILE, FUN, VAR, SEMICOLON, LEFT_BRACE, RIGHT_BRACE);
 
     HyRecovery(TokenStream<HyToken> tokens) {
         super(tokens);

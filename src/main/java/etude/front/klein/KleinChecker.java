@@ -15,7 +15,7 @@ import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The type checker of Klein. Each method checks one construct and returns its type. */
+/** Type checking for Klein. Each method checks one construct and returns its type. */
 final class KleinChecker {
     private final Reporter reporter;
     private final KleinNames names;

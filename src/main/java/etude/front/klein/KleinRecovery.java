@@ -14,7 +14,7 @@ import java.util.Set;
 /** How {@link KleinParser} goes on after a syntax error. It synchronizes on the next {@code print} or function. */
 final class KleinRecovery extends Recovery<KleinToken> {
     /** A {@code then} or {@code else} behind one of these belongs to another {@code if}. */
-    private static final Set<KleinToken> ENDS_SEARCH_IN_CONDITIONAL = EnumSet.of(IF, ELSE, PRINT, FUNCTION);
+    private static final Set<KleinToken> ENDS_SEARCH_IN_CONDITIONAL = Set.of(IF, ELSE, PRINT, FUNCTION);
 
     KleinRecovery(TokenStream<KleinToken> tokens) {
         super(tokens);

@@ -18,7 +18,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Translates one function to the IR. A subclass translates the expressions of its language. This class builds the
+ * Intermediate code generation: translates one function to the IR. A subclass translates the expressions of its language. This class builds the
  * control flow that all languages share: conditionals, loops and short-circuit evaluation.
  *
  * <p>An expression is translated either for its {@link #value} or as a {@link #condition}. A condition is "jumping

@@ -15,12 +15,14 @@ public final class OperatorTable<K extends TokenKind, O extends OperatorTable.Ro
         int level();
     }
 
-    private final Map<K, O> byToken = new HashMap<>();
+    private final Map<K, O> byToken;
 
     public OperatorTable(O[] operators) {
+        Map<K, O> rows = new HashMap<>();
         for (O operator : operators) {
-            byToken.put(operator.token(), operator);
+            rows.put(operator.token(), operator);
         }
+        byToken = Map.copyOf(rows);
     }
 
     @Nullable

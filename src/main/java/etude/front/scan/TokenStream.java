@@ -13,7 +13,7 @@ import java.util.Map;
 /**
  * The tokens on their way from a lexer to a parser, without comments and unreadable text.
  *
- * <p>The stream asks the lexer for a token only when the parser looks at it. So a parser that stops early, as it does
+ * <p>The stream asks the lexer for a token only when the parser needs it as lookahead. So a parser that stops early, as it does
  * at the limit on nesting, leaves the rest of the file unread. Only error recovery looks at the whole file.
  */
 public final class TokenStream<K extends TokenKind> {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The token kinds of one language, arranged for its lexer: keywords and symbols by their spelling. */
 public final class Vocabulary<K extends TokenKind> {
-    private final Map<String, K> keywords = new HashMap<>();
-    private final Map<Character, List<K>> symbolsByFirstCharacter = new HashMap<>();
+    private final Map<String, K> keywords;
+    private final Map<Character, List<K>> symbolsByFirstCharacter;
     private final K name;
     private final K invalid;
     private final K end;
@@ -19,16 +19,20 @@ public final class Vocabulary<K extends TokenKind> {
         this.name = name;
         this.invalid = invalid;
         this.end = end;
+        Map<String, K> words = new HashMap<>();
+        Map<Character, List<K>> symbols = new HashMap<>();
         for (K kind : kinds) {
             String spelling = kind.form().spelling();
             if (kind.form().isReservedWord()) {
-                keywords.put(spelling, kind);
+                words.put(spelling, kind);
             } else if (!spelling.isEmpty()) {
-                symbolsByFirstCharacter
-                        .computeIfAbsent(spelling.charAt(0), first -> new ArrayList<>())
-                        .add(kind);
+                List<K> alike = new ArrayList<>(symbols.getOrDefault(spelling.charAt(0), List.of()));
+                alike.add(kind);
+                symbols.put(spelling.charAt(0), List.copyOf(alike));
             }
         }
+        keywords = Map.copyOf(words);
+        symbolsByFirstCharacter = Map.copyOf(symbols);
     }
 
     /** The keyword of this spelling, or else the kind of names. */

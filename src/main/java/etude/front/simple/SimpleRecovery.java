@@ -20,9 +20,8 @@ import java.util.Set;
  * next function. It also reports what the parser reads but the grammar, or this edition of it, does not allow.
  */
 final class SimpleRecovery extends Recovery<SimpleToken> {
-    private static final Set<SimpleToken> TYPES = EnumSet.of(INT, BOOL, UNIT);
-    private static final Set<SimpleToken> SYNCHRONIZING =
-            EnumSet.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, INT, BOOL, UNIT);
+    private static final Set<SimpleToken> TYPES = Set.of(INT, BOOL, UNIT);
+    private static final Set<SimpleToken> SYNCHRONIZING = Set.of(SEMICOLON, LEFT_BRACE, RIGHT_BRACE, INT, BOOL, UNIT);
 
     private final Edition edition;
     private final Set<String> laterFeaturesSeen = new HashSet<>();

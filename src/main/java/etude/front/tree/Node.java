@@ -3,7 +3,7 @@ package etude.front.tree;
 import etude.source.Span;
 
 /**
- * A node of a syntax tree. Nodes are records, and tools show a tree by reading their components, so a component should
+ * A node of an abstract syntax tree (AST). Nodes are records, and tools show a tree by reading their components, so a component should
  * be a node, a list of nodes, a span, or something whose {@code toString} is fit to show. It may be null.
  */
 public interface Node {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Which functions call or mention which, among those that the program's entry can reach. */
+/** The call graph: which functions call or mention which, among those that the program's entry can reach. */
 public final class CallGraph {
     private final Map<Function, Integer> callCounts = new HashMap<>();
     private final Set<Function> usedAsValues = new HashSet<>();

@@ -25,32 +25,32 @@ final class PathFacts {
         }
     }
 
-    private final @Nullable Range[] atDefinition;
-    private final ScopedTable<Value, Range> narrowed;
+    private final @Nullable ValueRange[] atDefinition;
+    private final ScopedTable<Value, ValueRange> narrowed;
     /** The pairs of which the first is less than the second. */
     private final ScopedTable<List<Value>, Boolean> strictOrder;
 
-    PathFacts(Dominators dominators, @Nullable Range[] atDefinition) {
+    PathFacts(Dominators dominators, @Nullable ValueRange[] atDefinition) {
         this.atDefinition = atDefinition;
         narrowed = new ScopedTable<>(dominators);
         strictOrder = new ScopedTable<>(dominators);
     }
 
-    Range rangeOf(Value value, Block block) {
+    ValueRange rangeOf(Value value, Block block) {
         if (value instanceof Constant.Int constant) {
-            return Range.of(constant.value());
+            return ValueRange.of(constant.value());
         }
-        Range range = null;
+        ValueRange range = null;
         if (value instanceof Local local) {
             range = narrowed.get(block, local);
             range = range != null ? range : atDefinition[local.id()];
         }
-        return range != null ? range : Range.of(value.type());
+        return range != null ? range : ValueRange.of(value.type());
     }
 
     /** The range of a value once a further relation holds. */
-    Range rangeOf(Value value, Block block, @Nullable Relation relation) {
-        Range range = rangeOf(value, block);
+    ValueRange rangeOf(Value value, Block block, @Nullable Relation relation) {
+        ValueRange range = rangeOf(value, block);
         if (relation != null && value.equals(relation.left())) {
             return range.satisfying(relation.comparison(), rangeOf(relation.right(), block));
         }

@@ -32,15 +32,15 @@ public final class RangeAnalysis {
 
     private final Dominators dominators;
     private final List<Block> preorder;
-    private final @Nullable Range[] atDefinition;
-    private final Map<Instruction, List<Range>> operandRanges = new HashMap<>();
+    private final @Nullable ValueRange[] atDefinition;
+    private final Map<Instruction, List<ValueRange>> operandRanges = new HashMap<>();
     private final Set<Block> headers = new HashSet<>();
     private final Set<Parameter> refuted = new HashSet<>();
 
     public RangeAnalysis(Dominators dominators) {
         this.dominators = dominators;
         preorder = dominators.preorder();
-        atDefinition = new Range[dominators.flow().function().localCount()];
+        atDefinition = new ValueRange[dominators.flow().function().localCount()];
         findHeaders();
         Walk walk = new Walk(this::guess).run();
         for (int walks = 1; walk.refutesAGuess; walks++) {
@@ -48,7 +48,7 @@ public final class RangeAnalysis {
             walk = new Walk(next).run();
         }
         if (!headers.isEmpty()) {
-            Map<Parameter, Range> carried = walk.incoming;
+            Map<Parameter, ValueRange> carried = walk.incoming;
             new Walk((parameter, start) -> carried.getOrDefault(parameter, start)).run();
         }
     }
@@ -66,23 +66,23 @@ public final class RangeAnalysis {
         }
     }
 
-    private Range guess(Parameter parameter, Range start) {
-        Range all = Range.of(parameter.type());
-        return start.isNonNegative() && !refuted.contains(parameter) ? new Range(0, all.max()) : all;
+    private ValueRange guess(Parameter parameter, ValueRange start) {
+        ValueRange all = ValueRange.of(parameter.type());
+        return start.isNonNegative() && !refuted.contains(parameter) ? new ValueRange(0, all.max()) : all;
     }
 
-    private static Range anything(Parameter parameter, Range start) {
-        return Range.of(parameter.type());
+    private static ValueRange anything(Parameter parameter, ValueRange start) {
+        return ValueRange.of(parameter.type());
     }
 
     /** The range of an integer or boolean result. */
-    public Range of(Local local) {
-        Range range = atDefinition[local.id()];
-        return range != null ? range : Range.of(local.type());
+    public ValueRange of(Local local) {
+        ValueRange range = atDefinition[local.id()];
+        return range != null ? range : ValueRange.of(local.type());
     }
 
     /** The range of an operand of an instruction with an integer or boolean result, as known at that instruction. */
-    public Range operand(Instruction instruction, int index) {
+    public ValueRange operand(Instruction instruction, int index) {
         return requireNonNull(operandRanges.get(instruction)).get(index);
     }
 
@@ -92,13 +92,13 @@ public final class RangeAnalysis {
 
     /** Gives the range of a loop's parameter, from the range that it starts with. */
     private interface Assumption {
-        Range of(Parameter parameter, Range start);
+        ValueRange of(Parameter parameter, ValueRange start);
     }
 
     private final class Walk {
         private final Assumption assumption;
         private final PathFacts facts = new PathFacts(dominators, atDefinition);
-        private final Map<Parameter, Range> incoming = new HashMap<>();
+        private final Map<Parameter, ValueRange> incoming = new HashMap<>();
         private final Set<Block> visited = new HashSet<>();
         private boolean refutesAGuess;
 
@@ -118,7 +118,7 @@ public final class RangeAnalysis {
         private void enter(Block block) {
             visited.add(block);
             for (Parameter parameter : block.parameters()) {
-                Range start = incoming.get(parameter);
+                ValueRange start = incoming.get(parameter);
                 atDefinition[parameter.id()] =
                         start != null && headers.contains(block) ? assumption.of(parameter, start) : start;
             }
@@ -139,11 +139,11 @@ public final class RangeAnalysis {
             if (instruction.is(Opcode.CHECK)) {
                 facts.assume(PathFacts.Relation.of(instruction.operand(0), true), block);
             } else if (isTracked(instruction)) {
-                List<Range> operands = new ArrayList<>(instruction.operandCount());
+                List<ValueRange> operands = new ArrayList<>(instruction.operandCount());
                 instruction.operands().forEach(operand -> operands.add(facts.rangeOf(operand, block)));
                 operandRanges.put(instruction, operands);
                 atDefinition[instruction.id()] =
-                        isInBounds(instruction, block) ? Range.of(1) : RangeRules.resultOf(instruction, operands);
+                        isInBounds(instruction, block) ? ValueRange.of(1) : RangeRules.resultOf(instruction, operands);
             }
         }
 
@@ -159,8 +159,8 @@ public final class RangeAnalysis {
             for (int i = 0; i < parameters.size(); i++) {
                 Parameter parameter = parameters.get(i);
                 if (isTracked(parameter)) {
-                    Range carried = facts.rangeOf(edge.argument(i), source, relationOn(edge, source));
-                    incoming.merge(parameter, carried, Range::union);
+                    ValueRange carried = facts.rangeOf(edge.argument(i), source, relationOn(edge, source));
+                    incoming.merge(parameter, carried, ValueRange::union);
                     if (visited.contains(edge.target())
                             && carried.min() < of(parameter).min()) {
                         refutesAGuess |= refuted.add(parameter);

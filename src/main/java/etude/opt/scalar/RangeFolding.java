@@ -8,8 +8,8 @@ import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
 import etude.ir.analysis.Dominators;
-import etude.ir.analysis.Range;
 import etude.ir.analysis.RangeAnalysis;
+import etude.ir.analysis.ValueRange;
 import etude.ir.build.Emitter;
 import etude.ir.build.Rewriter;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,8 @@ public final class RangeFolding {
         }
         if (opcode.isChecked()) {
             Primitive type = (Primitive) instruction.type();
-            if (Range.exact(opcode, type, ranges.operand(instruction, 0), ranges.operand(instruction, 1)) != null) {
+            if (ValueRange.exact(opcode, type, ranges.operand(instruction, 0), ranges.operand(instruction, 1))
+                    != null) {
                 return emitter.binary(opcode.unchecked(), instruction.operand(0), instruction.operand(1));
             }
         }

@@ -13,8 +13,8 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Value;
-import etude.ir.analysis.Range;
 import etude.ir.analysis.RangeAnalysis;
+import etude.ir.analysis.ValueRange;
 import etude.target.tm.Condition.Sign;
 
 /**
@@ -29,7 +29,7 @@ import etude.target.tm.Condition.Sign;
  */
 final class ConditionRules {
     /** An operand of a comparison, and what is known of it there. */
-    private record Side(Value value, Range range) {}
+    private record Side(Value value, ValueRange range) {}
 
     private final InstructionSelection selection;
     private final ArgumentSelector arguments;
@@ -95,14 +95,14 @@ final class ConditionRules {
         // c < b  =>  not (b < c + 1), since only a constant on the right can be part of an LDA
         if (a.value() instanceof Constant.Int c && c.value() < Integer.MAX_VALUE && !(b.value() instanceof Constant)) {
             int next = (int) c.value() + 1;
-            return less(b, new Side(Constant.i32(next), Range.of(next))).negated();
+            return less(b, new Side(Constant.i32(next), ValueRange.of(next))).negated();
         }
         if (b.value().equals(Constant.i32(1))) {
             return sign(JLE, arguments.of(a.value()));
         }
         VirtualRegister difference = integers.difference(a.value(), b.value());
         Sign isBelow = sign(JLT, difference);
-        boolean mayWrap = Range.exact(Opcode.SUB_CHECKED, Primitive.I32, a.range(), b.range()) == null;
+        boolean mayWrap = ValueRange.exact(Opcode.SUB_CHECKED, Primitive.I32, a.range(), b.range()) == null;
         return mayWrap ? allowForWrapping(isBelow, a, b) : isBelow;
     }
 

@@ -78,12 +78,6 @@ public record GeneratorConfig(SourceLanguage language, int size, boolean rulings
     }
 
     Profile profile() {
-        return switch (language) {
-            case KLEIN -> Profiles.KLEIN;
-            case HY -> Profiles.HY;
-            case K0 -> Profiles.K0;
-            case EK -> Profiles.EK;
-            case SIMPLE -> Profiles.SIMPLE;
-        };
+        return Profiles.of(language);
     }
 }

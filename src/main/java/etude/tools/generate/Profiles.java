@@ -2,6 +2,7 @@ package etude.tools.generate;
 
 import static java.util.Map.entry;
 
+import etude.driver.SourceLanguage;
 import etude.tools.generate.Profile.Semantics;
 import etude.tools.generate.Profile.Shape;
 import etude.tools.generate.model.Operator;
@@ -25,7 +26,7 @@ final class Profiles {
     private static final Map<Operator, String> PRODUCTS =
             Map.of(Operator.MULTIPLY, "*", Operator.DIVIDE, "/", Operator.REMAINDER, "%");
 
-    static final Profile KLEIN = new Profile(
+    private static final Profile KLEIN = new Profile(
             Shape.FUNCTIONAL,
             Set.of(
                     LanguageFeature.NEGATION,
@@ -44,7 +45,7 @@ final class Profiles {
             Basic.INT,
             KleinPrinter::new);
 
-    static final Profile HY = new Profile(
+    private static final Profile HY = new Profile(
             Shape.IMPERATIVE,
             Set.of(
                     LanguageFeature.NEGATION,
@@ -68,7 +69,7 @@ final class Profiles {
             Basic.INT,
             HyPrinter::new);
 
-    static final Profile K0 = new Profile(
+    private static final Profile K0 = new Profile(
             Shape.IMPERATIVE,
             Set.of(
                     LanguageFeature.NEGATION,
@@ -130,7 +131,7 @@ final class Profiles {
             Basic.UNIT,
             K0Printer::new);
 
-    static final Profile EK = new Profile(
+    private static final Profile EK = new Profile(
             Shape.IMPERATIVE,
             Set.of(
                     LanguageFeature.NEGATION,
@@ -173,7 +174,7 @@ final class Profiles {
             Basic.INT,
             EkPrinter::new);
 
-    static final Profile SIMPLE = new Profile(
+    private static final Profile SIMPLE = new Profile(
             Shape.SILENT,
             Set.of(
                     LanguageFeature.CONDITIONAL_VALUES,
@@ -204,4 +205,14 @@ final class Profiles {
             SimplePrinter::new);
 
     private Profiles() {}
+
+    static Profile of(SourceLanguage language) {
+        return switch (language) {
+            case KLEIN -> KLEIN;
+            case HY -> HY;
+            case K0 -> K0;
+            case EK -> EK;
+            case SIMPLE -> SIMPLE;
+        };
+    }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -204,6 +205,28 @@ class ManualReferencesTest {
             case LSP -> "editors.md";
             default -> "cli.md";
         };
+    }
+
+    @Test
+    void aSearchForATermOfTheGlossaryFindsItsFile() throws IOException {
+        List<String> rows = Files.readAllLines(Path.of("docs/glossary.md")).stream()
+                .filter(line -> line.startsWith("| ") && line.contains("](../"))
+                .toList();
+        assertThat(rows).isNotEmpty();
+        for (String row : rows) {
+            StringBuilder text = new StringBuilder();
+            for (String file :
+                    matches(Pattern.compile("(?<=\\(\\.\\./)[^)]+"), row).toList()) {
+                text.append(Files.readString(Path.of(file)).toLowerCase(Locale.ROOT));
+            }
+            for (String term : row.substring(2, row.indexOf(" | "))
+                    .replaceAll(" \\(\\w+\\)", "")
+                    .split(", ", -1)) {
+                assertThat(text.indexOf(term.toLowerCase(Locale.ROOT)))
+                        .as("`%s` on one line of its files", term)
+                        .isNotNegative();
+            }
+        }
     }
 
     @Test

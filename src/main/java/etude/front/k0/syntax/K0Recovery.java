@@ -8,7 +8,6 @@ import etude.front.scan.Token;
 import etude.front.scan.TokenStream;
 import etude.source.Span;
 import etude.source.diagnostic.Diagnostic;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class K0Recovery extends Recovery<K0Token> {
     /** A line that starts with one of these continues the one above. */
-    private static final Set<K0Token> CONTINUATIONS = EnumSet.of(DOT, SAFE_DOT, ELVIS, AND, OR, ELSE, LEFT_BRACE);
+    private static final Set<K0Token> CONTINUATIONS = Set.of(DOT, SAFE_DOT, ELVIS, AND, OR, ELSE, LEFT_BRACE);
 
     private static final Set<K0Token> STATEMENT_KEYWORDS =
-            EnumSet.of(VAL, VAR, CONST, FUN, IF, WHEN, WHILE, DO, FOR, RETURN, BREAK, CONTINUE);
+            Set.of(VAL, VAR, CONST, FUN, IF, WHEN, WHILE, DO, FOR, RETURN, BREAK, CONTINUE);
 
     /** The parentheses and braces that an error has left open, and that recovery has to get out of. */
     private int openParentheses;

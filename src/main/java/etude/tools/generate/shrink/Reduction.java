@@ -33,9 +33,10 @@ interface Reduction {
      * Tries all the reductions at a node before its descendants, so that no time is spent inside a subtree that can be
      * removed whole.
      */
-    static Reduction atEachNode(OfNode... reductions) {
+    static Reduction atEachNode(OfNode... all) {
+        List<OfNode> reductions = List.of(all);
         return evaluated -> Site.allIn(evaluated.program()).stream()
-                .<Step>map(site -> () -> Stream.of(reductions)
+                .<Step>map(site -> () -> reductions.stream()
                         .flatMap(reduction -> reduction.replacements(site.expr(), evaluated))
                         .map(site.context()::with))
                 .toList();

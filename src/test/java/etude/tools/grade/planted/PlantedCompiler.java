@@ -1,14 +1,9 @@
 package etude.tools.grade.planted;
 
 import etude.driver.SourceLanguage;
+import etude.driver.Tables;
 import etude.front.Analysis;
-import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
-import etude.front.ek.Ek;
-import etude.front.hy.Hy;
-import etude.front.k0.K0;
-import etude.front.klein.Klein;
-import etude.front.simple.Simple;
 import etude.ir.Block;
 import etude.ir.Function;
 import etude.ir.Global;
@@ -77,14 +72,8 @@ record PlantedCompiler(Misreadings.Misreading misreading, Mistranslations.Mistra
     }
 
     private static Analysis analyse(SourceLanguage language, String text) {
-        FrontEnd frontEnd = switch (language) {
-            case KLEIN -> new Klein();
-            case HY -> new Hy();
-            case K0 -> new K0();
-            case EK -> new Ek();
-            case SIMPLE -> new Simple();
-        };
-        return frontEnd.analyse(new SourceFile("test" + language.extension(), text), LanguageOptions.DEFAULT);
+        return Tables.frontEndOf(language)
+                .analyse(new SourceFile("test" + language.extension(), text), LanguageOptions.DEFAULT);
     }
 
     private static void limit(Block block, Global blocksRun) {

@@ -7,17 +7,17 @@ import etude.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The integers from {@code min} to {@code max}, both included. A boolean counts as 0 or 1. */
-public record Range(long min, long max) {
-    static final Range BOOLEANS = new Range(0, 1);
-    static final Range INTS = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
-    static final Range LONGS = new Range(Long.MIN_VALUE, Long.MAX_VALUE);
+public record ValueRange(long min, long max) {
+    static final ValueRange BOOLEANS = new ValueRange(0, 1);
+    static final ValueRange INTS = new ValueRange(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    static final ValueRange LONGS = new ValueRange(Long.MIN_VALUE, Long.MAX_VALUE);
 
-    public static Range of(long value) {
-        return new Range(value, value);
+    public static ValueRange of(long value) {
+        return new ValueRange(value, value);
     }
 
     /** All the values of a type. */
-    public static Range of(Type type) {
+    public static ValueRange of(Type type) {
         return type == Primitive.BOOL ? BOOLEANS : type == Primitive.I32 ? INTS : LONGS;
     }
 
@@ -33,19 +33,19 @@ public record Range(long min, long max) {
         return min <= value && value <= max;
     }
 
-    Range union(Range other) {
-        return new Range(Math.min(min, other.min), Math.max(max, other.max));
+    ValueRange union(ValueRange other) {
+        return new ValueRange(Math.min(min, other.min), Math.max(max, other.max));
     }
 
     /** The part within the bounds. If there is none, the code cannot run, and any answer will do. */
-    Range within(long low, long high) {
+    ValueRange within(long low, long high) {
         long from = Math.max(min, low);
         long to = Math.min(max, high);
-        return from <= to ? new Range(from, to) : this;
+        return from <= to ? new ValueRange(from, to) : this;
     }
 
     /** The values of this range for which {@code this COMPARISON other} can hold. */
-    Range satisfying(Opcode comparison, Range other) {
+    ValueRange satisfying(Opcode comparison, ValueRange other) {
         return switch (comparison) {
             case EQ -> within(other.min, other.max);
             case NE -> other.isSingle() ? without(other.min) : this;
@@ -58,7 +58,7 @@ public record Range(long min, long max) {
         };
     }
 
-    private Range without(long value) {
+    private ValueRange without(long value) {
         return value == min ? within(min + 1, max) : value == max ? within(min, max - 1) : this;
     }
 
@@ -66,7 +66,7 @@ public record Range(long min, long max) {
      * The range of a sum, difference or product, or null if it may wrap. Each is monotonic in either operand, so the
      * extremes lie at the corners.
      */
-    public static @Nullable Range exact(Opcode checked, Primitive type, Range a, Range b) {
+    public static @Nullable ValueRange exact(Opcode checked, Primitive type, ValueRange a, ValueRange b) {
         long low = Long.MAX_VALUE;
         long high = Long.MIN_VALUE;
         for (int corner = 0; corner < 4; corner++) {
@@ -79,6 +79,6 @@ public record Range(long min, long max) {
             low = Math.min(low, result);
             high = Math.max(high, result);
         }
-        return new Range(low, high);
+        return new ValueRange(low, high);
     }
 }
