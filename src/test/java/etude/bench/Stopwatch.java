@@ -37,7 +37,7 @@ final class Stopwatch {
     }
 
     /**
-     * The time of one command as a multiple of another's. They take turns, so that a busy moment of the machine hits
+     * The time of one command as a multiple of another's. They run alternately, so that a busy moment of the machine hits
      * both, and the least time of each counts.
      */
     static double ratio(List<String> ours, List<String> peer, String stdin, String expected, int runs)
