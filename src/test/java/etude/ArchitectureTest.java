@@ -22,8 +22,7 @@ import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
 import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
-import etude.front.scan.Scanner;
-import etude.front.scan.TokenCursor;
+import etude.front.lower.Lowering;
 import etude.ir.Instruction;
 import etude.source.SourceFile;
 import etude.source.Span;
@@ -193,17 +192,45 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    private static List<JavaClass> ourSuperclasses(JavaClass type) {
+        return type.getAllRawSuperclasses().stream()
+                .filter(ArchitectureTest::isOurs)
+                .toList();
+    }
+
     @Test
-    void aParserOrALexerHasAtMostTwoSuperclassesOfOurs() {
+    void aParserALexerOrAnyClassOfAFrontEndHasAtMostTwoSuperclassesOfOurs() {
         assertThat(CODE.stream())
-                .filteredOn(type -> type.getSimpleName().endsWith("Parser")
-                        || type.getSimpleName().endsWith("Lexer")
-                        || type.isAssignableTo(TokenCursor.class)
-                        || type.isAssignableTo(Scanner.class))
+                .filteredOn(type -> component(type).equals("front")
+                        || type.getSimpleName().endsWith("Parser")
+                        || type.getSimpleName().endsWith("Lexer"))
                 .isNotEmpty()
-                .allSatisfy(type -> assertThat(type.getAllRawSuperclasses())
-                        .filteredOn(ArchitectureTest::isOurs)
-                        .hasSizeLessThanOrEqualTo(2));
+                .allSatisfy(type -> assertThat(ourSuperclasses(type)).hasSizeLessThanOrEqualTo(2));
+    }
+
+    @Test
+    void noClassExtendsAClassOfALanguage() {
+        // An enum constant that has a body is compiled to a subclass of its enum.
+        assertThat(CODE.stream())
+                .filteredOn(FRONT_ENDS)
+                .isNotEmpty()
+                .filteredOn(type -> !type.isEnum() && !type.isInterface())
+                .allSatisfy(type -> assertThat(type.getSubclasses()).isEmpty());
+    }
+
+    @Test
+    void aLoweringExtendsOnlyTheSharedOneAndACheckerExtendsNothing() {
+        assertThat(CODE.stream())
+                .filteredOn(type ->
+                        component(type).equals("front") && type.getSimpleName().endsWith("Lowering"))
+                .isNotEmpty()
+                .allSatisfy(type ->
+                        assertThat(ourSuperclasses(type)).allMatch(parent -> parent.isEquivalentTo(Lowering.class)));
+        assertThat(CODE.stream())
+                .filteredOn(type ->
+                        component(type).equals("front") && type.getSimpleName().endsWith("Checker"))
+                .isNotEmpty()
+                .allSatisfy(type -> assertThat(ourSuperclasses(type)).isEmpty());
     }
 
     @Test

@@ -7,8 +7,8 @@
  *   <li>{@code EkParser} builds a syntax tree of {@code Decl}, {@code Stmt} and {@code Expr}.
  *   <li>{@code EkNames} does name resolution with the symbol tables, and {@code EkExpressionChecker} and
  *       {@code EkChecker} check the types. They give each expression its {@code EkType}.
- *   <li>{@code EkExpressionLowering} and {@code EkLowering} translate the tree to the IR, with {@code Representation},
- *       {@code EkConversions} and {@code LibraryCalls}.
+ *   <li>{@code EkLowering} translates the tree to the IR, with {@code Representation}, {@code EkConversions} and
+ *       {@code LibraryCalls}.
  * </ol>
  *
  * <p>{@code EkRecovery}, {@code EkHabits}, {@code EkAdvice} and {@code EkErrors} only deal with errors, so you can read

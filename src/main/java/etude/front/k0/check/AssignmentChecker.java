@@ -23,11 +23,11 @@ final class AssignmentChecker {
 
     private static final LValue INVALID = new LValue(UNKNOWN, null);
 
-    private final ExpressionChecker checker;
+    private final BodyChecker checker;
     private final Reporter reporter;
     private final K0Annotations annotations;
 
-    AssignmentChecker(ExpressionChecker checker) {
+    AssignmentChecker(BodyChecker checker) {
         this.checker = checker;
         this.reporter = checker.reporter;
         this.annotations = checker.annotations;

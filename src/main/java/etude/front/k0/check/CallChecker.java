@@ -18,13 +18,13 @@ final class CallChecker {
 
     private static final Library LIBRARY = Library.INSTANCE;
 
-    private final ExpressionChecker checker;
+    private final BodyChecker checker;
     private final Reporter reporter;
     private final K0Annotations annotations;
     private final FunctionTable functions;
     private final ExpectedTypes expectedTypes;
 
-    CallChecker(ExpressionChecker checker) {
+    CallChecker(BodyChecker checker) {
         this.checker = checker;
         this.reporter = checker.reporter;
         this.annotations = checker.annotations;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one {@code if} or {@code when}. */
 final class ChoiceChecker {
-    private final StatementChecker checker;
+    private final BodyChecker checker;
     private final FlowAnalysis flow;
     private final Expr.Choice choice;
     private final String keyword;
@@ -25,7 +25,7 @@ final class ChoiceChecker {
     /** The type of the subject, given that the tests so far have failed. */
     private K0Type subjectType = UNKNOWN;
 
-    ChoiceChecker(StatementChecker checker, Expr.Choice choice) {
+    ChoiceChecker(BodyChecker checker, Expr.Choice choice) {
         this.checker = checker;
         this.flow = checker.flow;
         this.choice = choice;

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one declaration, global or local. */
 final class DeclarationChecker {
-    private final ExpressionChecker checker;
+    private final BodyChecker checker;
     private final Reporter reporter;
     private final K0Annotations annotations;
     private final Stmt.Declaration declaration;
     private final VariableKind kind;
 
-    DeclarationChecker(ExpressionChecker checker, Stmt.Declaration declaration, boolean isGlobal) {
+    DeclarationChecker(BodyChecker checker, Stmt.Declaration declaration, boolean isGlobal) {
         this.checker = checker;
         this.reporter = checker.reporter;
         this.annotations = checker.annotations;

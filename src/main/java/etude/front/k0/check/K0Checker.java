@@ -58,7 +58,7 @@ public final class K0Checker {
             }
         }
         for (Stmt.Declaration declaration : globals) {
-            new StatementChecker(context, null).global(declaration);
+            new BodyChecker(context, null).global(declaration);
         }
     }
 
@@ -86,7 +86,7 @@ public final class K0Checker {
                 result = UNKNOWN;
             }
         }
-        new StatementChecker(context, new StatementChecker.Enclosing(function, result)).body();
+        new BodyChecker(context, new BodyChecker.Enclosing(function, result)).body();
         names.scopes().close();
     }
 }

@@ -4,8 +4,8 @@
  * <ol>
  *   <li>{@code K0Type} defines the types, and {@code K0Annotations} holds the results that the lowering needs.
  *   <li>{@code K0Checker} checks a program, with the symbol tables in {@code K0Names} and {@code FunctionTable}.
- *   <li>{@code ExpressionChecker} and {@code StatementChecker} walk the tree. They pass the larger constructs to the
- *       other classes whose names end in {@code Checker}.
+ *   <li>{@code BodyChecker} walks the statements and expressions. It passes the larger constructs to the other
+ *       classes whose names end in {@code Checker}.
  *   <li>{@code OverloadResolution} chooses the function that a call means, with {@code ExpectedTypes} and the
  *       {@code Library}.
  *   <li>{@code FlowAnalysis} computes definite assignment and smart casts, with {@code VariableSet} and

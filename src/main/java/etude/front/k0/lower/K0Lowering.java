@@ -19,6 +19,7 @@ import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.Routine;
 import etude.ir.Value;
+import etude.ir.build.Builder;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;
@@ -28,11 +29,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Translates a program. Its entry point initializes the constants, then the other globals in order, and calls
- * {@code main}.
+ * {@code main}. {@link BodyLowering} translates the initializers and the body of each function.
  */
-public final class K0Lowering extends StatementLowering {
+public final class K0Lowering {
+    private final LoweringContext context;
+    private final K0Annotations annotations;
+    private final BodyLowering initializers;
+    private final Builder code;
+
     private K0Lowering(Function entry, LoweringContext context) {
-        super(entry, UNIT, context);
+        this.context = context;
+        this.annotations = context.annotations();
+        this.initializers = new BodyLowering(entry, UNIT, context);
+        this.code = initializers.code();
     }
 
     /** Translates a program that the checker has accepted. */
@@ -55,7 +64,7 @@ public final class K0Lowering extends StatementLowering {
         for (Decl.Function function : tree.functions()) {
             Binding<K0Type> binding = annotations.meaning(function.name());
             K0Type result = ((K0Type.Signature) binding.type()).result();
-            new StatementLowering(requireNonNull(context.functions().get(binding)), result, context).body(function);
+            new BodyLowering(requireNonNull(context.functions().get(binding)), result, context).body(function);
         }
         return program;
     }
@@ -102,7 +111,7 @@ public final class K0Lowering extends StatementLowering {
         if (initializer == null) {
             return;
         }
-        Value value = value(initializer, variable.type());
+        Value value = initializers.value(initializer, variable.type());
         if (mayBeReadEarly || variable.isAssigned()) {
             context.globals().write(code, variable, value);
         } else {

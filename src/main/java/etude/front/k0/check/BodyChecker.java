@@ -1,5 +1,6 @@
 package etude.front.k0.check;
 
+import static etude.front.check.CommonErrors.typeMismatch;
 import static etude.front.k0.check.K0Type.Simple.BOOLEAN;
 import static etude.front.k0.check.K0Type.Simple.CHAR;
 import static etude.front.k0.check.K0Type.Simple.DOUBLE;
@@ -8,12 +9,17 @@ import static etude.front.k0.check.K0Type.Simple.NOTHING;
 import static etude.front.k0.check.K0Type.Simple.NULL;
 import static etude.front.k0.check.K0Type.Simple.PRINTABLE;
 import static etude.front.k0.check.K0Type.Simple.STRING;
+import static etude.front.k0.check.K0Type.Simple.UNIT;
 import static etude.front.k0.check.K0Type.Simple.UNKNOWN;
+import static java.util.Objects.requireNonNull;
 
 import etude.front.check.Binding;
+import etude.front.check.CommonErrors;
+import etude.front.k0.syntax.Decl;
 import etude.front.k0.syntax.Expr;
 import etude.front.k0.syntax.Operator;
 import etude.front.k0.syntax.Stmt;
+import etude.front.k0.syntax.TypeExpr;
 import etude.front.report.Reporter;
 import etude.front.tree.Chain;
 import etude.front.tree.Identifier;
@@ -24,10 +30,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The type checker for k0's expressions. Each method checks one construct and returns its type. {@link
- * StatementChecker} adds the constructs that hold statements.
+ * The type checker for k0's statements and expressions. An instance checks the body of one function, or one global
+ * declaration. Each method checks one construct, and for an expression it returns the type.
  */
-abstract class ExpressionChecker {
+final class BodyChecker {
+    /** The function that is being checked, and the type that it has to return. */
+    record Enclosing(Decl.Function function, K0Type result) {}
+
     final CheckerContext context;
     final Reporter reporter;
     final K0Annotations annotations;
@@ -36,8 +45,9 @@ abstract class ExpressionChecker {
     final OperatorRules operators;
     final ArrayChecker arrays;
     private final LoopAssignments loopAssignments;
+    private final @Nullable Enclosing enclosing;
 
-    ExpressionChecker(CheckerContext context) {
+    BodyChecker(CheckerContext context, @Nullable Enclosing enclosing) {
         this.context = context;
         this.reporter = context.reporter();
         this.annotations = context.annotations();
@@ -46,20 +56,190 @@ abstract class ExpressionChecker {
         this.operators = new OperatorRules(context);
         this.arrays = new ArrayChecker(context);
         this.loopAssignments = new LoopAssignments(names);
+        this.enclosing = enclosing;
     }
 
-    /** Checks an {@code if} or a {@code when} whose value is used. */
-    abstract K0Type choiceValue(Expr.Choice choice);
+    void global(Stmt.Declaration declaration) {
+        new DeclarationChecker(this, declaration, true).check();
+        arrays.finish();
+    }
 
-    /** Checks a block whose value is used. */
-    abstract K0Type blockValue(Expr.Block block);
-
-    abstract void jump(Expr.Jump jump);
+    void body() {
+        Enclosing function = requireNonNull(enclosing);
+        block(function.function().body());
+        if (flow.isReachable() && !function.result().isAssignableTo(UNIT) && !hasSyntaxError()) {
+            reporter.report(FlowErrors.missingReturn(function.function(), function.result()));
+        }
+        arrays.finish();
+    }
 
     /** Whether this function has a syntax error. A statement may then be missing, so flow analysis is unreliable. */
-    abstract boolean hasSyntaxError();
+    private boolean hasSyntaxError() {
+        return enclosing != null
+                && reporter.touchesSyntaxError(enclosing.function().span());
+    }
 
-    final K0Type typeOf(Expr written) {
+    // Statements
+
+    void block(Expr.Block block) {
+        names.scopes().open(block.span());
+        statements(block.statements());
+        names.scopes().close();
+    }
+
+    /** Checks a block whose value is used. */
+    private K0Type blockValue(Expr.Block block) {
+        names.scopes().open(block.span());
+        statements(block.lead());
+        Expr result = block.result();
+        K0Type type = UNIT;
+        if (result != null) {
+            flow.statement(result.span());
+            type = typeOf(result);
+        }
+        names.scopes().close();
+        return type;
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (Stmt statement : statements) {
+            flow.statement(statement.span());
+            statement(statement);
+        }
+    }
+
+    private void statement(Stmt statement) {
+        if (statement instanceof Stmt.Declaration declaration) {
+            new DeclarationChecker(this, declaration, false).check();
+        } else if (statement instanceof Stmt.Assign assign) {
+            new AssignmentChecker(this).assignment(assign);
+        } else if (statement instanceof Stmt.While loop) {
+            whileLoop(loop);
+        } else if (statement instanceof Stmt.DoWhile loop) {
+            doLoop(loop);
+        } else if (statement instanceof Stmt.For loop) {
+            forLoop(loop);
+        } else if (statement instanceof Expr.Choice choice) {
+            new ChoiceChecker(this, choice).asStatement();
+        } else if (statement instanceof Expr expr) {
+            typeOf(expr);
+        } else {
+            throw new UnhandledNodeException(statement);
+        }
+    }
+
+    // Loops and jumps
+
+    private void whileLoop(Stmt.While loop) {
+        dropSmartCastsAssignedIn(loop);
+        warnIfDeadBranch(loop.condition(), loop.body(), null);
+        FlowAnalysis.Outcomes outcomes = condition(loop.condition(), "the condition of `while`");
+        flow.resume(outcomes.ifTrue());
+        flow.enterLoop();
+        block(loop.body());
+        exitLoop(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), flow.leaveLoop());
+    }
+
+    /**
+     * The condition is in the scope of the body. As with {@code while}, a jump in the condition belongs to an outer
+     * loop.
+     */
+    private void doLoop(Stmt.DoWhile loop) {
+        dropSmartCastsAssignedIn(loop);
+        names.scopes().open(loop.span());
+        flow.enterLoop();
+        statements(loop.body().statements());
+        FlowAnalysis.Loop jumps = flow.leaveLoop();
+        flow.merge(jumps.continues(), loop.body().span());
+        FlowAnalysis.Outcomes outcomes = condition(loop.condition(), "the condition of `while`");
+        names.scopes().close();
+        exitLoop(loop, outcomes.ifFalse(), loop.condition().isLiteral(true), jumps);
+    }
+
+    private void forLoop(Stmt.For loop) {
+        require(loop.range().from(), INT, "a bound of a `for` loop");
+        require(loop.range().to(), INT, "a bound of a `for` loop");
+        TypeExpr written = loop.type();
+        K0Type type = written == null ? INT : names.type(written);
+        if (written != null && !type.isAssignableTo(INT)) {
+            reporter.report(typeMismatch(written.span(), "the variable of a `for` loop", INT, type));
+        }
+        dropSmartCastsAssignedIn(loop);
+        FlowAnalysis.State entry = flow.here();
+        names.scopes().open(loop.span());
+        // A `for` loop must have a variable even if the body does not need it, so there is no warning.
+        names.declare(
+                        loop.variable(),
+                        VariableKind.LOOP_VARIABLE,
+                        INT,
+                        loop.variable().span())
+                .markUsed();
+        flow.enterLoop();
+        block(loop.body());
+        names.scopes().close();
+        exitLoop(loop, entry, false, flow.leaveLoop());
+    }
+
+    /**
+     * A later iteration may see another value, so a loop starts without the smart casts of the variables that it
+     * assigns.
+     */
+    private void dropSmartCastsAssignedIn(Stmt loop) {
+        if (flow.hasSmartCasts()) {
+            flow.dropSmartCasts(loopAssignments.of(loop));
+        }
+    }
+
+    /**
+     * Computes the state after a loop from its {@code break}s and, unless it {@code isInfinite}, from the state
+     * {@code finished} in which its condition is false.
+     */
+    private void exitLoop(Stmt loop, FlowAnalysis.State finished, boolean isInfinite, FlowAnalysis.Loop jumps) {
+        flow.resume(finished);
+        if (isInfinite) {
+            flow.jump(loop.span());
+        }
+        flow.merge(jumps.breaks(), loop.span());
+    }
+
+    private void jump(Expr.Jump jump) {
+        FlowAnalysis.Loop loop = flow.innermostLoop();
+        if (jump instanceof Expr.Return returning) {
+            returnStatement(returning);
+            flow.jump(jump.span());
+        } else if (jump instanceof Expr.Break) {
+            loopJump(jump, "break", loop == null ? null : loop.breaks());
+        } else if (jump instanceof Expr.Continue) {
+            loopJump(jump, "continue", loop == null ? null : loop.continues());
+        } else {
+            throw new UnhandledNodeException(jump);
+        }
+    }
+
+    /** Adds the current state to the {@code states} at the other jumps of this kind, which are null outside a loop. */
+    private void loopJump(Expr.Jump jump, String keyword, @Nullable List<FlowAnalysis.State> states) {
+        if (states == null) {
+            reporter.report(FlowErrors.outsideLoop(jump, keyword));
+        } else {
+            states.add(flow.here());
+            flow.jump(jump.span());
+        }
+    }
+
+    private void returnStatement(Expr.Return jump) {
+        Expr value = jump.value();
+        K0Type expected = enclosing == null ? UNKNOWN : enclosing.result();
+        boolean hasRightType = value == null ? UNIT.isAssignableTo(expected) : checkAgainst(value, expected);
+        if (enclosing == null) {
+            reporter.report(FlowErrors.outsideFunction(jump));
+        } else if (!hasRightType) {
+            reporter.report(TypeErrors.result(enclosing.function(), jump, expected, annotations));
+        }
+    }
+
+    // Expressions
+
+    K0Type typeOf(Expr written) {
         return recordType(written, computeType(written));
     }
 
@@ -69,7 +249,7 @@ abstract class ExpressionChecker {
     }
 
     /** Checks an expression, and returns whether it can have the expected type. */
-    final boolean checkAgainst(Expr expr, K0Type expected) {
+    boolean checkAgainst(Expr expr, K0Type expected) {
         typeOf(expr);
         return context.expectedTypes().coerce(expr, expected);
     }
@@ -78,7 +258,7 @@ abstract class ExpressionChecker {
      * Reports an error unless an expression has the expected type. The message names its {@code role}, such as "an
      * index".
      */
-    final void require(Expr expr, K0Type expected, String role) {
+    private void require(Expr expr, K0Type expected, String role) {
         if (!checkAgainst(expr, expected)) {
             reporter.report(TypeErrors.mismatch(expr, role, expected, annotations));
         }
@@ -115,7 +295,7 @@ abstract class ExpressionChecker {
         } else if (expr instanceof Expr.Increment increment) {
             return new AssignmentChecker(this).increment(increment);
         } else if (expr instanceof Expr.Choice choice) {
-            return choiceValue(choice);
+            return new ChoiceChecker(this, choice).asValue();
         } else if (expr instanceof Expr.Block block) {
             return blockValue(block);
         } else if (expr instanceof Expr.Jump jump) {
@@ -157,7 +337,7 @@ abstract class ExpressionChecker {
         throw new UnhandledNodeException(literal);
     }
 
-    final K0Type read(Identifier name) {
+    K0Type read(Identifier name) {
         Binding<K0Type> variable = names.resolve(name, context.functions());
         if (variable == null) {
             return UNKNOWN;
@@ -167,7 +347,7 @@ abstract class ExpressionChecker {
     }
 
     /** The type of a variable here, after smart casts. Reports an error if it is not definitely assigned. */
-    final K0Type currentType(Binding<K0Type> variable, Span use) {
+    K0Type currentType(Binding<K0Type> variable, Span use) {
         if (!flow.isDefinitelyAssigned(variable) && !hasSyntaxError()) {
             reporter.report(FlowErrors.unassigned(use, variable));
             flow.initialize(variable);
@@ -220,7 +400,7 @@ abstract class ExpressionChecker {
     }
 
     /** Checks the range in {@code value in range}, where the value has the given type. */
-    final void range(Expr value, K0Type type, Expr.Range range) {
+    void range(Expr value, K0Type type, Expr.Range range) {
         boolean isLegal = OperatorRules.hasRanges(type);
         if (!isLegal) {
             reporter.report(OperatorErrors.notInRanges(value, type, annotations));
@@ -246,7 +426,7 @@ abstract class ExpressionChecker {
                 .orNullIf(isNullable);
     }
 
-    final K0Type common(List<Expr> alternatives, String what) {
+    K0Type common(List<Expr> alternatives, String what) {
         K0Type common = context.expectedTypes().unify(alternatives);
         if (common == null) {
             reporter.report(TypeErrors.noCommonType(what, alternatives, annotations));
@@ -254,8 +434,10 @@ abstract class ExpressionChecker {
         return common == null ? UNKNOWN : common;
     }
 
+    // Conditions
+
     /** Checks a condition, and returns the flow states for when it is true and for when it is false. */
-    final FlowAnalysis.Outcomes condition(Expr written, String role) {
+    FlowAnalysis.Outcomes condition(Expr written, String role) {
         Expr expr = written.bare();
         if (expr instanceof Expr.Not not) {
             annotations.setType(not, BOOLEAN);
@@ -309,13 +491,12 @@ abstract class ExpressionChecker {
         return swap ? outcomes.swapped() : outcomes;
     }
 
-    /**
-     * A later iteration may see another value, so a loop starts without the smart casts of the variables that it
-     * assigns.
-     */
-    final void dropSmartCastsAssignedIn(Stmt loop) {
-        if (flow.hasSmartCasts()) {
-            flow.dropSmartCasts(loopAssignments.of(loop));
+    void warnIfDeadBranch(Expr condition, Expr ifTrue, @Nullable Expr ifFalse) {
+        if (condition.bare() instanceof Expr.BoolLiteral literal && flow.isReachable()) {
+            Expr skipped = literal.value() ? ifFalse : ifTrue;
+            if (skipped != null) {
+                reporter.report(CommonErrors.neverChosen(skipped.span(), condition.span(), literal.value()));
+            }
         }
     }
 }
