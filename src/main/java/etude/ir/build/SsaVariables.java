@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * SSA construction: turns reads and writes of variables into SSA values, and places the phi functions, which here are
+ * Construction of static single assignment (SSA) form: turns reads and writes of variables into SSA values, and places the phi functions, which here are
  * block parameters. Cytron and others, "Efficiently Computing Static Single
  * Assignment Form and the Control Dependence Graph", 1991.
  *
