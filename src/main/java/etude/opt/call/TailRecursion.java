@@ -119,7 +119,7 @@ public final class TailRecursion {
     private void makeLoop() {
         Block header = moveEntryToLoopHeader();
         List<Value> initial = new ArrayList<>(function.parameters());
-        Parameter countdown = header.addParameter(Primitive.I32, "turns.left");
+        Parameter countdown = header.addParameter(Primitive.I32, "iterations.left");
         initial.add(Constant.i32(MAX_ITERATIONS));
         Parameter accumulator = null;
         if (accumulation != null) {

@@ -25,7 +25,7 @@ final class ArithmeticWriter {
         Value first = instruction.operand(0);
         boolean isFloat = first.type().isFloat();
         String text = switch (instruction.opcode()) {
-            case DIV, REM -> isFloat ? "fdiv " + code.pair(instruction) : division(instruction);
+            case DIV, REM -> isFloat ? floatDivision(instruction) : division(instruction);
             case NEG -> isFloat ? "fneg " + code.typed(first) : negation(first);
             case NOT -> "xor " + code.typed(first) + ", true";
             case SQRT -> intrinsic("sqrt", instruction, library, code);
@@ -63,6 +63,21 @@ final class ArithmeticWriter {
 
     private String negation(Value integer) {
         return "sub " + code.type(integer) + " 0, " + code.value(integer);
+    }
+
+    /**
+     * LLVM 14 believes that a quotient is not negative if neither operand is below zero, but 1.0 / -0.0 is. A fence hides
+     * what is known about the divisor, and takes no code.
+     */
+    private String floatDivision(Instruction instruction) {
+        Value divisor = instruction.operand(1);
+        if (divisor instanceof Constant.Real known && known.value() != 0) {
+            return "fdiv " + code.pair(instruction);
+        }
+        String type = code.type(instruction);
+        String fence = library.intrinsic(type, "arithmetic.fence." + instruction.type(), type);
+        String hidden = code.temporary("call " + fence + "(" + code.typed(divisor) + ")");
+        return "fdiv " + code.typed(instruction.operand(0)) + ", " + hidden;
     }
 
     /**

@@ -41,7 +41,7 @@ final class OperationWriter {
 
     void changeDepth(int words) {
         if (words != depth) {
-            String comment = words > depth ? "open the frame" : "close the frame";
+            String comment = words > depth ? "allocate the frame" : "free the frame";
             out.add(TmInstruction.address(TmOpcode.LDA, STACK_POINTER, depth - words, STACK_POINTER), comment);
             depth = words;
         }
