@@ -3,10 +3,8 @@ package etude.tools.cli;
 import etude.driver.Console;
 import etude.driver.DriverException;
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.LanguageFeature;
 import etude.tools.generate.Sample;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +23,7 @@ final class GenerateCommand implements Command {
                   etude generate --lang klein --seed 7 > test.kln && etude run test.kln
                   etude generate --lang hy --features
                   etude generate --lang hy --seed 7 --without functions,loops
+                  etude generate --lang k0 --seed 7 --stress
                 """;
     }
 
@@ -40,9 +39,6 @@ final class GenerateCommand implements Command {
     }
 
     private static String features(GeneratorConfig config) {
-        return Stream.of(LanguageFeature.values())
-                .filter(config::has)
-                .map(feature -> feature + "\n")
-                .collect(Collectors.joining());
+        return config.features().stream().map(feature -> feature + "\n").collect(Collectors.joining());
     }
 }

@@ -3,7 +3,7 @@ package etude.tools.cli;
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.LanguageFeature;
+import etude.tools.generate.choice.LanguageFeature;
 import java.util.EnumSet;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +23,8 @@ final class GeneratorArguments {
                         + GeneratorConfig.DEFAULT_SIZE + "."));
         spec.addOption(
                 ArgumentSpecs.flag("--rulings", "Also rely on what Etude defines where the course's text does not."));
+        spec.addOption(
+                ArgumentSpecs.flag("--stress", "Aim the random programs at an optimizer. This implies --rulings."));
         spec.addOption(ArgumentSpecs.repeatable("--without", "FEATURE,...", "Leave out these parts of the language."));
     }
 
@@ -39,7 +41,12 @@ final class GeneratorArguments {
         }
         int size = (int)
                 OptionValues.number(arguments, "--size", GeneratorConfig.DEFAULT_SIZE, 1, GeneratorConfig.MAX_SIZE);
-        return new GeneratorConfig(language, size, arguments.hasMatchedOption("--rulings"), without);
+        return new GeneratorConfig(
+                language,
+                size,
+                arguments.hasMatchedOption("--rulings"),
+                arguments.hasMatchedOption("--stress"),
+                without);
     }
 
     static long seed(ParseResult arguments) throws DriverException {

@@ -3,6 +3,7 @@ package etude.tools.cli;
 import etude.driver.Console;
 import etude.driver.DriverException;
 import etude.tools.generate.GeneratorConfig;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.grade.Case;
 import etude.tools.grade.Grader;
 import etude.tools.grade.Grader.Effort;
@@ -76,8 +77,8 @@ final class GradeCommand implements Command {
     public int execute(ParseResult arguments, Console console) throws DriverException {
         GeneratorConfig config = GeneratorArguments.config(arguments);
         Setup setup = SetupArguments.setup(arguments);
-        RandomPrograms programs =
-                new RandomPrograms(config, GeneratorArguments.seed(arguments), randomCount(arguments));
+        RandomPrograms programs = new RandomPrograms(
+                runnable(config, setup, console), GeneratorArguments.seed(arguments), randomCount(arguments));
         String reportName = arguments.matchedOptionValue("--report", null);
         ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
         String outName = arguments.matchedOptionValue("--out", null);
@@ -150,6 +151,14 @@ final class GradeCommand implements Command {
                             + (cases.size() - runnable.size()));
         }
         return runnable;
+    }
+
+    private static GeneratorConfig runnable(GeneratorConfig config, Setup setup, Console console) {
+        if (setup.canGiveInput() || !config.has(LanguageFeature.STANDARD_INPUT)) {
+            return config;
+        }
+        console.complain("note", "standard input is taken, so the random programs do not read it");
+        return config.without(LanguageFeature.STANDARD_INPUT);
     }
 
     private static Effort effort(ParseResult arguments) throws DriverException {

@@ -6,7 +6,7 @@ import etude.driver.Step;
 import etude.driver.TargetMachine;
 import etude.source.diagnostic.Code;
 import etude.tools.course.Course;
-import etude.tools.generate.LanguageFeature;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.grade.command.Platform;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,11 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.TreeFactory.test;
 import static etude.tools.generate.model.Type.Basic.BOOL;
 import static etude.tools.generate.model.Type.Basic.INT;
 
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;

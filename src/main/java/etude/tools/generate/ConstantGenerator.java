@@ -1,5 +1,7 @@
 package etude.tools.generate;
 
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;

@@ -7,11 +7,14 @@ import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.model.Type.Basic.STRING;
 
 import etude.tools.generate.GenerationScope.Callee;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
 import java.util.ArrayList;

@@ -3,8 +3,10 @@ package etude.tools.generate;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Program;
+import etude.tools.generate.policy.Piece;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,20 @@ import java.util.stream.Stream;
  * @param last the integer that is computed after the rounds
  */
 record Draft(List<Declare> globals, List<Function> functions, List<Expr> declarations, List<Expr> steps, Expr last) {
+    static Draft of(Piece piece) {
+        return new Draft(piece.globals(), piece.functions(), List.of(), piece.steps(), Literal.of(0));
+    }
+
+    /** Drafts that share no names, one after the other. */
+    static Draft join(List<Draft> parts) {
+        return new Draft(
+                parts.stream().flatMap(part -> part.globals.stream()).toList(),
+                parts.stream().flatMap(part -> part.functions.stream()).toList(),
+                parts.stream().flatMap(part -> part.declarations.stream()).toList(),
+                parts.stream().flatMap(part -> part.steps.stream()).toList(),
+                Literal.of(0));
+    }
+
     Draft with(List<Function> moreFunctions, List<Expr> moreSteps) {
         return new Draft(globals, concat(functions, moreFunctions), declarations, concat(steps, moreSteps), last);
     }

@@ -2,6 +2,7 @@ package etude.tools.generate;
 
 import static etude.tools.generate.model.UnacceptableException.require;
 
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Call;
@@ -44,11 +45,27 @@ final class EkPrinter extends Printer {
     }
 
     @Override
+    String comment(String text) {
+        return "# " + text;
+    }
+
+    @Override
     String function(Function function) {
         defined.add(function.name());
-        String parameters = list(function.parameters(), parameter -> type(parameter.type()) + " " + text(parameter));
+        String parameters = list(function.parameters(), parameter -> declared(parameter));
         String name = function.isMain() ? "run" : function.name();
         return "def " + type(function.result()) + " " + name + parameters + " " + block(returning(function.body()));
+    }
+
+    /**
+     * A variable with its type. The rulings give {@code noalias} no effect even if its promise is broken, so any
+     * reference may have it. The name decides, because the choice must not change as the program shrinks.
+     */
+    private String declared(Variable variable) {
+        boolean isNoalias = config.has(LanguageFeature.NOALIAS)
+                && variable.type() instanceof Type.Pointer
+                && variable.name().hashCode() % 2 != 0;
+        return (isNoalias ? "noalias " : "") + type(variable.type()) + " " + text(variable);
     }
 
     private String block(List<Expr> items) {
@@ -67,8 +84,7 @@ final class EkPrinter extends Printer {
         } else if (expr instanceof Loop loop && loop.kind() == Loop.Kind.WHILE) {
             return "while (" + condition(loop.condition()).text() + ") " + body(loop.body());
         } else if (expr instanceof Declare declaration) {
-            return type(declaration.initial().type()) + " $" + declaration.name() + " = "
-                    + stored(declaration.initial()) + ";";
+            return declared(declaration.variable()) + " = " + stored(declaration.initial()) + ";";
         } else if (expr.is(Operator.PRINT)) {
             return "print " + printed(expr.children().get(0)) + ";";
         } else if (expr.is(Operator.RETURN)) {
@@ -134,6 +150,12 @@ final class EkPrinter extends Printer {
                 require(first.type() == Basic.BOOL && operation.type() == Basic.INT, "nothing converts here");
                 yield phrase(first);
             }
+            case ARGUMENT ->
+                external(
+                        first.type().isReal() ? "argf" : "arg", Literal.of(arguments.indexOf(operation)), first.type());
+            case ABS -> external(first.type().isReal() ? "fabsf" : "abs", first, first.type());
+            case SQRT -> external("sqrtf", first, first.type());
+            case FLOOR -> external("floorf", first, first.type());
             case NEGATE -> super.operation(operation);
             default -> {
                 require(
@@ -143,6 +165,14 @@ final class EkPrinter extends Printer {
                 yield infix(operation.operator(), promoted(first, second), promoted(second, first));
             }
         };
+    }
+
+    /** A call of a library function, which is declared with the types {@code int} and {@code float}. */
+    private Phrase external(String name, Expr argument, Type result) {
+        require(result != Basic.CHECKED_INT, "the library does not check for overflow");
+        externs.add("extern " + (result.isReal() ? "float " : "int ") + name
+                + (argument.type().isReal() ? "(float);" : "(int);"));
+        return Phrase.primary(name + "(" + text(argument) + ")");
     }
 
     /** Any number serves as a condition. */
@@ -178,7 +208,11 @@ final class EkPrinter extends Printer {
     private static boolean isConstant(Expr expr) {
         return expr.nodes().stream()
                 .allMatch(node -> node.type().isInteger()
-                        && !(node instanceof Variable || node instanceof Call || node.is(Operator.CAST)));
+                        && !(node instanceof Variable
+                                || node instanceof Call
+                                || node.is(Operator.CAST)
+                                || node.is(Operator.ARGUMENT)
+                                || node.is(Operator.ABS)));
     }
 
     @Override

@@ -1,11 +1,13 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.apply;
-import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.test;
 import static etude.tools.generate.model.Type.Basic.BOOL;
 import static etude.tools.generate.model.Type.Basic.INT;
 
 import etude.tools.generate.GenerationScope.Callee;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Call;
 import etude.tools.generate.model.Expr.If;
@@ -13,6 +15,7 @@ import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
 import java.util.ArrayList;

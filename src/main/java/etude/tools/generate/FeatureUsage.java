@@ -1,5 +1,6 @@
 package etude.tools.generate;
 
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Call;
@@ -38,6 +39,7 @@ final class FeatureUsage {
         Set<String> globals = new HashSet<>();
         for (Declare global : program.globals()) {
             usage.used.add(LanguageFeature.GLOBALS);
+            usage.note(global.initial().type() instanceof Type.Array, LanguageFeature.SHARED_ARRAYS);
             usage.visit(global, globals, false);
         }
         program.functions().forEach(function -> usage.function(function, new HashSet<>(globals)));
@@ -55,6 +57,7 @@ final class FeatureUsage {
         note(!declared.isMain(), LanguageFeature.FUNCTIONS);
         note(!declaredFunctions.add(declared.name()), LanguageFeature.OVERLOADS);
         note(declared.parameters().size() > LanguageFeature.FEW_ARGUMENTS, LanguageFeature.MANY_ARGUMENTS);
+        note(declared.result() instanceof Type.Array, LanguageFeature.SHARED_ARRAYS);
         for (Variable parameter : declared.parameters()) {
             note(!visible.add(parameter.name()), LanguageFeature.SHADOWING);
             type(parameter.type());
@@ -116,7 +119,9 @@ final class FeatureUsage {
             type(literal.type());
         }
         if (literal.value() instanceof Number number) {
-            note(Math.abs(number.doubleValue()) > SMALL_NUMBER, LanguageFeature.LARGE_NUMBERS);
+            boolean isFinite = Double.isFinite(number.doubleValue());
+            note(!isFinite, LanguageFeature.SPECIAL_REALS);
+            note(isFinite && Math.abs(number.doubleValue()) > SMALL_NUMBER, LanguageFeature.LARGE_NUMBERS);
             // The one language without negation writes a negative number as a difference.
             note(number.doubleValue() < 0 && config.profile().hasPrefixOperators(), LanguageFeature.NEGATION);
         }
@@ -131,6 +136,7 @@ final class FeatureUsage {
         note(type instanceof Type.Array, LanguageFeature.ARRAYS);
         note(type instanceof Type.OrNull, LanguageFeature.NULLABLE_TYPES);
         note(type instanceof Type.Signature, LanguageFeature.FUNCTION_VALUES);
+        note(type instanceof Type.RandomGenerator, LanguageFeature.SEEDED_RANDOM);
         boolean isReference = config.profile().course().contains(LanguageFeature.REFERENCES);
         note(type instanceof Type.Pointer, isReference ? LanguageFeature.REFERENCES : LanguageFeature.POINTERS);
     }
@@ -141,10 +147,20 @@ final class FeatureUsage {
             case DIVIDE, REMAINDER -> List.of(LanguageFeature.DIVISION);
             case NOT, AND, OR, XOR -> List.of(LanguageFeature.LOGIC);
             case ABS, MIN, MAX, LENGTH, SAFE_LENGTH, CHAR_AT, SUBSTRING, SIZE -> List.of(LanguageFeature.LIBRARY);
+            case SQRT, FLOOR, POW -> List.of(LanguageFeature.MATH_LIBRARY);
+            case PARSE -> List.of(LanguageFeature.NUMBER_PARSING);
+            case IDENTICAL, NOT_IDENTICAL -> List.of(LanguageFeature.IDENTITY);
+            case DELETE -> List.of(LanguageFeature.DELETE);
+            case ARGUMENT -> List.of(LanguageFeature.ARGUMENTS);
+            case READ -> List.of(LanguageFeature.STANDARD_INPUT);
             case IN_RANGE -> List.of(LanguageFeature.RANGE_TESTS);
             case ASSIGN ->
                 List.of(operation.type() == Basic.UNIT ? LanguageFeature.VARIABLES : LanguageFeature.ASSIGNMENT_VALUES);
-            case ADD_ASSIGN, SUBTRACT_ASSIGN, INCREMENT, DECREMENT -> List.of(LanguageFeature.COMPOUND_ASSIGNMENT);
+            case ADD_ASSIGN, SUBTRACT_ASSIGN, INCREMENT, DECREMENT ->
+                List.of(
+                        operation.operand(0).type() == Basic.STRING
+                                ? LanguageFeature.STRING_APPEND
+                                : LanguageFeature.COMPOUND_ASSIGNMENT);
             case NEW -> List.of(LanguageFeature.POINTERS);
             case TEMPLATE -> List.of(LanguageFeature.TEMPLATES);
             case CONVERT -> List.of(LanguageFeature.CONVERSIONS);

@@ -1,12 +1,14 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.apply;
 import static etude.tools.generate.model.Type.Basic.BOOL;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.model.Type.Basic.UNIT;
 
 import etude.tools.generate.GenerationScope.Callee;
 import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Call;
@@ -17,6 +19,7 @@ import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Rules;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +100,7 @@ final class FunctionGenerator {
     }
 
     private Group plain(GenerationScope globals) {
-        GenerationScope context = globals.inner();
+        GenerationScope context = globals.function();
         // Without an integer parameter, most of the body would be constant.
         List<Variable> parameters = parameters(1, () -> INT, context);
         parameters.addAll(parameters(random.between(0, 3), () -> values.type(context), context));
@@ -133,7 +136,7 @@ final class FunctionGenerator {
     }
 
     private Group predicate(GenerationScope globals) {
-        GenerationScope context = globals.inner();
+        GenerationScope context = globals.function();
         List<Variable> parameters = parameters(2, () -> INT, context);
         return single(
                 parameters,
@@ -142,7 +145,7 @@ final class FunctionGenerator {
     }
 
     private Group wide(int width, int locals, GenerationScope globals) {
-        GenerationScope context = globals.inner();
+        GenerationScope context = globals.function();
         List<Variable> parameters = parameters(width, () -> random.percent(60) ? INT : values.basicType(), context);
         List<Expr> items = body(locals, locals > 0 ? 2 : 0, context);
         return single(
@@ -244,7 +247,7 @@ final class FunctionGenerator {
 
     /** A cycle of functions. Each calls the next with its first argument reduced by one. */
     private Group recursive(int length, int recursionDepth, GenerationScope globals) {
-        GenerationScope context = globals.inner();
+        GenerationScope context = globals.function();
         Variable remaining = context.protect(context.declare(new Variable("n", INT)));
         List<Variable> parameters = new ArrayList<>(List.of(remaining));
         parameters.addAll(parameters(random.between(1, 3), values::basicType, context));

@@ -20,6 +20,8 @@ final class GenerationScope {
      */
     record Callee(String name, Type.Signature signature, int recursionDepth) {}
 
+    private final String suffix;
+
     /** The visible variables. An inner variable replaces an outer one of the same name. */
     private final List<Variable> variables = new ArrayList<>();
 
@@ -39,9 +41,23 @@ final class GenerationScope {
 
     boolean isInLoop;
 
+    /** An empty scope, whose fresh names end in a suffix. */
+    GenerationScope(String suffix) {
+        this.suffix = suffix;
+    }
+
     /** A nested scope. Changes to it do not affect this one. */
     GenerationScope inner() {
-        GenerationScope inner = new GenerationScope();
+        return inner(suffix);
+    }
+
+    /** The scope of a function. No other section sees its names, so they need no suffix. */
+    GenerationScope function() {
+        return inner("");
+    }
+
+    private GenerationScope inner(String innerSuffix) {
+        GenerationScope inner = new GenerationScope(innerSuffix);
         inner.variables.addAll(variables);
         inner.constants.addAll(constants);
         inner.callees.addAll(callees);
@@ -105,7 +121,7 @@ final class GenerationScope {
         counters.forEach(counter -> taken.add(counter.name()));
 
         for (int i = 0; ; i++) {
-            String name = names.get(i % names.size()) + (i < names.size() ? "" : i / names.size() + 1);
+            String name = names.get(i % names.size()) + (i < names.size() ? "" : i / names.size() + 1) + suffix;
             if (!taken.contains(name)) {
                 return name;
             }

@@ -1,219 +1,125 @@
 package etude.tools.generate;
 
 import static etude.tools.generate.Harness.ROUND;
-import static etude.tools.generate.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.apply;
 import static etude.tools.generate.model.Type.Basic.INT;
 
-import etude.tools.generate.FunctionGenerator.Group;
-import etude.tools.generate.GenerationScope.Callee;
 import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
-import etude.tools.generate.model.Expr.Declare;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
-import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Program;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
-import etude.tools.generate.model.UnacceptableException;
+import etude.tools.generate.policy.Policies;
+import etude.tools.generate.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * Generates random programs that are valid, have defined behaviour, and terminate.
  *
  * <p>Csmith (Yang, Chen, Eide and Regehr, PLDI 2011) ensures this by static analysis and by wrapping every operator in
- * a guard. Our programs read no input, so one run shows everything that they do. They need no guards, and stay
- * readable:
+ * a guard. Our programs come with their only input, so one run shows everything that they do. They need no guards, and
+ * stay readable:
  *
  * <ol>
- *   <li>Start with an empty test {@link Harness}.
- *   <li>Generate a random piece: a function, and calls of it whose results are printed.
- *   <li>Run the program with that piece. If {@link Sample} rejects the program, generate another piece instead.
- *   <li>Repeat until the program has the requested size.
+ *   <li>Generate parts that share no state: sections of random functions ({@link SectionGenerator}) and, for a stress
+ *       program, pieces from policies ({@link PolicyPieces}).
+ *   <li>Run each part alone in the test {@link Harness}, and keep it only if {@link Sample} accepts it. No part is run
+ *       again when another is added, so the work is linear in the size.
+ *   <li>Join the parts, add an ending, and run the whole program.
  * </ol>
  */
 public final class Generator {
-    private static final int ATTEMPTS = 200;
-
-    /** With three pieces of this size, a plain translation of Klein fits the Tiny Machine's 1,024 instructions. */
-    private static final int SMALL_PIECE = 50;
-
-    private static final int LARGE_PIECE = 400;
-
-    /** If every function could call all those before it, the running time would grow exponentially with the size. */
-    private static final int CALLABLE_FUNCTIONS = 4;
+    /** A program with its test. */
+    record Result(Program program, Sample sample) {}
 
     private final GeneratorConfig config;
     private final RandomChoices random;
     private final ConstantGenerator values;
-    private final ExpressionGenerator expressions;
-    private final StatementGenerator statements;
-    private final FunctionGenerator functions;
     private final Harness harness;
-    private final GenerationScope globals = new GenerationScope();
+    private final PolicyPieces pieces;
+    private final List<Policy> policies;
+    private final List<Draft> parts = new ArrayList<>();
+    private final List<Expr> endings = new ArrayList<>();
 
-    private Generator(GeneratorConfig config, long seed) {
+    private Generator(GeneratorConfig config, long seed, List<Policy> policies) {
         this.config = config;
         this.random = new RandomChoices(seed);
         this.values = new ConstantGenerator(config, random);
-        this.expressions = new ExpressionGenerator(config, random, values);
-        this.statements = expressions.statements();
-        this.functions = new FunctionGenerator(config, random, values, expressions);
-        this.harness = new Harness(config);
+        Inputs inputs = new Inputs(config, random, values.basicTypes(Type::isReal));
+        this.harness = new Harness(config, inputs.declarations());
+        this.pieces = new PolicyPieces(config, random, harness, inputs, values.basicTypes(type -> true));
+        this.policies = config.has(LanguageFeature.POLICIES) ? policies : List.of();
     }
 
     /** The program for a seed. {@link Sample#of} accepts it under the same settings. */
     public static Program generate(GeneratorConfig config, long seed) {
-        return new Generator(config, seed).program();
+        return run(config, seed).program();
     }
 
-    private Program program() {
-        List<Declare> globalVariables = new ArrayList<>();
-        for (int i = 0; i < 2 && config.has(LanguageFeature.GLOBALS); i++) {
-            Type type = values.basicType();
-            globalVariables.add(variable(List.of("shared", "common"), type, globals));
+    static Result run(GeneratorConfig config, long seed) {
+        return run(config, seed, Policies.all());
+    }
+
+    static Result run(GeneratorConfig config, long seed, List<Policy> policies) {
+        Generator generator = new Generator(config, seed, policies);
+        for (int done = 0; done < config.size(); done += SectionGenerator.FUNCTIONS) {
+            generator.addParts(Math.min(SectionGenerator.FUNCTIONS, config.size() - done), done);
         }
-        GenerationScope main = globals.inner();
-        if (harness.hasRounds()) {
-            main.protect(main.declare(ROUND));
+        return generator.join();
+    }
+
+    /** Adds a section with a number of functions, and the pieces from policies that go with them. */
+    private void addParts(int functions, int functionsBefore) {
+        String suffix = functionsBefore == 0 ? "" : "_s" + (functionsBefore / SectionGenerator.FUNCTIONS + 1);
+        parts.add(new SectionGenerator(config.withSize(functions), random, harness, suffix).generate());
+        for (int i = 0; i < functions * GeneratorConfig.PIECES_PER_FUNCTION; i++) {
+            pieces.next(policies).ifPresent(piece -> {
+                parts.add(Draft.of(piece));
+                piece.ending().ifPresent(endings::add);
+            });
         }
-        Draft draft = new Draft(globalVariables, List.of(), declarations(main), List.of(), Literal.of(0));
-        for (int i = 0; i < config.size(); i++) {
-            draft = config.has(LanguageFeature.FUNCTIONS) ? withFunction(draft, main) : draft;
-            if (!config.has(LanguageFeature.FUNCTIONS) || (isImperative() && i % 3 == 0)) {
-                draft = withStatements(draft, main);
-            }
-        }
-        return withEnding(draft).assemble(harness);
-    }
-
-    private boolean isImperative() {
-        return config.profile().shape() == Shape.IMPERATIVE;
-    }
-
-    private Declare variable(List<String> names, Type type, GenerationScope context) {
-        return new Declare(
-                context.declare(new Variable(context.freshName(names), type)).name(), values.constant(type));
-    }
-
-    /** A variable of each basic type, so that there is always one to pass by reference. */
-    private List<Expr> declarations(GenerationScope main) {
-        List<Expr> declarations = new ArrayList<>();
-        if (isImperative() && config.has(LanguageFeature.VARIABLES)) {
-            values.basicTypes(type -> true)
-                    .forEach(type -> declarations.add(variable(NameSupply.ofVariables(type), type, main)));
-            declarations.addAll(functions.preamble(0, main));
-        }
-        return declarations;
-    }
-
-    private Draft withFunction(Draft draft, GenerationScope main) {
-        // The kind is chosen only once. If each attempt chose again, a kind that is often rejected would be rare.
-        FunctionGenerator.Kind kind = functions.chooseKind();
-        return attempt(draft, () -> {
-            Group group = functions.make(kind, globals);
-            Draft longer = accepted(draft, draft.with(group.functions(), calls(group.entry(), main)));
-            if (group.entry().recursionDepth() < FunctionGenerator.DEEP_RECURSION
-                    && globals.callees.size() < CALLABLE_FUNCTIONS) {
-                globals.callees.add(group.entry());
-                main.callees.add(group.entry());
-            }
-            globals.reserve(group.entry().name());
-            return longer;
-        });
-    }
-
-    /** Calls of a new function, which show its result and what it did through its arguments. */
-    private List<Expr> calls(Callee callee, GenerationScope main) {
-        List<Expr> steps = new ArrayList<>();
-        int count = isSmall()
-                        || callee.recursionDepth() == FunctionGenerator.DEEP_RECURSION
-                        || callee.signature().parameters().size() > 4
-                ? 1
-                : 2;
-        for (int i = 0; i < count; i++) {
-            Expr call = expressions.call(callee, 1, main);
-            if (harness.hasRounds()) {
-                List<Expr> arguments = new ArrayList<>(call.children());
-                arguments.replaceAll(this::varying);
-                if (callee.recursionDepth() > 0) {
-                    arguments.set(0, TreeFactory.plus(ROUND, callee.recursionDepth() / 2));
-                }
-                call = call.withChildren(arguments);
-            }
-            steps.add(call.type() == Basic.UNIT && isImperative() ? call : statements.print(valueOf(call), main));
-            call.children().stream()
-                    .filter(argument -> argument.is(Operator.ADDRESS))
-                    .forEach(address ->
-                            steps.add(statements.print(address.children().get(0), main)));
-        }
-        return steps;
     }
 
     /**
-     * Usually replaces a plain {@link Harness#ROUND} with a formula, so that arguments differ and some are negative.
+     * The whole program. In a language without output the parts do share the checksum, which may overflow. Then the
+     * later half of them is dropped, until the rest is accepted.
      */
-    private Expr varying(Expr argument) {
-        if (!argument.equals(ROUND) || random.percent(25)) {
-            return argument;
+    private Result join() {
+        Draft whole = Draft.join(parts);
+        Optional<Result> result = accepted(harness.hasRounds() ? whole.endingIn(ending(whole.last())) : whole);
+        for (int count = parts.size(); result.isEmpty() && count > 0; count /= 2) {
+            result = accepted(Draft.join(parts.subList(0, count)));
         }
-        Expr stride = apply(Operator.MULTIPLY, ROUND, Literal.of(random.between(2, 7)));
-        return random.percent(50)
-                ? apply(Operator.SUBTRACT, Literal.of(random.between(1, 4)), ROUND)
-                : TreeFactory.plus(stride, -random.between(1, 7));
+        return result.orElseThrow();
     }
 
-    /**
-     * In a language without output, a call without a result still has to be part of the checksum that {@code main}
-     * returns.
-     */
-    private static Expr valueOf(Expr call) {
-        return call.type() == Basic.UNIT ? TreeFactory.block(call, ROUND) : call;
+    private Optional<Result> accepted(Draft draft) {
+        Program program = draft.assemble(harness);
+        return Sample.of(config, program).map(sample -> new Result(program, sample));
     }
 
-    private Draft withStatements(Draft draft, GenerationScope main) {
-        return attempt(draft, () -> {
-            GenerationScope context = main.inner();
-            List<Expr> steps = new ArrayList<>();
-            if (isImperative()) {
-                steps.addAll(statements.several(2, 2, context));
-            }
-            steps.add(statements.print(expressions.of(values.basicType(), 3, context), context));
-            Stream<Expr> changed = steps.stream()
-                    .flatMap(step -> step.nodes().stream())
-                    .filter(node -> node instanceof Operation operation
-                            && operation.operator().assigns())
-                    .map(assignment -> assignment.children().get(0));
-            List<Expr> shown = changed.filter(context.assignable(type -> true)::contains)
-                    .distinct()
-                    .toList();
-            shown.forEach(variable -> steps.add(statements.print(variable, context)));
-            Draft longer = accepted(draft, draft.with(List.of(), steps));
-            context.own().forEach(main::declare);
-            return longer;
-        });
-    }
-
-    /**
-     * Adds an exit status or, sometimes, a run-time error. It comes last, so that the rest of the program still runs.
-     */
-    private Draft withEnding(Draft draft) {
-        if (!harness.hasRounds()) {
-            return draft;
-        }
-        Expr last = random.<Expr>weighted()
+    /** An exit status or, sometimes, a run-time error. It comes last, so that the rest of the program still runs. */
+    private Expr ending(Expr plain) {
+        boolean mayFail = config.has(LanguageFeature.RUNTIME_ERRORS);
+        // In a language without output, an error hides the checksum and so everything else that the program did.
+        int policyWeight = config.profile().shape() == Shape.SILENT ? 2 : 24;
+        return random.<Expr>weighted()
                 .add(
                         16,
                         () -> config.has(LanguageFeature.EXIT_STATUS)
                                 ? TreeFactory.plus(ROUND, random.between(4, 60))
-                                : draft.last())
-                .add(2, config.has(LanguageFeature.RUNTIME_ERRORS), this::failure)
+                                : plain)
+                .add(2, mayFail, this::failure)
+                .addOneOf(mayFail ? policyWeight : 0, endings, ending -> ending)
                 .choose();
-        return Sample.of(config, draft.endingIn(last).assemble(harness)).isPresent() ? draft.endingIn(last) : draft;
     }
 
     /** An expression that fails once {@link Harness#ROUND} is 0. */
@@ -234,44 +140,5 @@ public final class Generator {
                             apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
                 })
                 .choose();
-    }
-
-    private boolean isSmall() {
-        return config.profile().shape() == Shape.FUNCTIONAL && !config.rulings();
-    }
-
-    /**
-     * Returns the longer draft if the added piece has a readable size and the program runs without an error. Otherwise
-     * it throws.
-     */
-    private Draft accepted(Draft draft, Draft longer) {
-        Program program = longer.assemble(harness);
-        int added = program.nodes().size() - draft.assemble(harness).nodes().size();
-        UnacceptableException.require(added <= (isSmall() ? SMALL_PIECE : LARGE_PIECE), "a piece is too large");
-        // The step limit grows with the program, so that the first pieces cannot use up the steps that the last ones
-        // need.
-        int size = Math.min(config.size(), longer.functions().size() + GeneratorConfig.DEFAULT_SIZE);
-        GeneratorConfig soFar = new GeneratorConfig(
-                config.language(),
-                config.has(LanguageFeature.FUNCTIONS) ? size : config.size(),
-                config.rulings(),
-                config.without());
-        Sample.orThrow(soFar.without(LanguageFeature.RUNTIME_ERRORS), program);
-        return longer;
-    }
-
-    /**
-     * The result of the first attempt that is not rejected. If the enabled features allow none, the draft stays
-     * unchanged.
-     */
-    private static Draft attempt(Draft draft, Supplier<Draft> attempt) {
-        for (int i = 0; i < ATTEMPTS; i++) {
-            try {
-                return attempt.get();
-            } catch (UnacceptableException rejection) {
-                // The random number generator has advanced, so the next attempt is a different one.
-            }
-        }
-        return draft;
     }
 }

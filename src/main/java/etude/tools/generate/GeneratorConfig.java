@@ -1,12 +1,15 @@
 package etude.tools.generate;
 
 import etude.driver.SourceLanguage;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Rules;
 import etude.tools.generate.model.Rules.Order;
 import etude.tools.generate.model.Rules.Trait;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The settings that say what kind of program to generate.
@@ -14,22 +17,40 @@ import java.util.Set;
  * @param size the number of random functions, from 1 to {@link #MAX_SIZE}
  * @param rulings whether a program may rely on the rulings: what Etude's definition decides where the course's own text
  *     does not
+ * @param stress whether programs are aimed at an optimizer, which implies the rulings
  * @param without the features that are switched off; one that the language lacks is ignored
  */
-public record GeneratorConfig(SourceLanguage language, int size, boolean rulings, Set<LanguageFeature> without) {
+public record GeneratorConfig(
+        SourceLanguage language, int size, boolean rulings, boolean stress, Set<LanguageFeature> without) {
     public static final int DEFAULT_SIZE = 3;
-    public static final int MAX_SIZE = 100;
+    public static final int MAX_SIZE = 1_000;
+
+    /** A stress program has this many pieces from policies for each random function. */
+    static final int PIECES_PER_FUNCTION = 2;
+
+    /** The number of nodes that a piece from a policy may evaluate in all the rounds together. */
+    static final int STEPS_PER_PIECE = 200_000;
 
     private static final int STEPS_PER_FUNCTION = 1_500;
 
     /** The limit on nested calls. At 30 words for each stack frame, it fits the 1,024 words of the Tiny Machine. */
     private static final int DEPTH = 24;
 
+    private static final int STRESS_DEPTH = 100;
+    private static final int LONGEST_STRING = 200;
+    private static final int STRESS_LONGEST_STRING = 2_000;
+
     public GeneratorConfig {
         if (size < 1 || size > MAX_SIZE) {
             throw new IllegalArgumentException("the size must be from 1 to " + MAX_SIZE);
         }
+        rulings = rulings || stress;
         without = Set.copyOf(without);
+    }
+
+    /** The settings for programs that are not aimed at an optimizer. */
+    public GeneratorConfig(SourceLanguage language, int size, boolean rulings, Set<LanguageFeature> without) {
+        this(language, size, rulings, false, without);
     }
 
     /** The default size, with every feature. */
@@ -37,11 +58,22 @@ public record GeneratorConfig(SourceLanguage language, int size, boolean rulings
         return new GeneratorConfig(language, DEFAULT_SIZE, rulings, Set.of());
     }
 
+    /** Stress programs of the default size, with every feature. */
+    public static GeneratorConfig stress(SourceLanguage language) {
+        return new GeneratorConfig(language, DEFAULT_SIZE, true, true, Set.of());
+    }
+
+    /** The features that programs may use. */
+    public List<LanguageFeature> features() {
+        return Stream.of(LanguageFeature.values()).filter(this::has).toList();
+    }
+
     /** Whether programs may use a feature. */
     public boolean has(LanguageFeature feature) {
         Profile profile = profile();
         return (profile.course().contains(feature)
-                        || (rulings && profile.ruled().contains(feature)))
+                        || (rulings && profile.ruled().contains(feature))
+                        || (stress && profile.stressed().contains(feature)))
                 && !without.contains(feature)
                 && feature.needs().stream().allMatch(this::has);
     }
@@ -67,14 +99,25 @@ public record GeneratorConfig(SourceLanguage language, int size, boolean rulings
                 rulings ? Order.LEFT_TO_RIGHT : semantics.arguments(),
                 rulings ? semantics.ruledLogic() : semantics.logic(),
                 traits,
-                (size + 1) * STEPS_PER_FUNCTION * (rulings ? 5 : 1),
-                DEPTH);
+                randomSteps() + (stress ? (size * PIECES_PER_FUNCTION + 1) * STEPS_PER_PIECE : 0),
+                stress ? STRESS_DEPTH : DEPTH,
+                stress ? STRESS_LONGEST_STRING : LONGEST_STRING);
     }
 
-    GeneratorConfig without(LanguageFeature feature) {
+    /** The number of nodes that the random functions may evaluate, with a share for the statements of each section. */
+    int randomSteps() {
+        int sections = (size + SectionGenerator.FUNCTIONS - 1) / SectionGenerator.FUNCTIONS;
+        return (size + sections) * STEPS_PER_FUNCTION * (rulings ? 5 : 1);
+    }
+
+    GeneratorConfig withSize(int functions) {
+        return new GeneratorConfig(language, functions, rulings, stress, without);
+    }
+
+    public GeneratorConfig without(LanguageFeature feature) {
         Set<LanguageFeature> off = new HashSet<>(without);
         off.add(feature);
-        return new GeneratorConfig(language, size, rulings, off);
+        return new GeneratorConfig(language, size, rulings, stress, off);
     }
 
     Profile profile() {

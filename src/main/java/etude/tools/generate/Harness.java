@@ -1,12 +1,13 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.apply;
-import static etude.tools.generate.TreeFactory.statement;
-import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.statement;
+import static etude.tools.generate.model.TreeFactory.test;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.model.Type.Basic.UNIT;
 
 import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Call;
@@ -17,8 +18,8 @@ import etude.tools.generate.model.Expr.Loop;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.TreeFactory;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -41,15 +42,33 @@ final class Harness {
 
     private final GeneratorConfig config;
     private final Shape shape;
+    private final List<Declare> inputs;
 
-    Harness(GeneratorConfig config) {
+    Harness(GeneratorConfig config, List<Declare> inputs) {
         this.config = config;
         this.shape = config.profile().shape();
+        this.inputs = inputs;
     }
 
     /** Whether the enabled features allow the variable {@link #ROUND}. */
+    static boolean hasRounds(GeneratorConfig config) {
+        return config.has(
+                config.profile().shape() == Shape.IMPERATIVE ? LanguageFeature.VARIABLES : LanguageFeature.FUNCTIONS);
+    }
+
+    /** Whether {@link #ROUND} is 2, 1 or 0. In an imperative language without loops it never leaves its start. */
+    static boolean countsRounds(GeneratorConfig config) {
+        return config.has(
+                config.profile().shape() == Shape.IMPERATIVE ? LanguageFeature.LOOPS : LanguageFeature.FUNCTIONS);
+    }
+
     boolean hasRounds() {
-        return config.has(shape == Shape.IMPERATIVE ? LanguageFeature.VARIABLES : LanguageFeature.FUNCTIONS);
+        return hasRounds(config);
+    }
+
+    /** The variables that hold the program's input. */
+    List<Variable> inputs() {
+        return inputs.stream().map(Declare::variable).toList();
     }
 
     /** The functions that the random code and the harness may call. */
@@ -77,7 +96,7 @@ final class Harness {
     List<Function> around(List<Expr> declarations, List<Expr> steps, Expr last) {
         return switch (shape) {
             case IMPERATIVE -> List.of(main(loop(declarations, steps, last)));
-            case FUNCTIONAL -> recursion(steps, List.of(), List.of(), last);
+            case FUNCTIONAL -> recursion(steps, inputs, inputs(), last);
             case SILENT ->
                 digest(steps.stream().map(print -> print.children().get(0)).toList(), last);
         };
@@ -88,7 +107,7 @@ final class Harness {
     }
 
     private Expr loop(List<Expr> declarations, List<Expr> steps, Expr last) {
-        List<Expr> items = new ArrayList<>();
+        List<Expr> items = new ArrayList<>(inputs);
         if (hasRounds()) {
             items.add(new Declare(ROUND.name(), Literal.of(ROUNDS)));
         }
@@ -104,8 +123,9 @@ final class Harness {
                 items, config.profile().mainResult() == UNIT ? statement(Operator.PRINT, last) : last);
     }
 
-    /** The function {@code check}, which may carry more parameters from round to round. They start at 0. */
-    private List<Function> recursion(List<Expr> steps, List<Variable> carried, List<Expr> nextValues, Expr last) {
+    /** The function {@code check}, which may carry more parameters from round to round. Their declarations give their first values. */
+    private List<Function> recursion(
+            List<Expr> steps, List<Declare> carried, List<? extends Expr> nextValues, Expr last) {
         if (!hasRounds()) {
             return List.of(main(TreeFactory.sequence(steps, last)));
         }
@@ -114,8 +134,17 @@ final class Harness {
                 ? new If(test(Operator.LESS, ROUND, Literal.of(1)), last, again)
                 : last;
         Expr start = new Call(
-                CHECK, prepend(Literal.of(ROUNDS - 1), Collections.nCopies(carried.size(), Literal.of(0))), INT);
-        return List.of(new Function(CHECK, prepend(ROUND, carried), TreeFactory.sequence(steps, end)), main(start));
+                CHECK,
+                prepend(
+                        Literal.of(ROUNDS - 1),
+                        carried.stream().map(Declare::initial).toList()),
+                INT);
+        return List.of(
+                new Function(
+                        CHECK,
+                        prepend(ROUND, carried.stream().map(Declare::variable).toList()),
+                        TreeFactory.sequence(steps, end)),
+                main(start));
     }
 
     private List<Function> digest(List<Expr> shown, Expr last) {
@@ -133,7 +162,7 @@ final class Harness {
         }
         return recursion(
                 steps,
-                List.of(DIGEST),
+                List.of(new Declare(DIGEST.name(), Literal.of(0))),
                 List.of(digest),
                 last instanceof Literal ? digest : apply(Operator.ADD, digest, last));
     }

@@ -31,6 +31,11 @@ final class HyPrinter extends Printer {
     }
 
     @Override
+    String comment(String text) {
+        return "// " + text;
+    }
+
+    @Override
     String function(Function function) {
         if (function.isMain()) {
             require(
@@ -86,6 +91,8 @@ final class HyPrinter extends Printer {
             case ADDRESS -> prefix("&", phrase(operands.get(0)));
             case DEREFERENCE -> prefix("*", phrase(operands.get(0)));
             case NEW -> Phrase.primary("new " + type(operands.get(0).type()) + list(operands, this::text));
+            case DELETE -> prefix("delete ", phrase(operands.get(0)));
+            case READ -> Phrase.primary("read_int()");
             case ASSIGN -> new Phrase(phrase(operands.get(0)).inner(PREFIX) + " = " + text(operands.get(1)), LOOSEST);
             case PRINT ->
                 Phrase.primary((operands.get(0).type() == Basic.BOOL ? "print_bool" : "print_int")

@@ -50,13 +50,19 @@ final class K0Printer extends Printer {
     }
 
     @Override
+    String comment(String text) {
+        return "// " + text;
+    }
+
+    @Override
     String function(Function function) {
         List<Expr> items = returning(function.body());
         boolean isLate = items.stream().dropWhile(Declare.class::isInstance).anyMatch(Declare.class::isInstance);
         require(config.rulings() || !isLate, "a declaration follows a statement");
         if (function.isMain()) {
             require(function.result() == Basic.UNIT, "main has no result");
-            return "fun main(" + (config.rulings() ? "" : "args: Array<String>") + ") " + block(new Block(items));
+            return "fun main(" + (config.rulings() && arguments.isEmpty() ? "" : "args: Array<String>") + ") "
+                    + block(new Block(items));
         }
 
         String result = function.result() == Basic.UNIT ? "" : ": " + type(function.result());
@@ -180,7 +186,7 @@ final class K0Printer extends Printer {
                         phrase(operands.get(0)),
                         Phrase.primary(range(operands.get(1), "..", operands.get(2))));
             case ELVIS -> infix(Operator.ELVIS, receiver(operation), phrase(operands.get(1)));
-            case ABS, MIN, MAX ->
+            case ABS, MIN, MAX, SQRT, POW ->
                 Phrase.primary((config.rulings() ? "Math." : "java.lang.Math.") + name + list(operands, this::text));
             case ASSIGN -> postfix(operation, " = " + text(operands.get(1)));
             case ADD_ASSIGN -> postfix(operation, " += " + text(operands.get(1)));
@@ -201,6 +207,11 @@ final class K0Printer extends Printer {
                         config.rulings() ? "[" + text(operands.get(1)) + "]" : ".get(" + text(operands.get(1)) + ")");
             case SUBSTRING -> postfix(operation, ".substring" + list(operands.subList(1, 3), this::text));
             case CAST, CONVERT -> conversion(operation);
+            case PARSE -> postfix(operation, parser(operation.type()));
+            case ARGUMENT -> Phrase.primary("args[" + arguments.indexOf(operation) + "]" + parser(operation.type()));
+            case READ -> Phrase.primary("readln()" + parser(operation.type()));
+            case NEW_RANDOM -> Phrase.primary("Random" + list(operands, this::text));
+            case NEXT_INT -> postfix(operation, ".nextInt" + list(operands.subList(1, operands.size()), this::text));
             case NOT_NULL -> postfix(operation, "!!");
             case WRAP, SMART_CAST, DISCARD -> phrase(operands.get(0));
             case PRINT -> Phrase.primary("println" + list(operands, this::text));
@@ -208,6 +219,12 @@ final class K0Printer extends Printer {
                 Phrase.primary(operands.isEmpty() ? name : name + " " + text(operands.get(0)));
             default -> super.operation(operation);
         };
+    }
+
+    /** The method call that converts a string to a number of the given type. */
+    private String parser(Type result) {
+        return ".to" + (result instanceof Type.OrNull nullable ? type(nullable.base()) + "OrNull" : type(result))
+                + "()";
     }
 
     private Phrase receiver(Operation operation) {
@@ -265,6 +282,9 @@ final class K0Printer extends Printer {
 
     @Override
     String type(Type type) {
+        if (type instanceof Type.RandomGenerator) {
+            return "Random";
+        }
         if (type instanceof Type.Array array) {
             return "Array<" + super.type(array.element()) + ">";
         }

@@ -21,10 +21,17 @@ final class KleinPrinter extends Printer {
     }
 
     @Override
-    String function(Function function) {
+    String comment(String text) {
+        return "(* " + text + " *)";
+    }
 
+    @Override
+    String function(Function function) {
+        String heading = function.isMain()
+                ? function.name() + list(arguments, argument -> text(argument) + ": " + type(argument.type()))
+                : heading(function);
         StringJoiner lines = new StringJoiner("\n  ");
-        lines.add("function " + heading(function) + ": " + type(function.result()));
+        lines.add("function " + heading + ": " + type(function.result()));
         for (Expr item : Block.itemsOf(function.body())) {
             boolean isPrint = item.is(Operator.PRINT);
             Expr value = isPrint ? item.children().get(0) : item;
@@ -56,6 +63,9 @@ final class KleinPrinter extends Printer {
     @Override
     Phrase operation(Operation operation) {
         requireIntegerEquality(operation);
+        if (operation.is(Operator.ARGUMENT)) {
+            return Phrase.primary("argument" + (arguments.indexOf(operation) + 1));
+        }
         return operation.is(Operator.NOT) ? prefix("not ", phrase(operation.operand(0))) : super.operation(operation);
     }
 }

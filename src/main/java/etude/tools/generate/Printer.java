@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The base of the five printers. It handles layout, and writes expressions with only the parentheses that precedence
@@ -64,10 +65,12 @@ abstract class Printer {
 
     final GeneratorConfig config;
     final Program program;
+    final List<Expr> arguments;
 
     Printer(GeneratorConfig config, Program program) {
         this.config = config;
         this.program = program;
+        this.arguments = program.arguments();
     }
 
     /** The top-level parts of the source, in order. */
@@ -83,9 +86,29 @@ abstract class Printer {
                 + list(function.parameters(), parameter -> parameter.name() + ": " + type(parameter.type()));
     }
 
-    final String print() {
-        List<String> parts =
-                definitions().stream().filter(part -> !part.isEmpty()).toList();
+    /** A line that is a comment. */
+    abstract String comment(String text);
+
+    /** The program's command-line arguments. */
+    final List<String> argumentTexts() {
+        return arguments.stream()
+                .map(argument -> ((Literal) argument.children().get(0)).asInput())
+                .toList();
+    }
+
+    /** The source text. It starts with comments that give the arguments and the standard input, if there are any. */
+    final String print(String input) {
+        List<String> header = new ArrayList<>();
+        if (!arguments.isEmpty()) {
+            header.add(comment("Arguments: " + String.join(" ", argumentTexts())));
+        }
+        if (!input.isEmpty()) {
+            header.add(
+                    comment("Input, one number on each line: " + input.strip().replace('\n', ' ')));
+        }
+        List<String> parts = Stream.concat(Stream.of(String.join("\n", header)), definitions().stream())
+                .filter(part -> !part.isEmpty())
+                .toList();
         String compact = String.join("\n", parts);
         return (compact.lines().count() <= SHORT_PROGRAM ? compact : String.join("\n\n", parts)) + "\n";
     }
@@ -141,10 +164,18 @@ abstract class Printer {
             return integer(number);
         }
         if (literal.value() instanceof Double real) {
-            return new Phrase(RealText.plain(real), Math.copySign(1, real) < 0 ? PREFIX : PRIMARY);
+            return real(real);
         }
         require(literal.value() instanceof Boolean, "the language lacks a literal");
         return Phrase.primary(literal.value().toString());
+    }
+
+    /** NaN and the infinities have no literals, so they are written as quotients. */
+    private Phrase real(double number) {
+        if (Double.isFinite(number)) {
+            return new Phrase(RealText.plain(number), Math.copySign(1, number) < 0 ? PREFIX : PRIMARY);
+        }
+        return infix(Operator.DIVIDE, real(Double.isNaN(number) ? 0 : Math.signum(number)), real(0));
     }
 
     /** The smallest integer has no literal. */

@@ -1,17 +1,18 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.LanguageFeature.CONDITIONALS;
-import static etude.tools.generate.LanguageFeature.DIVISION;
-import static etude.tools.generate.LanguageFeature.EXTREME_VALUES;
-import static etude.tools.generate.LanguageFeature.FUNCTIONS;
-import static etude.tools.generate.LanguageFeature.LARGE_NUMBERS;
-import static etude.tools.generate.LanguageFeature.LOGIC;
-import static etude.tools.generate.LanguageFeature.NEGATIVE_DIVISION;
-import static etude.tools.generate.LanguageFeature.OVERFLOW;
-import static etude.tools.generate.LanguageFeature.RECURSION;
-import static etude.tools.generate.LanguageFeature.REGISTER_PRESSURE;
-import static etude.tools.generate.LanguageFeature.RUNTIME_ERRORS;
+import static etude.tools.generate.choice.LanguageFeature.CONDITIONALS;
+import static etude.tools.generate.choice.LanguageFeature.DIVISION;
+import static etude.tools.generate.choice.LanguageFeature.EXTREME_VALUES;
+import static etude.tools.generate.choice.LanguageFeature.FUNCTIONS;
+import static etude.tools.generate.choice.LanguageFeature.LARGE_NUMBERS;
+import static etude.tools.generate.choice.LanguageFeature.LOGIC;
+import static etude.tools.generate.choice.LanguageFeature.NEGATIVE_DIVISION;
+import static etude.tools.generate.choice.LanguageFeature.OVERFLOW;
+import static etude.tools.generate.choice.LanguageFeature.RECURSION;
+import static etude.tools.generate.choice.LanguageFeature.REGISTER_PRESSURE;
+import static etude.tools.generate.choice.LanguageFeature.RUNTIME_ERRORS;
 
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.model.Rules.Logic;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  *
  * @param course the features that the course's own text defines, in addition to those that every language has
  * @param ruled the further features that the rulings define
+ * @param stressed the further features that only stress programs use
  * @param types the spelling of each basic type
  * @param levels the binary operators with their spellings, from the loosest level to the tightest
  * @param promotions where numbers convert implicitly, their types from the lowest rank to the highest
@@ -38,6 +40,7 @@ record Profile(
         Shape shape,
         Set<LanguageFeature> course,
         Set<LanguageFeature> ruled,
+        Set<LanguageFeature> stressed,
         Map<Type, String> types,
         List<Map<Operator, String>> levels,
         Semantics semantics,
@@ -47,6 +50,7 @@ record Profile(
     Profile {
         course = with(course, DIVISION, NEGATIVE_DIVISION, LARGE_NUMBERS, LOGIC, CONDITIONALS, FUNCTIONS, RECURSION);
         ruled = with(ruled, OVERFLOW, EXTREME_VALUES, RUNTIME_ERRORS, REGISTER_PRESSURE);
+        stressed = with(stressed, LanguageFeature.POLICIES);
     }
 
     /** What the body of a function may hold. */

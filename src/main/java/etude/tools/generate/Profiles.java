@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import etude.driver.SourceLanguage;
 import etude.tools.generate.Profile.Semantics;
 import etude.tools.generate.Profile.Shape;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Rules.Logic;
 import etude.tools.generate.model.Rules.Order;
@@ -35,6 +36,7 @@ final class Profiles {
                     LanguageFeature.MUTUAL_RECURSION,
                     LanguageFeature.SIDE_EFFECTS),
             Set.of(LanguageFeature.TAIL_CALLS),
+            Set.of(LanguageFeature.ARGUMENTS),
             Map.of(Basic.INT, "integer", Basic.BOOL, "boolean"),
             List.of(
                     Map.of(Operator.LESS, "<", Operator.EQUAL, "="),
@@ -62,6 +64,7 @@ final class Profiles {
                     LanguageFeature.MUTUAL_RECURSION,
                     LanguageFeature.SIDE_EFFECTS),
             Set.of(LanguageFeature.MANY_ARGUMENTS, LanguageFeature.FUNCTION_VALUES, LanguageFeature.POINTERS),
+            Set.of(LanguageFeature.STANDARD_INPUT, LanguageFeature.DELETE),
             Map.of(Basic.INT, "Int", Basic.BOOL, "Bool", Basic.UNIT, "Unit"),
             List.of(Map.of(Operator.OR, "or"), Map.of(Operator.AND, "and"), EQUALITIES, ORDERINGS, SUMS, PRODUCTS),
             new Semantics(64, Order.OUTPUT_ONLY, Order.OUTPUT_ONLY, Logic.SHORT_CIRCUIT, Logic.SHORT_CIRCUIT, Set.of()),
@@ -104,6 +107,16 @@ final class Profiles {
                     LanguageFeature.OVERLOADS,
                     LanguageFeature.CONVERSIONS,
                     LanguageFeature.SMART_CASTS),
+            Set.of(
+                    LanguageFeature.ARGUMENTS,
+                    LanguageFeature.STANDARD_INPUT,
+                    LanguageFeature.IDENTITY,
+                    LanguageFeature.SPECIAL_REALS,
+                    LanguageFeature.MATH_LIBRARY,
+                    LanguageFeature.NUMBER_PARSING,
+                    LanguageFeature.SEEDED_RANDOM,
+                    LanguageFeature.STRING_APPEND,
+                    LanguageFeature.SHARED_ARRAYS),
             Map.ofEntries(
                     entry(Basic.INT, "Int"),
                     entry(Basic.BOOL, "Boolean"),
@@ -114,7 +127,15 @@ final class Profiles {
             List.of(
                     Map.of(Operator.OR, "||"),
                     Map.of(Operator.AND, "&&"),
-                    EQUALITIES,
+                    Map.of(
+                            Operator.EQUAL,
+                            "==",
+                            Operator.NOT_EQUAL,
+                            "!=",
+                            Operator.IDENTICAL,
+                            "===",
+                            Operator.NOT_IDENTICAL,
+                            "!=="),
                     ORDERINGS,
                     Map.of(Operator.IN_RANGE, "in"),
                     Map.of(Operator.ELVIS, "?:"),
@@ -149,6 +170,12 @@ final class Profiles {
                     LanguageFeature.STRING_LITERALS,
                     LanguageFeature.EXIT_STATUS),
             Set.of(LanguageFeature.SHADOWING, LanguageFeature.MUTUAL_RECURSION, LanguageFeature.CASTS),
+            Set.of(
+                    LanguageFeature.ARGUMENTS,
+                    LanguageFeature.NOALIAS,
+                    LanguageFeature.SPECIAL_REALS,
+                    LanguageFeature.LIBRARY,
+                    LanguageFeature.MATH_LIBRARY),
             Map.ofEntries(
                     entry(Basic.INT, "int"),
                     entry(Basic.BOOL, "bool"),
@@ -184,6 +211,7 @@ final class Profiles {
                     LanguageFeature.DO_LOOPS,
                     LanguageFeature.MANY_ARGUMENTS,
                     LanguageFeature.MUTUAL_RECURSION),
+            Set.of(),
             Set.of(),
             Map.of(Basic.INT, "int", Basic.BOOL, "bool", Basic.UNIT, "unit"),
             List.of(

@@ -22,6 +22,11 @@ final class SimplePrinter extends Printer {
     }
 
     @Override
+    String comment(String text) {
+        throw inexpressible();
+    }
+
+    @Override
     String function(Function function) {
         require(!function.isMain() || function.result() == Basic.INT, "main gives an integer");
         String parameters = list(function.parameters(), parameter -> type(parameter.type()) + " " + parameter.name());

@@ -1,12 +1,14 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.onlyIf;
-import static etude.tools.generate.TreeFactory.statement;
-import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.TreeFactory.onlyIf;
+import static etude.tools.generate.model.TreeFactory.statement;
+import static etude.tools.generate.model.TreeFactory.test;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.model.Type.Basic.UNIT;
 
 import etude.tools.generate.GenerationScope.Callee;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.Declare;
@@ -17,6 +19,7 @@ import etude.tools.generate.model.Expr.Loop;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package etude.tools.grade;
 
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.LanguageFeature;
 import etude.tools.generate.Sample;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Behaviour;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -17,6 +17,7 @@ public record RandomPrograms(GeneratorConfig config, long firstSeed, int count) 
         boolean traps = config.has(LanguageFeature.RUNTIME_ERRORS) && sample.status() == Behaviour.RUNTIME_ERROR;
         Expectation expected =
                 traps ? new Expectation.Trap(sample.stdout()) : new Expectation.Exit(sample.stdout(), sample.status());
-        return new Case("random-" + seed, config.language(), sample.source(), List.of(), "", expected);
+        return new Case(
+                "random-" + seed, config.language(), sample.source(), sample.arguments(), sample.stdin(), expected);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Program;
 import java.util.EnumSet;
 import java.util.Set;
@@ -40,7 +41,7 @@ class FeatureTest {
     @MethodSource("etude.tools.generate.GeneratorTest#configs")
     void everyFeatureAppears(SourceLanguage language, boolean rulings) {
         GeneratorConfig config = GeneratorConfig.of(language, rulings);
-        Set<LanguageFeature> missing = EnumSet.copyOf(LanguageFeature.of(language, rulings));
+        Set<LanguageFeature> missing = EnumSet.copyOf(config.features());
         for (int seed = 0; seed < PATIENCE && !missing.isEmpty(); seed++) {
             long current = seed;
             Program program = Generator.generate(config, seed);

@@ -11,6 +11,9 @@ import etude.driver.SourceLanguage;
 import etude.driver.Streams;
 import etude.driver.TargetMachine;
 import etude.source.diagnostic.Diagnostic;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -49,9 +52,10 @@ class GeneratorTest {
                 .as(description)
                 .isEmpty();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+        InputStream in = new ByteArrayInputStream(expected.stdin().getBytes(StandardCharsets.UTF_8));
+        Streams streams = new Streams(in, out, OutputStream.nullOutputStream());
 
-        int status = compilation.run(List.of(), streams, options.withOptimization(false));
+        int status = compilation.run(expected.arguments(), streams, options.withOptimization(false));
         assertThat(out.toString(StandardCharsets.UTF_8)).as(description).isEqualTo(expected.stdout());
         assertThat(status).as(description).isEqualTo(expected.status());
     }
@@ -61,6 +65,14 @@ class GeneratorTest {
     void theInterpreterPrintsWhatTheEvaluatorSays(SourceLanguage language, boolean rulings) throws DriverException {
         for (long seed = 0; seed < SEEDS; seed++) {
             assertAgrees(GeneratorConfig.of(language, rulings), seed);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(SourceLanguage.class)
+    void theInterpreterAgreesOnStressPrograms(SourceLanguage language) throws DriverException {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            assertAgrees(GeneratorConfig.stress(language), seed);
         }
     }
 
@@ -83,7 +95,7 @@ class GeneratorTest {
     @ParameterizedTest
     @MethodSource("configs")
     void anyFeaturesCanBeSwitchedOff(SourceLanguage language, boolean rulings) throws DriverException {
-        List<LanguageFeature> features = LanguageFeature.of(language, rulings);
+        List<LanguageFeature> features = GeneratorConfig.of(language, rulings).features();
         for (LanguageFeature feature : features) {
             assertAgrees(new GeneratorConfig(language, 2, rulings, Set.of(feature)), features.indexOf(feature));
         }

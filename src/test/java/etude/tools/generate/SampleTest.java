@@ -1,7 +1,7 @@
 package etude.tools.generate;
 
-import static etude.tools.generate.TreeFactory.apply;
-import static etude.tools.generate.TreeFactory.test;
+import static etude.tools.generate.model.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.driver.SourceLanguage;
@@ -12,6 +12,7 @@ import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Program;
+import etude.tools.generate.model.TreeFactory;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

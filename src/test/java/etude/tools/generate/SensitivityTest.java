@@ -14,6 +14,7 @@ import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Program;
+import etude.tools.generate.model.TreeFactory;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
 import etude.tools.generate.model.UnacceptableException;

@@ -34,6 +34,7 @@ final class Checker {
     private final Program program;
     private final Rules rules;
     private Type result = UNIT;
+    private boolean isInMain;
     private boolean isInLoop;
 
     private Checker(Program program, Rules rules) {
@@ -62,6 +63,7 @@ final class Checker {
 
     private void function(Function function, Scope<Binding> scope) {
         result = function.result();
+        isInMain = function.isMain();
         Kind kind = rules.has(Rules.Trait.CONSTANT_PARAMETERS) ? Kind.CONSTANT : Kind.LOCAL;
         for (Variable parameter : function.parameters()) {
             require(parameter.type() != UNIT, "a parameter has no value");
@@ -163,6 +165,7 @@ final class Checker {
         boolean isAllowed = switch (operation.operator()) {
             case ADDRESS -> isKind(operands.get(0), Kind.LOCAL, scope);
             case SMART_CAST -> isKind(operands.get(0), Kind.TESTED, scope);
+            case ARGUMENT, READ -> isInMain;
             case BREAK, CONTINUE -> isInLoop;
             case RETURN ->
                 result.equals(operands.isEmpty() ? UNIT : operands.get(0).type());

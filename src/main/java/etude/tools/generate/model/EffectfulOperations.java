@@ -5,12 +5,14 @@ import static etude.tools.generate.model.Expr.Nothing.UNIT;
 import static etude.tools.generate.model.UnacceptableException.require;
 
 import etude.tools.generate.model.Expr.Block;
+import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Rules.Logic;
 import etude.tools.generate.model.Store.Cell;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /**
@@ -44,7 +46,18 @@ final class EffectfulOperations {
             }
             case ADDRESS -> place(operation.operand(0), scope);
             case DEREFERENCE, INDEX -> memory.read(place(operation, scope));
-            case NEW -> memory.allocate(evaluator.evaluate(operation.operand(0), scope));
+            case NEW -> memory.allocateOnHeap(evaluator.evaluate(operation.operand(0), scope));
+            case DELETE -> {
+                memory.delete((Cell) evaluator.evaluate(operation.operand(0), scope));
+                yield UNIT;
+            }
+            case READ -> {
+                Literal line = (Literal) operation.operand(0);
+                memory.readLine(line.asInput());
+                yield line.value();
+            }
+            case NEW_RANDOM -> new Random((Long) evaluator.evaluate(operation.operand(0), scope));
+            case NEXT_INT -> nextInt(operands(operation.children(), scope));
             case NEW_ARRAY -> newArray(operation, scope);
             case SIZE -> (long) ((Cell[]) evaluator.evaluate(operation.operand(0), scope)).length;
             case PRINT -> {
@@ -81,6 +94,16 @@ final class EffectfulOperations {
         return decides ? left : value;
     }
 
+    private static long nextInt(List<Object> operands) {
+        Random generator = (Random) operands.get(0);
+        if (operands.size() == 1) {
+            return generator.nextInt();
+        }
+        long bound = (Long) operands.get(1);
+        Jump.failUnless(1 <= bound && bound <= Integer.MAX_VALUE);
+        return generator.nextInt((int) bound);
+    }
+
     private Cell[] newArray(Operation operation, Scope<Cell> scope) {
         long size = (Long) evaluator.evaluate(operation.operand(0), scope);
         Jump.failUnless(size >= 0);
@@ -105,7 +128,9 @@ final class EffectfulOperations {
         boolean adds = operation.is(Operator.ADD_ASSIGN) || operation.is(Operator.INCREMENT);
         memory.write(
                 place.get(),
-                primitives.arithmetic(adds ? Operator.ADD : Operator.SUBTRACT, old, amount, target.type()));
+                target.type() == Type.Basic.STRING
+                        ? primitives.join(operation.children(), List.of(old, amount))
+                        : primitives.arithmetic(adds ? Operator.ADD : Operator.SUBTRACT, old, amount, target.type()));
         return old;
     }
 

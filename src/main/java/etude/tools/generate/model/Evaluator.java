@@ -22,7 +22,7 @@ import java.util.function.BiConsumer;
  * A tree-walking interpreter with a step limit. It is the test oracle: it says what a program must print, and decides
  * whether the program is valid, has defined behaviour and terminates.
  *
- * <p>A value is represented as in a literal, except that a pointer is a {@link Cell}, an array is a {@code Cell[]}, and
+ * <p>A value is represented as in a literal, except that a pointer is a {@link Cell}, an array is a {@code Cell[]}, a generator of pseudorandom numbers is a {@link java.util.Random}, and
  * a function is its name. This class handles calls and control flow, and leaves the operators to
  * {@link EffectfulOperations}.
  */
@@ -79,7 +79,7 @@ public final class Evaluator {
             require(rules.has(Trait.RUNTIME_ERRORS), "there is a run-time error");
             status = Behaviour.RUNTIME_ERROR;
         }
-        return new Behaviour(evaluator.memory.output(), status);
+        return new Behaviour(evaluator.memory.input(), evaluator.memory.output(), status);
     }
 
     private int runMain() {

@@ -71,6 +71,11 @@ public sealed interface Expr {
             return new Literal(value, Basic.BOOL);
         }
 
+        /** A number as it is written in a program's input. */
+        public String asInput() {
+            return value instanceof Double real ? RealText.plain(real) : value.toString();
+        }
+
         /** The simplest value of a type, if the type has literals. */
         public static Optional<Literal> simplest(Type type) {
             if (!(type instanceof Basic basic)) {

@@ -14,6 +14,10 @@ public enum Operator {
     ABS(1),
     MIN(2),
     MAX(2),
+    SQRT(1),
+    FLOOR(1),
+    /** A power of a real. The result is defined only if the exponent is a whole number and the power is exact. */
+    POW(2),
 
     LESS(2),
     LESS_EQUAL(2),
@@ -21,6 +25,9 @@ public enum Operator {
     GREATER_EQUAL(2),
     EQUAL(2),
     NOT_EQUAL(2),
+    /** The same as {@link #EQUAL}, except that it compares strings by identity. */
+    IDENTICAL(2),
+    NOT_IDENTICAL(2),
     /** Whether the first operand lies between the other two, both included. */
     IN_RANGE(3),
     NOT(1),
@@ -30,6 +37,7 @@ public enum Operator {
 
     /** Stores in a place. It is a statement if its type is unit, and otherwise gives the stored value. */
     ASSIGN(2),
+    /** Adds to a number, or appends the text of any value to a string. */
     ADD_ASSIGN(2),
     SUBTRACT_ASSIGN(2),
     /** Adds one to a place. Unless it is a statement, it gives the old value. */
@@ -39,6 +47,7 @@ public enum Operator {
     ADDRESS(1),
     DEREFERENCE(1),
     NEW(1),
+    DELETE(1),
     /** Takes the size, and an expression that is evaluated for each element. */
     NEW_ARRAY(2),
     INDEX(2),
@@ -51,6 +60,13 @@ public enum Operator {
     LENGTH(1),
     CHAR_AT(2),
     SUBSTRING(3),
+    /** The number that a string spells. If there is none, a nullable result is null, and any other is an error. */
+    PARSE(1),
+
+    /** A generator of pseudorandom numbers with the given seed. */
+    NEW_RANDOM(1),
+    /** The next number of a generator. A second operand is a bound that the number stays below. */
+    NEXT_INT(-1),
 
     /** A conversion to the type of the operation, written as a cast. */
     CAST(1),
@@ -65,6 +81,13 @@ public enum Operator {
     SMART_CAST(1),
     SAFE_LENGTH(1),
 
+    /**
+     * Reads a command-line argument in {@code main}. The operand is a literal, which says what the argument must be and
+     * does not appear in the source. So a tree carries its own input, and the input shrinks with the tree.
+     */
+    ARGUMENT(1),
+    /** The same as {@link #ARGUMENT}, but each evaluation reads a line of standard input. */
+    READ(1),
     /** Writes a value and a line feed. */
     PRINT(1),
     /** Makes a statement of an expression. */

@@ -9,14 +9,13 @@ import java.util.List;
 
 /** The operators that only compute a value from values, which have the classes of {@link Expr.Literal}. */
 final class Primitives {
-    private static final int LONGEST_STRING = 200;
-
     /** A multiple of 1/64 below 65,536 is exact in every format, however a compiler rearranges its sums. */
     private static final int EXACT_DENOMINATOR = 64;
 
     private static final int EXACT_LIMIT = 65_536;
 
     private final Rules rules;
+    private final StringIdentity strings = new StringIdentity();
 
     Primitives(Rules rules) {
         this.rules = rules;
@@ -28,7 +27,8 @@ final class Primitives {
 
     Object apply(Expr.Operation operation, List<Object> values) {
         if (operation.is(Operator.TEMPLATE) || operation.is(Operator.CONCATENATE)) {
-            return join(operation.children(), values);
+            String joined = join(operation.children(), values);
+            return strings.joined(operation, values, joined);
         }
         Operator operator = operation.operator();
         Object first = values.get(0);
@@ -40,6 +40,9 @@ final class Primitives {
             case GREATER_EQUAL -> isAtMost(last, first);
             case EQUAL -> isEqual(first, last);
             case NOT_EQUAL, XOR -> !isEqual(first, last);
+            case IDENTICAL -> isIdentical(operation, first, last);
+            case NOT_IDENTICAL -> !isIdentical(operation, first, last);
+            case PARSE -> Library.parse((String) first, operation.type());
             case IN_RANGE -> isAtMost(values.get(1), first) && isAtMost(first, last);
             case NOT -> !(Boolean) first;
             case LENGTH, SAFE_LENGTH -> first instanceof String text ? (Object) (long) text.length() : first;
@@ -47,7 +50,7 @@ final class Primitives {
                 (long) substring((String) first, (Long) last, (Long) last + 1).charAt(0);
             case SUBSTRING -> substring((String) first, (Long) values.get(1), (Long) last);
             case CAST, CONVERT -> convert(first, operation.operand(0).type(), operation.type());
-            case WRAP, SMART_CAST -> first;
+            case WRAP, SMART_CAST, ARGUMENT -> first;
             case NOT_NULL -> {
                 Jump.failUnless(first != Nothing.NULL);
                 yield first;
@@ -100,6 +103,9 @@ final class Primitives {
             case ABS -> Math.abs(left);
             case MIN -> Math.min(left, right);
             case MAX -> Math.max(left, right);
+            case SQRT -> Math.sqrt(left);
+            case FLOOR -> Math.floor(left);
+            case POW -> Library.exactPower(left, right);
             default -> throw new IllegalArgumentException(operator + " is not arithmetic");
         };
     }
@@ -124,7 +130,8 @@ final class Primitives {
 
     private Object convert(Object value, Type from, Type to) {
         if (to == Basic.STRING) {
-            return text(value, from);
+            String text = text(value, from);
+            return substring(text, 0, text.length());
         }
         Number number = value instanceof Boolean truth ? (Number) (truth ? 1L : 0L) : (Number) value;
         double real = number.doubleValue();
@@ -161,17 +168,22 @@ final class Primitives {
                 : left.equals(right);
     }
 
-    private static String substring(String text, long from, long to) {
-        Jump.failUnless(0 <= from && from <= to && to <= text.length());
-        return text.substring((int) from, (int) to);
+    private boolean isIdentical(Expr.Operation comparison, Object left, Object right) {
+        return isEqual(left, right) && (!(left instanceof String) || strings.areIdentical(comparison, left, right));
     }
 
-    private String join(List<Expr> parts, List<Object> values) {
+    private static String substring(String text, long from, long to) {
+        Jump.failUnless(0 <= from && from <= to && to <= text.length());
+        // The result is always a new object, or it could pass for a copy when identities are compared.
+        return new StringBuilder().append(text, (int) from, (int) to).toString();
+    }
+
+    String join(List<Expr> parts, List<Object> values) {
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < parts.size(); i++) {
             joined.append(text(values.get(i), parts.get(i).type()));
         }
-        require(joined.length() <= LONGEST_STRING, "a string grows too long");
+        require(joined.length() <= rules.longestString(), "a string grows too long");
         return joined.toString();
     }
 

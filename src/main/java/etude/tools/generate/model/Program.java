@@ -28,6 +28,14 @@ public record Program(List<Declare> globals, List<Function> functions) {
                 .findFirst();
     }
 
+    /** The command-line arguments that the program reads, in order. Equal ones are passed only once. */
+    public List<Expr> arguments() {
+        return main().body().nodes().stream()
+                .filter(node -> node.is(Operator.ARGUMENT))
+                .distinct()
+                .toList();
+    }
+
     /** Every node of the globals and the functions. */
     public List<Expr> nodes() {
         List<Expr> nodes = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param logic whether {@code and} and {@code or} skip their right operand
  * @param steps the number of nodes that a run may evaluate
  * @param depth how deep calls may nest
+ * @param longestString the number of characters that a string may have
  */
 public record Rules(
         int bits,
@@ -21,7 +22,8 @@ public record Rules(
         Logic logic,
         Set<Trait> traits,
         int steps,
-        int depth) {
+        int depth,
+        int longestString) {
     public Rules {
         traits = Set.copyOf(traits);
     }
@@ -61,6 +63,10 @@ public record Rules(
 
     public boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    public Rules withSteps(int limit) {
+        return new Rules(bits, rulings, operands, arguments, logic, traits, limit, depth, longestString);
     }
 
     long largestInteger() {

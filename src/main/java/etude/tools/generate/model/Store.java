@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * The variables and the output of a run. It detects when the run depends on an order of evaluation that the rules leave
+ * The variables, the input and the output of a run. It detects when the run depends on an order of evaluation that the rules leave
  * unspecified.
  *
  * <p>Every access gets a time stamp. While an operand is evaluated, the time stamps of the operands before it form an
  * <em>unordered span</em>: another compiler may evaluate those operands afterwards. So an access is rejected if the
- * same cell was accessed within such a span and one of the two accesses is a write. The output counts as one more cell.
+ * same cell was accessed within such a span and one of the two accesses is a write. Input and output count as one more cell.
  */
 final class Store {
     /** A variable, an array's element, or what a pointer points to. */
@@ -24,6 +24,8 @@ final class Store {
         private final List<Integer> readsSinceWrite = new ArrayList<>();
         private int written = -1;
         private Object value;
+        private boolean isOnHeap;
+        private boolean isDeleted;
 
         private Cell(Object value, int created) {
             this.value = value;
@@ -34,8 +36,9 @@ final class Store {
     private record UnorderedSpan(int start, int end, Order order) {}
 
     private final Deque<UnorderedSpan> spans = new ArrayDeque<>();
+    private final StringBuilder input = new StringBuilder();
     private final StringBuilder output = new StringBuilder();
-    private int lastPrinted = -1;
+    private int lastTransfer = -1;
     private int time;
 
     /**
@@ -48,13 +51,28 @@ final class Store {
         return new Cell(value, time++);
     }
 
+    Cell allocateOnHeap(Object value) {
+        Cell cell = allocate(value);
+        cell.isOnHeap = true;
+        return cell;
+    }
+
+    /** Deleting counts as a write, so its order matters in the same way. */
+    void delete(Cell cell) {
+        Jump.failUnless(cell.isOnHeap);
+        write(cell, cell.value);
+        cell.isDeleted = true;
+    }
+
     Object read(Cell cell) {
+        Jump.failUnless(!cell.isDeleted);
         requireOrdered(cell.written, false);
         cell.readsSinceWrite.add(time++);
         return cell.value;
     }
 
     void write(Cell cell, Object value) {
+        Jump.failUnless(!cell.isDeleted);
         require(cell.created >= frozenBefore, "an assignment depends on short-circuiting");
         requireOrdered(cell.written, false);
         cell.readsSinceWrite.forEach(read -> requireOrdered(read, false));
@@ -64,10 +82,23 @@ final class Store {
     }
 
     void printLine(String text) {
+        transferLine(text, output);
+    }
+
+    /** Records that the program reads this line. */
+    void readLine(String text) {
+        transferLine(text, input);
+    }
+
+    private void transferLine(String text, StringBuilder stream) {
         require(frozenBefore == 0, "output depends on short-circuiting");
-        requireOrdered(lastPrinted, true);
-        lastPrinted = time++;
-        output.append(text).append('\n');
+        requireOrdered(lastTransfer, true);
+        lastTransfer = time++;
+        stream.append(text).append('\n');
+    }
+
+    String input() {
+        return input.toString();
     }
 
     String output() {

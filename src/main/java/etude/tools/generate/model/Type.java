@@ -20,6 +20,9 @@ public sealed interface Type {
         STRING
     }
 
+    /** A generator of pseudorandom numbers. */
+    record RandomGenerator() implements Type {}
+
     /** A pointer in hy, and a reference in ek. */
     record Pointer(Type target) implements Type {}
 

@@ -27,7 +27,7 @@ final class Typing {
             return type == CHAR ? Primitives.isPrintable(number) : fits && (type.isInteger() || type == BYTE);
         }
         if (literal.value() instanceof Double real) {
-            return type.isReal() && Double.isFinite(real) && (type == Basic.DOUBLE || real == real.floatValue());
+            return type.isReal() && (type == Basic.DOUBLE || real.isNaN() || real == real.floatValue());
         }
         if (literal.value() instanceof String text) {
             return type == STRING && text.chars().allMatch(Primitives::isPrintable);
@@ -54,16 +54,19 @@ final class Typing {
                                 || (operation.is(Operator.SUBTRACT) && first == CHAR && result == INT)
                         : first == CHAR && last == INT && result == CHAR;
             case ABS, MIN, MAX -> alike && first.isNumber() && result == first;
+            case SQRT, FLOOR, POW -> alike && first.isReal() && result == first;
             case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
                 alike && first instanceof Basic && first != BOOL && result == BOOL;
-            case EQUAL, NOT_EQUAL -> alike && result == BOOL;
+            case EQUAL, NOT_EQUAL, IDENTICAL, NOT_IDENTICAL -> alike && result == BOOL;
             case IN_RANGE -> alike && (first == INT || first == CHAR) && result == BOOL;
             case NOT, AND, OR, XOR -> alike && first == BOOL && result == BOOL;
             case ASSIGN -> alike && (result == UNIT || result.equals(first));
-            case ADD_ASSIGN, SUBTRACT_ASSIGN -> alike && first.isNumber() && result == UNIT;
+            case ADD_ASSIGN -> (first == STRING ? hasText(last) : alike && first.isNumber()) && result == UNIT;
+            case SUBTRACT_ASSIGN -> alike && first.isNumber() && result == UNIT;
             case INCREMENT, DECREMENT -> first == INT && (result == UNIT || result == INT);
             case ADDRESS, NEW -> result.equals(new Pointer(first));
             case DEREFERENCE -> first.equals(new Pointer(result));
+            case DELETE -> first instanceof Pointer && result == UNIT;
             case NEW_ARRAY -> first == INT && result.equals(new Array(last));
             case INDEX -> first.equals(new Array(result)) && last == INT;
             case SIZE -> first instanceof Array && result == INT;
@@ -72,6 +75,13 @@ final class Typing {
             case LENGTH -> first == STRING && result == INT;
             case CHAR_AT -> first == STRING && last == INT && result == CHAR;
             case SUBSTRING -> operands.equals(List.of(STRING, INT, INT)) && result == STRING;
+            case PARSE -> first == STRING && (result instanceof OrNull nullable ? nullable.base() : result).isNumber();
+            case NEW_RANDOM -> first == INT && result instanceof Type.RandomGenerator;
+            case NEXT_INT ->
+                first instanceof Type.RandomGenerator
+                        && (operands.size() == 1 || (operands.size() == 2 && last == INT))
+                        && result == INT;
+            case ARGUMENT, READ -> isFiniteNumber(operation.operand(0)) && result == first;
             case CAST, CONVERT -> converts(first, result);
             case WRAP -> first instanceof Basic && result.equals(new OrNull(first));
             case ELVIS -> first.equals(new OrNull(result)) && last.equals(result);
@@ -80,6 +90,13 @@ final class Typing {
             case PRINT -> hasText(first) && result == UNIT;
             case DISCARD, RETURN, BREAK, CONTINUE -> operands.size() <= 1 && result == UNIT;
         };
+    }
+
+    private static boolean isFiniteNumber(Expr expr) {
+        return expr.type().isNumber()
+                && expr instanceof Literal literal
+                && literal.value() instanceof Number number
+                && Double.isFinite(number.doubleValue());
     }
 
     private static boolean isArithmetic(Type operand, Type result) {

@@ -9,12 +9,12 @@ import etude.driver.TargetMachine;
 import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import etude.tools.generate.model.Program;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -83,9 +83,10 @@ final class Oracle {
 
     private static boolean runsAsExpected(Compilation compilation, Sample sample) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Streams streams = new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+        InputStream in = new ByteArrayInputStream(sample.stdin().getBytes(StandardCharsets.UTF_8));
+        Streams streams = new Streams(in, out, OutputStream.nullOutputStream());
         try {
-            return compilation.run(List.of(), streams, REFERENCE) == sample.status()
+            return compilation.run(sample.arguments(), streams, REFERENCE) == sample.status()
                     && out.toString(StandardCharsets.UTF_8).equals(sample.stdout());
         } catch (DriverException refusal) {
             return false;

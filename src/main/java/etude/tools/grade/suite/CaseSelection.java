@@ -5,7 +5,7 @@ import etude.driver.Dialect;
 import etude.driver.DriverException;
 import etude.driver.Source;
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.LanguageFeature;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.grade.Case;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +47,7 @@ public final class CaseSelection {
     /** The features that the user has named, and those that need them. */
     private static Set<LanguageFeature> switchedOff(GeneratorConfig config) {
         GeneratorConfig widest = new GeneratorConfig(config.language(), config.size(), true, config.without());
-        return LanguageFeature.of(config.language(), true).stream()
+        return GeneratorConfig.of(config.language(), true).features().stream()
                 .filter(feature -> !widest.has(feature))
                 .collect(Collectors.toSet());
     }

@@ -10,7 +10,7 @@ import etude.source.Lexeme;
 import etude.source.Span;
 import etude.source.Symbol;
 import etude.source.SymbolKind;
-import etude.tools.generate.LanguageFeature;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.grade.Expectation;
 import java.util.EnumSet;
 import java.util.List;

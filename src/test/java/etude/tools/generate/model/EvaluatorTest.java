@@ -31,7 +31,7 @@ class EvaluatorTest {
             Order.LEFT_TO_RIGHT, Logic.SHORT_CIRCUIT, Trait.OVERFLOW, Trait.RUNTIME_ERRORS, Trait.NEGATIVE_DIVISION);
 
     private static Rules rules(Order order, Logic logic, Trait... traits) {
-        return new Rules(32, false, order, order, logic, Set.of(traits), 1_000, 10);
+        return new Rules(32, false, order, order, logic, Set.of(traits), 1_000, 10, 200);
     }
 
     private static Expr integer(Operator operator, Expr... operands) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.LanguageFeature;
+import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.grade.Case;
 import java.util.List;
 import java.util.Optional;

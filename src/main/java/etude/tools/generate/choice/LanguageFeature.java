@@ -1,11 +1,9 @@
-package etude.tools.generate;
+package etude.tools.generate.choice;
 
 import etude.driver.Choices;
 import etude.driver.DriverException;
-import etude.driver.SourceLanguage;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** A part of a language that can be switched off. Switching one off also switches off those that need it. */
 public enum LanguageFeature {
@@ -58,7 +56,19 @@ public enum LanguageFeature {
     OVERFLOW,
     EXTREME_VALUES,
     RUNTIME_ERRORS,
-    REGISTER_PRESSURE;
+    REGISTER_PRESSURE,
+    POLICIES,
+    ARGUMENTS,
+    STANDARD_INPUT,
+    DELETE,
+    NOALIAS,
+    IDENTITY,
+    SPECIAL_REALS,
+    MATH_LIBRARY,
+    NUMBER_PARSING,
+    SEEDED_RANDOM,
+    STRING_APPEND,
+    SHARED_ARRAYS;
 
     /**
      * The most arguments that a function has without {@link #MANY_ARGUMENTS}: as many as the System V calling
@@ -71,14 +81,8 @@ public enum LanguageFeature {
         return Choices.named(name, "feature", List.of(values()));
     }
 
-    /** The features that a language's programs use unless they are switched off. */
-    public static List<LanguageFeature> of(SourceLanguage language, boolean rulings) {
-        GeneratorConfig config = GeneratorConfig.of(language, rulings);
-        return Stream.of(values()).filter(config::has).toList();
-    }
-
     /** The features without which this one cannot be written. */
-    List<LanguageFeature> needs() {
+    public List<LanguageFeature> needs() {
         return switch (this) {
             case NEGATIVE_DIVISION -> List.of(DIVISION);
             case CONDITIONAL_VALUES, WHEN -> List.of(CONDITIONALS);
@@ -95,6 +99,15 @@ public enum LanguageFeature {
             case TEMPLATES -> List.of(STRINGS);
             case SMART_CASTS -> List.of(NULLABLE_TYPES, CONDITIONALS);
             case EXTREME_VALUES -> List.of(LARGE_NUMBERS);
+            case POLICIES -> List.of(FUNCTIONS);
+            case DELETE -> List.of(POINTERS);
+            case NOALIAS -> List.of(REFERENCES);
+            case SPECIAL_REALS -> List.of(REALS, DIVISION, NEGATION);
+            case MATH_LIBRARY -> List.of(REALS, LIBRARY);
+            case NUMBER_PARSING -> List.of(STRINGS, LIBRARY, CONVERSIONS);
+            case SEEDED_RANDOM -> List.of(VARIABLES, LIBRARY);
+            case STRING_APPEND -> List.of(STRINGS, COMPOUND_ASSIGNMENT);
+            case SHARED_ARRAYS -> List.of(ARRAYS);
             default -> List.of();
         };
     }

@@ -1,0 +1,29 @@
+package etude.tools.generate.policy;
+
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Function;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A part of a stress program that runs on its own. It uses no variable or function of another piece.
+ *
+ * @param functions its functions, each after those that it calls
+ * @param steps the statements that {@code main} runs in each of its three rounds. They call the functions and print the
+ *     results. In Klein and in simple, every step is a print, which simple adds to its checksum.
+ * @param ending an integer expression that is meant to end in a run-time error. The program may evaluate it after the
+ *     last round, where the variables that the steps declare are not visible.
+ */
+public record Piece(List<Declare> globals, List<Function> functions, List<Expr> steps, Optional<Expr> ending) {
+    public Piece {
+        globals = List.copyOf(globals);
+        functions = List.copyOf(functions);
+        steps = List.copyOf(steps);
+    }
+
+    /** A piece without globals and without an ending. */
+    public Piece(List<Function> functions, List<Expr> steps) {
+        this(List.of(), functions, steps, Optional.empty());
+    }
+}
