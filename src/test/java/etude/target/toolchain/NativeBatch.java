@@ -1,5 +1,7 @@
 package etude.target.toolchain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Effect;
@@ -9,12 +11,20 @@ import etude.target.Linkage;
 import etude.target.NativeAbi;
 import etude.target.Outcome;
 import etude.target.TargetException;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,65 +33,23 @@ import java.util.stream.Stream;
  * Many native programs in one executable. Starting the compiler and the linker takes far longer than their work on a
  * small program, so a suite pays for that once. A text that is given twice is compiled once.
  *
- * <p>A small dispatcher in C takes the place of the program. Before {@code main} starts, it takes on the name and the
- * roots of the program that an environment variable selects. Each run is still a process of its own. When it ends, the
- * dispatcher can write the number of garbage collections to a file.
+ * <p>The resource {@code native/dispatcher.c} takes the place of the program, and chooses one before {@code main} starts.
+ * Each run is still a process of its own.
  */
 public final class NativeBatch {
-    private static final String DISPATCHER = """
-            #include <fcntl.h>
-            #include <stdint.h>
-            #include <stdlib.h>
-            #include <string.h>
-            #include <unistd.h>
+    private static final int MAX_HEAP_BYTES = 256 << 20;
 
-            typedef struct { int64_t length; char bytes[1024]; } Name;
-            typedef struct { void *start, *end; } Range;
-            typedef struct { void (*main)(void); const Name *name; const Range *roots; } Program;
-
-            %s
-            static const Program programs[] = {
-            %s};
-            static const Program *chosen;
-
-            Name etude_source_name;
-            Range etude_root_range;
-            extern size_t etude_collection_count;
-
-            static void write_collection_count(void) {
-                const char *path = getenv("ETUDE_TEST_COLLECTIONS");
-                int64_t count = (int64_t)etude_collection_count;
-                if (path != NULL && write(open(path, O_WRONLY), &count, sizeof count) < 0) {
-                    abort();
-                }
-            }
-
-            /* A run-time error ends the program by _exit, which skips the functions of atexit. */
-            void _exit(int status) {
-                write_collection_count();
-                _Exit(status);
-            }
-
-            __attribute__((constructor)) static void choose(void) {
-                chosen = &programs[atoi(getenv("ETUDE_TEST_PROGRAM"))];
-                memcpy(&etude_source_name, chosen->name, sizeof(int64_t) + chosen->name->length);
-                etude_root_range = *chosen->roots;
-                atexit(write_collection_count);
-            }
-
-            void etude_main(void) {
-                chosen->main();
-            }
-            """;
+    /** One run of the program that has the given text, perhaps with a garbage collection at every allocation. */
+    public record Request(String text, List<String> arguments, String stdin, boolean underStress) {}
 
     /** A run under {@code ETUDE_GC_STRESS=1}, and how many garbage collections it made; 0 if it crashed. */
     public record StressRun(Outcome outcome, long collections) {}
 
-    private final List<String> programs;
+    private final Map<String, Integer> numbers = new HashMap<>();
     private final Path executable;
 
     private NativeBatch(List<String> programs, Path executable) {
-        this.programs = programs;
+        programs.forEach(text -> numbers.put(text, numbers.size()));
         this.executable = executable;
     }
 
@@ -117,7 +85,7 @@ public final class NativeBatch {
         }
     }
 
-    private static String dispatcher(int count) {
+    private static String dispatcher(int count) throws IOException {
         StringBuilder declarations = new StringBuilder();
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < count; i++) {
@@ -126,7 +94,10 @@ public final class NativeBatch {
                     "void @main(void); extern Name @source_name; extern Range @root_range;\n".replace("@", prefix));
             rows.append("{@main, &@source_name, &@root_range},\n".replace("@", prefix));
         }
-        return DISPATCHER.formatted(declarations, rows);
+        try (InputStream in = NativeBatch.class.getResourceAsStream("/native/dispatcher.c")) {
+            return new String(in.readAllBytes(), UTF_8) + declarations + "const Program programs[] = {\n" + rows
+                    + "};\n";
+        }
     }
 
     /** Whether a program's text calls something that makes an object. */
@@ -155,12 +126,68 @@ public final class NativeBatch {
 
     private Outcome run(String text, List<String> arguments, String stdin, Map<String, String> settings)
             throws IOException, TargetException {
-        assertThat(programs.contains(text)).as("the program is in the batch").isTrue();
         ProcessBuilder command = new ProcessBuilder(executable.toString());
-        command.environment().put("ETUDE_TEST_PROGRAM", Integer.toString(programs.indexOf(text)));
+        command.environment().put("ETUDE_TEST_PROGRAM", Integer.toString(numberOf(text)));
         command.environment().putAll(settings);
         try (Scratch scratch = Scratch.inside(executable.getParent())) {
             return Outcome.of(invocation -> NativeProcess.run(command, invocation, scratch), arguments, stdin);
         }
+    }
+
+    /**
+     * Runs programs that may be miscompiled, one after another. A signal ends one that takes more processor time or
+     * writes more than it may. As in a shell, the status is then 128 plus the number of the signal.
+     */
+    public List<Outcome> runAll(List<Request> requests, Duration time, int outputBytes)
+            throws IOException, InterruptedException {
+        Path questions = executable.resolveSibling("requests");
+        Path answers = executable.resolveSibling("outcomes");
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(questions)))) {
+            out.writeInt((int) time.toSeconds());
+            out.writeInt(outputBytes);
+            out.writeInt(requests.size());
+            for (Request request : requests) {
+                write(request, out);
+            }
+        }
+        ProcessBuilder server = new ProcessBuilder(executable.toString())
+                .redirectInput(questions.toFile())
+                .redirectOutput(answers.toFile());
+        server.environment().put("ETUDE_HEAP_BYTES", Integer.toString(MAX_HEAP_BYTES));
+        int status = server.start().waitFor();
+        if (status != 0) {
+            throw new IOException("the fork server ended with status " + status);
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(answers)))) {
+            while (outcomes.size() < requests.size()) {
+                outcomes.add(new Outcome(in.readInt(), readText(in), readText(in)));
+            }
+        }
+        return outcomes;
+    }
+
+    private void write(Request request, DataOutputStream out) throws IOException {
+        out.writeInt(numberOf(request.text()));
+        out.writeInt(request.underStress() ? 1 : 0);
+        out.writeInt(request.arguments().size());
+        for (String argument : request.arguments()) {
+            writeText(argument, out);
+        }
+        writeText(request.stdin(), out);
+    }
+
+    private static void writeText(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), UTF_8);
+    }
+
+    private int numberOf(String text) {
+        return requireNonNull(numbers.get(text), "the program is not in the batch");
     }
 }

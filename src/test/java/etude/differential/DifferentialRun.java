@@ -1,0 +1,72 @@
+package etude.differential;
+
+import etude.driver.SourceLanguage;
+import etude.driver.TargetMachine;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What {@code differential/run} starts. */
+@Command(name = "differential/run", description = "Compares all targets with the interpreter on random programs.")
+final class DifferentialRun implements Callable<Integer> {
+    /** Where the small programs are saved. */
+    static final Path FINDINGS = Path.of("target", "differential");
+
+    /** One fault usually causes many differences, and shrinking is slow. */
+    private static final int MAX_FINDINGS = 3;
+
+    @Option(names = "--programs", paramLabel = "N", description = "Programs for each language; 1000 by default.")
+    private int programs = 1000;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The first seed; 1 by default.")
+    private long seed = 1;
+
+    @Option(names = "--languages", paramLabel = "NAME", split = ",", description = "Only these languages.")
+    private List<SourceLanguage> languages = List.of(SourceLanguage.values());
+
+    @Option(names = "--targets", paramLabel = "NAME", split = ",", description = "Only these targets.")
+    private List<TargetMachine> targets = Campaign.availableTargets();
+
+    @Option(names = "--help", usageHelp = true, description = "Shows this text.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new DifferentialRun())
+                .registerConverter(SourceLanguage.class, SourceLanguage::named)
+                .registerConverter(TargetMachine.class, TargetMachine::named)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        if (programs < 1 || !Campaign.availableTargets().containsAll(targets)) {
+            System.err.println("ask for at least one program, on targets among " + Campaign.availableTargets());
+            return 2;
+        }
+        Instant start = Instant.now();
+        Costs costs = new Costs();
+        List<Difference> differences = new ArrayList<>();
+        new Campaign(seed, programs, languages, targets).run(costs, difference -> {
+            System.out.println(difference);
+            differences.add(difference);
+        });
+        System.out.print(costs.table());
+        System.out.println(differences.size() + " differences in "
+                + Duration.between(start, Instant.now()).toSeconds() + " s");
+        Set<Seed> shrunk = new HashSet<>();
+        for (Difference difference : differences) {
+            if (shrunk.size() < MAX_FINDINGS && shrunk.add(difference.seed())) {
+                System.out.print("\n" + Finding.of(difference).report(FINDINGS));
+            }
+        }
+        return differences.isEmpty() ? 0 : 1;
+    }
+}

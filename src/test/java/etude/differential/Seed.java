@@ -1,0 +1,59 @@
+package etude.differential;
+
+import etude.driver.SourceLanguage;
+import etude.driver.TargetMachine;
+import etude.tools.generate.GeneratorConfig;
+import etude.tools.generate.Sample;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Names one random program, and decides how it is tried. Every run treats a seed alike, so a difference can be found
+ * again from the seed alone. The divisors below have no common factor, so that every combination occurs.
+ */
+record Seed(SourceLanguage language, long number) {
+    /** The seeds with {@code count} numbers from {@code first} on, ordered by number. */
+    static List<Seed> range(long first, int count, Collection<SourceLanguage> languages) {
+        List<Seed> seeds = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            for (SourceLanguage language : languages) {
+                seeds.add(new Seed(language, first + i));
+            }
+        }
+        return seeds;
+    }
+
+    /** Most programs are aimed at the optimizer. The others have no input, so they exercise constant folding. */
+    GeneratorConfig generatorConfig() {
+        return number % 5 == 0 ? GeneratorConfig.of(language, true) : GeneratorConfig.stress(language);
+    }
+
+    Sample sample() {
+        return Sample.generate(generatorConfig(), number);
+    }
+
+    /** Whether native code collects its garbage at every allocation. */
+    boolean stressesCollector() {
+        return number % 2 == 0;
+    }
+
+    /** Clang and unoptimized code cost the most, so they get only a share of the programs. */
+    List<Configuration> configurations(Collection<TargetMachine> targets) {
+        List<Configuration> configurations = new ArrayList<>();
+        for (TargetMachine target : language.targets()) {
+            if (targets.contains(target) && (target != TargetMachine.LLVM || Math.floorMod(number, 7) == 1)) {
+                if (target != TargetMachine.INTERP && number % 3 == 0) {
+                    configurations.add(new Configuration(target, false));
+                }
+                configurations.add(new Configuration(target, true));
+            }
+        }
+        return configurations;
+    }
+
+    @Override
+    public String toString() {
+        return language + " seed " + number;
+    }
+}
