@@ -3,14 +3,19 @@ package etude.tools.generate;
 import etude.driver.SourceLanguage;
 import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.choice.RandomChoices;
+import etude.tools.generate.model.Evaluator;
 import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.Program;
 import etude.tools.generate.model.Rules;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.UnacceptableException;
 import etude.tools.generate.policy.Piece;
 import etude.tools.generate.policy.Policy;
 import etude.tools.generate.policy.PolicyContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +25,7 @@ final class PolicyPieces implements PolicyContext {
 
     private final GeneratorConfig config;
     private final Rules rules;
+    private final Rules rulesOfEndings;
     private final RandomChoices random;
     private final Harness harness;
     private final Inputs inputs;
@@ -29,6 +35,7 @@ final class PolicyPieces implements PolicyContext {
     PolicyPieces(GeneratorConfig config, RandomChoices random, Harness harness, Inputs inputs, List<Type> basicTypes) {
         this.config = config;
         this.rules = config.without(LanguageFeature.RUNTIME_ERRORS).rules().withSteps(GeneratorConfig.STEPS_PER_PIECE);
+        this.rulesOfEndings = config.rules().withSteps(GeneratorConfig.STEPS_PER_PIECE);
         this.random = random;
         this.harness = harness;
         this.inputs = inputs;
@@ -105,5 +112,17 @@ final class PolicyPieces implements PolicyContext {
     @Override
     public Expr opaque(double value, Type type) {
         return inputs.opaque(value, type);
+    }
+
+    @Override
+    public Optional<Long> valueOf(List<Declare> globals, List<Function> functions, Expr ending) {
+        Program program = new Draft(globals, functions, List.of(), List.of(), ending).assemble(harness);
+        List<Long> values = new ArrayList<>();
+        Evaluator.run(program, rulesOfEndings, (node, value) -> {
+            if (node == ending) {
+                values.add((Long) value);
+            }
+        });
+        return values.stream().findFirst();
     }
 }

@@ -4,9 +4,12 @@ import etude.driver.SourceLanguage;
 import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Type;
 import java.util.List;
+import java.util.Optional;
 
 /** What the generator tells a policy about the program to which it adds a piece. */
 public interface PolicyContext {
@@ -39,4 +42,10 @@ public interface PolicyContext {
 
     /** The same for a real of the given type. The value may be NaN, an infinity or -0.0. */
     Expr opaque(double value, Type type);
+
+    /**
+     * The value that an integer expression has as the ending of a piece without steps. There is none if it ends in a
+     * run-time error. If the piece is rejected for another reason, this throws as {@link Policy#generate} may.
+     */
+    Optional<Long> valueOf(List<Declare> globals, List<Function> functions, Expr ending);
 }

@@ -1,0 +1,142 @@
+package etude.tools.generate.policy;
+
+import static etude.tools.generate.model.Type.Basic.INT;
+import static etude.tools.generate.model.UnacceptableException.require;
+import static etude.tools.generate.policy.Trees.cast;
+import static etude.tools.generate.policy.Trees.number;
+import static etude.tools.generate.policy.Trees.print;
+
+import etude.driver.SourceLanguage;
+import etude.tools.generate.choice.LanguageFeature;
+import etude.tools.generate.choice.RandomChoices;
+import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Call;
+import etude.tools.generate.model.Expr.Declare;
+import etude.tools.generate.model.Expr.Variable;
+import etude.tools.generate.model.Function;
+import etude.tools.generate.model.Operator;
+import etude.tools.generate.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Collects the globals, functions and calls of one piece. It runs each call first. A call that returns becomes a step,
+ * and one that fails may become the ending, so a policy can try dangerous arguments without knowing which are safe.
+ */
+final class PieceBuilder {
+    private final PolicyContext context;
+    private final Dialect dialect = new Dialect(this);
+    private final EdgeValues edges;
+    private final List<Declare> globals = new ArrayList<>();
+    private final List<Function> functions = new ArrayList<>();
+    private final List<Expr> steps = new ArrayList<>();
+    private final List<Expr> failures = new ArrayList<>();
+
+    PieceBuilder(PolicyContext context) {
+        this.context = context;
+        this.edges = new EdgeValues(context.random(), context.bits());
+    }
+
+    RandomChoices random() {
+        return context.random();
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    EdgeValues edges() {
+        return edges;
+    }
+
+    boolean has(LanguageFeature feature) {
+        return context.has(feature);
+    }
+
+    boolean has(Operator operator) {
+        return context.has(operator);
+    }
+
+    /** Whether the library has functions for the minimum and the maximum. */
+    boolean hasMinimum() {
+        return has(LanguageFeature.LIBRARY) && context.language() == SourceLanguage.K0;
+    }
+
+    List<Type> basicTypes() {
+        return context.basicTypes();
+    }
+
+    Expr round() {
+        return context.round();
+    }
+
+    Expr opaque(long value) {
+        return context.opaque(value);
+    }
+
+    Expr opaque(double value, Type type) {
+        return context.opaque(value, type);
+    }
+
+    String name(String word) {
+        return context.freshName(word);
+    }
+
+    Variable global(String word, Expr initial) {
+        Declare global = new Declare(name(word), initial);
+        globals.add(global);
+        return global.variable();
+    }
+
+    FunctionBuilder function(String word) {
+        return new FunctionBuilder(this, name(word));
+    }
+
+    void add(Function function) {
+        functions.add(function);
+    }
+
+    /** The value that a term has for the given parameters. There is none if it fails. */
+    Optional<Long> valueOf(Expr term, List<Variable> parameters, List<Long> values) {
+        Function probe = new Function("probe", parameters, cast(INT, term));
+        List<Expr> arguments = IntStream.range(0, values.size())
+                .mapToObj(i -> number(parameters.get(i).type(), values.get(i)))
+                .toList();
+        List<Function> all = Stream.concat(functions.stream(), Stream.of(probe)).toList();
+        return context.valueOf(globals, all, new Call(probe.name(), arguments, INT));
+    }
+
+    /** Shows the result of a call whose arguments come from input. */
+    void show(Callee callee, long... values) {
+        show(callee.call(IntStream.range(0, values.length)
+                .mapToObj(i -> cast(callee.parameters().get(i).type(), opaque(values[i])))
+                .toList()));
+    }
+
+    /** Shows a number. */
+    void show(Expr call) {
+        Expr integer = cast(INT, call);
+        if (context.valueOf(globals, functions, integer).isPresent()) {
+            steps.add(print(call));
+        } else {
+            failures.add(integer);
+        }
+    }
+
+    /** Leaves the ending to the calls that are shown from now on. */
+    void forgetFailures() {
+        failures.clear();
+    }
+
+    Piece build() {
+        require(!steps.isEmpty(), "every call fails");
+        return new Piece(
+                globals,
+                functions,
+                steps,
+                failures.isEmpty() ? Optional.empty() : Optional.of(random().pick(failures)));
+    }
+}
