@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,12 +32,16 @@ record Mutant(
         String find,
         String replacement,
         List<SourceLanguage> languages,
-        List<TargetMachine> targets) {
+        List<TargetMachine> targets,
+        Optional<Example> example) {
+    /** A program that shows the change, as proof that it is unsound even if no generated program does. */
+    record Example(SourceLanguage language, String source) {}
+
     private static final Path TABLE = Path.of("mutants", "mutants.toml");
     private static final Path SOURCES = Path.of("src", "main", "java", "etude");
     private static final Long FORMAT = 1L;
     private static final List<String> KEYS =
-            List.of("name", "unsound", "file", "find", "replace", "languages", "targets");
+            List.of("name", "unsound", "file", "find", "replace", "languages", "targets", "example");
 
     private interface Names<T> {
         T named(String name) throws DriverException;
@@ -69,7 +74,16 @@ record Mutant(
                 text(row, "find"),
                 text(row, "replace"),
                 choices(row, "languages", SourceLanguage::named, SourceLanguage.values()),
-                choices(row, "targets", TargetMachine::named, TargetMachine.values()));
+                choices(row, "targets", TargetMachine::named, TargetMachine.values()),
+                example(row.getTableOrEmpty("example")));
+    }
+
+    private static Optional<Example> example(TomlTable sources) throws DriverException {
+        if (sources.isEmpty()) {
+            return Optional.empty();
+        }
+        String language = sources.keySet().iterator().next();
+        return Optional.of(new Example(SourceLanguage.named(language), sources.getString(language)));
     }
 
     private static String text(TomlTable row, String key) throws IOException {

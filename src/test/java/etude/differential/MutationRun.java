@@ -1,7 +1,9 @@
 package etude.differential;
 
+import etude.driver.DriverException;
 import etude.driver.TargetMachine;
 import etude.process.Scratch;
+import etude.target.TargetException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,12 +98,14 @@ final class MutationRun implements Callable<Integer> {
             mutant.compileInto(overlay.folder());
             try (MutantProcess process = new MutantProcess(overlay.folder())) {
                 Optional<Difference> first = firstDifference(mutant, process, corpus);
-                first.ifPresentOrElse(
-                        difference -> printRow(mutant, difference.seed().number(), describe(difference)),
-                        () -> printRow(mutant, "-", "not caught: " + mutant.unsound()));
+                if (first.isPresent()) {
+                    printRow(mutant, first.get().seed().number(), describe(first.get()));
+                } else {
+                    printRow(mutant, "-", "not caught, " + tryExample(mutant, process));
+                }
                 return first;
             }
-        } catch (IOException failure) {
+        } catch (IOException | DriverException | TargetException failure) {
             printRow(mutant, "-", "not measured: " + failure.getMessage());
             return Optional.empty();
         }
@@ -122,6 +126,16 @@ final class MutationRun implements Callable<Integer> {
             done += size;
         }
         return first;
+    }
+
+    private static String tryExample(Mutant mutant, MutantProcess process)
+            throws IOException, DriverException, TargetException {
+        if (mutant.example().isEmpty()) {
+            return "and it has no example";
+        }
+        return process.firstDifference(List.of(Corpus.subject(mutant.example().get())), targetsOf(mutant))
+                .map(difference -> "but its example shows it: " + describe(difference))
+                .orElse("not even by its example");
     }
 
     private static String describe(Difference difference) {

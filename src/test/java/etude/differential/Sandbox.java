@@ -18,7 +18,7 @@ import java.util.concurrent.TimeoutException;
 /** Runs programs in this process, with limits on their time and their output. One timer serves all threads. */
 final class Sandbox implements AutoCloseable {
     /** Far more than any generated program needs, even on a busy machine. */
-    static final Duration USUAL_TIME = Duration.ofSeconds(10);
+    static final Duration USUAL_TIME = Duration.ofSeconds(5);
 
     static final int MAX_OUTPUT_BYTES = 1 << 20;
 

@@ -24,6 +24,11 @@ record Seed(SourceLanguage language, long number) {
         return seeds;
     }
 
+    /** Stands in for the seed of a program that was not generated. */
+    static Seed onEveryTarget(SourceLanguage language) {
+        return new Seed(language, 1);
+    }
+
     /** Most programs are aimed at the optimizer. The others have no input, so they exercise constant folding. */
     GeneratorConfig generatorConfig() {
         return number % 5 == 0 ? GeneratorConfig.of(language, true) : GeneratorConfig.stress(language);

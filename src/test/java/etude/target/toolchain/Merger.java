@@ -13,12 +13,11 @@ import java.util.stream.Collectors;
 
 /** Joins the texts of several programs into one, in which each name that the nth defines starts with {@code pn_}. */
 final class Merger {
-    /** A string is one token, so that nothing in it is taken for a name. The same goes for a comment. */
-    private static final Pattern ASSEMBLY_TOKEN = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|#.*|[\\w.]+");
+    private static final List<String> FILE_NUMBERS = List.of(".file 1 ", ".loc 1 ");
 
-    private static final Pattern ASSEMBLY_DEFINITION = Pattern.compile("^([\\w.]+):", Pattern.MULTILINE);
-    private static final Pattern FILE_NUMBER = Pattern.compile("^( *\\.(?:file|loc)) 1 ", Pattern.MULTILINE);
+    /** A string is one token, so that nothing in it is taken for a name. The same goes for a comment. */
     private static final Pattern LLVM_TOKEN = Pattern.compile("@?\"[^\"]*\"|;.*|[@%][\\w.]+|!\\d+");
+
     private static final Pattern LLVM_DEFINITION =
             Pattern.compile("^(?:define [^@]*)?([@%](?:[\\w.]+|\"[^\"]*\"))", Pattern.MULTILINE);
     private static final Pattern LLVM_SHARED = Pattern.compile("(declare|attributes) .*");
@@ -29,15 +28,59 @@ final class Merger {
         return "p" + program + "_";
     }
 
+    // Regular expressions here would take a tenth of the time of a long differential run.
     static String assembly(List<String> programs) {
         StringBuilder merged = new StringBuilder();
         for (int i = 0; i < programs.size(); i++) {
-            String prefix = prefix(i);
-            String text = FILE_NUMBER.matcher(programs.get(i)).replaceAll("$1 " + (i + 1) + " ");
-            Set<String> defined = definitions(ASSEMBLY_DEFINITION, text);
-            merged.append(replace(ASSEMBLY_TOKEN, text, token -> defined.contains(token) ? prefix + token : token));
+            List<String> lines = programs.get(i).lines().toList();
+            Set<String> labels = new HashSet<>();
+            for (String line : lines) {
+                int end = endOfName(line, 0);
+                if (line.startsWith(":", end)) {
+                    labels.add(line.substring(0, end));
+                }
+            }
+            for (String line : lines) {
+                appendRenamed(withFileNumber(line.stripLeading(), i + 1), labels, prefix(i), merged);
+            }
         }
         return merged.toString();
+    }
+
+    private static String withFileNumber(String line, int number) {
+        for (String start : FILE_NUMBERS) {
+            if (line.startsWith(start)) {
+                return start.replace("1", Integer.toString(number)) + line.substring(start.length());
+            }
+        }
+        return line;
+    }
+
+    /** No directive has a label after a string, so the rest of a line is copied from a quote or a comment on. */
+    private static void appendRenamed(String line, Set<String> labels, String prefix, StringBuilder merged) {
+        int copied = 0;
+        int at = 0;
+        while (at < line.length() && line.charAt(at) != '"' && line.charAt(at) != '#') {
+            int end = endOfName(line, at);
+            if (end > at && labels.contains(line.substring(at, end))) {
+                merged.append(line, copied, at).append(prefix);
+                copied = at;
+            }
+            at = Math.max(end, at + 1);
+        }
+        merged.append(line, copied, line.length()).append('\n');
+    }
+
+    private static int endOfName(String line, int start) {
+        int end = start;
+        while (end < line.length() && isInName(line.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isInName(char character) {
+        return Character.isLetterOrDigit(character) || character == '_' || character == '.';
     }
 
     static String llvm(List<String> programs) {
@@ -46,10 +89,10 @@ final class Merger {
         Map<String, Integer> metadata = new HashMap<>();
         for (int i = 0; i < programs.size(); i++) {
             String prefix = prefix(i);
-            Set<String> defined = definitions(LLVM_DEFINITION, programs.get(i));
+            Set<String> defined = definitions(programs.get(i));
             // The declarations mention this type, so all programs share it.
             defined.remove("%string");
-            String text = replace(LLVM_TOKEN, programs.get(i), token -> {
+            String text = replaceTokens(programs.get(i), token -> {
                 if (token.startsWith("!")) {
                     return "!" + metadata.computeIfAbsent(prefix + token, key -> metadata.size());
                 }
@@ -67,15 +110,15 @@ final class Merger {
         return String.join("\n", shared) + "\n" + merged;
     }
 
-    private static Set<String> definitions(Pattern definition, String text) {
-        return definition
+    private static Set<String> definitions(String text) {
+        return LLVM_DEFINITION
                 .matcher(text)
                 .results()
                 .map(each -> each.group(1))
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private static String replace(Pattern token, String text, UnaryOperator<String> replacement) {
-        return token.matcher(text).replaceAll(each -> Matcher.quoteReplacement(replacement.apply(each.group())));
+    private static String replaceTokens(String text, UnaryOperator<String> replacement) {
+        return LLVM_TOKEN.matcher(text).replaceAll(each -> Matcher.quoteReplacement(replacement.apply(each.group())));
     }
 }
