@@ -21,6 +21,8 @@ final class ConstantGenerator {
             "one", "two", "red", "green", "apple", "apples", "Zebra", "a b c", "50%d", "#// x", "it's", "$5", "a\\b");
     private static final List<Double> EXTREME_REALS =
             List.of(0.1, -0.0, 0.3, 1e-5, 16_777_216.0, 2_147_483_648.0, 1e19, 3e38);
+    private static final List<Double> SPECIAL_REALS =
+            List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0);
 
     private final GeneratorConfig config;
     private final RandomChoices random;
@@ -53,6 +55,13 @@ final class ConstantGenerator {
         return random.percent(basicTypes.size() > 2 ? 35 : 55) ? Basic.INT : random.pick(basicTypes);
     }
 
+    /** The type of a global or of a function's result. */
+    Type sharedType() {
+        return config.has(LanguageFeature.SHARED_ARRAYS) && random.percent(25)
+                ? new Type.Array(basicType())
+                : basicType();
+    }
+
     /** The type of a variable or a parameter. */
     Type type(GenerationScope context) {
         List<Type> signatures = context.callees.stream()
@@ -68,6 +77,7 @@ final class ConstantGenerator {
                 .add(2, config.has(LanguageFeature.ARRAYS), () -> new Type.Array(basicType()))
                 .add(3, config.has(LanguageFeature.NULLABLE_TYPES), () -> new Type.OrNull(basicType()))
                 .addOneOf(2, signatures, signature -> signature)
+                .add(1, config.has(LanguageFeature.SEEDED_RANDOM), Type.RandomGenerator::new)
                 .choose();
     }
 
@@ -75,6 +85,9 @@ final class ConstantGenerator {
     Expr constant(Type type) {
         if (type instanceof Type.Array array) {
             return Operation.of(Operator.NEW_ARRAY, type, Literal.of(ELEMENTS), constant(array.element()));
+        }
+        if (type instanceof Type.RandomGenerator) {
+            return Operation.of(Operator.NEW_RANDOM, type, constant(Basic.INT));
         }
         if (type instanceof Type.OrNull nullable) {
             return random.percent(40)
@@ -130,6 +143,9 @@ final class ConstantGenerator {
     }
 
     private double real(Type type) {
+        if (config.has(LanguageFeature.SPECIAL_REALS) && random.percent(15)) {
+            return random.pick(SPECIAL_REALS);
+        }
         if (config.has(LanguageFeature.EXTREME_VALUES) && random.percent(20)) {
             double extreme = random.pick(EXTREME_REALS);
             return type == Basic.DOUBLE ? extreme : (float) extreme;

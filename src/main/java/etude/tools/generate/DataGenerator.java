@@ -10,6 +10,7 @@ import etude.tools.generate.GenerationScope.Callee;
 import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
@@ -29,6 +30,7 @@ final class DataGenerator {
     private final RandomChoices random;
     private final ConstantGenerator values;
     private final ExpressionGenerator expressions;
+    private final LibraryGenerator library;
 
     DataGenerator(
             GeneratorConfig config, RandomChoices random, ConstantGenerator values, ExpressionGenerator expressions) {
@@ -36,6 +38,7 @@ final class DataGenerator {
         this.random = random;
         this.values = values;
         this.expressions = expressions;
+        this.library = new LibraryGenerator(config, random, values, expressions);
     }
 
     /** Adds the smallest expressions of a type, other than its variables, to the choices. */
@@ -75,6 +78,7 @@ final class DataGenerator {
         if (config.has(LanguageFeature.LIBRARY)) {
             addLibrary(choices, type, depth, context);
             addSizes(choices, type, context);
+            library.addTo(choices, type, depth, context);
         }
         if (type == INT) {
             addIntegers(choices, context);
@@ -130,7 +134,33 @@ final class DataGenerator {
                 .add(
                         3,
                         config.has(LanguageFeature.RANGE_TESTS),
-                        () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT));
+                        () -> operation(Operator.IN_RANGE, BOOL, 0, context, INT, INT, INT))
+                .addOneOf(
+                        4,
+                        config.has(LanguageFeature.IDENTITY)
+                                ? context.variables(each -> each != STRING)
+                                : List.<Variable>of(),
+                        variable -> identityTest(variable, expressions.leaf(variable.type(), context)));
+    }
+
+    private Expr identityTest(Expr left, Expr right) {
+        return TreeFactory.test(random.pick(List.of(Operator.IDENTICAL, Operator.NOT_IDENTICAL)), left, right);
+    }
+
+    /** Statements that make a new string, and compare it with a copy of itself and with an equal string. */
+    List<Expr> stringIdentities(GenerationScope context) {
+        Variable start = new Variable(context.freshName(NameSupply.ofVariables(STRING)), STRING);
+        Expr first = new Declare(start.name(), expressions.of(STRING, 1, context));
+        context.declare(start);
+        Expr joined = TreeFactory.apply(Operator.CONCATENATE, start, values.constant(STRING));
+        Variable original = context.declare(new Variable(context.freshName(NameSupply.ofVariables(STRING)), STRING));
+        Variable copy = context.declare(new Variable(context.freshName(NameSupply.ofVariables(STRING)), STRING));
+        return List.of(
+                first,
+                new Declare(original.name(), joined),
+                new Declare(copy.name(), original),
+                TreeFactory.statement(Operator.PRINT, identityTest(original, copy)),
+                TreeFactory.statement(Operator.PRINT, identityTest(original, joined)));
     }
 
     private void addIntegers(RandomChoices.WeightedChoice<Expr> choices, GenerationScope context) {
@@ -182,10 +212,10 @@ final class DataGenerator {
 
     private void addLibrary(RandomChoices.WeightedChoice<Expr> choices, Type type, int depth, GenerationScope context) {
         boolean hasText = config.has(LanguageFeature.STRINGS);
-        choices.add(1, type.isNumber(), () -> operation(Operator.ABS, type, depth, context, type))
+        choices.add(1, type == INT || type.isReal(), () -> operation(Operator.ABS, type, depth, context, type))
                 .add(
                         1,
-                        type.isNumber(),
+                        type.isNumber() && config.profile().library().contains(Operator.MIN),
                         () -> operation(
                                 random.pick(List.of(Operator.MIN, Operator.MAX)), type, depth, context, type, type))
                 .add(1, hasText && type == INT, () -> operation(Operator.LENGTH, INT, depth, context, STRING))

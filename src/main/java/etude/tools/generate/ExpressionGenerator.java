@@ -53,6 +53,10 @@ final class ExpressionGenerator {
         return conditions;
     }
 
+    DataGenerator data() {
+        return data;
+    }
+
     StatementGenerator statements() {
         return statements;
     }
@@ -247,6 +251,8 @@ final class ExpressionGenerator {
             return shown(Operation.of(Operator.DEREFERENCE, pointer.target(), value), context);
         } else if (type instanceof Type.Array) {
             return shown(element(value, context), context);
+        } else if (type instanceof Type.RandomGenerator) {
+            return Operation.of(Operator.NEXT_INT, INT, value);
         }
         return type instanceof Type.Signature ? test(Operator.EQUAL, value, leaf(type, context)) : value;
     }

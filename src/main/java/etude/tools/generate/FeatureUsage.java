@@ -15,10 +15,12 @@ import etude.tools.generate.model.Function;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.Type.Basic;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the features that are visible in a program's tree. The evaluator checks those that appear only at run time. */
 final class FeatureUsage {
@@ -28,7 +30,12 @@ final class FeatureUsage {
     private final GeneratorConfig config;
     private final Set<LanguageFeature> used = EnumSet.noneOf(LanguageFeature.class);
     private final Set<String> declaredFunctions = new HashSet<>();
-    private String function = "";
+    private final Set<String> visible = new HashSet<>();
+
+    /** The visible names in the order of their declarations, so that the end of a scope can remove its own. */
+    private final List<String> declarations = new ArrayList<>();
+
+    private @Nullable Function function;
 
     private FeatureUsage(GeneratorConfig config) {
         this.config = config;
@@ -36,13 +43,12 @@ final class FeatureUsage {
 
     static Set<LanguageFeature> of(GeneratorConfig config, Program program) {
         FeatureUsage usage = new FeatureUsage(config);
-        Set<String> globals = new HashSet<>();
         for (Declare global : program.globals()) {
             usage.used.add(LanguageFeature.GLOBALS);
             usage.note(global.initial().type() instanceof Type.Array, LanguageFeature.SHARED_ARRAYS);
-            usage.visit(global, globals, false);
+            usage.visit(global, false);
         }
-        program.functions().forEach(function -> usage.function(function, new HashSet<>(globals)));
+        program.functions().forEach(usage::function);
         return usage.used;
     }
 
@@ -52,26 +58,43 @@ final class FeatureUsage {
         }
     }
 
-    private void function(Function declared, Set<String> visible) {
-        function = declared.name() + declared.signature();
+    private void function(Function declared) {
+        function = declared;
+        int outer = declarations.size();
         note(!declared.isMain(), LanguageFeature.FUNCTIONS);
         note(!declaredFunctions.add(declared.name()), LanguageFeature.OVERLOADS);
         note(declared.parameters().size() > LanguageFeature.FEW_ARGUMENTS, LanguageFeature.MANY_ARGUMENTS);
         note(declared.result() instanceof Type.Array, LanguageFeature.SHARED_ARRAYS);
         for (Variable parameter : declared.parameters()) {
-            note(!visible.add(parameter.name()), LanguageFeature.SHADOWING);
+            declare(parameter.name());
             type(parameter.type());
         }
-        items(Block.itemsOf(declared.body()), visible, true);
+        items(Block.itemsOf(declared.body()), true);
+        leaveScope(outer);
     }
 
-    private void items(List<Expr> items, Set<String> visible, boolean isTail) {
-        for (int i = 0; i < items.size(); i++) {
-            visit(items.get(i), visible, isTail && i == items.size() - 1);
+    private void declare(String name) {
+        if (visible.add(name)) {
+            declarations.add(name);
+        } else {
+            used.add(LanguageFeature.SHADOWING);
         }
     }
 
-    private void visit(Expr expr, Set<String> visible, boolean isTail) {
+    /** Forgets all but the given number of declarations. */
+    private void leaveScope(int outer) {
+        while (declarations.size() > outer) {
+            visible.remove(declarations.remove(declarations.size() - 1));
+        }
+    }
+
+    private void items(List<Expr> items, boolean isTail) {
+        for (int i = 0; i < items.size(); i++) {
+            visit(items.get(i), isTail && i == items.size() - 1);
+        }
+    }
+
+    private void visit(Expr expr, boolean isTail) {
         if (expr instanceof Literal literal) {
             literal(literal);
             return;
@@ -80,25 +103,31 @@ final class FeatureUsage {
         if (expr instanceof Block block) {
             note(block.children().stream().anyMatch(Declare.class::isInstance), LanguageFeature.SCOPES);
             note(!isTail && block.type() != Basic.UNIT && block.children().size() > 1, LanguageFeature.BLOCK_VALUES);
-            items(block.children(), new HashSet<>(visible), isTail);
+            int outer = declarations.size();
+            items(block.children(), isTail);
+            leaveScope(outer);
         } else if (expr instanceof If choice) {
             used.add(choice.isWhen() ? LanguageFeature.WHEN : LanguageFeature.CONDITIONALS);
             note(!isTail && choice.type() != Basic.UNIT, LanguageFeature.CONDITIONAL_VALUES);
-            visit(choice.condition(), visible, false);
-            visit(choice.then(), visible, isTail);
-            visit(choice.otherwise(), visible, isTail);
+            visit(choice.condition(), false);
+            visit(choice.then(), isTail);
+            visit(choice.otherwise(), isTail);
         } else {
-            items(expr.children(), visible, false);
-            construct(expr, visible);
+            items(expr.children(), false);
+            construct(expr);
         }
     }
 
-    private void construct(Expr expr, Set<String> visible) {
+    private void construct(Expr expr) {
         if (expr instanceof Declare declaration) {
             used.add(LanguageFeature.VARIABLES);
-            note(!visible.add(declaration.name()), LanguageFeature.SHADOWING);
+            declare(declaration.name());
         } else if (expr instanceof Call call) {
-            note(function.equals(call.name() + call.signature()), LanguageFeature.RECURSION);
+            note(
+                    function != null
+                            && function.name().equals(call.name())
+                            && function.signature().equals(call.signature()),
+                    LanguageFeature.RECURSION);
             // A function comes after the functions that it calls, unless they are mutually recursive.
             note(
                     !declaredFunctions.contains(call.name()) && !visible.contains(call.name()),

@@ -110,7 +110,7 @@ final class FunctionGenerator {
             parameters.add(counter);
         }
         boolean isProcedure = shape != Shape.FUNCTIONAL && config.has(LanguageFeature.VARIABLES) && random.percent(12);
-        Type result = isProcedure ? UNIT : values.basicType();
+        Type result = isProcedure ? UNIT : values.sharedType();
         context.result = Optional.of(result);
         List<Expr> items = body(random.between(1, 2), random.between(2, 3), context);
         Expr body =

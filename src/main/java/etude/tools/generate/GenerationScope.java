@@ -87,7 +87,13 @@ final class GenerationScope {
     }
 
     List<Variable> variables(Predicate<Type> test) {
-        return variables.stream().filter(variable -> test.test(variable.type())).toList();
+        List<Variable> matching = new ArrayList<>();
+        for (Variable variable : variables) {
+            if (test.test(variable.type())) {
+                matching.add(variable);
+            }
+        }
+        return matching;
     }
 
     List<Variable> variables(Type type) {

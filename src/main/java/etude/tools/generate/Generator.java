@@ -2,14 +2,17 @@ package etude.tools.generate;
 
 import static etude.tools.generate.Harness.ROUND;
 import static etude.tools.generate.model.TreeFactory.apply;
+import static etude.tools.generate.model.TreeFactory.statement;
 import static etude.tools.generate.model.Type.Basic.INT;
 
 import etude.tools.generate.Profile.Shape;
 import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Expr;
+import etude.tools.generate.model.Expr.Declare;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
+import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Operator;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.model.TreeFactory;
@@ -139,6 +142,32 @@ public final class Generator {
                             INT,
                             apply(Operator.ADD, one, new Literal((long) Integer.MAX_VALUE, checked)));
                 })
+                .add(3, config.has(LanguageFeature.DELETE), this::misusedCell)
+                .add(
+                        1,
+                        config.has(LanguageFeature.NUMBER_PARSING),
+                        () -> Operation.of(
+                                Operator.PARSE,
+                                INT,
+                                Operation.of(Operator.CONCATENATE, Basic.STRING, values.constant(Basic.STRING), ROUND)))
+                .add(
+                        1,
+                        config.has(LanguageFeature.SEEDED_RANDOM),
+                        () -> Operation.of(Operator.NEXT_INT, INT, values.constant(new Type.RandomGenerator()), ROUND))
                 .choose();
+    }
+
+    /** Reads, writes or deletes a cell that is already deleted, or deletes the cell of a variable. */
+    private Expr misusedCell() {
+        Variable pointer = new Variable("stale", new Type.Pointer(INT));
+        Expr cell = Operation.of(Operator.DEREFERENCE, INT, pointer);
+        Expr delete = statement(Operator.DELETE, pointer);
+        Expr misuse = random.pick(List.of(
+                statement(Operator.DISCARD, cell),
+                statement(Operator.ASSIGN, cell, ROUND),
+                delete,
+                statement(Operator.DELETE, Operation.of(Operator.ADDRESS, pointer.type(), ROUND))));
+        return TreeFactory.block(
+                new Declare(pointer.name(), Operation.of(Operator.NEW, pointer.type(), ROUND)), delete, misuse, ROUND);
     }
 }

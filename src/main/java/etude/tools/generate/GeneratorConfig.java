@@ -71,11 +71,18 @@ public record GeneratorConfig(
     /** Whether programs may use a feature. */
     public boolean has(LanguageFeature feature) {
         Profile profile = profile();
-        return (profile.course().contains(feature)
-                        || (rulings && profile.ruled().contains(feature))
-                        || (stress && profile.stressed().contains(feature)))
-                && !without.contains(feature)
-                && feature.needs().stream().allMatch(this::has);
+        boolean isInTier = profile.course().contains(feature)
+                || (rulings && profile.ruled().contains(feature))
+                || (stress && profile.stressed().contains(feature));
+        if (!isInTier || without.contains(feature)) {
+            return false;
+        }
+        for (LanguageFeature needed : feature.needs()) {
+            if (!has(needed)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The rules by which the evaluator checks and runs a program with these settings. */

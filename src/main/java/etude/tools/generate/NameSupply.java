@@ -32,6 +32,8 @@ final class NameSupply {
             return List.of("target", "place");
         } else if (type instanceof Type.Array) {
             return List.of("items", "table");
+        } else if (type instanceof Type.RandomGenerator) {
+            return List.of("dice", "lottery");
         }
         return type instanceof Type.OrNull ? List.of("maybe", "option") : List.of("action", "rule");
     }

@@ -80,7 +80,8 @@ final class PolicyPieces implements PolicyContext {
 
     @Override
     public boolean has(Operator operator) {
-        return config.profile().level(operator) > 0;
+        return config.profile().level(operator) > 0
+                || config.profile().library().contains(operator);
     }
 
     @Override

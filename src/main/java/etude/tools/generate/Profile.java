@@ -34,6 +34,7 @@ import java.util.stream.Stream;
  * @param stressed the further features that only stress programs use
  * @param types the spelling of each basic type
  * @param levels the binary operators with their spellings, from the loosest level to the tightest
+ * @param library the operators on numbers that are functions of the language's library
  * @param promotions where numbers convert implicitly, their types from the lowest rank to the highest
  */
 record Profile(
@@ -43,6 +44,7 @@ record Profile(
         Set<LanguageFeature> stressed,
         Map<Type, String> types,
         List<Map<Operator, String>> levels,
+        Set<Operator> library,
         Semantics semantics,
         List<Type> promotions,
         Type mainResult,

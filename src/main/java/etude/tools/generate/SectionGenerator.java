@@ -69,7 +69,7 @@ final class SectionGenerator {
     Draft generate() {
         List<Declare> globalVariables = new ArrayList<>();
         for (int i = 0; i < 2 && config.has(LanguageFeature.GLOBALS); i++) {
-            Type type = values.basicType();
+            Type type = values.sharedType();
             globalVariables.add(variable(List.of("shared", "common"), type, globals));
         }
         GenerationScope main = globals.inner();

@@ -69,6 +69,16 @@ final class StatementGenerator {
                         3,
                         config.has(LanguageFeature.SHADOWING) ? context.hideable() : List.<Variable>of(),
                         outer -> List.of(declare(outer, context)))
+                .add(
+                        2,
+                        config.has(LanguageFeature.DELETE) && config.has(LanguageFeature.SCOPES),
+                        () -> List.of(heapCell(context)))
+                .add(
+                        1,
+                        config.has(LanguageFeature.IDENTITY)
+                                && config.has(LanguageFeature.STRINGS)
+                                && config.has(LanguageFeature.SCOPES),
+                        () -> expressions.data().stringIdentities(context))
                 .choose();
     }
 
@@ -191,6 +201,10 @@ final class StatementGenerator {
                         2,
                         isCompound && type == INT,
                         () -> statement(random.pick(List.of(Operator.INCREMENT, Operator.DECREMENT)), place))
+                .add(
+                        6,
+                        type == Basic.STRING && config.has(LanguageFeature.STRING_APPEND),
+                        () -> statement(Operator.ADD_ASSIGN, place, expressions.of(values.basicType(), 1, context)))
                 .choose();
     }
 
@@ -199,6 +213,20 @@ final class StatementGenerator {
         GenerationScope context = outer.inner();
         List<Expr> items = several(random.between(1, outer.isInLoop ? 3 : 2), depth, context);
         items.addAll(report(context));
+        return new Block(items);
+    }
+
+    /** A scope that creates a cell, lets random statements use it, and deletes it. */
+    private Block heapCell(GenerationScope outer) {
+        GenerationScope context = outer.inner();
+        Type.Pointer type = new Type.Pointer(values.basicType());
+        Expr cell = Operation.of(Operator.NEW, type, expressions.of(type.target(), 1, context));
+        Variable pointer =
+                context.protect(context.declare(new Variable(context.freshName(NameSupply.ofVariables(type)), type)));
+        List<Expr> items = new ArrayList<>(List.of(new Declare(pointer.name(), cell)));
+        items.addAll(several(random.between(1, 2), 0, context));
+        items.add(print(pointer, context));
+        items.add(statement(Operator.DELETE, pointer));
         return new Block(items);
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which features programs use, and that a seed always gives the same program. */
@@ -29,7 +30,8 @@ class FeatureTest {
             LanguageFeature.OVERFLOW,
             LanguageFeature.EXTREME_VALUES,
             LanguageFeature.RUNTIME_ERRORS,
-            LanguageFeature.REGISTER_PRESSURE);
+            LanguageFeature.REGISTER_PRESSURE,
+            LanguageFeature.NOALIAS);
 
     private static final int PATIENCE = 100;
 
@@ -41,13 +43,25 @@ class FeatureTest {
     @MethodSource("etude.tools.generate.GeneratorTest#configs")
     void everyFeatureAppears(SourceLanguage language, boolean rulings) {
         GeneratorConfig config = GeneratorConfig.of(language, rulings);
-        Set<LanguageFeature> missing = EnumSet.copyOf(config.features());
+        assertAppear(config, EnumSet.copyOf(config.features()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(SourceLanguage.class)
+    void everyFeatureOfStressProgramsAppears(SourceLanguage language) {
+        GeneratorConfig config = GeneratorConfig.stress(language).without(LanguageFeature.POLICIES);
+        Set<LanguageFeature> added = EnumSet.copyOf(config.features());
+        added.removeAll(GeneratorConfig.of(language, true).features());
+        assertAppear(config, added);
+    }
+
+    private static void assertAppear(GeneratorConfig config, Set<LanguageFeature> missing) {
         for (int seed = 0; seed < PATIENCE && !missing.isEmpty(); seed++) {
             long current = seed;
             Program program = Generator.generate(config, seed);
             missing.removeAll(FeatureUsage.of(config, program));
             missing.removeIf(feature -> UNMARKED.contains(feature)
-                    && !Generator.generate(config.without(feature), current).equals(program));
+                    && !Sample.generate(config.without(feature), current).equals(Sample.generate(config, current)));
         }
         assertThat(missing).isEmpty();
     }
@@ -78,7 +92,32 @@ class FeatureTest {
                 "simple; variables; :=",
             })
     void aFeatureThatIsOffLeavesNoTrace(String language, String feature, String sign) throws DriverException {
-        GeneratorConfig config = GeneratorConfig.of(SourceLanguage.named(language), true);
+        assertLeavesNoTrace(GeneratorConfig.of(SourceLanguage.named(language), true), feature, sign);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "klein; arguments; main\\(argument",
+                "hy; standard-input; read_int",
+                "hy; delete; delete",
+                "k0; arguments; args",
+                "k0; standard-input; readln",
+                "k0; identity; [=!]==",
+                "k0; math-library; sqrt|pow",
+                "k0; number-parsing; OrNull",
+                "k0; seeded-random; Random",
+                "ek; arguments; argf",
+                "ek; noalias; noalias",
+                "ek; library; abs|sqrtf|floorf",
+            })
+    void aStressFeatureThatIsOffLeavesNoTrace(String language, String feature, String sign) throws DriverException {
+        assertLeavesNoTrace(GeneratorConfig.stress(SourceLanguage.named(language)), feature, sign);
+    }
+
+    private static void assertLeavesNoTrace(GeneratorConfig config, String feature, String sign)
+            throws DriverException {
         Predicate<String> showsIt = java.util.regex.Pattern.compile(sign).asPredicate();
         assertThat(samples(config, PATIENCE).map(Sample::source).anyMatch(showsIt))
                 .isTrue();

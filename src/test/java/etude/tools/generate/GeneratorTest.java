@@ -2,6 +2,7 @@ package etude.tools.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import etude.driver.Compilation;
 import etude.driver.Dialect;
 import etude.driver.DriverException;
@@ -17,6 +18,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
@@ -38,15 +40,23 @@ class GeneratorTest {
     }
 
     private static void assertAgrees(GeneratorConfig config, long seed) throws DriverException {
-        assertAgrees(config, seed, Options.DEFAULT.withTarget(TargetMachine.named("interp")));
+        assertAgrees(config, seed, Options.DEFAULT.withTarget(TargetMachine.INTERP));
+    }
+
+    static void assertAgrees(GeneratorConfig config, Sample expected) throws DriverException {
+        assertAgrees(config, expected, config.toString(), Options.DEFAULT.withTarget(TargetMachine.INTERP));
     }
 
     private static void assertAgrees(GeneratorConfig config, long seed, Options options) throws DriverException {
-        Sample expected = Sample.generate(config, seed);
+        assertAgrees(config, Sample.generate(config, seed), config + ", seed " + seed, options);
+    }
+
+    private static void assertAgrees(GeneratorConfig config, Sample expected, String name, Options options)
+            throws DriverException {
         SourceLanguage language = config.language();
         Dialect dialect = Dialect.DEFAULT.withStrictness(language == SourceLanguage.K0 && !config.rulings());
         Compilation compilation = Compilation.of(Source.of("random", expected.source()), language, dialect);
-        String description = config + ", seed " + seed + ":\n" + expected.source();
+        String description = name + ":\n" + expected.source();
         assertThat(compilation.diagnostics())
                 .filteredOn(Diagnostic::isError)
                 .as(description)
@@ -82,6 +92,35 @@ class GeneratorTest {
         GeneratorConfig config = new GeneratorConfig(language, 12, true, Set.of());
         assertThat(Generator.generate(config, 1).functions()).hasSizeGreaterThan(12);
         assertAgrees(config, 1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(SourceLanguage.class)
+    void anyFeaturesCanBeSwitchedOffInStressPrograms(SourceLanguage language) throws DriverException {
+        List<LanguageFeature> features = GeneratorConfig.stress(language).features();
+        RandomChoices random = new RandomChoices(2);
+        for (long seed = 0; seed < SEEDS / 3; seed++) {
+            Set<LanguageFeature> without =
+                    features.stream().filter(feature -> random.percent(15)).collect(Collectors.toSet());
+            assertAgrees(new GeneratorConfig(language, 2, true, true, without), seed);
+        }
+        assertAgrees(new GeneratorConfig(language, 2, true, true, Set.copyOf(features)), 0);
+    }
+
+    /** The work is counted as allocated bytes. Quadratic work would grow 64 times, and linear work about 8 times. */
+    @Test
+    void theWorkIsLinearInTheSize() {
+        bytesAllocatedFor(3);
+        assertThat(bytesAllocatedFor(96)).isLessThan(16 * bytesAllocatedFor(12));
+    }
+
+    private static long bytesAllocatedFor(int size) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (SourceLanguage language : List.of(SourceLanguage.KLEIN, SourceLanguage.HY, SourceLanguage.K0)) {
+            Sample.generate(GeneratorConfig.of(language, false).withSize(size), 1);
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test

@@ -2,7 +2,6 @@ package etude.tools.generate.choice;
 
 import etude.tools.generate.model.UnacceptableException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -44,7 +43,9 @@ public final class RandomChoices {
         private final List<Supplier<T>> alternatives = new ArrayList<>();
 
         public WeightedChoice<T> add(int weight, Supplier<T> alternative) {
-            alternatives.addAll(Collections.nCopies(weight, alternative));
+            for (int i = 0; i < weight; i++) {
+                alternatives.add(alternative);
+            }
             return this;
         }
 

@@ -31,14 +31,14 @@ final class Checker {
 
     private record Binding(Type type, Kind kind) {}
 
-    private final Program program;
+    private final FunctionTable functions;
     private final Rules rules;
     private Type result = UNIT;
     private boolean isInMain;
     private boolean isInLoop;
 
     private Checker(Program program, Rules rules) {
-        this.program = program;
+        this.functions = new FunctionTable(program);
         this.rules = rules;
     }
 
@@ -139,7 +139,7 @@ final class Checker {
         boolean isDeclared = scope.find(name)
                 .map(binding -> binding.type().equals(type))
                 .orElseGet(() -> !name.equals(Function.MAIN)
-                        && program.function(name, type).isPresent());
+                        && functions.find(name, type).isPresent());
         require(isDeclared, "a name is not declared with the type of its use");
     }
 

@@ -16,6 +16,7 @@ import etude.tools.generate.model.Rules.Trait;
 import etude.tools.generate.model.Store.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -41,18 +42,21 @@ public final class Evaluator {
     }
 
     private final Program program;
+    private final FunctionTable functions;
     private final Rules rules;
     private final BiConsumer<Expr, Object> observer;
     private final Primitives primitives;
     private final EffectfulOperations operations;
-    private final Store memory = new Store();
+    private final Store memory;
     private final Scope<Cell> globals = new Scope<>(null);
     private int steps;
     private int depth;
 
     private Evaluator(Program program, Rules rules, BiConsumer<Expr, Object> observer) {
         this.program = program;
+        this.functions = new FunctionTable(program);
         this.rules = rules;
+        this.memory = new Store(rules);
         this.observer = observer;
         this.primitives = new Primitives(rules);
         this.operations = new EffectfulOperations(this, rules, memory, primitives);
@@ -108,6 +112,9 @@ public final class Evaluator {
      * returned unchanged.
      */
     private Object complete(Object begun) {
+        if (!(begun instanceof PendingCall)) {
+            return begun;
+        }
         int outerDepth = depth;
         Object value = begun;
         List<Expr> waiting = new ArrayList<>();
@@ -161,14 +168,13 @@ public final class Evaluator {
         } else if (expr instanceof Operation operation) {
             return operations.apply(operation, scope);
         } else if (expr instanceof Call call) {
-            Function callee = program.function((String) valueOf(call.name(), scope), call.signature())
-                    .orElseThrow();
+            Function callee = functions.callee((String) valueOf(call.name(), scope), call);
             return new PendingCall(
                     callee, memory.evaluate(call.children(), rules.arguments(), each -> evaluate(each, scope)));
         } else if (expr instanceof If choice) {
             return begin(holds(choice.condition(), scope) ? choice.then() : choice.otherwise(), scope);
         } else if (expr instanceof Block block) {
-            return block(block, scope.inner());
+            return block(block, scope);
         } else if (expr instanceof Declare declaration) {
             scope.declare(declaration.name(), memory.allocate(evaluate(declaration.initial(), scope)));
         } else if (expr instanceof Loop loop) {
@@ -180,16 +186,22 @@ public final class Evaluator {
     }
 
     private Object valueOf(String name, Scope<Cell> scope) {
-        return scope.find(name).map(memory::read).orElse(name);
+        Optional<Cell> variable = scope.find(name);
+        return variable.isPresent() ? memory.read(variable.get()) : name;
     }
 
     boolean holds(Expr condition, Scope<Cell> scope) {
         return (Boolean) evaluate(condition, scope);
     }
 
-    private Object block(Block block, Scope<Cell> scope) {
+    /** Most blocks declare nothing, so a block gets its own scope only at its first declaration. */
+    private Object block(Block block, Scope<Cell> outer) {
+        Scope<Cell> scope = outer;
         Object last = UNIT;
         for (Expr item : block.children()) {
+            if (item instanceof Declare && scope == outer) {
+                scope = outer.inner();
+            }
             complete(last);
             last = begin(item, scope);
         }

@@ -27,11 +27,16 @@ public sealed interface Expr {
 
     /** This node and all below it, parents first. */
     default List<Expr> nodes() {
-        List<Expr> nodes = new ArrayList<>(List.of(this));
-        for (Expr child : children()) {
-            nodes.addAll(child.nodes());
-        }
+        List<Expr> nodes = new ArrayList<>();
+        collect(this, nodes);
         return nodes;
+    }
+
+    private static void collect(Expr expr, List<Expr> nodes) {
+        nodes.add(expr);
+        for (Expr child : expr.children()) {
+            collect(child, nodes);
+        }
     }
 
     /** The names of the variables and functions that this tree uses, whichever declarations they stand for. */

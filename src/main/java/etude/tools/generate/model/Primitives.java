@@ -4,7 +4,6 @@ import static etude.tools.generate.model.UnacceptableException.require;
 
 import etude.tools.generate.model.Expr.Nothing;
 import etude.tools.generate.model.Type.Basic;
-import java.math.BigInteger;
 import java.util.List;
 
 /** The operators that only compute a value from values, which have the classes of {@link Expr.Literal}. */
@@ -64,32 +63,35 @@ final class Primitives {
         if (type.isReal()) {
             return round(real(operator, (Double) left, (Double) right), type);
         }
-        return fit(integer(operator, BigInteger.valueOf((Long) left), BigInteger.valueOf((Long) right)), type);
+        return integer(operator, (Long) left, (Long) right, type);
     }
 
-    private BigInteger integer(Operator operator, BigInteger left, BigInteger right) {
+    /** Each case gives the lowest 64 bits of the exact result, and says whether that result needs more. */
+    private long integer(Operator operator, long left, long right, Type type) {
         return switch (operator) {
-            case NEGATE -> left.negate();
-            case ADD -> left.add(right);
-            case SUBTRACT -> left.subtract(right);
-            case MULTIPLY -> left.multiply(right);
-            case DIVIDE -> quotient(left, right);
-            case REMAINDER -> left.subtract(quotient(left, right).multiply(right));
-            case ABS -> left.abs();
-            case MIN -> left.min(right);
-            case MAX -> left.max(right);
+            case NEGATE -> fit(-left, left == Long.MIN_VALUE, type);
+            case ADD -> fit(left + right, right > 0 ? left + right < left : left + right > left, type);
+            case SUBTRACT -> fit(left - right, right > 0 ? left - right > left : left - right < left, type);
+            case MULTIPLY ->
+                fit(left * right, Math.multiplyHigh(left, right) != (left * right) >> (Long.SIZE - 1), type);
+            case DIVIDE -> fit(quotient(left, right), left == Long.MIN_VALUE && right == -1, type);
+            case REMAINDER -> left - quotient(left, right) * right;
+            case ABS -> left < 0 ? integer(Operator.NEGATE, left, left, type) : left;
+            case MIN -> Math.min(left, right);
+            case MAX -> Math.max(left, right);
             default -> throw new IllegalArgumentException(operator + " is not arithmetic");
         };
     }
 
-    private BigInteger quotient(BigInteger left, BigInteger right) {
-        Jump.failUnless(right.signum() != 0);
-        boolean isNegative = left.signum() < 0 || right.signum() < 0;
-        require(!isNegative || rules.has(Rules.Trait.NEGATIVE_DIVISION), "a division has a negative operand");
-        BigInteger quotient = left.divide(right);
+    private long quotient(long left, long right) {
+        Jump.failUnless(right != 0);
+        require(
+                (left >= 0 && right > 0) || rules.has(Rules.Trait.NEGATIVE_DIVISION),
+                "a division has a negative operand");
         // A processor that traps when it divides the smallest integer by -1 also traps on the remainder.
-        require(rules.has(Rules.Trait.OVERFLOW) || quotient.bitLength() < rules.bits(), "a division overflows");
-        return quotient;
+        boolean overflows = left == -rules.largestInteger() - 1 && right == -1;
+        require(!overflows || rules.has(Rules.Trait.OVERFLOW), "a division overflows");
+        return left / right;
     }
 
     private static double real(Operator operator, double left, double right) {
@@ -110,13 +112,13 @@ final class Primitives {
         };
     }
 
-    private long fit(BigInteger exact, Type type) {
-        int bits = type == Basic.BYTE ? Byte.SIZE : rules.bits();
-        if (exact.bitLength() >= bits) {
+    private long fit(long value, boolean exceedsLong, Type type) {
+        int unused = Long.SIZE - (type == Basic.BYTE ? Byte.SIZE : rules.bits());
+        long wrapped = (value << unused) >> unused;
+        if (exceedsLong || wrapped != value) {
             Jump.failUnless(type != Basic.CHECKED_INT);
             require(rules.has(Rules.Trait.OVERFLOW), "an integer overflows");
         }
-        long wrapped = (exact.longValue() << (Long.SIZE - bits)) >> (Long.SIZE - bits);
         require(type != Basic.CHAR || isPrintable(wrapped), "a character cannot be printed");
         return wrapped;
     }
@@ -148,7 +150,7 @@ final class Primitives {
             Jump.failUnless(to != Basic.CHECKED_INT || (saturated == whole && !Double.isNaN(real)));
             return saturated;
         }
-        return fit(BigInteger.valueOf(whole), to);
+        return fit(whole, false, to);
     }
 
     private static boolean isLess(Object left, Object right) {

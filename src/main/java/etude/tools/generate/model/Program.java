@@ -3,7 +3,6 @@ package etude.tools.generate.model;
 import etude.tools.generate.model.Expr.Declare;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A whole program. Its globals are initialised in order, and then {@link Function#MAIN} runs. */
 public record Program(List<Declare> globals, List<Function> functions) {
@@ -18,14 +17,6 @@ public record Program(List<Declare> globals, List<Function> functions) {
                 .filter(Function::isMain)
                 .findFirst()
                 .orElseThrow(() -> new UnacceptableException("there is no main"));
-    }
-
-    /** The function with a name and a type. Functions may share a name. */
-    public Optional<Function> function(String name, Type signature) {
-        return functions.stream()
-                .filter(function ->
-                        function.name().equals(name) && function.signature().equals(signature))
-                .findFirst();
     }
 
     /** The command-line arguments that the program reads, in order. Equal ones are passed only once. */

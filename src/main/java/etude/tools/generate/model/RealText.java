@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 
 /** Converts reals to text by exact decimal arithmetic. That is slow, but simple and the same on every JDK. */
 public final class RealText {
     private static final List<RoundingMode> NEAREST_FIRST =
             List.of(RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN);
+
+    /** This many digits tell any two doubles apart. */
+    private static final int ALWAYS_ENOUGH = 17;
 
     private RealText() {}
 
@@ -44,15 +48,31 @@ public final class RealText {
         return sign(value) + withPoint(fewestDigits(Math.abs(value)));
     }
 
+    /** If some number of digits is enough, so is every larger number, which allows a binary search. */
     private static BigDecimal fewestDigits(double value) {
-        for (int precision = 2; ; precision++) {
-            for (RoundingMode mode : NEAREST_FIRST) {
-                BigDecimal rounded = new BigDecimal(value).round(new MathContext(precision, mode));
-                if (Double.parseDouble(rounded.toString()) == value) {
-                    return rounded;
-                }
+        BigDecimal exact = new BigDecimal(value);
+        int low = 2;
+        int high = Math.max(low, Math.min(exact.precision(), ALWAYS_ENOUGH));
+        while (low < high) {
+            int middle = (low + high) / 2;
+            if (rounded(exact, middle, value).isPresent()) {
+                high = middle;
+            } else {
+                low = middle + 1;
             }
         }
+        return rounded(exact, low, value).orElseThrow();
+    }
+
+    /** The nearest number with that many digits which reads back as the value, if there is one. */
+    private static Optional<BigDecimal> rounded(BigDecimal exact, int digits, double value) {
+        for (RoundingMode mode : NEAREST_FIRST) {
+            BigDecimal rounded = exact.round(new MathContext(digits, mode));
+            if (Double.parseDouble(rounded.toString()) == value) {
+                return Optional.of(rounded);
+            }
+        }
+        return Optional.empty();
     }
 
     private static String withPoint(BigDecimal number) {

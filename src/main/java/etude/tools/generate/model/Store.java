@@ -47,6 +47,13 @@ final class Store {
      */
     private int frozenBefore;
 
+    /** False if the rules fix every order, so that reads need not be recorded. */
+    private final boolean recordsReads;
+
+    Store(Rules rules) {
+        recordsReads = rules.operands() != Order.LEFT_TO_RIGHT || rules.arguments() != Order.LEFT_TO_RIGHT;
+    }
+
     Cell allocate(Object value) {
         return new Cell(value, time++);
     }
@@ -66,8 +73,10 @@ final class Store {
 
     Object read(Cell cell) {
         Jump.failUnless(!cell.isDeleted);
-        requireOrdered(cell.written, false);
-        cell.readsSinceWrite.add(time++);
+        if (recordsReads) {
+            requireOrdered(cell.written, false);
+            cell.readsSinceWrite.add(time++);
+        }
         return cell.value;
     }
 
@@ -111,9 +120,12 @@ final class Store {
      */
     List<Object> evaluate(List<Expr> operands, Order order, java.util.function.Function<Expr, Object> evaluator) {
         int start = time;
-        List<Object> values = new ArrayList<>();
+        List<Object> values = new ArrayList<>(operands.size());
         for (Expr operand : operands) {
-            values.add(after(start, order, () -> evaluator.apply(operand)));
+            values.add(
+                    order == Order.LEFT_TO_RIGHT
+                            ? evaluator.apply(operand)
+                            : after(start, order, () -> evaluator.apply(operand)));
         }
         return values;
     }

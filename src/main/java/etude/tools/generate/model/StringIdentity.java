@@ -12,7 +12,8 @@ import java.util.Set;
 
 /**
  * Decides whether two equal strings are identical. The language defines this only for literals, for the concatenation
- * of two non-empty strings at run time, and for the copies of such a string.
+ * of two non-empty strings at run time, and for the copies of such a string. A copy of a literal is not tracked, so a program
+ * that compares one with an equal string is rejected.
  */
 final class StringIdentity {
     /** The results of such concatenations. Each is a Java object of its own, and its copies are that same object. */

@@ -19,7 +19,7 @@ public interface PolicyContext {
 
     boolean has(LanguageFeature feature);
 
-    /** Whether the language has a binary operator. For example, Klein compares only with less and equal. */
+    /** Whether the language has a binary operator, or a library function on numbers. For example, Klein compares only with less and equal. */
     boolean has(Operator operator);
 
     /** The basic types that the language has and that are switched on, without unit. */

@@ -16,6 +16,7 @@ import etude.tools.generate.model.Expr.Variable;
 import etude.tools.generate.model.Rules.Logic;
 import etude.tools.generate.model.Rules.Order;
 import etude.tools.generate.model.Rules.Trait;
+import etude.tools.generate.model.Type.Basic;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,5 +138,67 @@ class EvaluatorTest {
     void realsPrintAsKotlinAndCPrintThem(double value, String kotlin, String c) {
         assertThat(RealText.shortest(value)).isEqualTo(kotlin);
         assertThat(RealText.sixDecimals(value)).isEqualTo(c);
+    }
+
+    @Test
+    void aDeletedCellCannotBeUsedAndAVariableCannotBeDeleted() {
+        Variable pointer = new Variable("p", new Type.Pointer(INT));
+        Expr create = new Declare("p", Operation.of(Operator.NEW, pointer.type(), X));
+        Expr delete = Operation.of(Operator.DELETE, UNIT, pointer);
+        Expr cell = integer(Operator.DEREFERENCE, pointer);
+        assertThat(run(TreeFactory.block(create, delete), RULED).status()).isZero();
+        for (Expr misuse : List.of(
+                cell,
+                delete,
+                Operation.of(Operator.ASSIGN, UNIT, cell, X),
+                Operation.of(Operator.DELETE, UNIT, Operation.of(Operator.ADDRESS, pointer.type(), X)))) {
+            assertThat(run(TreeFactory.block(create, delete, misuse), RULED).status())
+                    .isEqualTo(Behaviour.RUNTIME_ERROR);
+        }
+    }
+
+    @Test
+    void theIdentityOfEqualStringsIsKnownOnlyWhereItIsDefined() {
+        Variable text = new Variable("s", Basic.STRING);
+        Literal literal = new Literal("ab", Basic.STRING);
+        Expr declare = new Declare("s", literal);
+        Expr joined = TreeFactory.apply(Operator.CONCATENATE, text, literal);
+        Expr part = TreeFactory.apply(Operator.SUBSTRING, text, Literal.of(0), Literal.of(2));
+        assertThat(run(TreeFactory.test(Operator.IDENTICAL, literal, literal), RULED)
+                        .output())
+                .isEqualTo("true\n");
+        assertThat(run(TreeFactory.block(declare, TreeFactory.test(Operator.IDENTICAL, joined, joined)), RULED)
+                        .output())
+                .isEqualTo("false\n");
+        assertRefused(
+                TreeFactory.block(declare, TreeFactory.test(Operator.IDENTICAL, part, text)),
+                RULED,
+                "the identity of a string is open");
+    }
+
+    @Test
+    void onlyAnExactPowerIsAccepted() {
+        assertThat(Library.exactPower(-3, 5)).isEqualTo(-243);
+        assertThatThrownBy(() -> Library.exactPower(3, 40)).hasMessage("a power may be rounded");
+        assertThatThrownBy(() -> Library.exactPower(4, 0.5)).hasMessage("a power may be rounded");
+    }
+
+    @Test
+    void overflowOfSixtyFourBitsIsNoticed() {
+        Rules wide = new Rules(
+                64, false, Order.OPEN, Order.OPEN, Logic.OPEN, Set.of(Trait.NEGATIVE_DIVISION), 1_000, 10, 200);
+        Expr smallest = Literal.of(Long.MIN_VALUE);
+        for (Expr expr : List.of(
+                integer(Operator.ADD, Literal.of(Long.MAX_VALUE), X),
+                integer(Operator.ADD, smallest, smallest),
+                integer(Operator.SUBTRACT, smallest, X),
+                integer(Operator.SUBTRACT, Literal.of(0), smallest),
+                integer(Operator.MULTIPLY, Literal.of(1L << 32), Literal.of(1L << 31)),
+                integer(Operator.ABS, smallest))) {
+            assertRefused(expr, wide, "an integer overflows");
+        }
+        assertThat(run(integer(Operator.MULTIPLY, Literal.of(1L << 32), Literal.of(-(1L << 31))), wide)
+                        .output())
+                .isEqualTo(Long.MIN_VALUE + "\n");
     }
 }

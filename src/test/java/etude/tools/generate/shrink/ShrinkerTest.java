@@ -146,6 +146,23 @@ class ShrinkerTest {
                 .isEqualTo(questions(config));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"KLEIN", "HY", "K0", "EK"})
+    void aStressProgramKeepsTheInputThatItNeedsAndMakesItSmall(SourceLanguage language) {
+        GeneratorConfig config = new GeneratorConfig(language, 1, true, true, Set.of());
+        Program smallest = Shrinker.shrink(
+                config,
+                Generator.generate(config, 1),
+                sample -> !inputOf(sample).isEmpty());
+        Sample sample = Sample.of(config, smallest).orElseThrow();
+        assertThat(inputOf(sample)).isIn("0", "0.0");
+        assertThat(sample.source().lines()).hasSizeLessThan(9);
+    }
+
+    private static String inputOf(Sample sample) {
+        return String.join(" ", sample.arguments()) + sample.stdin().strip();
+    }
+
     private static List<String> questions(GeneratorConfig config) {
         List<String> asked = new ArrayList<>();
         Shrinker.shrink(
