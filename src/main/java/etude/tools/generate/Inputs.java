@@ -78,7 +78,7 @@ final class Inputs {
         Expr constant = new Literal(type == Basic.DOUBLE ? value : (float) value, type);
         return declarations.stream()
                 .map(Declare::variable)
-                .filter(input -> input.type() == type)
+                .filter(input -> input.type().equals(type))
                 .findFirst()
                 .map(one -> apply(Operator.MULTIPLY, one, constant))
                 .orElse(constant);

@@ -37,6 +37,9 @@ final class StringIdentity {
         require(
                 (isLeftLiteral || concatenations.contains(left)) && (isRightLiteral || concatenations.contains(right)),
                 "the identity of a string is open");
-        return isLeftLiteral || isRightLiteral ? isLeftLiteral && isRightLiteral : left == right;
+        if (isLeftLiteral || isRightLiteral) {
+            return isLeftLiteral && isRightLiteral;
+        }
+        return left == right;
     }
 }
