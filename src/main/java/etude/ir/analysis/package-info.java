@@ -5,7 +5,8 @@
  * <ul>
  *   <li>Control flow: {@code ControlFlow}, {@code Dominators}, {@code DominanceFrontiers}, {@code Loops} and {@code
  *       BlockFrequencies}.
- *   <li>Data flow: {@code Uses}, and {@code RangeAnalysis} with its parts {@code RangeRules} and {@code PathFacts}.
+ *   <li>Data flow: {@code Uses}, {@code LiveSegments}, and {@code RangeAnalysis} with its parts {@code RangeRules}
+ *       and {@code PathFacts}.
  *   <li>Whole programs: {@code CallGraph}, and on top of it {@code Purity} and {@code AliasAnalysis}.
  *   <li>Tools for all of them: {@code StronglyConnectedComponents} and {@code ScopedTable}.
  * </ul>

@@ -5,6 +5,7 @@ import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
+import etude.ir.analysis.CallGraph;
 import etude.ir.analysis.Purity;
 import etude.opt.scalar.AlgebraicSimplification;
 import etude.opt.scalar.ControlFlowCleanUp;
@@ -55,8 +56,9 @@ public final class CallMerging {
         }
         Purity purity = new Purity(program);
         GrowthBudget budget = new GrowthBudget(program);
+        CallCycles cycles = new CallCycles(new CallGraph(program));
         for (Function function : candidates) {
-            if (budget.isLeft() && purity.isPure(function)) {
+            if (budget.isLeft() && purity.isPure(function) && !cycles.mayRecurseThroughOthers(function)) {
                 new CallMerging(program, purity, budget, function).unfoldWhileCallsMerge();
             }
         }

@@ -21,18 +21,21 @@ final class CallSplicer {
         Function bodyFor(Instruction call, Block block);
     }
 
+    /** The blocks that have replaced one call. */
+    record Copy(Function original, List<Block> blocks) {}
+
     private CallSplicer() {}
 
-    /** Splices the chosen calls of one block, and returns the blocks that were copied in. The caller tidies up. */
-    static List<Block> splice(Block block, Policy policy) {
-        List<Block> copied = new ArrayList<>();
+    /** Splices the chosen calls of one block, and returns what was copied in. The caller tidies up. */
+    static List<Copy> splice(Block block, Policy policy) {
+        List<Copy> copied = new ArrayList<>();
         Emitter emitter = new Emitter(block, block.function().span());
         for (Instruction instruction : block.takeInstructions()) {
             Function body = instruction.is(Opcode.CALL) ? policy.bodyFor(instruction, block) : null;
             if (body == null) {
                 emitter.append(instruction);
             } else {
-                copied.addAll(splice(instruction, body, emitter));
+                copied.add(new Copy(body, splice(instruction, body, emitter)));
             }
         }
         return copied;

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The first goes from callees to callers and inlines small functions, which by then hold their own small callees.
  * The second goes the other way and inlines functions that have one call left, whatever their size, as that adds no
  * code. Going down, it copies each body once even in a long chain of such functions.
+ *
+ * <p>A callee's frame is on the stack only during the call. Once inlined, it is a part of every frame of the caller, and
+ * a recursion pays for it at each level. So a caller that may recurse takes only callees whose {@link FrameSize} is in
+ * proportion to its own.
  */
 public final class Inliner {
     /** Sizes are in instructions. A callee this small costs no more than the call. */
@@ -38,12 +42,23 @@ public final class Inliner {
     /** Beyond this a function grows only by tiny callees: big functions are slow to compile and short of registers. */
     private static final int MAX_CALLER = 600;
 
+    /** The frames that are inlined at one place of a recursive function may be this many times as large as its own. */
+    private static final int MAX_FRAME_RATIO = 2;
+
+    private static final int UNLIMITED = Integer.MAX_VALUE;
+
+    /** A block that is still to be searched for calls, and the words that a callee there may add to the frame. */
+    private record Pending(Block block, int room) {}
+
     private final CallGraph graph;
+    private final CallCycles cycles;
     private final GrowthBudget budget;
     private final Map<Function, Integer> sizes = new HashMap<>();
+    private final Map<Function, Integer> frameSizes = new HashMap<>();
 
     private Inliner(Program program) {
         graph = new CallGraph(program);
+        cycles = new CallCycles(graph);
         budget = new GrowthBudget(program);
         program.functions().forEach(function -> sizes.put(function, function.size()));
     }
@@ -62,7 +77,8 @@ public final class Inliner {
     private void inlineSmallFunctions() {
         for (Function caller : graph.bottomUp()) {
             Loops loops = Loops.of(caller);
-            CallSplicer.Policy policy = (call, block) -> choose(call, caller, loops.depth(block) > 0);
+            int room = roomInFrame(caller);
+            CallSplicer.Policy policy = (call, block) -> choose(call, caller, loops.depth(block) > 0, room);
             boolean changed = false;
             for (Block block : List.copyOf(caller.blocks())) {
                 changed |= !CallSplicer.splice(block, policy).isEmpty();
@@ -75,14 +91,14 @@ public final class Inliner {
         }
     }
 
-    private @Nullable Function choose(Instruction call, Function caller, boolean inLoop) {
+    private @Nullable Function choose(Instruction call, Function caller, boolean inLoop, int room) {
         Function callee = call.callee();
         if (callee == null || graph.isRecursive(callee)) {
             return null;
         }
         if (size(callee) > TINY) {
             boolean isSmall = size(callee) <= (inLoop ? SMALL_IN_A_LOOP : SMALL);
-            if (!isSmall || !fits(callee, caller) || !budget.isLeft()) {
+            if (!isSmall || !fits(callee, caller, room) || !budget.isLeft()) {
                 return null;
             }
             budget.spend(size(callee));
@@ -98,24 +114,49 @@ public final class Inliner {
             if (absorbed.contains(caller)) {
                 continue;
             }
-            Deque<Block> blocks = new ArrayDeque<>(caller.blocks());
-            while (!blocks.isEmpty()) {
-                blocks.addAll(CallSplicer.splice(blocks.remove(), (call, block) -> absorb(call, caller, absorbed)));
+            int room = roomInFrame(caller);
+            Deque<Pending> pending = new ArrayDeque<>();
+            caller.blocks().forEach(block -> pending.add(new Pending(block, room)));
+            while (!pending.isEmpty()) {
+                pending.addAll(absorbCallees(pending.remove(), absorbed));
             }
             Tidy.up(caller);
         }
     }
 
-    private @Nullable Function absorb(Instruction call, Function caller, Set<Function> absorbed) {
+    /** Returns the blocks that were copied in. A callee of theirs comes on top of the frame that they brought along. */
+    private List<Pending> absorbCallees(Pending place, Set<Function> absorbed) {
+        Function caller = place.block().function();
+        List<Pending> copies = new ArrayList<>();
+        CallSplicer.Policy policy = (call, block) -> absorb(call, caller, place.room(), absorbed);
+        for (CallSplicer.Copy copy : CallSplicer.splice(place.block(), policy)) {
+            int room = place.room() == UNLIMITED ? UNLIMITED : place.room() - frameSize(copy.original());
+            copy.blocks().forEach(block -> copies.add(new Pending(block, room)));
+        }
+        return copies;
+    }
+
+    private @Nullable Function absorb(Instruction call, Function caller, int room, Set<Function> absorbed) {
         Function callee = call.callee();
         if (callee == null || callee.equals(caller) || graph.callCount(callee) > 1 || graph.isUsedAsValue(callee)) {
             return null;
         }
-        return fits(callee, caller) && absorbed.add(callee) ? grow(caller, callee) : null;
+        return fits(callee, caller, room) && absorbed.add(callee) ? grow(caller, callee) : null;
     }
 
-    private boolean fits(Function callee, Function caller) {
-        return size(caller) + size(callee) <= MAX_CALLER;
+    private boolean fits(Function callee, Function caller, int room) {
+        return size(caller) + size(callee) <= MAX_CALLER && (room == UNLIMITED || frameSize(callee) <= room);
+    }
+
+    /** A caller above {@link #MAX_CALLER} takes only tiny callees in any case, and would be slow to measure. */
+    private int roomInFrame(Function caller) {
+        return cycles.mayRecurse(caller) && size(caller) <= MAX_CALLER
+                ? MAX_FRAME_RATIO * FrameSize.of(caller)
+                : UNLIMITED;
+    }
+
+    private int frameSize(Function callee) {
+        return frameSizes.computeIfAbsent(callee, FrameSize::of);
     }
 
     private Function grow(Function caller, Function callee) {

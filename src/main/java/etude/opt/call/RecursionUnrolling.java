@@ -3,6 +3,7 @@ package etude.opt.call;
 import etude.ir.Block;
 import etude.ir.Function;
 import etude.ir.Program;
+import etude.ir.analysis.CallGraph;
 import etude.ir.build.Tidy;
 import java.util.List;
 
@@ -23,8 +24,9 @@ public final class RecursionUnrolling {
 
     public static void run(Program program) {
         GrowthBudget budget = new GrowthBudget(program);
+        CallCycles cycles = new CallCycles(new CallGraph(program));
         for (Function function : program.functions()) {
-            if (budget.isLeft() && canGrow(function, function.size())) {
+            if (budget.isLeft() && canGrow(function, function.size()) && !cycles.mayRecurseThroughOthers(function)) {
                 unroll(function, FunctionBodies.scratchCopy(function, program));
                 budget.spend(function.size());
             }
