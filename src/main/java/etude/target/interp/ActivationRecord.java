@@ -5,42 +5,20 @@ import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Primitive;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The stack frame of one call of a function: the values of its locals, and the next instruction to execute. */
 final class ActivationRecord {
-    /**
-     * Where a function's frames keep each local. Ids are not used as indices, because optimization leaves most of them
-     * unused.
-     */
-    static final class Layout {
-        private final int[] slots;
-        private int size;
-
-        Layout(Function function) {
-            slots = new int[function.localCount()];
-            for (Block block : function.blocks()) {
-                block.parameters().forEach(this::add);
-                block.instructions().forEach(this::add);
-            }
-        }
-
-        private void add(Local local) {
-            if (local.type() != Primitive.VOID) {
-                slots[local.id()] = size++;
-            }
-        }
-    }
-
-    private final Layout layout;
+    private final FrameLayout layout;
     private final @Nullable Object[] values;
     private Block block;
     private int next;
     private boolean finished;
 
-    ActivationRecord(Function function, Layout layout) {
+    ActivationRecord(Function function, FrameLayout layout) {
         this.layout = layout;
-        this.values = new Object[layout.size];
+        this.values = new Object[layout.size()];
         this.block = function.entry();
     }
 
@@ -73,13 +51,20 @@ final class ActivationRecord {
 
     void define(Local local, @Nullable Object value) {
         if (local.type() != Primitive.VOID) {
-            values[layout.slots[local.id()]] = value;
+            values[layout.slotOf(local)] = value;
         }
     }
 
     @Nullable
     Object valueOf(Local local) {
-        return values[layout.slots[local.id()]];
+        return values[layout.slotOf(local)];
+    }
+
+    void dropDeadValues() {
+        BitSet live = layout.liveSlots(current());
+        for (int slot = live.nextClearBit(0); slot < values.length; slot = live.nextClearBit(slot + 1)) {
+            values[slot] = null;
+        }
     }
 
     void finish() {

@@ -22,7 +22,7 @@ final class CallStack {
     private final long maxBytes = Runtime.getRuntime().maxMemory() / 8 * 7;
 
     private final Deque<ActivationRecord> frames = new ArrayDeque<>();
-    private final Map<Function, ActivationRecord.Layout> layouts = new HashMap<>();
+    private final Map<Function, FrameLayout> layouts = new HashMap<>();
     private int valueCount;
 
     void push(Function function, @Nullable Object[] arguments) {
@@ -30,8 +30,7 @@ final class CallStack {
         if (frames.size() >= MAX_FRAMES || valueCount >= MAX_VALUES || bytes >= maxBytes) {
             throw new StackOverflowError();
         }
-        ActivationRecord frame =
-                new ActivationRecord(function, layouts.computeIfAbsent(function, ActivationRecord.Layout::new));
+        ActivationRecord frame = new ActivationRecord(function, layouts.computeIfAbsent(function, FrameLayout::new));
         frame.enter(function.entry(), arguments);
         frames.push(frame);
         valueCount += frame.size();
@@ -41,6 +40,11 @@ final class CallStack {
         ActivationRecord frame = frames.pop();
         valueCount -= frame.size();
         frame.finish();
+    }
+
+    /** Lets Java's garbage collector free the objects that only dead values refer to. */
+    void dropDeadValues() {
+        frames.forEach(ActivationRecord::dropDeadValues);
     }
 
     ActivationRecord top() {

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import etude.ir.ArrayType;
 import etude.ir.Constant;
 import etude.ir.Instruction;
+import etude.ir.Primitive;
 import etude.runtime.Operations;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The interpreter's records and arrays, with a test of every precondition on them. An array of numbers or booleans is a
- * {@code long[]}, and any other an {@code Object[]}.
+ * The interpreter's records and arrays, with a test of every precondition on them. An array of booleans is a
+ * {@code byte[]}, like a string. An array of numbers is a {@code long[]}, and any other an {@code Object[]}.
  */
 final class Heap {
     /** Where a {@code stack_record} was made, which decides how long it may be used. */
@@ -58,13 +59,16 @@ final class Heap {
             throw new PreconditionViolation("a length of " + length);
         }
         int size = Operations.arrayLength(length);
+        if (type.element() == Primitive.BOOL) {
+            return new byte[size];
+        }
         return Constant.zero(type.element()) instanceof Constant.Null ? new Object[size] : new long[size];
     }
 
     static long length(@Nullable Object arrayOrString) {
         Object object = dereference(arrayOrString);
-        if (object instanceof byte[] string) {
-            return string.length;
+        if (object instanceof byte[] bytes) {
+            return bytes.length;
         }
         return object instanceof long[] numbers ? numbers.length : ((Object[]) object).length;
     }
@@ -72,8 +76,8 @@ final class Heap {
     static @Nullable Object getElement(@Nullable Object arrayOrString, long index) {
         Object object = dereference(arrayOrString);
         int at = within(object, index);
-        if (object instanceof byte[] string) {
-            return Byte.toUnsignedLong(string[at]);
+        if (object instanceof byte[] bytes) {
+            return Byte.toUnsignedLong(bytes[at]);
         }
         return object instanceof long[] numbers ? Long.valueOf(numbers[at]) : ((Object[]) object)[at];
     }
@@ -83,6 +87,8 @@ final class Heap {
         int at = within(object, index);
         if (object instanceof long[] numbers) {
             numbers[at] = (Long) requireNonNull(value);
+        } else if (object instanceof byte[] bytes) {
+            bytes[at] = ((Long) requireNonNull(value)).byteValue();
         } else {
             @Nullable Object[] references = (Object[]) object;
             references[at] = value;

@@ -6,6 +6,7 @@ import etude.ir.Arithmetic;
 import etude.ir.ArrayType;
 import etude.ir.Constant;
 import etude.ir.Edge;
+import etude.ir.Effect;
 import etude.ir.Function;
 import etude.ir.Global;
 import etude.ir.Instruction;
@@ -75,7 +76,20 @@ final class Interpreter implements Runnable {
             case SET_FIELD -> Heap.setField(operand(instruction, 0), instruction.field(), operand(instruction, 1));
             case SET_ELEMENT ->
                 Heap.setElement(operand(instruction, 0), number(instruction, 1), operand(instruction, 2));
-            default -> frame.define(instruction, evaluate(frame, instruction));
+            default -> frame.define(instruction, evaluateOrFreeMemory(frame, instruction));
+        }
+    }
+
+    /** A dead value stays in its slot until memory runs out. An allocation has no other effect, so it can be repeated. */
+    private @Nullable Object evaluateOrFreeMemory(ActivationRecord frame, Instruction instruction) {
+        try {
+            return evaluate(frame, instruction);
+        } catch (OutOfMemoryError e) {
+            if (instruction.effect() != Effect.ALLOCATES) {
+                throw e;
+            }
+            stack.dropDeadValues();
+            return evaluate(frame, instruction);
         }
     }
 
