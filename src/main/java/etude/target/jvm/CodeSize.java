@@ -19,8 +19,17 @@ final class CodeSize {
     private final ExpressionTrees trees;
 
     CodeSize(Function function) {
+        this(function, new ExpressionTrees(function));
+    }
+
+    CodeSize(Function function, ExpressionTrees trees) {
         this.function = function;
-        this.trees = new ExpressionTrees(function);
+        this.trees = trees;
+    }
+
+    /** The {@link DeadReferences} are not counted in the total. They are cleared only as far as there is room. */
+    long roomForClearings() {
+        return (MethodSplitter.MAX_METHOD_BYTES - total()) / (1 + LOCAL_ACCESS);
     }
 
     long total() {

@@ -1,5 +1,7 @@
 package etude.target.jvm;
 
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Block;
 import etude.ir.Edge;
 import etude.ir.Instruction;
@@ -24,6 +26,7 @@ final class InterferenceGraph {
     /** The ids of the values that are live on entry to each block, its own parameters not among them. */
     private final Map<Block, BitSet> liveIn = new HashMap<>();
 
+    private final Map<Instruction, BitSet> liveBefore = new HashMap<>();
     private final Map<Integer, BitSet> neighbours = new HashMap<>();
 
     /** Takes the blocks in any order, but is quickest if they are in that of the control flow. */
@@ -55,6 +58,9 @@ final class InterferenceGraph {
         for (int i = statements.size() - 1; i >= 0; i--) {
             define(statements.get(i), live, addsEdges);
             trees.addLeaves(statements.get(i), live);
+            if (addsEdges) {
+                liveBefore.put(statements.get(i), (BitSet) live.clone());
+            }
         }
         for (Parameter parameter : block.parameters()) {
             define(parameter, live, addsEdges);
@@ -70,6 +76,11 @@ final class InterferenceGraph {
                 neighboursOf(other).set(local.id());
             }
         }
+    }
+
+    /** The ids of the values that a statement or the code after it may read. */
+    BitSet liveBefore(Instruction statement) {
+        return requireNonNull(liveBefore.get(statement));
     }
 
     /** The ids of the values that interfere with the one that has this id. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
 import etude.ir.Edge;
+import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Parameter;
 import etude.ir.Value;
@@ -43,10 +44,11 @@ final class LocalSlots {
     /** The group of each value that needs a slot, by its id. */
     private final Map<Integer, Group> groups = new LinkedHashMap<>();
 
+    private final InterferenceGraph interference;
     private int count;
 
     LocalSlots(List<Block> blocks, ExpressionTrees trees, Loops loops) {
-        InterferenceGraph interference = new InterferenceGraph(blocks, trees);
+        interference = new InterferenceGraph(blocks, trees);
         for (Block block : blocks) {
             List<Local> defined = new ArrayList<>(block.parameters());
             defined.addAll(trees.statements(block));
@@ -130,6 +132,16 @@ final class LocalSlots {
 
     int of(Local local) {
         return groupOf(local.id()).slot;
+    }
+
+    /** The first slot of each value that is live before a statement. */
+    BitSet liveBefore(Instruction statement) {
+        BitSet ids = interference.liveBefore(statement);
+        BitSet live = new BitSet();
+        for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
+            live.set(groupOf(id).slot);
+        }
+        return live;
     }
 
     boolean areShared(Value a, Value b) {

@@ -1,6 +1,8 @@
 package etude.target.jvm;
 
 import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -20,6 +22,7 @@ import etude.ir.Primitive;
 import etude.ir.analysis.Loops;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -40,12 +43,16 @@ final class MethodWriter {
     private final List<Block> blocks;
     private final ExpressionTrees trees;
     private final LocalSlots slots;
+    private final DeadReferences deadReferences;
     private final ExpressionWriter expressions;
     private final Map<Block, Label> labels = new HashMap<>();
     private final List<FailurePath> failurePaths = new ArrayList<>();
 
     /** The block after the one being written, which can be reached without a jump. */
     private @Nullable Block next;
+
+    /** How many more slots can be cleared before the method might be too large for HotSpot to compile. */
+    private long clearingsLeft;
 
     MethodWriter(Function function, Bytecode code, Symbols symbols) {
         Loops loops = Loops.of(function);
@@ -54,6 +61,8 @@ final class MethodWriter {
         this.blocks = withFailuresLast(BlockOrder.of(loops));
         this.trees = new ExpressionTrees(function);
         this.slots = new LocalSlots(blocks, trees, loops);
+        this.deadReferences = new DeadReferences(blocks, trees, slots);
+        this.clearingsLeft = new CodeSize(function, trees).roomForClearings();
         this.expressions = new ExpressionWriter(code, symbols, trees, slots);
     }
 
@@ -91,6 +100,7 @@ final class MethodWriter {
 
     private void statement(Instruction instruction) {
         code.at(instruction);
+        clear(deadReferences.before(instruction));
         switch (instruction.opcode()) {
             case JUMP -> follow(instruction.edge(0), next);
             case BRANCH -> branch(instruction);
@@ -105,6 +115,14 @@ final class MethodWriter {
             }
             case FAIL -> fail(instruction, 0);
             default -> assign(instruction);
+        }
+    }
+
+    private void clear(BitSet dead) {
+        for (int slot = dead.nextSetBit(0); slot >= 0 && clearingsLeft > 0; slot = dead.nextSetBit(slot + 1)) {
+            code.op(ACONST_NULL);
+            code.local(ASTORE, slot);
+            clearingsLeft--;
         }
     }
 

@@ -26,6 +26,7 @@ final class FunctionWriter {
     private final Function function;
     private final ModuleTables tables;
     private final GcRoots roots;
+    private final RootReleases releases;
     private final Listing out;
     private final ControlFlow flow;
     private final LocalNames names;
@@ -42,6 +43,7 @@ final class FunctionWriter {
         separateParallelEdges(function);
         flow = new ControlFlow(function);
         roots = new GcRoots(flow, gcEffects);
+        releases = roots.releases();
         names = new LocalNames(flow.order());
         code = new FunctionLines(tables, names, function.span());
         failures = new FailureWriter(tables, names, code, function.span());
@@ -87,10 +89,13 @@ final class FunctionWriter {
             code.at(block.instructions().get(0).span());
             writePhis(block);
         }
+        releases.atStartOf(block).forEach(memory::clearRoot);
         block.parameters().forEach(this::storeRootIfNeeded);
         for (Instruction instruction : block.instructions()) {
             code.at(instruction.span());
             code.quoteSource();
+            // Before the last use, which may be a terminator, or a call that outlasts the value.
+            releases.at(instruction).forEach(memory::clearRoot);
             write(instruction);
             storeRootIfNeeded(instruction);
         }

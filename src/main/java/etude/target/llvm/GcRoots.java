@@ -6,6 +6,7 @@ import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.analysis.ControlFlow;
+import etude.ir.analysis.LiveSegments;
 import etude.ir.analysis.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,6 +55,17 @@ final class GcRoots {
                 }
             }
         }
+    }
+
+    /** Where the root slots are cleared. That of a stack record is not, since the record stays in the frame. */
+    RootReleases releases() {
+        List<Local> roots = new ArrayList<>();
+        for (Block block : flow.order()) {
+            roots.addAll(block.parameters());
+            roots.addAll(block.instructions());
+        }
+        roots.removeIf(local -> !gcEffects.isIndexed(local.type()) || !needsRootSlot(local));
+        return new RootReleases(flow, gcEffects, new LiveSegments(flow, uses), roots);
     }
 
     boolean needsRootSlot(Local local) {

@@ -10,6 +10,8 @@ import etude.ir.Value;
 import etude.source.Listing;
 import etude.source.Span;
 import etude.target.NativeAbi;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Writes the instructions of one function that make objects or touch memory. */
 final class MemoryWriter {
@@ -23,6 +25,7 @@ final class MemoryWriter {
     private final LocalNames names;
     private final FunctionLines code;
     private final FunctionLines frame;
+    private final Map<Local, String> rootSlots = new HashMap<>();
 
     MemoryWriter(ModuleTables tables, LocalNames names, FunctionLines code, Span span) {
         this.types = tables.types();
@@ -39,10 +42,22 @@ final class MemoryWriter {
 
     /** Stores a reference in a root slot, as {@link GcRoots} explains. The listing calls that slot {@code %pin}. */
     void storeRoot(Local reference) {
-        String slot = "%" + names.fresh("pin");
+        writeRootSlot(reference, code.value(reference));
+    }
+
+    void clearRoot(Local reference) {
+        writeRootSlot(reference, "null");
+    }
+
+    private void writeRootSlot(Local reference, String content) {
         String type = code.type(reference);
-        frame.add(slot + " = alloca " + type + WORD_ALIGNED);
-        code.add("store volatile " + code.typed(reference) + ", " + type + "* " + slot + WORD_ALIGNED);
+        String slot = rootSlots.get(reference);
+        if (slot == null) {
+            slot = "%" + names.fresh("pin");
+            rootSlots.put(reference, slot);
+            frame.add(slot + " = alloca " + type + WORD_ALIGNED);
+        }
+        code.add("store volatile " + type + " " + content + ", " + type + "* " + slot + WORD_ALIGNED);
     }
 
     void stackRecord(Instruction record) {

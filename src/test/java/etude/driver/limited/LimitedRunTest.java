@@ -98,6 +98,36 @@ class LimitedRunTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"X86_64", "LLVM"})
+    void deadArraysInOneFunctionDoNotFillTheMemory(TargetMachine target) throws Exception {
+        String step = "a = Array<Int>(2000000) { 0 }; note = note + note.length; print(a[note.length])\n";
+        String text = "var note = \"\"\nfun main() { var a = Array<Int>(0) { 0 }\n" + step.repeat(12) + "}";
+        RunOutcome outcome = run("a.kt", text, target, PATIENT.withMemoryBytes(100 << 20));
+        assertThat(outcome.exceeded()).isEmpty();
+        assertThat(out.toString(UTF_8)).isEqualTo("0".repeat(12));
+    }
+
+    /** Not on {@code llvm}, where clang may leave a dead address in a saved register of each frame. */
+    @ParameterizedTest
+    @EnumSource(names = {"INTERP", "JVM", "X86_64"})
+    void deadArraysOfCallersDoNotFillTheMemory(TargetMachine target) throws Exception {
+        String text = """
+                var note = ""
+                fun down(k: Int): Int {
+                    if (k == 0) { return 0 }
+                    var a = Array<Int>(2000000) { 0 }
+                    note = "k" + k
+                    for (i in 0..2) { note = note + a[i] }
+                    return down(k - 1) - note.length
+                }
+                fun main() { println(down(20)) }
+                """;
+        RunOutcome outcome = run("a.kt", text, target, PATIENT.withMemoryBytes(128 << 20));
+        assertThat(outcome.exceeded()).isEmpty();
+        assertThat(out.toString(UTF_8)).isEqualTo("-100\n");
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"INTERP", "JVM", "X86_64"})
     void memoryEndsAProgramThatWouldFitTheMachine(TargetMachine target) throws Exception {
         String doubling = """

@@ -130,10 +130,35 @@ class LlvmTest {
                 }
                 """);
         assertThat(new LlvmTarget().emit(program).text().lines())
-                .filteredOn(line -> line.contains("volatile"))
+                .filteredOn(line -> line.contains("volatile") && !line.contains("null"))
                 .singleElement()
                 .asString()
                 .contains("%early");
+    }
+
+    @Test
+    void aRootSlotIsClearedOnEachPathWhereItsValueDies() {
+        Program program = parse("""
+                function @main() -> void {
+                entry:
+                  %kept: [i32] = new_array 1L
+                  %other: [i32] = new_array 1L
+                  %ended: bool = runtime end_of_input
+                  branch %ended, used, unused
+                used:
+                  set_element %kept, 0L, 1
+                  jump join
+                unused:
+                  jump join
+                join:
+                  %last: [i32] = new_array 1L
+                  return
+                }
+                """);
+        assertThat(new LlvmTarget().emit(program).text().lines())
+                .filteredOn(line -> line.matches("(used|unused|join):|.*volatile.* null,.*"))
+                .map(line -> line.contains("volatile") ? "clear" : line)
+                .containsExactly("used:", "clear", "unused:", "clear", "join:");
     }
 
     @ParameterizedTest
