@@ -66,7 +66,10 @@ public enum Opcode {
     GET_FIELD(Effect.READS),
     /** {@code set_field record, value}. */
     SET_FIELD(Effect.WRITES),
-    /** An array of zeros. Requires a length, an i64, that is not negative. Running out of memory ends the program. */
+    /**
+     * An array of zeros. Requires a length, an i64, that is not negative. Running out of memory ends the program, and no
+     * target has the memory for more than {@link ArrayType#MAX_LENGTH} elements.
+     */
     NEW_ARRAY(Effect.ALLOCATES),
     /** The number of elements of an array or of bytes of a string, as an i64 below 2^31. */
     LENGTH(Effect.GUARDED),

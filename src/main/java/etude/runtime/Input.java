@@ -47,6 +47,9 @@ final class Input {
     byte[] readLine() {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int next = read(); next != END && next != '\n'; next = read()) {
+            if (line.size() == Operations.MAX_LENGTH) {
+                throw new OutOfMemoryError();
+            }
             line.write(next);
         }
         return line.toByteArray();

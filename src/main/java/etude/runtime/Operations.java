@@ -2,11 +2,14 @@ package etude.runtime;
 
 /** What compiled programs call for the operations that the JVM has no instruction for. HotSpot inlines these. */
 public final class Operations {
+    /** The most elements of an array or bytes of a string, as in the IR and in the C library. */
+    public static final int MAX_LENGTH = 2_000_000_000;
+
     private Operations() {}
 
     /** The length for a new array. One that no array can have counts as running out of memory. */
     public static int arrayLength(long length) {
-        if (length > Integer.MAX_VALUE) {
+        if (length > MAX_LENGTH) {
             throw new OutOfMemoryError();
         }
         return (int) length;

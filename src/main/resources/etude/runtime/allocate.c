@@ -142,7 +142,7 @@ void *etude_new_record(int64_t bytes, int32_t has_references) {
 }
 
 void *etude_new_array(int64_t length, int64_t element_size, int32_t has_references) {
-    if (length > INT32_MAX) {
+    if (length > MAX_LENGTH) {
         etude_out_of_memory();
     }
     int64_t *array = etude_new_record((int64_t)sizeof length + length * element_size, has_references);

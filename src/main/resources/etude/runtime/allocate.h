@@ -39,7 +39,7 @@ static inline void *allocate(size_t bytes, Kind kind) {
 
 /* A string whose length and bytes are still to be written. */
 static inline String *allocate_string(size_t length) {
-    if (length > INT32_MAX) {
+    if (length > MAX_LENGTH) {
         etude_out_of_memory();
     }
     return allocate(sizeof(String) + length, KIND_STRING);

@@ -75,9 +75,14 @@ int32_t etude_read_byte(void) {
 }
 
 static void grow_line_buffer(void) {
+    if (line_capacity == MAX_LENGTH) {
+        etude_out_of_memory();
+    }
     line_capacity = line_capacity == 0 ? 256 : 2 * line_capacity;
-    /* No string has 2^31 bytes. */
-    line_buffer = line_capacity <= INT32_MAX ? realloc(line_buffer, line_capacity) : NULL;
+    if (line_capacity > MAX_LENGTH) {
+        line_capacity = MAX_LENGTH;
+    }
+    line_buffer = realloc(line_buffer, line_capacity);
     if (line_buffer == NULL) {
         etude_out_of_memory();
     }

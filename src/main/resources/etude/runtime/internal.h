@@ -7,6 +7,9 @@
 
 #include "runtime.h"
 
+/* The most elements of an array or bytes of a string, as in the IR and in the Java library. */
+enum { MAX_LENGTH = 2000000000 };
+
 /* Bytes that belong to someone else, and need not end in a NUL. */
 typedef struct {
     const char *bytes;

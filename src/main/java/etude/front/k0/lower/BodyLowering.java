@@ -334,6 +334,7 @@ final class BodyLowering extends Lowering<Expr> {
         K0Type element = ((K0Type.Array) annotations.type(allocation)).element();
         Value size = value(allocation.size(), INT);
         code.at(allocation.span()).check(code.binary(Opcode.GE, size, 0), "an array cannot have the size {}", size);
+        LengthLimit.check(code, size);
         Value array = code.newArray(Representation.of(element), size);
         if (!isZero(allocation.element(), element)) {
             CountingLoop.fill(code, array, size, index -> value(allocation.element(), element));

@@ -7,10 +7,12 @@ import static etude.front.k0.check.K0Type.Simple.NOTHING;
 
 import etude.front.k0.check.K0Type;
 import etude.ir.Constant;
+import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Routine;
 import etude.ir.Value;
 import etude.ir.build.Builder;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Converts values to strings, concatenates them and prints them. */
@@ -40,14 +42,33 @@ final class StringConversions {
         };
     }
 
-    /** Concatenates the two halves recursively, so that each of n parts is copied only log n times. */
     Value concatenate(List<TypedValue> parts) {
-        if (parts.size() == 1) {
-            return of(parts.get(0));
+        List<Value> strings = new ArrayList<>();
+        for (TypedValue part : parts) {
+            strings.add(of(part));
         }
-        int half = parts.size() / 2;
+        if (strings.size() > 1) {
+            LengthLimit.check(code, totalLength(strings));
+        }
+        return join(strings);
+    }
+
+    private Value totalLength(List<Value> strings) {
+        Value total = code.length(strings.get(0));
+        for (Value string : strings.subList(1, strings.size())) {
+            total = code.binary(Opcode.ADD, total, code.length(string));
+        }
+        return total;
+    }
+
+    /** Joins the two halves recursively, so that each of n strings is copied only log n times. */
+    private Value join(List<Value> strings) {
+        if (strings.size() == 1) {
+            return strings.get(0);
+        }
+        int half = strings.size() / 2;
         return code.runtime(
-                Routine.CONCAT, concatenate(parts.subList(0, half)), concatenate(parts.subList(half, parts.size())));
+                Routine.CONCAT, join(strings.subList(0, half)), join(strings.subList(half, strings.size())));
     }
 
     /** Prints the parts one by one, which builds no string, and then an {@code ending}. */
