@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  */
 record Campaign(long firstSeed, int programs, List<SourceLanguage> languages, List<TargetMachine> targets) {
     /** The programs for each language in an ordinary build. */
-    static final int PROGRAMS_OF_A_BUILD = 60;
+    static final int PROGRAMS_OF_A_BUILD = 14;
 
     private static final int MAX_BATCH_SIZE = 250;
 

@@ -23,9 +23,13 @@ final class Costs {
         StringBuilder table = new StringBuilder(row("work", "programs", "seconds", "programs per second"));
         costs.forEach((work, cost) -> {
             double seconds = cost.nanoseconds() / 1e9;
-            table.append(row(work, cost.programs(), Math.round(seconds), Math.round(cost.programs() / seconds)));
+            table.append(row(work, cost.programs(), decimal(seconds), decimal(cost.programs() / seconds)));
         });
         return table.toString();
+    }
+
+    private static String decimal(double number) {
+        return String.format(Locale.ROOT, "%.1f", number);
     }
 
     private static String row(Object... cells) {
