@@ -70,6 +70,8 @@ final class DivisionPolicy extends PieceGenerator {
         for (int i = 0; i < 6; i++) {
             piece.show(callee, edges.any(), edges.divisor());
         }
-        piece.show(callee, edges.any(), 0);
+        if (random.percent(40)) {
+            piece.show(callee, edges.any(), 0);
+        }
     }
 }

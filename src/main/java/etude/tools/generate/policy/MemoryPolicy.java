@@ -47,6 +47,7 @@ final class MemoryPolicy extends PieceGenerator {
     private final boolean hasArrays = piece.has(LanguageFeature.ARRAYS);
     private final Type handleType = hasArrays ? new Type.Array(INT) : new Type.Pointer(INT);
     private final List<Variable> globals = new ArrayList<>();
+    private final String reader = piece.name("peek");
     private final List<String> names = several(random.between(2, 4), () -> piece.name("touch"));
 
     MemoryPolicy(PieceBuilder piece) {
@@ -58,6 +59,7 @@ final class MemoryPolicy extends PieceGenerator {
         if (piece.has(LanguageFeature.GLOBALS)) {
             globals.addAll(several(2, () -> piece.global("cell", Literal.of(edges.small()))));
         }
+        addReader();
         for (int i = 0; i < names.size(); i++) {
             FunctionBuilder function = new FunctionBuilder(piece, names.get(i));
             List<Expr> handles = List.of(function.parameter("p", handleType), function.parameter("q", handleType));
@@ -71,6 +73,19 @@ final class MemoryPolicy extends PieceGenerator {
                 piece.show(owner, call, random.between(0, ELEMENTS - 1), edges.small());
             }
         }
+    }
+
+    /** A function that only reads. It is recursive, so that some call of it survives inlining. */
+    private void addReader() {
+        FunctionBuilder function = new FunctionBuilder(piece, reader);
+        Variable handle = function.parameter("p", handleType);
+        Variable n = function.parameter("n", INT);
+        List<Expr> places = new ArrayList<>(globals);
+        if (globals.isEmpty() || random.percent(50)) {
+            places.add(target(handle, Literal.of(random.between(0, 1))));
+        }
+        Expr again = new Call(reader, List.of(handle, add(n, -1)), INT);
+        function.returning(new If(dialect.compare(LESS, n, 1), checksum(places), hash(again, n)));
     }
 
     /** A function that creates the variables, which may stay in registers if it passes them to no other function. */
@@ -144,23 +159,36 @@ final class MemoryPolicy extends PieceGenerator {
 
         void addStatements(int count) {
             for (int i = 0; i < count; i++) {
-                Block.itemsOf(random.percent(30) ? loop() : step()).forEach(function::add);
+                Block.itemsOf(random.percent(35) ? loop(random.percent(30)) : step())
+                        .forEach(function::add);
             }
         }
 
         private Expr step() {
             Expr place = place();
+            Expr load = random.percent(30) ? readerCall() : place;
             return random.<Expr>weighted()
                     .add(2, () -> store(place))
-                    .add(1, () -> accumulate(place))
-                    .add(3, () -> block(accumulate(place), disturbance(), accumulate(place)))
+                    .add(1, () -> accumulate(load))
+                    .add(4, () -> block(accumulate(load), disturbance(), accumulate(load)))
                     .add(3, () -> block(store(place), disturbance(), accumulate(place)))
-                    .add(1, () -> block(store(place), accumulate(place()), store(place)))
+                    .add(1, () -> block(store(place), accumulate(random.percent(50) ? load : place()), store(place)))
+                    .add(2, () -> lateUse(place))
                     .add(4, () -> either(condition(), store(place), store(random.percent(35) ? place : place())))
                     .add(1, () -> onlyIf(condition(), store(place)))
                     .add(2, callable > 0, this::callEarlier)
                     .add(1, callable > 0, this::recurse)
                     .choose();
+        }
+
+        /** A value that is loaded before a store, and used once after it. */
+        private Expr lateUse(Expr place) {
+            Variable old = function.local("old", Literal.of(0));
+            return block(assign(old, place), random.percent(50) ? store(place) : disturbance(), accumulate(old));
+        }
+
+        private Expr readerCall() {
+            return new Call(reader, List.of(random.pick(handles), n), INT);
         }
 
         /** What may change a place between two uses of it. */
@@ -172,21 +200,28 @@ final class MemoryPolicy extends PieceGenerator {
                     .choose();
         }
 
-        private Expr loop() {
+        /** The outer loop of a nest only reads, and leaves the writing to the inner one. */
+        private Expr loop(boolean isNest) {
             Variable i = function.local("i", Literal.of(0));
             Expr place = place();
-            List<Expr> steps = new ArrayList<>(List.of(accumulate(place())));
-            steps.add(random.percent(70) ? assign(place, add(place, add(i, 1))) : disturbance());
-            steps.add(random.<Expr>weighted()
-                    .add(2, this::step)
-                    .add(2, callable > 0, this::callEarlier)
-                    .add(2, piece.has(LanguageFeature.BREAK), () -> onlyIf(condition(), statement(BREAK)))
-                    .add(1, () -> onlyIf(condition(), statement(RETURN, total)))
-                    .choose());
+            List<Expr> steps = new ArrayList<>(List.of(accumulate(random.percent(30) ? readerCall() : place())));
+            if (isNest) {
+                steps.addAll(List.of(accumulate(place), loop(false)));
+            } else {
+                steps.add(random.percent(70) ? assign(place, add(place, add(i, 1))) : disturbance());
+                steps.add(random.<Expr>weighted()
+                        .add(3, () -> Block.EMPTY)
+                        .add(2, this::step)
+                        .add(2, callable > 0, this::callEarlier)
+                        .add(2, piece.has(LanguageFeature.BREAK), () -> onlyIf(condition(), statement(BREAK)))
+                        .add(1, () -> onlyIf(condition(), statement(RETURN, total)))
+                        .choose());
+            }
             List<Expr> body = new ArrayList<>();
             shuffled(steps).forEach(step -> body.addAll(Block.itemsOf(step)));
             body.add(assign(i, add(i, 1)));
-            return new Loop(Loop.Kind.WHILE, dialect.compare(LESS, i, n), new Block(body));
+            return block(
+                    assign(i, Literal.of(0)), new Loop(Loop.Kind.WHILE, dialect.compare(LESS, i, n), new Block(body)));
         }
 
         private Expr callEarlier() {

@@ -13,12 +13,14 @@ import static etude.tools.generate.model.Operator.NOT_EQUAL;
 import static etude.tools.generate.model.Operator.SUBTRACT;
 import static etude.tools.generate.model.TreeFactory.apply;
 import static etude.tools.generate.model.Type.Basic.BYTE;
+import static etude.tools.generate.model.Type.Basic.CHECKED_INT;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.policy.Trees.COMPARISONS;
 import static etude.tools.generate.policy.Trees.ORDERINGS;
 import static etude.tools.generate.policy.Trees.cast;
 import static etude.tools.generate.policy.Trees.checksum;
 import static etude.tools.generate.policy.Trees.divide;
+import static etude.tools.generate.policy.Trees.multiply;
 import static etude.tools.generate.policy.Trees.number;
 import static etude.tools.generate.policy.Trees.subtract;
 
@@ -39,7 +41,11 @@ import java.util.List;
  */
 final class RangePolicy extends PieceGenerator {
     /** The bounds are included. A bound at the limit of the type needs no guard. */
-    private record Interval(Variable variable, long low, long high) {}
+    private record Interval(Variable variable, long low, long high) {
+        static Interval between(Variable variable, long one, long other) {
+            return new Interval(variable, Math.min(one, other), Math.max(one, other));
+        }
+    }
 
     RangePolicy(PieceBuilder piece) {
         super(piece);
@@ -50,6 +56,29 @@ final class RangePolicy extends PieceGenerator {
         for (int i = 0; i < 2; i++) {
             guardedFunction(integerType());
         }
+        // Most pieces divide by zero somewhere, which would crowd out the endings of the other policies.
+if (random.percent(70)) { piece.forgetFailures(); }
+if (piece.has(LanguageFeature.CHECKED_INTEGERS)) { barelyOverflowing(); }
+    }
+
+    /** A checked operation that overflows only at one corner of its intervals, where its check must stay. */
+    private void barelyOverflowing() {
+        Operator operator = random.pick(List.of(ADD, SUBTRACT, MULTIPLY));
+        long right = edges.signed(random.percent(50) ? random.between(2, 9) : edges.powerOfTwo());
+        long limit = (right > 0) == (operator == ADD) ? edges.largest() : edges.smallest();
+        long left = switch (operator) {
+            case ADD -> limit - right;
+            case SUBTRACT -> limit + right;
+            default -> (random.percent(50) ? edges.largest() : edges.smallest()) / right;
+        };
+        long beyond = left + (left < 0 ? -1 : 1);
+        FunctionBuilder function = piece.function("overflow");
+        Interval x = Interval.between(function.parameter("x", CHECKED_INT), beyond, random.percent(50) ? 0 : left);
+        Interval y = Interval.between(function.parameter("y", CHECKED_INT), right, random.percent(50) ? 0 : right / 2);
+        Expr result = cast(INT, apply(operator, x.variable(), y.variable()));
+        Callee callee = function.returning(within(x, within(y, random.percent(80) ? result : multiply(result, 0))));
+        piece.show(callee, left, right);
+        piece.show(callee, beyond, right);
     }
 
     private void guardedFunction(Type type) {
@@ -88,7 +117,7 @@ final class RangePolicy extends PieceGenerator {
                 .add(1, edges::smallest)
                 .add(2, edges::any)
                 .choose();
-        return new Interval(variable, Math.min(one, other), Math.max(one, other));
+        return Interval.between(variable, one, other);
     }
 
     /** A value next to zero, if the interval has one, and otherwise one of its ends. */
