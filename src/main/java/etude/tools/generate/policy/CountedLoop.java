@@ -72,7 +72,7 @@ final class CountedLoop {
     /** The statements of the loop, whose counter is at least {@code first} and less than {@code limit}. */
     List<Expr> around(Bound first, Bound limit, List<Expr> body) {
         // A programmer who runs one element too far has usually written <= for <.
-boolean isInclusive = random.percent(limit.offset() > 0 ? 80 : 50);
+        boolean isInclusive = random.percent(limit.offset() > 0 ? 80 : 50);
         if (isFor) {
             return List.of(new For(
                     counter.name(), first.plus(0), limit.plus(isInclusive ? -1 : 0), isInclusive, new Block(body)));

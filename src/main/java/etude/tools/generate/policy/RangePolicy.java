@@ -57,8 +57,12 @@ final class RangePolicy extends PieceGenerator {
             guardedFunction(integerType());
         }
         // Most pieces divide by zero somewhere, which would crowd out the endings of the other policies.
-if (random.percent(70)) { piece.forgetFailures(); }
-if (piece.has(LanguageFeature.CHECKED_INTEGERS)) { barelyOverflowing(); }
+        if (random.percent(70)) {
+            piece.forgetFailures();
+        }
+        if (piece.has(LanguageFeature.CHECKED_INTEGERS)) {
+            barelyOverflowing();
+        }
     }
 
     /** A checked operation that overflows only at one corner of its intervals, where its check must stay. */

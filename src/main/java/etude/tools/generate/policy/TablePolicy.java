@@ -66,7 +66,7 @@ final class TablePolicy extends PieceGenerator {
         return function.returning(random.<Expr>weighted()
                 .add(4, () -> element(table, index(x, bound)))
                 .add(1, () -> new If(isBelow, direct, x))
-.add(2, () -> new If(dialect.compare(LESS, x, 0), bound, new If(isBelow, direct, x)))
+                .add(2, () -> new If(dialect.compare(LESS, x, 0), bound, new If(isBelow, direct, x)))
                 .add(
                         1,
                         () -> new If(
