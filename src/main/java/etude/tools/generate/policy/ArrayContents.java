@@ -39,14 +39,14 @@ final class ArrayContents {
 
     private final PieceBuilder piece;
     private final RandomChoices random;
-    private final Dialect dialect;
-    private final Map<Type, Callee> fillers = new HashMap<>();
-    private final Map<Type, Callee> checksums = new HashMap<>();
+    private final PortableOperators portable;
+    private final Map<Type, DefinedFunction> fillers = new HashMap<>();
+    private final Map<Type, DefinedFunction> checksums = new HashMap<>();
 
     ArrayContents(PieceBuilder piece) {
         this.piece = piece;
         this.random = piece.random();
-        this.dialect = piece.dialect();
+        this.portable = piece.portable();
     }
 
     Expr values(Type element, Expr length, Expr seed) {
@@ -60,20 +60,20 @@ final class ArrayContents {
         Variable limit = function.parameter("limit", INT);
         Variable start = function.parameter("seed", INT);
         Variable i = function.variable("i", INT);
-        Expr index = dialect.remainder(
+        Expr index = portable.remainder(
                 add(multiply(i, random.percent(50) ? i : start), start), apply(MAX, limit, Literal.of(1)));
         return filled(function, n, i, index).call(length, bound, seed);
     }
 
-    private Callee filler(Type element) {
+    private DefinedFunction filler(Type element) {
         FunctionBuilder function = piece.function("filled");
         Variable n = function.parameter("n", INT);
         Variable seed = function.parameter("seed", INT);
         Variable i = function.variable("i", INT);
         Expr wide = multiply(add(i, seed), piece.edges().arbitrary());
-        Expr narrow = dialect.remainder(wide, random.pick(List.of(7, 19, 101, 1009)));
+        Expr narrow = portable.remainder(wide, random.pick(List.of(7, 19, 101, 1009)));
         Expr value = switch ((Type.Basic) element) {
-            case BOOL -> dialect.compare(GREATER, narrow, 0);
+            case BOOL -> portable.compare(GREATER, narrow, 0);
             case BYTE -> cast(BYTE, wide);
             case DOUBLE -> real(narrow);
             default -> random.percent(35) ? wide : narrow;
@@ -83,15 +83,15 @@ final class ArrayContents {
 
     /** Quotients that are rounded. Some fills also give zeros of both signs, or NaN and the infinities. */
     private Expr real(Expr integer) {
-        Expr small = cast(DOUBLE, dialect.remainder(integer, 3));
+        Expr small = cast(DOUBLE, portable.remainder(integer, 3));
         return random.<Expr>weighted()
                 .add(5, () -> divide(cast(DOUBLE, integer), random.pick(List.of(3, 7, 10))))
                 .add(2, () -> multiply(small, divide(cast(DOUBLE, divide(integer, 4)), 7)))
-                .add(2, () -> divide(small, cast(DOUBLE, dialect.remainder(integer, 7))))
+                .add(2, () -> divide(small, cast(DOUBLE, portable.remainder(integer, 7))))
                 .choose();
     }
 
-    private static Callee filled(FunctionBuilder function, Variable n, Variable i, Expr value) {
+    private static DefinedFunction filled(FunctionBuilder function, Variable n, Variable i, Expr value) {
         Type type = new Type.Array(value.type());
         Variable array = function.local(
                 "items",
@@ -104,7 +104,7 @@ final class ArrayContents {
         return checksums.computeIfAbsent(array.type(), this::checksummer).call(array);
     }
 
-    private Callee checksummer(Type type) {
+    private DefinedFunction checksummer(Type type) {
         FunctionBuilder function = piece.function("checksum");
         Variable array = function.parameter("items", type);
         Variable total = function.local("total", size(array));
@@ -118,7 +118,7 @@ final class ArrayContents {
     /** An integer that changes with the last bit of a real, and tells NaN, 0.0 and -0.0 apart. */
     private Expr bitsOf(Expr value) {
         if (value.type() != DOUBLE) {
-            return value.type() == BOOL ? dialect.bit(value) : cast(INT, value);
+            return value.type() == BOOL ? portable.bit(value) : cast(INT, value);
         }
         Expr whole = cast(INT, value);
         Expr fraction = multiply(subtract(value, cast(DOUBLE, whole)), new Literal(FRACTION_SCALE, DOUBLE));

@@ -21,7 +21,7 @@ import java.util.List;
  * <p>The loop leaves a margin at each end, and the indices stay within that distance of the counter. So a kernel is in
  * bounds if each array has its scale times n elements and k is the first margin, unless its shape has an overrun.
  */
-record ArrayKernel(Callee callee, KernelShape shape, List<ArrayOperands.Operand> operands) {
+record ArrayKernel(DefinedFunction callee, KernelShape shape, List<ArrayOperands.Operand> operands) {
     static ArrayKernel generate(PieceBuilder piece, KernelShape shape) {
         RandomChoices random = piece.random();
         boolean isInBounds = shape.overrun() == Overrun.NONE;

@@ -45,13 +45,13 @@ final class ArrayLoopPolicy extends PieceGenerator {
             piece.forgetFailures();
         }
         KernelShape shape = KernelShape.outOfBounds(piece);
-        Callee driver = driver(ArrayKernel.generate(piece, shape), Layout.LONGER);
+        DefinedFunction driver = driver(ArrayKernel.generate(piece, shape), Layout.LONGER);
         show(driver, shape, piece.opaque(length(shape)), shape.before());
     }
 
     private void exercise(ArrayKernel kernel) {
         KernelShape shape = kernel.shape();
-        Callee exact = driver(kernel, Layout.EXACT);
+        DefinedFunction exact = driver(kernel, Layout.EXACT);
         show(exact, shape, add(piece.opaque(length(shape)), piece.round()), shape.before());
         // A k that is no index does no harm if the loop never runs, or if a guard tests it.
         show(
@@ -60,13 +60,13 @@ final class ArrayLoopPolicy extends PieceGenerator {
                 piece.opaque(random.between(0, shape.margins())),
                 random.percent(50) ? LONGEST + 1 : shape.before());
         show(exact, shape, piece.opaque(random.between(1, 9)), random.percent(50) ? LONGEST + 1 : -1);
-        Callee shared = driver(kernel, Layout.SHARED);
+        DefinedFunction shared = driver(kernel, Layout.SHARED);
         show(shared, shape, add(piece.opaque(length(shape)), piece.round()), shape.before() + random.between(0, 3));
-        Callee unequal = driver(kernel, random.percent(50) ? Layout.LONGER : Layout.ONE_SHORTER);
+        DefinedFunction unequal = driver(kernel, random.percent(50) ? Layout.LONGER : Layout.ONE_SHORTER);
         show(unequal, shape, piece.opaque(length(shape)), shape.before());
     }
 
-    private void show(Callee driver, KernelShape shape, Expr length, long k) {
+    private void show(DefinedFunction driver, KernelShape shape, Expr length, long k) {
         piece.show(driver.call(
                 length, piece.opaque(k), piece.opaque(shape.stride()), piece.opaque(random.between(1, 99))));
     }
@@ -78,7 +78,7 @@ final class ArrayLoopPolicy extends PieceGenerator {
         return random.percent(70) && width < longest ? width - 1 + shape.margins() : random.between(0, longest);
     }
 
-    private Callee driver(ArrayKernel kernel, Layout layout) {
+    private DefinedFunction driver(ArrayKernel kernel, Layout layout) {
         FunctionBuilder function = piece.function("drive");
         Variable given = function.parameter("n", INT);
         Variable k = function.parameter("k", INT);
@@ -118,6 +118,6 @@ final class ArrayLoopPolicy extends PieceGenerator {
         List<Variable> order = shuffled(arrays);
         return order.size() == 1 || random.percent(50)
                 ? order.get(0)
-                : new If(dialect.compare(GREATER, seed, 50), order.get(0), order.get(1));
+                : new If(portable.compare(GREATER, seed, 50), order.get(0), order.get(1));
     }
 }

@@ -68,14 +68,14 @@ final class CounterPolicy extends PieceGenerator {
         loop.update(i, random.percent(90) ? add(i, step) : add(multiply(i, random.between(2, 5)), 1));
         loop.update(trips, add(trips, 1));
         loop.update(total, checksum(List.of(total, use(i), use(i))));
-        Expr isEarly = dialect.compare(LESS, trips, n);
+        Expr isEarly = portable.compare(LESS, trips, n);
         Operator comparison = random.pick(
                 isUpward ? List.of(LESS, LESS_EQUAL, NOT_EQUAL) : List.of(GREATER, GREATER_EQUAL, NOT_EQUAL));
         Expr bound =
                 random.percent(60) ? cast(type, limit) : number(type, end - Long.signum(step) * random.between(0, 1));
-        Expr isInside = dialect.compare(comparison, i, bound);
+        Expr isInside = portable.compare(comparison, i, bound);
         Expr condition = random.pick(List.of(isEarly, test(AND, isInside, isEarly), test(AND, isEarly, isInside)));
-        Callee callee = loop.repeatWhile(condition, checksum(List.of(total, trips, use(i))));
+        DefinedFunction callee = loop.repeatWhile(condition, checksum(List.of(total, trips, use(i))));
         for (int distance : List.of(0, 1, random.between(2, 6))) {
             piece.show(callee, distance == 0 ? 9 : random.between(0, 9), end - Long.signum(step) * distance, start);
         }
@@ -90,7 +90,7 @@ final class CounterPolicy extends PieceGenerator {
         Variable i = function.variable("i", INT);
         Expr body = block(assign(total, hash(total, use(add(i, random.between(-1, 2))))));
         function.add(new For(i.name(), from, to, random.percent(60), body));
-        Callee callee = function.returning(total);
+        DefinedFunction callee = function.returning(total);
         piece.show(callee, edges.largest() - random.between(0, 9), edges.largest());
         piece.show(callee, edges.smallest(), edges.smallest() + random.between(0, 9));
         piece.show(callee, edges.largest() - random.between(0, 2), edges.smallest() + random.between(1, 3));
@@ -99,10 +99,10 @@ final class CounterPolicy extends PieceGenerator {
 
     private Expr use(Expr counter) {
         return random.<Expr>weighted()
-                .add(3, () -> dialect.bit(dialect.compare(random.pick(ORDERINGS), counter, random.between(-1, 0))))
-                .add(1, () -> dialect.bit(dialect.compare(random.pick(ORDERINGS), add(counter, 1), counter)))
+                .add(3, () -> portable.bit(portable.compare(random.pick(ORDERINGS), counter, random.between(-1, 0))))
+                .add(1, () -> portable.bit(portable.compare(random.pick(ORDERINGS), add(counter, 1), counter)))
                 .add(2, () -> divide(counter, 1L << random.between(1, 4)))
-                .add(2, () -> dialect.remainder(counter, 1L << random.between(1, 4)))
+                .add(2, () -> portable.remainder(counter, 1L << random.between(1, 4)))
                 .add(1, () -> counter)
                 .choose();
     }

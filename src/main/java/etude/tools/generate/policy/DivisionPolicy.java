@@ -39,19 +39,22 @@ final class DivisionPolicy extends PieceGenerator {
             dividends.add(edges.wrap(multiple));
             dividends.add(edges.wrap(multiple - Long.signum(multiple)));
         }
-        Callee callee = function.returning(checksum(results));
+        DefinedFunction callee = function.returning(checksum(results));
         dividends.forEach(dividend -> piece.show(callee, dividend));
         byVariable();
     }
 
     private Expr use(Expr x, long divisor) {
-        Expr remainder = dialect.remainder(x, divisor);
+        Expr remainder = portable.remainder(x, divisor);
         Operator equality = random.percent(50) ? EQUAL : NOT_EQUAL;
         return random.<Expr>weighted()
                 .add(4, () -> remainder)
-                .add(3, () -> dialect.bit(dialect.compare(equality, remainder, 0)))
-                .add(2, () -> dialect.bit(dialect.compare(random.pick(COMPARISONS), remainder, random.between(-1, 1))))
-                .add(1, () -> dialect.bit(dialect.compare(equality, multiply(divide(x, divisor), divisor), x)))
+                .add(3, () -> portable.bit(portable.compare(equality, remainder, 0)))
+                .add(
+                        2,
+                        () -> portable.bit(
+                                portable.compare(random.pick(COMPARISONS), remainder, random.between(-1, 1))))
+                .add(1, () -> portable.bit(portable.compare(equality, multiply(divide(x, divisor), divisor), x)))
                 .add(1, () -> divide(divide(x, divisor), edges.divisor()))
                 .add(1, () -> multiply(x, divisor))
                 .choose();
@@ -63,8 +66,8 @@ final class DivisionPolicy extends PieceGenerator {
         Type type = integerType();
         Variable x = function.parameter("x", type);
         Variable y = function.parameter("y", type);
-        List<Expr> results = List.of(divide(x, y), dialect.remainder(x, y), multiply(divide(x, y), 0), x, y);
-        Callee callee = function.returning(
+        List<Expr> results = List.of(divide(x, y), portable.remainder(x, y), multiply(divide(x, y), 0), x, y);
+        DefinedFunction callee = function.returning(
                 checksum(random.percent(50) ? results : List.of(random.pick(results), random.pick(results))));
         piece.show(callee, edges.smallest(), -1);
         for (int i = 0; i < 6; i++) {

@@ -41,7 +41,7 @@ final class FlagPolicy extends PieceGenerator {
 
     @Override
     void generate() {
-        Callee callee = function.returning(
+        DefinedFunction callee = function.returning(
                 piece.has(LanguageFeature.VARIABLES) ? statements() : checksum(several(4, this::expression)));
         for (int i = 0; i < 8; i++) {
             piece.show(callee, random.between(-2, 2), random.between(-2, 2), random.between(-2, 2));
@@ -81,13 +81,13 @@ final class FlagPolicy extends PieceGenerator {
         }
         if (random.percent(60)) {
             body.add(assign(i, add(i, 1)));
-            Expr isEarly = dialect.compare(LESS, i, random.between(2, 4));
+            Expr isEarly = portable.compare(LESS, i, random.between(2, 4));
             Expr condition = random.percent(70) ? isEarly : test(AND, isSet(random.pick(flags)), isEarly);
             function.add(new Loop(Loop.Kind.WHILE, condition, new Block(body)));
         } else {
             body.forEach(function::add);
         }
-        return checksum(List.of(total, i, dialect.bit(isSet(random.pick(flags)))));
+        return checksum(List.of(total, i, portable.bit(isSet(random.pick(flags)))));
     }
 
     private Expr set(Variable flag, Variable total, List<Variable> values) {
@@ -113,14 +113,14 @@ final class FlagPolicy extends PieceGenerator {
 
     private Expr isSet(Expr flag) {
         if (flag.type() == INT) {
-            return dialect.compare(random.pick(COMPARISONS), flag, random.between(0, 2));
+            return portable.compare(random.pick(COMPARISONS), flag, random.between(0, 2));
         }
-        return random.percent(70) ? flag : dialect.not(flag);
+        return random.percent(70) ? flag : portable.not(flag);
     }
 
     private Expr condition(List<Variable> values) {
         List<Variable> order = shuffled(values);
-        return dialect.compare(
+        return portable.compare(
                 random.pick(COMPARISONS), order.get(0), random.percent(50) ? order.get(1) : Literal.of(0));
     }
 }

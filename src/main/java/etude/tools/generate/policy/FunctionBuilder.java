@@ -72,15 +72,15 @@ final class FunctionBuilder {
     }
 
     /** Ends a function that has no result. */
-    Callee finish() {
+    DefinedFunction finish() {
         return define(new Block(statements));
     }
 
-    Callee returning(Expr result) {
+    DefinedFunction returning(Expr result) {
         return define(sequence(statements, result));
     }
 
-    private Callee define(Expr body) {
+    private DefinedFunction define(Expr body) {
         piece.add(new Function(
                 name,
                 Stream.concat(parameters.stream(), localParameters.stream()).toList(),
@@ -88,6 +88,6 @@ final class FunctionBuilder {
         List<Expr> padding = localParameters.stream()
                 .<Expr>map(local -> Literal.simplest(local.type()).orElseThrow())
                 .toList();
-        return new Callee(name, parameters(), padding, body.type());
+        return new DefinedFunction(name, parameters(), padding, body.type());
     }
 }

@@ -52,7 +52,7 @@ final class IdentityPolicy extends PieceGenerator {
         for (int i = 0; i < 3; i++) {
             FunctionBuilder function = piece.function("rewrite");
             variables.forEach(variable -> function.parameter(variable.name(), type));
-            Callee callee = function.returning(checksum(several(length, this::instance)));
+            DefinedFunction callee = function.returning(checksum(several(length, this::instance)));
             for (int call = 0; call < 6; call++) {
                 long x = call < 2 ? edges.nearLimit() : edges.any();
                 long y = call == 2 ? x : edges.divisor();
@@ -67,8 +67,8 @@ final class IdentityPolicy extends PieceGenerator {
         Expr y = order.get(1);
         Expr identity = random.<Expr>weighted()
                 .add(5, () -> arithmetic(x, y))
-                .add(3, () -> dialect.bit(comparison(x, y)))
-                .add(2, () -> dialect.bit(logic(order(x, y), order(y, order.get(2)))))
+                .add(3, () -> portable.bit(comparison(x, y)))
+                .add(2, () -> portable.bit(logic(order(x, y), order(y, order.get(2)))))
                 .add(2, () -> selection(order(x, order.get(2)), x, y))
                 .choose();
         return random.percent(40) ? nearMiss(identity) : identity;
@@ -87,10 +87,10 @@ final class IdentityPolicy extends PieceGenerator {
                 apply(operator, unit, x),
                 apply(operator, x, x),
                 divide(x, sign),
-                dialect.remainder(x, sign),
-                apply(additive, x, dialect.negate(y)),
-                apply(operator, dialect.negate(x), operand),
-                dialect.negate(random.percent(50) ? dialect.negate(x) : subtract(x, y)),
+                portable.remainder(x, sign),
+                apply(additive, x, portable.negate(y)),
+                apply(operator, portable.negate(x), operand),
+                portable.negate(random.percent(50) ? portable.negate(x) : subtract(x, y)),
                 add(subtract(x, y), random.percent(50) ? y : x),
                 subtract(apply(additive, x, y), random.percent(50) ? y : x),
                 subtract(x, apply(additive, x, y)),
@@ -100,7 +100,7 @@ final class IdentityPolicy extends PieceGenerator {
                 subtract(x, multiply(divide(x, c), random.percent(50) ? d : y)),
                 subtract(y, multiply(c, divide(x, c))),
                 divide(multiply(x, c), c),
-                divide(dialect.negate(x), c),
+                divide(portable.negate(x), c),
                 add(add(x, multiply(y, random.between(2, 9))), c),
                 hash(apply(operator, x, y), apply(random.percent(70) ? operator : additive, y, x))));
     }
@@ -108,30 +108,30 @@ final class IdentityPolicy extends PieceGenerator {
     private Expr comparison(Expr x, Expr y) {
         Operator operator = random.pick(COMPARISONS);
         long c = edges.divisor();
-        Expr bit = dialect.bit(order(x, y));
+        Expr bit = portable.bit(order(x, y));
         return random.pick(List.of(
-                dialect.compare(operator, x, x),
-                dialect.compare(operator, number(type, edges.any()), x),
-                dialect.compare(operator, subtract(x, y), 0),
-                dialect.compare(operator, subtract(x, y), random.between(-1, 1)),
-                dialect.compare(operator, add(x, c), x),
-                dialect.compare(operator, add(x, c), add(y, c)),
-                dialect.compare(operator, add(x, c), edges.any()),
-                dialect.compare(operator, multiply(x, c), 0),
-                dialect.compare(operator, dialect.negate(x), dialect.negate(y)),
-                dialect.compare(operator, multiply(divide(x, c), c), x),
-                dialect.compare(random.percent(50) ? EQUAL : NOT_EQUAL, bit, random.between(-1, 2)),
-                dialect.not(order(x, y))));
+                portable.compare(operator, x, x),
+                portable.compare(operator, number(type, edges.any()), x),
+                portable.compare(operator, subtract(x, y), 0),
+                portable.compare(operator, subtract(x, y), random.between(-1, 1)),
+                portable.compare(operator, add(x, c), x),
+                portable.compare(operator, add(x, c), add(y, c)),
+                portable.compare(operator, add(x, c), edges.any()),
+                portable.compare(operator, multiply(x, c), 0),
+                portable.compare(operator, portable.negate(x), portable.negate(y)),
+                portable.compare(operator, multiply(divide(x, c), c), x),
+                portable.compare(random.percent(50) ? EQUAL : NOT_EQUAL, bit, random.between(-1, 2)),
+                portable.not(order(x, y))));
     }
 
     private Expr logic(Expr p, Expr q) {
         Operator connective = random.pick(piece.has(XOR) ? List.of(AND, OR, XOR) : List.of(AND, OR));
         Expr constant = Literal.of(random.percent(50));
         return random.<Expr>weighted()
-                .add(2, () -> test(connective, p, random.pick(List.of(p, dialect.not(p), constant))))
-                .add(1, () -> dialect.not(random.percent(50) ? dialect.not(p) : test(connective, p, q)))
-                .add(2, () -> dialect.select(p, constant, q))
-                .add(2, () -> dialect.select(p, q, constant))
+                .add(2, () -> test(connective, p, random.pick(List.of(p, portable.not(p), constant))))
+                .add(1, () -> portable.not(random.percent(50) ? portable.not(p) : test(connective, p, q)))
+                .add(2, () -> portable.select(p, constant, q))
+                .add(2, () -> portable.select(p, q, constant))
                 .add(1, piece.has(NOT_EQUAL), () -> test(random.percent(50) ? EQUAL : NOT_EQUAL, p, constant))
                 .choose();
     }
@@ -140,13 +140,13 @@ final class IdentityPolicy extends PieceGenerator {
         List<Expr> arms = shuffled(random.pick(List.of(
                 List.of(number(type, random.between(-1, 2)), number(type, 0)),
                 List.of(add(y, random.pick(List.of(1, 1, -1, 2))), y),
-                List.of(dialect.negate(x), x),
+                List.of(portable.negate(x), x),
                 List.of(x, y))));
-        return dialect.select(random.percent(30) ? dialect.not(condition) : condition, arms.get(0), arms.get(1));
+        return portable.select(random.percent(30) ? portable.not(condition) : condition, arms.get(0), arms.get(1));
     }
 
     private Expr order(Expr x, Expr y) {
-        return dialect.compare(random.pick(COMPARISONS), x, y);
+        return portable.compare(random.pick(COMPARISONS), x, y);
     }
 
     /** The tree with one node changed. */

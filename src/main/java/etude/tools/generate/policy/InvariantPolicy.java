@@ -37,7 +37,7 @@ final class InvariantPolicy extends PieceGenerator {
     @Override
     void generate() {
         for (int i = 0; i < 2; i++) {
-            Callee callee = loop(integerType());
+            DefinedFunction callee = loop(integerType());
             piece.show(callee, random.between(2, 5), random.between(0, 3), edges.any(), edges.divisor());
             piece.show(callee, random.between(-1, 0), 0, edges.largest(), 0);
             piece.show(callee, random.between(2, 5), 9, edges.largest(), 0);
@@ -47,7 +47,7 @@ final class InvariantPolicy extends PieceGenerator {
         }
     }
 
-    private Callee loop(Type type) {
+    private DefinedFunction loop(Type type) {
         FunctionBuilder function = piece.function("hoist");
         Variable n = function.parameter("n", INT);
         Variable delay = function.parameter("delay", INT);
@@ -56,12 +56,12 @@ final class InvariantPolicy extends PieceGenerator {
         Variable total = function.local("total", n);
         Variable i = function.local("i", Literal.of(0));
         Expr isSafe = random.pick(List.of(
-                dialect.compare(NOT_EQUAL, d, 0),
-                dialect.compare(GREATER_EQUAL, i, delay),
-                dialect.compare(LESS, delay, n)));
+                portable.compare(NOT_EQUAL, d, 0),
+                portable.compare(GREATER_EQUAL, i, delay),
+                portable.compare(LESS, delay, n)));
         Expr invariant = random.<Expr>weighted()
                 .add(2, () -> divide(x, d))
-                .add(1, () -> dialect.remainder(x, d))
+                .add(1, () -> portable.remainder(x, d))
                 .add(3, type == CHECKED_INT, () -> add(x, random.between(1, 9)))
                 .choose();
         Expr use = assign(total, hash(total, cast(INT, invariant)));
@@ -74,11 +74,11 @@ final class InvariantPolicy extends PieceGenerator {
                 .add(
                         2,
                         piece.has(LanguageFeature.EARLY_RETURN),
-                        () -> List.of(onlyIf(dialect.not(isSafe), statement(RETURN, i)), use))
+                        () -> List.of(onlyIf(portable.not(isSafe), statement(RETURN, i)), use))
                 .add(3, () -> List.of(use))
                 .choose());
         body.add(assign(i, add(i, 1)));
-        function.add(new Loop(Loop.Kind.WHILE, dialect.compare(LESS, i, n), new Block(body)));
+        function.add(new Loop(Loop.Kind.WHILE, portable.compare(LESS, i, n), new Block(body)));
         return function.returning(total);
     }
 }

@@ -73,7 +73,7 @@ final class KernelBody {
 
     private final PieceBuilder piece;
     private final RandomChoices random;
-    private final Dialect dialect;
+    private final PortableOperators portable;
     private final FunctionBuilder function;
     private final KernelShape shape;
     private final ArrayOperands arrays;
@@ -94,7 +94,7 @@ final class KernelBody {
             Variables variables) {
         this.piece = piece;
         this.random = piece.random();
-        this.dialect = piece.dialect();
+        this.portable = piece.portable();
         this.function = function;
         this.shape = shape;
         this.arrays = arrays;
@@ -281,9 +281,9 @@ final class KernelBody {
                                 Literal.simplest(type).orElseThrow()))
                 .add(4, () -> test(random.pick(COMPARISONS), access(type), value(type, 0)))
                 .add(1, () -> test(random.pick(COMPARISONS), i, random.percent(50) ? k : divide(length, 2)))
-                .add(1, () -> dialect.compare(EQUAL, dialect.remainder(random.percent(70) ? i : x, 2), 0))
+                .add(1, () -> portable.compare(EQUAL, portable.remainder(random.percent(70) ? i : x, 2), 0))
                 .choose();
-        return random.percent(15) ? dialect.not(comparison) : comparison;
+        return random.percent(15) ? portable.not(comparison) : comparison;
     }
 
     private Expr value(Type type, int depth) {
@@ -319,7 +319,7 @@ final class KernelBody {
 
     private Expr invariant(Type type) {
         if (type == BOOL) {
-            return dialect.compare(GREATER, x, 50);
+            return portable.compare(GREATER, x, 50);
         }
         if (random.percent(50)) {
             return number(
@@ -328,7 +328,7 @@ final class KernelBody {
                             ? piece.edges().any()
                             : piece.edges().small());
         }
-        return type == DOUBLE ? divide(cast(DOUBLE, x), 7) : cast(type, random.percent(50) ? x : dialect.negate(x));
+        return type == DOUBLE ? divide(cast(DOUBLE, x), 7) : cast(type, random.percent(50) ? x : portable.negate(x));
     }
 
     // Elements
@@ -348,7 +348,7 @@ final class KernelBody {
                 .add(
                         irregular,
                         () -> element(
-                                array.get(), random.percent(50) ? divide(i, 2) : dialect.remainder(add(i, x), length)))
+                                array.get(), random.percent(50) ? divide(i, 2) : portable.remainder(add(i, x), length)))
                 .add(irregular, () -> element(array.get(), subtract(i, add(k, -shape.before()))))
                 .add(
                         20,

@@ -68,7 +68,7 @@ final class MemoryPolicy extends PieceGenerator {
             function.returning(add(body.total, body.place()));
         }
         for (int i = 0; i < 2; i++) {
-            Callee owner = owner(i == 0 ? names.size() : random.between(0, 1));
+            DefinedFunction owner = owner(i == 0 ? names.size() : random.between(0, 1));
             for (int call = 0; call < 4; call++) {
                 piece.show(owner, call, random.between(0, ELEMENTS - 1), edges.small());
             }
@@ -85,11 +85,11 @@ final class MemoryPolicy extends PieceGenerator {
             places.add(target(handle, Literal.of(random.between(0, 1))));
         }
         Expr again = new Call(reader, List.of(handle, add(n, -1)), INT);
-        function.returning(new If(dialect.compare(LESS, n, 1), checksum(places), hash(again, n)));
+        function.returning(new If(portable.compare(LESS, n, 1), checksum(places), hash(again, n)));
     }
 
     /** A function that creates the variables, which may stay in registers if it passes them to no other function. */
-    private Callee owner(int callable) {
+    private DefinedFunction owner(int callable) {
         FunctionBuilder function = piece.function("own");
         List<Expr> handles = several(2, () -> newHandle(function));
         Body body = new Body(function, handles, callable);
@@ -221,7 +221,7 @@ final class MemoryPolicy extends PieceGenerator {
             shuffled(steps).forEach(step -> body.addAll(Block.itemsOf(step)));
             body.add(assign(i, add(i, 1)));
             return block(
-                    assign(i, Literal.of(0)), new Loop(Loop.Kind.WHILE, dialect.compare(LESS, i, n), new Block(body)));
+                    assign(i, Literal.of(0)), new Loop(Loop.Kind.WHILE, portable.compare(LESS, i, n), new Block(body)));
         }
 
         private Expr callEarlier() {
@@ -232,7 +232,7 @@ final class MemoryPolicy extends PieceGenerator {
 
         private Expr recurse() {
             Expr call = call(random.pick(names), random.pick(handles), random.pick(handles), add(n, -2));
-            return onlyIf(dialect.compare(GREATER, n, 1), accumulate(call));
+            return onlyIf(portable.compare(GREATER, n, 1), accumulate(call));
         }
 
         Expr call(String name, Expr p, Expr q, Expr bound) {
@@ -260,8 +260,8 @@ final class MemoryPolicy extends PieceGenerator {
 
         private Expr condition() {
             return random.percent(50)
-                    ? dialect.compare(random.pick(ORDERINGS), x, random.percent(50) ? k : Literal.of(0))
-                    : dialect.compare(EQUAL, dialect.remainder(random.percent(50) ? total : n, 2), 0);
+                    ? portable.compare(random.pick(ORDERINGS), x, random.percent(50) ? k : Literal.of(0))
+                    : portable.compare(EQUAL, portable.remainder(random.percent(50) ? total : n, 2), 0);
         }
     }
 }

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  */
 final class PieceBuilder {
     private final PolicyContext context;
-    private final Dialect dialect = new Dialect(this);
+    private final PortableOperators portable = new PortableOperators(this);
     private final EdgeValues edges;
     private final List<Declare> globals = new ArrayList<>();
     private final List<Function> functions = new ArrayList<>();
@@ -44,8 +44,8 @@ final class PieceBuilder {
         return context.random();
     }
 
-    Dialect dialect() {
-        return dialect;
+    PortableOperators portable() {
+        return portable;
     }
 
     EdgeValues edges() {
@@ -110,7 +110,7 @@ final class PieceBuilder {
     }
 
     /** Shows the result of a call whose arguments come from input. */
-    void show(Callee callee, long... values) {
+    void show(DefinedFunction callee, long... values) {
         show(callee.call(IntStream.range(0, values.length)
                 .mapToObj(i -> cast(callee.parameters().get(i).type(), opaque(values[i])))
                 .toList()));

@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 abstract class PieceGenerator {
     final PieceBuilder piece;
     final RandomChoices random;
-    final Dialect dialect;
+    final PortableOperators portable;
     final EdgeValues edges;
 
     PieceGenerator(PieceBuilder piece) {
         this.piece = piece;
         this.random = piece.random();
-        this.dialect = piece.dialect();
+        this.portable = piece.portable();
         this.edges = piece.edges();
     }
 

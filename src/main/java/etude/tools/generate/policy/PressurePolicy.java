@@ -52,7 +52,7 @@ final class PressurePolicy extends PieceGenerator {
             List<Variable> values = several(
                     count,
                     () -> loop.variable("v", cast(type, add(multiply(x, random.between(2, 99)), edges.small()))));
-            List<Callee> callees = random.percent(65) ? List.of(callee(type)) : List.of();
+            List<DefinedFunction> callees = random.percent(65) ? List.of(callee(type)) : List.of();
             List<Variable> sources = shuffled(values);
             for (int k = 0; k < count; k++) {
                 loop.update(
@@ -61,22 +61,22 @@ final class PressurePolicy extends PieceGenerator {
             }
             results.addAll(values);
         }
-        Callee callee = loop.repeatWhile(dialect.compare(LESS, i, n), checksum(results));
+        DefinedFunction callee = loop.repeatWhile(portable.compare(LESS, i, n), checksum(results));
         piece.show(callee, random.between(0, 2), edges.small());
         piece.show(callee, random.between(3, 6), random.between(10, 99));
     }
 
-    private Expr changed(Variable source, List<Variable> values, Variable i, List<Callee> callees) {
+    private Expr changed(Variable source, List<Variable> values, Variable i, List<DefinedFunction> callees) {
         Expr other = random.pick(values);
         Expr divisor = cast(source.type(), add(i, 2));
         return random.<Expr>weighted()
                 .add(2, () -> apply(random.percent(50) ? ADD : SUBTRACT, source, other))
                 .add(1, () -> subtract(other, source))
                 .add(1, () -> add(source, divide(other, divisor)))
-                .add(1, source.type() == INT, () -> add(source, dialect.remainder(other, edges.divisor())))
-                .add(1, () -> dialect.select(dialect.compare(LESS, other, random.pick(values)), source, other))
+                .add(1, source.type() == INT, () -> add(source, portable.remainder(other, edges.divisor())))
+                .add(1, () -> portable.select(portable.compare(LESS, other, random.pick(values)), source, other))
                 .addOneOf(4, callees, callee -> {
-                    List<Expr> arguments = new ArrayList<>(List.of(dialect.remainder(i, 3)));
+                    List<Expr> arguments = new ArrayList<>(List.of(portable.remainder(i, 3)));
                     arguments.addAll(several(callee.parameters().size() - 1, () -> random.pick(values)));
                     return add(source, callee.call(arguments));
                 })
@@ -84,7 +84,7 @@ final class PressurePolicy extends PieceGenerator {
     }
 
     /** Two functions that call each other with their arguments in another order, some of which are on the stack. */
-    private Callee callee(Type type) {
+    private DefinedFunction callee(Type type) {
         FunctionBuilder first = piece.function("shuffle");
         FunctionBuilder second = piece.function("shuffle");
         for (FunctionBuilder function : List.of(first, second)) {
@@ -95,7 +95,7 @@ final class PressurePolicy extends PieceGenerator {
         return passOn(first, second);
     }
 
-    private Callee passOn(FunctionBuilder function, FunctionBuilder other) {
+    private DefinedFunction passOn(FunctionBuilder function, FunctionBuilder other) {
         Variable n = function.parameters().get(0);
         List<Variable> values =
                 shuffled(function.parameters().subList(1, function.parameters().size()));
@@ -109,6 +109,6 @@ final class PressurePolicy extends PieceGenerator {
                 .reduce((a, b) -> subtract(b, multiply(a, 3)))
                 .orElseThrow();
         return function.returning(
-                new If(dialect.compare(LESS, n, 1), sum, random.percent(50) ? call : subtract(call, sum)));
+                new If(portable.compare(LESS, n, 1), sum, random.percent(50) ? call : subtract(call, sum)));
     }
 }

@@ -80,7 +80,8 @@ final class RangePolicy extends PieceGenerator {
         Interval x = Interval.between(function.parameter("x", CHECKED_INT), beyond, random.percent(50) ? 0 : left);
         Interval y = Interval.between(function.parameter("y", CHECKED_INT), right, random.percent(50) ? 0 : right / 2);
         Expr result = cast(INT, apply(operator, x.variable(), y.variable()));
-        Callee callee = function.returning(within(x, within(y, random.percent(80) ? result : multiply(result, 0))));
+        DefinedFunction callee =
+                function.returning(within(x, within(y, random.percent(80) ? result : multiply(result, 0))));
         piece.show(callee, left, right);
         piece.show(callee, beyond, right);
     }
@@ -101,12 +102,12 @@ final class RangePolicy extends PieceGenerator {
             uses.addAll(uses(term, valuesAt(corners, function.parameters(), term)));
         }
         uses.addAll(uses(x.variable(), List.of(x.low(), x.high())));
-        uses.add(dialect.bit(dialect.compare(random.pick(COMPARISONS), x.variable(), y.variable())));
+        uses.add(portable.bit(portable.compare(random.pick(COMPARISONS), x.variable(), y.variable())));
         Expr body = checksum(uses);
         if (random.percent(25)) {
-            body = guarded(dialect.compare(random.pick(COMPARISONS), x.variable(), y.variable()), body, x);
+            body = guarded(portable.compare(random.pick(COMPARISONS), x.variable(), y.variable()), body, x);
         }
-        Callee callee = function.returning(within(x, within(y, body)));
+        DefinedFunction callee = function.returning(within(x, within(y, body)));
         corners.forEach(corner -> piece.show(callee, corner.get(0), corner.get(1)));
         piece.show(callee, edges.wrap(x.low() - 1), inside(y));
         piece.show(callee, edges.wrap(x.high() + 1), inside(y));
@@ -132,7 +133,7 @@ final class RangePolicy extends PieceGenerator {
     private Expr within(Interval interval, Expr body) {
         Expr result = body;
         if (random.percent(20)) {
-            result = guarded(dialect.compare(NOT_EQUAL, interval.variable(), inside(interval)), result, interval);
+            result = guarded(portable.compare(NOT_EQUAL, interval.variable(), inside(interval)), result, interval);
         }
         if (interval.high() < edges.largest()) {
             result = bounded(interval, List.of(LESS_EQUAL, LESS, GREATER), interval.high(), 1, result);
@@ -147,10 +148,10 @@ final class RangePolicy extends PieceGenerator {
     private Expr bounded(Interval interval, List<Operator> operators, long bound, int outward, Expr body) {
         Variable x = interval.variable();
         return switch (random.between(0, 3)) {
-            case 0 -> guarded(dialect.compare(operators.get(0), x, bound), body, interval);
-            case 1 -> guarded(dialect.compare(operators.get(1), x, bound + outward), body, interval);
-            case 2 -> guarded(dialect.compare(operators.get(2), number(x.type(), bound + outward), x), body, interval);
-            default -> new If(dialect.compare(operators.get(2), x, bound), outside(interval), body);
+            case 0 -> guarded(portable.compare(operators.get(0), x, bound), body, interval);
+            case 1 -> guarded(portable.compare(operators.get(1), x, bound + outward), body, interval);
+            case 2 -> guarded(portable.compare(operators.get(2), number(x.type(), bound + outward), x), body, interval);
+            default -> new If(portable.compare(operators.get(2), x, bound), outside(interval), body);
         };
     }
 
@@ -170,9 +171,9 @@ final class RangePolicy extends PieceGenerator {
                 .add(6, () -> apply(random.pick(List.of(ADD, SUBTRACT, MULTIPLY)), left, right))
                 .add(1, () -> subtract(right, left))
                 .add(3, () -> divide(left, right))
-                .add(3, () -> dialect.remainder(left, right))
-                .add(1, () -> dialect.negate(left))
-                .add(2, () -> dialect.select(dialect.compare(random.pick(ORDERINGS), x, y), left, right))
+                .add(3, () -> portable.remainder(left, right))
+                .add(1, () -> portable.negate(left))
+                .add(2, () -> portable.select(portable.compare(random.pick(ORDERINGS), x, y), left, right))
                 .add(1, piece.has(LanguageFeature.LIBRARY) && x.type() == INT, () -> apply(ABS, left))
                 .add(1, piece.hasMinimum(), () -> apply(random.percent(50) ? MIN : MAX, left, right))
                 .add(1, piece.has(LanguageFeature.BYTES), () -> cast(INT, cast(BYTE, left)))
@@ -195,13 +196,13 @@ final class RangePolicy extends PieceGenerator {
         long greatest = Collections.max(values);
         Expr third = random.<Expr>weighted()
                 .add(2, () -> divide(term, edges.powerOfTwo()))
-                .add(2, () -> dialect.remainder(term, edges.powerOfTwo()))
-                .add(2, () -> dialect.bit(dialect.compare(random.pick(COMPARISONS), term, 0)))
+                .add(2, () -> portable.remainder(term, edges.powerOfTwo()))
+                .add(2, () -> portable.bit(portable.compare(random.pick(COMPARISONS), term, 0)))
                 .add(1, () -> divide(number(term.type(), 1000), term))
                 .choose();
         return List.of(
-                dialect.bit(dialect.compare(random.pick(COMPARISONS), term, least)),
-                dialect.bit(dialect.compare(random.pick(COMPARISONS), term, greatest)),
+                portable.bit(portable.compare(random.pick(COMPARISONS), term, least)),
+                portable.bit(portable.compare(random.pick(COMPARISONS), term, greatest)),
                 third);
     }
 }

@@ -53,7 +53,7 @@ final class RealPolicy extends PieceGenerator {
             List<Variable> order = shuffled(variables);
             function.add(use(order.get(0), order.get(1), total));
         }
-        Callee callee = function.returning(total);
+        DefinedFunction callee = function.returning(total);
         Expr notANumber = piece.opaque(Double.NaN, type);
         Expr negativeZero = piece.opaque(-0.0, type);
         Expr same = argument();
@@ -71,9 +71,9 @@ final class RealPolicy extends PieceGenerator {
     private Expr use(Expr x, Expr y, Variable total) {
         Expr condition = condition(x, y);
         return random.<Expr>weighted()
-                .add(3, () -> assign(total, hash(total, dialect.bit(condition))))
+                .add(3, () -> assign(total, hash(total, portable.bit(condition))))
                 .add(2, () -> either(condition, print(Literal.of(random.between(1, 9))), assign(total, add(total, 1))))
-                .add(2, () -> print(dialect.select(condition, x, y)))
+                .add(2, () -> print(portable.select(condition, x, y)))
                 .add(1, () -> print(condition))
                 .add(4, () -> print(arithmetic(x, y)))
                 .add(1, () -> assign(total, hash(total, cast(INT, x))))
@@ -82,13 +82,13 @@ final class RealPolicy extends PieceGenerator {
 
     private Expr condition(Expr x, Expr y) {
         Expr other = random.pick(List.of(y, y, y, y, x, number(type, 0)));
-        Expr comparison = dialect.compare(random.pick(COMPARISONS), x, other);
-        Expr second = dialect.compare(random.pick(COMPARISONS), x, other);
+        Expr comparison = portable.compare(random.pick(COMPARISONS), x, other);
+        Expr second = portable.compare(random.pick(COMPARISONS), x, other);
         return random.<Expr>weighted()
                 .add(4, () -> comparison)
-                .add(4, () -> dialect.not(comparison))
+                .add(4, () -> portable.not(comparison))
                 .add(1, () -> test(random.percent(50) ? AND : OR, comparison, second))
-                .add(1, () -> dialect.compare(random.pick(COMPARISONS), subtract(x, y), 0))
+                .add(1, () -> portable.compare(random.pick(COMPARISONS), subtract(x, y), 0))
                 .choose();
     }
 
@@ -100,12 +100,12 @@ final class RealPolicy extends PieceGenerator {
                 .add(3, () -> apply(operator, x, zero))
                 .add(2, () -> apply(operator, zero, x))
                 .add(2, () -> apply(operator, x, x))
-                .add(1, () -> hash(apply(operator, x, zero), apply(operator, x, dialect.negate(zero))))
-                .add(1, () -> dialect.negate(subtract(x, y)))
+                .add(1, () -> hash(apply(operator, x, zero), apply(operator, x, portable.negate(zero))))
+                .add(1, () -> portable.negate(subtract(x, y)))
                 .add(1, () -> subtract(add(x, y), y))
-                .add(2, () -> add(add(x, large), random.percent(50) ? number(type, 1) : dialect.negate(large)))
+                .add(2, () -> add(add(x, large), random.percent(50) ? number(type, 1) : portable.negate(large)))
                 .add(1, () -> divide(x, random.between(2, 10)))
-                .add(1, () -> add(multiply(x, y), dialect.negate(multiply(y, x))))
+                .add(1, () -> add(multiply(x, y), portable.negate(multiply(y, x))))
                 .add(2, piece.hasMinimum(), () -> apply(random.percent(50) ? MIN : MAX, x, y))
                 .add(1, piece.has(LanguageFeature.LIBRARY), () -> apply(ABS, x))
                 .choose();

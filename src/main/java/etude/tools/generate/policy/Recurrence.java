@@ -45,13 +45,13 @@ final class Recurrence {
     }
 
     /** Ends the function, which gives the result once the condition fails. */
-    Callee repeatWhile(Expr condition, Expr result) {
+    DefinedFunction repeatWhile(Expr condition, Expr result) {
         return piece.has(LanguageFeature.LOOPS) && piece.random().percent(80)
                 ? loop(condition, result)
                 : recursion(condition, result);
     }
 
-    private Callee loop(Expr condition, Expr result) {
+    private DefinedFunction loop(Expr condition, Expr result) {
         initial.forEach(function::declare);
         List<Expr> body = new ArrayList<>();
         List<Expr> copies = new ArrayList<>();
@@ -67,12 +67,12 @@ final class Recurrence {
         } else if (piece.has(LanguageFeature.FOR_LOOPS)) {
             function.add(new Loop(Loop.Kind.DO_WHILE, condition, block));
         } else {
-            function.add(new Loop(Loop.Kind.REPEAT_UNTIL, piece.dialect().not(condition), block));
+            function.add(new Loop(Loop.Kind.REPEAT_UNTIL, piece.portable().not(condition), block));
         }
         return function.returning(result);
     }
 
-    private Callee recursion(Expr condition, Expr result) {
+    private DefinedFunction recursion(Expr condition, Expr result) {
         String name = piece.name("iterate");
         List<Variable> parameters = afterParameters(initial.keySet()).stream()
                 .map(Variable.class::cast)

@@ -54,14 +54,14 @@ final class RecursionPolicy extends PieceGenerator {
         List<Variable> values = several(2, () -> function.parameter("x", type));
         Expr step = arm(function, n, values);
         for (int i = random.between(0, 2); i > 0; i--) {
-            Expr condition = dialect.compare(EQUAL, dialect.remainder(n, i + 1), random.between(0, 1));
+            Expr condition = portable.compare(EQUAL, portable.remainder(n, i + 1), random.between(0, 1));
             step = new If(condition, arm(function, n, values), step);
         }
         if (random.percent(25)) {
-            step = new If(dialect.compare(EQUAL, n, random.between(1, 2)), term(n, values), step);
+            step = new If(portable.compare(EQUAL, n, random.between(1, 2)), term(n, values), step);
         }
         Expr base = random.percent(50) ? random.pick(values) : number(type, random.between(1, 5));
-        Callee callee = function.returning(new If(dialect.compare(LESS, n, 1), base, step));
+        DefinedFunction callee = function.returning(new If(portable.compare(LESS, n, 1), base, step));
         for (int depth : List.of(random.between(0, 2), random.between(3, 6), random.between(7, 12))) {
             piece.show(callee, depth, edges.divisor(), edges.small());
         }
@@ -109,13 +109,14 @@ final class RecursionPolicy extends PieceGenerator {
                     List.of(add(n, -random.pick(List.of(1, 2, 2, 3))), add(x, random.percent(80) ? 0 : 1));
             calls = combine(new Call(function.name(), arguments, INT), calls);
         }
-        Callee callee = function.returning(new If(dialect.compare(LESS, n, random.between(1, 2)), leaf, calls));
+        DefinedFunction callee =
+                function.returning(new If(portable.compare(LESS, n, random.between(1, 2)), leaf, calls));
         piece.show(callee, random.between(4, 6), edges.small());
         piece.show(twice(callee, globals), random.between(1, 3), edges.small());
     }
 
     /** Two equal calls, between which the global changes. The result of one may be unused. */
-    private Callee twice(Callee callee, List<Variable> globals) {
+    private DefinedFunction twice(DefinedFunction callee, List<Variable> globals) {
         FunctionBuilder function = piece.function("twice");
         Expr call = callee.call(function.parameter("n", INT), function.parameter("x", INT));
         Expr first = globals.isEmpty() ? call : function.local("before", call);

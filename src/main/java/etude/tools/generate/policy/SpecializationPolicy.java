@@ -40,12 +40,12 @@ final class SpecializationPolicy extends PieceGenerator {
 
     private void family(List<Expr> constants) {
         Type type = constants.get(0).type();
-        Callee worker = worker(type, constants);
+        DefinedFunction worker = worker(type, constants);
         FunctionBuilder function = piece.function("forward");
         Variable n = function.parameter("n", INT);
         Variable x = function.parameter("x", INT);
         List<Expr> passed = shuffled(List.of(function.parameter("d", type), random.pick(constants)));
-        Callee wrapper = function.returning(add(worker.call(n, x, passed.get(0), passed.get(1)), n));
+        DefinedFunction wrapper = function.returning(add(worker.call(n, x, passed.get(0), passed.get(1)), n));
         for (int i = 0; i < 7; i++) {
             Expr depth = piece.opaque(random.between(1, 5));
             Expr value = piece.opaque(random.percent(50) ? edges.arbitrary() : edges.any());
@@ -61,7 +61,7 @@ final class SpecializationPolicy extends PieceGenerator {
     }
 
     /** It is recursive, so that it is not simply inlined. */
-    private Callee worker(Type type, List<Expr> constants) {
+    private DefinedFunction worker(Type type, List<Expr> constants) {
         FunctionBuilder function = piece.function("digits");
         Variable n = function.parameter("n", INT);
         Variable x = function.parameter("x", INT);
@@ -75,14 +75,14 @@ final class SpecializationPolicy extends PieceGenerator {
                 List.of(d, type == INT ? add(e, 1) : e)));
         Expr call = new Call(function.name(), List.of(add(n, -1), use(x, d), passed.get(0), passed.get(1)), INT);
         Expr step = random.percent(70) ? hash(call, use(x, e)) : add(use(x, e), call);
-        return function.returning(new If(dialect.compare(LESS, n, 1), x, step));
+        return function.returning(new If(portable.compare(LESS, n, 1), x, step));
     }
 
     private Expr use(Expr x, Variable constant) {
         if (constant.type() != INT) {
             return new Call(constant.name(), List.of(x), INT);
         }
-        return random.percent(60) ? divide(x, constant) : dialect.remainder(x, constant);
+        return random.percent(60) ? divide(x, constant) : portable.remainder(x, constant);
     }
 
     private Expr functionValue() {

@@ -56,7 +56,7 @@ final class StringPolicy extends PieceGenerator {
             function.local("older", text),
             function.local("older", word()),
             note,
-            element(kept, dialect.remainder(i, KEPT)));
+            element(kept, portable.remainder(i, KEPT)));
 
     StringPolicy(PieceBuilder piece) {
         super(piece);
@@ -71,14 +71,14 @@ final class StringPolicy extends PieceGenerator {
         function.add(new For(i.name(), Literal.of(0), n, false, new Block(shuffled(body))));
         places.stream().filter(Variable.class::isInstance).forEach(place -> function.add(print(place)));
         function.add(new For(i.name(), Literal.of(0), size(kept), false, block(print(element(kept, i)))));
-        Callee driver = driver(function.returning(text));
+        DefinedFunction driver = driver(function.returning(text));
         for (int trips : List.of(random.between(0, 2), random.between(3, 8), random.between(9, 40))) {
             piece.show(driver, trips);
         }
     }
 
     /** Grows a string, grows the result again, and then appends to the first result once more. */
-    private Callee driver(Callee grow) {
+    private DefinedFunction driver(DefinedFunction grow) {
         FunctionBuilder driver = piece.function("regrow");
         Variable trips = driver.parameter("n", INT);
         Variable first = driver.local("text", grow.call(trips, Operation.of(TEMPLATE, STRING, trips)));
@@ -114,7 +114,7 @@ final class StringPolicy extends PieceGenerator {
     }
 
     /** A function that appends to its argument, which the caller still holds. */
-    private Callee suffixed() {
+    private DefinedFunction suffixed() {
         FunctionBuilder helper = piece.function("suffixed");
         Variable copy = helper.local("copy", helper.parameter("text", STRING));
         helper.add(append(copy, word()));
@@ -122,8 +122,8 @@ final class StringPolicy extends PieceGenerator {
     }
 
     private Expr sometimes(Expr statement) {
-        Expr phase = dialect.remainder(i, random.between(2, 5));
-        return random.percent(40) ? statement : onlyIf(dialect.compare(EQUAL, phase, random.between(0, 1)), statement);
+        Expr phase = portable.remainder(i, random.between(2, 5));
+        return random.percent(40) ? statement : onlyIf(portable.compare(EQUAL, phase, random.between(0, 1)), statement);
     }
 
     private Expr append(Expr place, Expr suffix) {

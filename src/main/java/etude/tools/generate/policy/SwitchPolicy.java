@@ -46,7 +46,8 @@ final class SwitchPolicy extends PieceGenerator {
         FunctionBuilder function = piece.function("dispatch");
         Variable subject = function.parameter("key", INT);
         Variable x = function.parameter("x", INT);
-        Callee callee = function.returning(chain(function, subject, x, random.percent(50) ? labels : shuffled(labels)));
+        DefinedFunction callee =
+                function.returning(chain(function, subject, x, random.percent(50) ? labels : shuffled(labels)));
         long first = labels.get(0);
         long last = labels.get(labels.size() - 1);
         Set<Long> subjects = new LinkedHashSet<>(List.of(first - 1, last + 1, edges.smallest(), edges.largest()));
@@ -93,7 +94,7 @@ final class SwitchPolicy extends PieceGenerator {
         };
         Expr chain = isStatement && random.percent(50) ? Block.EMPTY : arm.get();
         for (int i = labels.size() - 1; i >= 0; i--) {
-            chain = new If(dialect.compare(EQUAL, subject, labels.get(i)), arm.get(), chain, isWhen);
+            chain = new If(portable.compare(EQUAL, subject, labels.get(i)), arm.get(), chain, isWhen);
             if (random.percent(irregularPercent)) {
                 chain = new If(irregularTest(subject, x, labels), arm.get(), chain, isWhen);
             }
@@ -109,7 +110,7 @@ final class SwitchPolicy extends PieceGenerator {
     private Expr irregularTest(Variable subject, Variable x, List<Long> labels) {
         long label = random.pick(labels);
         Expr end = Literal.of(edges.wrap(label + random.between(-1, 3)));
-        Expr isLabel = dialect.compare(EQUAL, subject, label);
+        Expr isLabel = portable.compare(EQUAL, subject, label);
         return random.<Expr>weighted()
                 .add(4, () -> isLabel)
                 .add(6, piece.has(LanguageFeature.RANGE_TESTS), () -> test(IN_RANGE, subject, Literal.of(label), end))
@@ -117,15 +118,15 @@ final class SwitchPolicy extends PieceGenerator {
                         1,
                         () -> test(
                                 AND,
-                                dialect.compare(GREATER_EQUAL, subject, label),
-                                dialect.compare(LESS, subject, end)))
-                .add(1, () -> test(OR, isLabel, dialect.compare(EQUAL, subject, random.pick(labels))))
-                .add(1, () -> dialect.compare(EQUAL, x, label))
+                                portable.compare(GREATER_EQUAL, subject, label),
+                                portable.compare(LESS, subject, end)))
+                .add(1, () -> test(OR, isLabel, portable.compare(EQUAL, subject, random.pick(labels))))
+                .add(1, () -> portable.compare(EQUAL, x, label))
                 .choose();
     }
 
     /** Calls the function for consecutive subjects. Its result goes round the loop, as in an interpreter. */
-    private Callee sweep(Callee callee) {
+    private DefinedFunction sweep(DefinedFunction callee) {
         FunctionBuilder function = piece.function("sweep");
         Variable from = function.parameter("from", INT);
         Variable n = function.parameter("n", INT);
@@ -134,6 +135,6 @@ final class SwitchPolicy extends PieceGenerator {
         Variable total = loop.variable("total", Literal.of(1));
         loop.update(total, hash(total, callee.call(add(from, i), add(i, 1))));
         loop.update(i, add(i, 1));
-        return loop.repeatWhile(dialect.compare(LESS, i, n), total);
+        return loop.repeatWhile(portable.compare(LESS, i, n), total);
     }
 }

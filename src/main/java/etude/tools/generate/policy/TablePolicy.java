@@ -43,14 +43,14 @@ final class TablePolicy extends PieceGenerator {
     void generate() {
         for (int i = 0; i < 3; i++) {
             int size = random.pick(List.of(2, 3, 4, 7, 8, 10, 16));
-            Callee callee = lookUp(size);
+            DefinedFunction callee = lookUp(size);
             for (long x : List.of(0L, size - 1L, (long) size, -1L, edges.nearLimit(), edges.arbitrary())) {
                 piece.show(callee, x);
             }
         }
     }
 
-    private Callee lookUp(int size) {
+    private DefinedFunction lookUp(int size) {
         FunctionBuilder function = piece.function("lookUp");
         Variable x = function.parameter("x", INT);
         Variable table = function.local("table", Operation.of(NEW_ARRAY, new Type.Array(INT), Literal.of(size), x));
@@ -62,15 +62,15 @@ final class TablePolicy extends PieceGenerator {
             function.add(assign(element(table, index(x, bound)), Literal.of(edges.small())));
         }
         Expr direct = element(table, x);
-        Expr isBelow = dialect.compare(LESS, x, bound);
+        Expr isBelow = portable.compare(LESS, x, bound);
         return function.returning(random.<Expr>weighted()
                 .add(4, () -> element(table, index(x, bound)))
                 .add(1, () -> new If(isBelow, direct, x))
-                .add(2, () -> new If(dialect.compare(LESS, x, 0), bound, new If(isBelow, direct, x)))
+                .add(2, () -> new If(portable.compare(LESS, x, 0), bound, new If(isBelow, direct, x)))
                 .add(
                         1,
                         () -> new If(
-                                test(AND, dialect.compare(GREATER, x, random.between(-2, -1)), isBelow), direct, x))
+                                test(AND, portable.compare(GREATER, x, random.between(-2, -1)), isBelow), direct, x))
                 .choose());
     }
 
@@ -78,13 +78,13 @@ final class TablePolicy extends PieceGenerator {
     private Expr index(Expr x, Expr bound) {
         Expr last = add(bound, -1);
         return random.pick(List.of(
-                dialect.remainder(x, bound),
-                dialect.remainder(apply(ABS, x), bound),
-                dialect.remainder(multiply(x, x), bound),
-                dialect.remainder(add(dialect.remainder(x, bound), bound), bound),
-                dialect.remainder(cast(INT, cast(BYTE, x)), bound),
+                portable.remainder(x, bound),
+                portable.remainder(apply(ABS, x), bound),
+                portable.remainder(multiply(x, x), bound),
+                portable.remainder(add(portable.remainder(x, bound), bound), bound),
+                portable.remainder(cast(INT, cast(BYTE, x)), bound),
                 apply(MIN, x, last),
                 apply(MAX, apply(MIN, x, last), Literal.of(0)),
-                divide(dialect.remainder(x, multiply(bound, 2)), 2)));
+                divide(portable.remainder(x, multiply(bound, 2)), 2)));
     }
 }

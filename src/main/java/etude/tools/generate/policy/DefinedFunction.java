@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *
  * @param padding the arguments for the parameters that stand for local variables, which follow the others
  */
-record Callee(String name, List<Variable> parameters, List<Expr> padding, Type result) {
+record DefinedFunction(String name, List<Variable> parameters, List<Expr> padding, Type result) {
     Expr call(Expr... arguments) {
         return call(List.of(arguments));
     }

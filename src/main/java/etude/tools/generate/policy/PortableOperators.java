@@ -33,11 +33,11 @@ import java.util.Map;
  * Writes an operation with the operators that a language has, so that one policy serves all the languages. Klein, for
  * example, gets {@code not (b < a)} for {@code a <= b}, and {@code a - a / b * b} for {@code a % b}.
  */
-final class Dialect {
+final class PortableOperators {
     private final PieceBuilder piece;
-    private final Map<Type, Callee> selectors = new HashMap<>();
+    private final Map<Type, DefinedFunction> selectors = new HashMap<>();
 
-    Dialect(PieceBuilder piece) {
+    PortableOperators(PieceBuilder piece) {
         this.piece = piece;
     }
 
@@ -83,7 +83,7 @@ final class Dialect {
                 : selectors.computeIfAbsent(then.type(), this::selector).call(condition, then, otherwise);
     }
 
-    private Callee selector(Type type) {
+    private DefinedFunction selector(Type type) {
         FunctionBuilder function = piece.function("choose");
         return function.returning(
                 new If(function.parameter("c", BOOL), function.parameter("x", type), function.parameter("y", type)));
