@@ -41,7 +41,7 @@ final class InvariantPolicy extends PieceGenerator {
             piece.show(callee, random.between(2, 5), random.between(0, 3), edges.any(), edges.divisor());
             piece.show(callee, random.between(-1, 0), 0, edges.largest(), 0);
             piece.show(callee, random.between(2, 5), 9, edges.largest(), 0);
-            if (random.percent(20)) {
+            if (random.percent(50)) {
                 piece.show(callee, random.between(3, 5), random.between(1, 2), edges.largest(), 0);
             }
         }
@@ -78,7 +78,17 @@ final class InvariantPolicy extends PieceGenerator {
                 .add(3, () -> List.of(use))
                 .choose());
         body.add(assign(i, add(i, 1)));
-        function.add(new Loop(Loop.Kind.WHILE, portable.compare(LESS, i, n), new Block(body)));
+        function.add(countUpTo(n, i, new Block(body)));
         return function.returning(total);
+    }
+
+    /** In a loop that tests at its end, the invariant is in the header, from which an optimizer dares to hoist more. */
+    private Loop countUpTo(Variable limit, Variable counter, Block body) {
+        if (!piece.has(LanguageFeature.DO_LOOPS) || random.percent(50)) {
+            return new Loop(Loop.Kind.WHILE, portable.compare(LESS, counter, limit), body);
+        }
+        return piece.has(LanguageFeature.FOR_LOOPS)
+                ? new Loop(Loop.Kind.DO_WHILE, portable.compare(LESS, counter, limit), body)
+                : new Loop(Loop.Kind.REPEAT_UNTIL, portable.compare(GREATER_EQUAL, counter, limit), body);
     }
 }
