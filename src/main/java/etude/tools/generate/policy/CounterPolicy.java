@@ -58,7 +58,7 @@ final class CounterPolicy extends PieceGenerator {
         long step = isUpward ? stride : -stride;
         long start = stride > 3
                 ? random.between(0, 3)
-                : end - step * random.between(1, 4) - Long.signum(step) * random.between(0, 1);
+                : end - step * random.between(1, 4) - (long) Long.signum(step) * random.between(0, 1);
         Type type = integerType();
 
         Recurrence loop = new Recurrence(piece, function);
@@ -71,13 +71,15 @@ final class CounterPolicy extends PieceGenerator {
         Expr isEarly = portable.compare(LESS, trips, n);
         Operator comparison = random.pick(
                 isUpward ? List.of(LESS, LESS_EQUAL, NOT_EQUAL) : List.of(GREATER, GREATER_EQUAL, NOT_EQUAL));
-        Expr bound =
-                random.percent(60) ? cast(type, limit) : number(type, end - Long.signum(step) * random.between(0, 1));
+        Expr bound = random.percent(60)
+                ? cast(type, limit)
+                : number(type, end - (long) Long.signum(step) * random.between(0, 1));
         Expr isInside = portable.compare(comparison, i, bound);
         Expr condition = random.pick(List.of(isEarly, test(AND, isInside, isEarly), test(AND, isEarly, isInside)));
         DefinedFunction callee = loop.repeatWhile(condition, checksum(List.of(total, trips, use(i))));
         for (int distance : List.of(0, 1, random.between(2, 6))) {
-            piece.show(callee, distance == 0 ? 9 : random.between(0, 9), end - Long.signum(step) * distance, start);
+            piece.show(
+                    callee, distance == 0 ? 9 : random.between(0, 9), end - (long) Long.signum(step) * distance, start);
         }
     }
 

@@ -48,6 +48,8 @@ final class MemoryPolicy extends PieceGenerator {
     private final Type handleType = hasArrays ? new Type.Array(INT) : new Type.Pointer(INT);
     private final List<Variable> globals = new ArrayList<>();
     private final String reader = piece.name("peek");
+    private final List<String> cycle =
+            several(piece.has(LanguageFeature.MUTUAL_RECURSION) ? 2 : 0, () -> piece.name("relay"));
     private final List<String> names = several(random.between(2, 4), () -> piece.name("touch"));
 
     MemoryPolicy(PieceBuilder piece) {
@@ -60,6 +62,9 @@ final class MemoryPolicy extends PieceGenerator {
             globals.addAll(several(2, () -> piece.global("cell", Literal.of(edges.small()))));
         }
         addReader();
+        for (int i = 0; i < cycle.size(); i++) {
+            addToCycle(i);
+        }
         for (int i = 0; i < names.size(); i++) {
             FunctionBuilder function = new FunctionBuilder(piece, names.get(i));
             List<Expr> handles = List.of(function.parameter("p", handleType), function.parameter("q", handleType));
@@ -86,6 +91,17 @@ final class MemoryPolicy extends PieceGenerator {
         }
         Expr again = new Call(reader, List.of(handle, add(n, -1)), INT);
         function.returning(new If(portable.compare(LESS, n, 1), checksum(places), hash(again, n)));
+    }
+
+    /** One of the functions that call each other in a cycle. Each writes only one place, but a call of it writes all. */
+    private void addToCycle(int position) {
+        FunctionBuilder function = new FunctionBuilder(piece, cycle.get(position));
+        Variable handle = function.parameter("p", handleType);
+        Variable n = function.parameter("n", INT);
+        Expr place = globals.isEmpty() ? target(handle, Literal.of(position)) : globals.get(position);
+        Expr next = new Call(cycle.get((position + 1) % cycle.size()), List.of(handle, add(n, -1)), INT);
+        function.add(onlyIf(portable.compare(GREATER, n, 0), assign(place, hash(next, place))));
+        function.returning(n);
     }
 
     /** A function that creates the variables, which may stay in registers if it passes them to no other function. */
@@ -197,6 +213,10 @@ final class MemoryPolicy extends PieceGenerator {
                     .add(3, () -> store(place()))
                     .add(2, () -> onlyIf(condition(), store(place())))
                     .add(3, callable > 0, this::callEarlier)
+                    .add(
+                            2,
+                            !cycle.isEmpty(),
+                            () -> accumulate(new Call(random.pick(cycle), List.of(random.pick(handles), n), INT)))
                     .choose();
         }
 
