@@ -165,19 +165,19 @@ final class RangePolicy extends PieceGenerator {
     }
 
     private Expr term(Expr x, Expr y) {
-        Expr left = random.percent(20) ? term(x, y) : x;
-        Expr right = random.percent(55) ? y : number(x.type(), random.percent(60) ? edges.divisor() : edges.any());
+        Expr first = random.percent(20) ? term(x, y) : x;
+        Expr second = random.percent(55) ? y : number(x.type(), random.percent(60) ? edges.divisor() : edges.any());
         return random.<Expr>weighted()
-                .add(6, () -> apply(random.pick(List.of(ADD, SUBTRACT, MULTIPLY)), left, right))
-                .add(1, () -> subtract(right, left))
-                .add(3, () -> divide(left, right))
-                .add(3, () -> portable.remainder(left, right))
-                .add(1, () -> portable.negate(left))
-                .add(2, () -> portable.select(portable.compare(random.pick(ORDERINGS), x, y), left, right))
-                .add(1, piece.has(LanguageFeature.LIBRARY) && x.type() == INT, () -> apply(ABS, left))
-                .add(1, piece.hasMinimum(), () -> apply(random.percent(50) ? MIN : MAX, left, right))
-                .add(1, piece.has(LanguageFeature.BYTES), () -> cast(INT, cast(BYTE, left)))
-                .addOneOf(1, realTypes(), real -> cast(x.type(), cast(real, left)))
+                .add(6, () -> apply(random.pick(List.of(ADD, SUBTRACT, MULTIPLY)), first, second))
+                .add(1, () -> subtract(second, first))
+                .add(3, () -> divide(first, second))
+                .add(3, () -> portable.remainder(first, second))
+                .add(1, () -> portable.negate(first))
+                .add(2, () -> portable.select(portable.compare(random.pick(ORDERINGS), x, y), first, second))
+                .add(1, piece.has(LanguageFeature.LIBRARY) && x.type() == INT, () -> apply(ABS, first))
+                .add(1, piece.hasMinimum(), () -> apply(random.percent(50) ? MIN : MAX, first, second))
+                .add(1, piece.has(LanguageFeature.BYTES), () -> cast(INT, cast(BYTE, first)))
+                .addOneOf(1, realTypes(), real -> cast(x.type(), cast(real, first)))
                 .choose();
     }
 
