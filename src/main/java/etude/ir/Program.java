@@ -18,6 +18,7 @@ public final class Program {
     private final SourceFile source;
     private final List<Global> globals = new ArrayList<>();
     private final List<Function> functions = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
     private final UniqueNames names = new UniqueNames();
     private @Nullable Function entry;
 
@@ -43,6 +44,11 @@ public final class Program {
     /** The live list. */
     public List<Function> functions() {
         return functions;
+    }
+
+    /** The live list of what the passes have said about the program. */
+    public List<Remark> remarks() {
+        return remarks;
     }
 
     /** The number of instructions. */
