@@ -7,6 +7,7 @@ import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
 import etude.ir.analysis.Purity;
+import etude.ir.build.GrowthBudget;
 import etude.opt.scalar.AlgebraicSimplification;
 import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;

@@ -8,6 +8,7 @@ import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
 import etude.ir.analysis.Loops;
+import etude.ir.build.GrowthBudget;
 import etude.ir.build.Tidy;
 import etude.opt.scalar.ControlFlowCleanUp;
 import java.util.ArrayDeque;

@@ -4,6 +4,7 @@ import etude.ir.Block;
 import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
+import etude.ir.build.GrowthBudget;
 import etude.ir.build.Tidy;
 import java.util.List;
 

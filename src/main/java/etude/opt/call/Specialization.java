@@ -13,6 +13,7 @@ import etude.ir.Program;
 import etude.ir.Value;
 import etude.ir.analysis.CallGraph;
 import etude.ir.build.Emitter;
+import etude.ir.build.GrowthBudget;
 import etude.ir.build.Rewriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package etude.opt.call;
+package etude.ir.build;
 
 import etude.ir.Program;
 
@@ -6,22 +6,22 @@ import etude.ir.Program;
  * How many instructions one pass may still make by copying. A limit for each function is not enough: it would let a
  * program of many small functions grow thirtyfold.
  */
-final class GrowthBudget {
+public final class GrowthBudget {
     /** More than a program written by hand ever uses. */
     private static final int BASE = 50_000;
 
     private int left;
 
     /** A pass may about double a large program. */
-    GrowthBudget(Program program) {
+    public GrowthBudget(Program program) {
         left = BASE + program.size();
     }
 
-    boolean isLeft() {
+    public boolean isLeft() {
         return left > 0;
     }
 
-    void spend(int instructions) {
+    public void spend(int instructions) {
         left -= instructions;
     }
 }
