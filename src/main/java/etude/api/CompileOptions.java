@@ -2,6 +2,7 @@ package etude.api;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.driver.DriverException;
 import etude.driver.Options;
 import java.util.function.Consumer;
 
@@ -23,6 +24,21 @@ public final class CompileOptions {
     public CompileOptions withTarget(Target target) {
         return new CompileOptions(
                 options.withTarget(requireNonNull(target, "target").row()));
+    }
+
+    /**
+     * Compiles for a processor, by a name that {@code --cpu} takes: {@code x86-64}, {@code x86-64-v3}, {@code x86-64-v4}
+     * or {@code native}. Only the targets {@code x86-64} and {@code llvm} offer that choice. If no target is chosen, a
+     * program then runs on the target that it would be built for.
+     *
+     * @throws IllegalArgumentException if there is no such processor
+     */
+    public CompileOptions withCpu(String name) {
+        try {
+            return new CompileOptions(options.withCpu(requireNonNull(name, "name")));
+        } catch (DriverException unknown) {
+            throw new IllegalArgumentException(unknown.getMessage());
+        }
     }
 
     /** Turns optimization on, like the command line's {@code -O2}, or off, like {@code -O0}. */

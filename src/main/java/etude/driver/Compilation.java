@@ -186,7 +186,7 @@ public final class Compilation {
 
     /** The passes, graphs and registers behind {@link Stage#ASM}, as data. */
     public Views views(Options options) throws DriverException {
-        return new Views(driver, options.targetForBuilding().backEndFor(language), options, dialect);
+        return new Views(driver, options.targetForBuilding().backEndFor(language, options), options, dialect);
     }
 
     /** The usual name for what {@link #build} writes: the source's, without its folder, with the target's extension. */
@@ -270,6 +270,6 @@ public final class Compilation {
     }
 
     private BackEnd backEnd(TargetMachine machine, Options options) throws DriverException {
-        return new BackEnd(driver, machine.backEndFor(language), options, dialect);
+        return new BackEnd(driver, machine.backEndFor(language, options), options, dialect);
     }
 }

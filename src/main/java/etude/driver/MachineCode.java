@@ -44,7 +44,7 @@ public final class MachineCode {
         if (options.targetOr(row) != row) {
             throw new DriverException(file.name() + " runs only on the " + row + " target; leave out --target");
         }
-        LoadingTarget target = (LoadingTarget) row.backEnd();
+        LoadingTarget target = (LoadingTarget) row.backEndFor(options);
         Simulation simulation = options.simulation();
         return Job.perform(file, job -> {
             job.enter("the " + row + " loader");

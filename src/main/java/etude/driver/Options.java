@@ -1,15 +1,20 @@
 package etude.driver;
 
+import etude.target.Cpu;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to compile an accepted program. It is immutable: start from {@link #DEFAULT}, and each change gives a copy. */
 public final class Options {
     /** Optimizes, and lets each operation choose its target. */
-    public static final Options DEFAULT = new Options(null, true, false, Simulation.DEFAULT, warning -> {});
+    public static final Options DEFAULT = new Options(null, null, true, false, Simulation.DEFAULT, warning -> {});
 
     private final @Nullable TargetMachine target;
+    private final @Nullable Cpu cpu;
     private final boolean optimizes;
     private final boolean verifies;
     private final Simulation simulation;
@@ -17,11 +22,13 @@ public final class Options {
 
     private Options(
             @Nullable TargetMachine target,
+            @Nullable Cpu cpu,
             boolean optimizes,
             boolean verifies,
             Simulation simulation,
             Consumer<String> warnings) {
         this.target = target;
+        this.cpu = cpu;
         this.optimizes = optimizes;
         this.verifies = verifies;
         this.simulation = simulation;
@@ -33,37 +40,51 @@ public final class Options {
      * one, else for the JVM.
      */
     public Options withTarget(TargetMachine target) {
-        return new Options(target, optimizes, verifies, simulation, warnings);
+        return new Options(target, cpu, optimizes, verifies, simulation, warnings);
+    }
+
+    /** Chooses the processor of a native target. If no target is chosen, a program then runs as it would be built. */
+    public Options withCpu(Cpu cpu) {
+        return new Options(target, cpu, optimizes, verifies, simulation, warnings);
+    }
+
+    /** Likewise, by one of the {@link #cpuNames()}. */
+    public Options withCpu(String name) throws DriverException {
+        return withCpu(Choices.named(name, "processor", List.of(Cpu.values())));
+    }
+
+    public static List<String> cpuNames() {
+        return Stream.of(Cpu.values()).map(Cpu::toString).toList();
     }
 
     /** On for {@code -O2}, off for {@code -O0}. */
     public Options withOptimization(boolean on) {
-        return new Options(target, on, verifies, simulation, warnings);
+        return new Options(target, cpu, on, verifies, simulation, warnings);
     }
 
     /** Checks the IR after each step and the register allocation, so that a bug in Etude shows where it arises. */
     public Options withVerification(boolean on) {
-        return new Options(target, optimizes, on, simulation, warnings);
+        return new Options(target, cpu, optimizes, on, simulation, warnings);
     }
 
     /** Ends a run with the lines {@code instructions: N} and {@code executed: N} on its error stream. */
     public Options withStatistics(boolean on) {
-        return new Options(target, optimizes, verifies, new Simulation(on, simulation.memory()), warnings);
+        return new Options(target, cpu, optimizes, verifies, new Simulation(on, simulation.memory()), warnings);
     }
 
     /** Gives a simulated machine this many cells of memory. */
     public Options withMemory(int cells) {
         Simulation sized = new Simulation(simulation.statistics(), OptionalInt.of(cells));
-        return new Options(target, optimizes, verifies, sized, warnings);
+        return new Options(target, cpu, optimizes, verifies, sized, warnings);
     }
 
     /** Receives each warning of a target about the code that it emits or builds, as {@code FILE: warning: ...}. */
     public Options withWarnings(Consumer<String> listener) {
-        return new Options(target, optimizes, verifies, simulation, listener);
+        return new Options(target, cpu, optimizes, verifies, simulation, listener);
     }
 
     public TargetMachine targetForRunning() {
-        return target != null ? target : TargetMachine.forRunning();
+        return target == null && cpu == null ? TargetMachine.forRunning() : targetForBuilding();
     }
 
     TargetMachine targetForBuilding() {
@@ -72,6 +93,10 @@ public final class Options {
 
     TargetMachine targetOr(TargetMachine usual) {
         return target != null ? target : usual;
+    }
+
+    public Optional<Cpu> cpu() {
+        return Optional.ofNullable(cpu);
     }
 
     public boolean optimizes() {

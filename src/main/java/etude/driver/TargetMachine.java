@@ -3,6 +3,7 @@ package etude.driver;
 import etude.front.FrontEnd;
 import etude.ir.Feature;
 import etude.target.AllocatingTarget;
+import etude.target.Cpu;
 import etude.target.Target;
 import etude.target.interp.InterpTarget;
 import etude.target.jvm.JvmTarget;
@@ -15,6 +16,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -60,8 +62,8 @@ public enum TargetMachine {
         return where(target -> Collections.disjoint(language.needs(), target.lacks()));
     }
 
-    /** The back end, unless it lacks something that the language needs. */
-    Target backEndFor(FrontEnd language) throws DriverException {
+    /** The back end for the options' processor, unless it lacks something that the language needs. */
+    Target backEndFor(FrontEnd language, Options options) throws DriverException {
         List<String> missing = new ArrayList<>();
         for (Feature feature : Feature.values()) {
             if (language.needs().contains(feature) && backEnd.lacks().contains(feature)) {
@@ -72,7 +74,21 @@ public enum TargetMachine {
             throw new DriverException(language.name() + " needs " + String.join(" and ", missing) + ", which the "
                     + this + " target lacks; choose one of " + Choices.list(carrying(language)));
         }
-        return backEnd;
+        return backEndFor(options);
+    }
+
+    Target backEndFor(Options options) throws DriverException {
+        if (options.cpu().isEmpty()) {
+            return backEnd;
+        }
+        Cpu cpu = options.cpu().get();
+        Optional<Target> chosen = backEnd.forCpu(cpu);
+        if (chosen.isEmpty()) {
+            throw new DriverException(
+                    "the " + this + " target has no choice of processor; leave out --cpu, or choose one of "
+                            + Choices.list(where(target -> target.forCpu(cpu).isPresent())));
+        }
+        return chosen.get();
     }
 
     /** Whether Etude chooses the registers, so that there are live ranges to show. */

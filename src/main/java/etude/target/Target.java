@@ -27,6 +27,11 @@ public interface Target {
         return Set.of();
     }
 
+    /** The same target for a choice of processor, if it offers that choice. */
+    default Optional<Target> forCpu(Cpu cpu) {
+        return Optional.empty();
+    }
+
     /** Whether it runs programs on a simulator, which heeds {@link Invocation#statistics()}. */
     default boolean isSimulated() {
         return false;

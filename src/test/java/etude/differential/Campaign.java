@@ -3,11 +3,13 @@ package etude.differential;
 import etude.driver.DriverException;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
+import etude.target.Cpu;
 import etude.target.toolchain.NativeCode;
 import etude.tools.generate.Sample;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,8 +22,10 @@ import java.util.stream.Stream;
  * McKeeman, "Differential Testing for Software", 1998. The IR verifier and the allocation checker run along.
  *
  * @param programs how many there are for each language
+ * @param cpu the processor for all native code, in place of the one that each seed chooses
  */
-record Campaign(long firstSeed, int programs, List<SourceLanguage> languages, List<TargetMachine> targets) {
+record Campaign(
+        long firstSeed, int programs, List<SourceLanguage> languages, List<TargetMachine> targets, Optional<Cpu> cpu) {
     /** The programs for each language in an ordinary build. */
     static final int PROGRAMS_OF_A_BUILD = 14;
 
@@ -60,7 +64,9 @@ record Campaign(long firstSeed, int programs, List<SourceLanguage> languages, Li
             throws DriverException, IOException, InterruptedException {
         Batch batch = new Batch(sandbox, costs);
         for (Seed seed : seeds) {
-            List<Configuration> configurations = seed.configurations(targets);
+            List<Configuration> configurations = seed.configurations(targets).stream()
+                    .map(each -> cpu.map(each::on).orElse(each))
+                    .toList();
             if (!configurations.isEmpty()) {
                 long start = System.nanoTime();
                 Sample sample = seed.sample();

@@ -2,16 +2,28 @@ package etude.differential;
 
 import etude.driver.Options;
 import etude.driver.TargetMachine;
+import etude.target.Cpu;
 import etude.target.toolchain.NativeCode;
 import java.util.Optional;
 
 /** One way to compile a program. */
-record Configuration(TargetMachine target, boolean optimizes) {
+record Configuration(TargetMachine target, boolean optimizes, Optional<Cpu> cpu) {
     /** What all the others are compared with. */
     static final Configuration REFERENCE = new Configuration(TargetMachine.INTERP, false);
 
+    Configuration(TargetMachine target, boolean optimizes) {
+        this(target, optimizes, Optional.empty());
+    }
+
+    /** The same for a processor, if the target is native. */
+    Configuration on(Cpu chosen) {
+        return nativeCode().isPresent() ? new Configuration(target, optimizes, Optional.of(chosen)) : this;
+    }
+
     Options options() {
-        return Options.DEFAULT.withTarget(target).withOptimization(optimizes).withVerification(true);
+        Options options =
+                Options.DEFAULT.withTarget(target).withOptimization(optimizes).withVerification(true);
+        return cpu.map(options::withCpu).orElse(options);
     }
 
     /** The same options, as {@code etude run} takes them. */
@@ -25,6 +37,8 @@ record Configuration(TargetMachine target, boolean optimizes) {
 
     @Override
     public String toString() {
-        return target + (optimizes ? " -O2" : " -O0");
+        return target
+                + (optimizes ? " -O2" : " -O0")
+                + cpu.map(each -> " --cpu " + each).orElse("");
     }
 }

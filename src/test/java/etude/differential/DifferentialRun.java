@@ -1,13 +1,16 @@
 package etude.differential;
 
+import etude.driver.Choices;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
+import etude.target.Cpu;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -35,6 +38,9 @@ final class DifferentialRun implements Callable<Integer> {
     @Option(names = "--targets", paramLabel = "NAME", split = ",", description = "Only these targets.")
     private List<TargetMachine> targets = Campaign.availableTargets();
 
+    @Option(names = "--cpu", paramLabel = "NAME", description = "The processor for all native code.")
+    private Optional<Cpu> cpu = Optional.empty();
+
     @Option(names = "--help", usageHelp = true, description = "Shows this text.")
     boolean help;
 
@@ -42,6 +48,7 @@ final class DifferentialRun implements Callable<Integer> {
         System.exit(new CommandLine(new DifferentialRun())
                 .registerConverter(SourceLanguage.class, SourceLanguage::named)
                 .registerConverter(TargetMachine.class, TargetMachine::named)
+                .registerConverter(Cpu.class, name -> Choices.named(name, "processor", List.of(Cpu.values())))
                 .execute(arguments));
     }
 
@@ -51,10 +58,14 @@ final class DifferentialRun implements Callable<Integer> {
             System.err.println("ask for at least one program, on targets among " + Campaign.availableTargets());
             return 2;
         }
+        if (cpu.isPresent() && !(Cpu.hostIsX86() && Cpu.NATIVE.includes(cpu.get()))) {
+            System.err.println("--cpu needs a level of x86-64 that this machine has");
+            return 2;
+        }
         Instant start = Instant.now();
         Costs costs = new Costs();
         List<Difference> differences = new ArrayList<>();
-        new Campaign(seed, programs, languages, targets).run(costs, difference -> {
+        new Campaign(seed, programs, languages, targets, cpu.map(Cpu::level)).run(costs, difference -> {
             System.out.println(difference);
             differences.add(difference);
         });

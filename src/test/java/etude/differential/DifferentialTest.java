@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.fail;
 import etude.driver.SourceLanguage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** The {@link Campaign} of an ordinary build. {@code differential/run} makes a longer one. */
@@ -12,7 +13,12 @@ class DifferentialTest {
     @Test
     void everyTargetAgreesWithTheReference() throws Exception {
         List<Difference> differences = new ArrayList<>();
-        new Campaign(1, Campaign.PROGRAMS_OF_A_BUILD, List.of(SourceLanguage.values()), Campaign.availableTargets())
+        new Campaign(
+                        1,
+                        Campaign.PROGRAMS_OF_A_BUILD,
+                        List.of(SourceLanguage.values()),
+                        Campaign.availableTargets(),
+                        Optional.empty())
                 .run(new Costs(), differences::add);
         if (!differences.isEmpty()) {
             fail(

@@ -2,6 +2,7 @@ package etude.differential;
 
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
+import etude.target.Cpu;
 import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ record Seed(SourceLanguage language, long number) {
         return number % 2 == 0;
     }
 
-    /** Clang and unoptimized code cost the most, so they get only a share of the programs. */
+    /** Clang and unoptimized code cost the most, so they get only a share of the programs. So does the host's level. */
     List<Configuration> configurations(Collection<TargetMachine> targets) {
         List<Configuration> configurations = new ArrayList<>();
         for (TargetMachine target : language.targets()) {
@@ -53,6 +54,10 @@ record Seed(SourceLanguage language, long number) {
                 }
                 configurations.add(new Configuration(target, true));
             }
+        }
+        if (Math.floorMod(number, 11) < 4 && Cpu.hostIsX86()) {
+            Cpu level = Cpu.hostLevel();
+            configurations.replaceAll(configuration -> configuration.on(level));
         }
         return configurations;
     }

@@ -35,6 +35,6 @@ public final class Phases {
 
     private BackEnd backEnd(Options options) throws DriverException {
         return new BackEnd(
-                driver, options.targetForRunning().backEndFor(language.frontEnd()), options, Dialect.DEFAULT);
+                driver, options.targetForRunning().backEndFor(language.frontEnd(), options), options, Dialect.DEFAULT);
     }
 }

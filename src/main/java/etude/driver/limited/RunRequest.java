@@ -9,6 +9,7 @@ import etude.driver.SourceLanguage;
 import etude.driver.Streams;
 import etude.driver.TargetMachine;
 import etude.source.SourceFile;
+import etude.target.Cpu;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -71,6 +72,7 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
 
     private void writeOptions(DataOutputStream out) throws IOException {
         out.writeUTF(options.targetForRunning().name());
+        out.writeUTF(options.cpu().isPresent() ? options.cpu().get().name() : "");
         out.writeBoolean(options.optimizes());
         out.writeBoolean(options.verifies());
         out.writeBoolean(options.simulation().statistics());
@@ -79,14 +81,19 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
     }
 
     private static Options readOptions(DataInputStream in) throws IOException {
-        Options options = Options.DEFAULT
-                .withTarget(TargetMachine.valueOf(in.readUTF()))
+        Options options = readMachine(in)
                 .withOptimization(in.readBoolean())
                 .withVerification(in.readBoolean())
                 .withStatistics(in.readBoolean());
         boolean hasMemory = in.readBoolean();
         int cells = in.readInt();
         return hasMemory ? options.withMemory(cells) : options;
+    }
+
+    private static Options readMachine(DataInputStream in) throws IOException {
+        Options options = Options.DEFAULT.withTarget(TargetMachine.valueOf(in.readUTF()));
+        String cpu = in.readUTF();
+        return cpu.isEmpty() ? options : options.withCpu(Cpu.valueOf(cpu));
     }
 
     /**

@@ -9,8 +9,10 @@ import etude.ir.Parameter;
 import etude.ir.analysis.ControlFlow;
 import etude.ir.build.Emitter;
 import etude.source.Listing;
+import etude.target.Cpu;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one function: its blocks, the phi functions that replace their parameters, and its terminators. */
 final class FunctionWriter {
@@ -19,9 +21,6 @@ final class FunctionWriter {
      * return address, as {@code uwtable} ensures. Nothing promises progress or a return, so endless loops stay as well.
      */
     private static final String ATTRIBUTES = "nounwind uwtable \"disable-tail-calls\"=\"true\"";
-
-    static final List<String> ATTRIBUTE_GROUPS = List.of(
-            "attributes #0 = { " + ATTRIBUTES + " }", "attributes #1 = { noinline optnone " + ATTRIBUTES + " }");
 
     private final Function function;
     private final ModuleTables tables;
@@ -63,6 +62,11 @@ final class FunctionWriter {
                 edges.get(1).redirect(between, List.of());
             }
         }
+    }
+
+    static List<String> attributeGroups(@Nullable Cpu level) {
+        String shared = level == null ? ATTRIBUTES : ATTRIBUTES + " \"target-cpu\"=\"" + level + "\"";
+        return List.of("attributes #0 = { " + shared + " }", "attributes #1 = { noinline optnone " + shared + " }");
     }
 
     void write() {

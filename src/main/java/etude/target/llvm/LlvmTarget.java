@@ -3,6 +3,7 @@ package etude.target.llvm;
 import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
+import etude.target.Cpu;
 import etude.target.Invocation;
 import etude.target.Linkage;
 import etude.target.Target;
@@ -10,9 +11,22 @@ import etude.target.TargetException;
 import etude.target.toolchain.Toolchain;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles to LLVM IR, which clang turns into native code for whatever machine it runs on. */
 public final class LlvmTarget implements Target {
+    /** Without one, clang chooses the oldest processor of its architecture. */
+    private final @Nullable Cpu cpu;
+
+    public LlvmTarget() {
+        this(null);
+    }
+
+    private LlvmTarget(@Nullable Cpu cpu) {
+        this.cpu = cpu;
+    }
+
     @Override
     public String name() {
         return "llvm";
@@ -24,13 +38,18 @@ public final class LlvmTarget implements Target {
     }
 
     @Override
+    public Optional<Target> forCpu(Cpu chosen) {
+        return Optional.of(new LlvmTarget(chosen));
+    }
+
+    @Override
     public boolean callsForeignFunctions() {
         return true;
     }
 
     @Override
     public Listing emit(Program program) {
-        return new ProgramWriter(program).write();
+        return new ProgramWriter(program, cpu == Cpu.NATIVE ? null : cpu).write();
     }
 
     @Override
@@ -50,12 +69,17 @@ public final class LlvmTarget implements Target {
 
     @Override
     public int run(Program program, Invocation invocation) throws TargetException, IOException {
+        if (cpu != null) {
+            cpu.requireOnHost();
+        }
         return clangFor(program).run(emit(program).text(), ".ll", invocation);
     }
 
-    private static Toolchain clangFor(Program program) throws TargetException {
-        return OptimizationLevel.optimizes(program)
-                ? Toolchain.clang()
-                : Toolchain.clang().withoutOptimizer();
+    private Toolchain clangFor(Program program) throws TargetException {
+        if (cpu != null && cpu != Cpu.NATIVE && !Cpu.hostIsX86()) {
+            throw new TargetException("clang builds for this machine, which is not an x86-64; use --cpu native");
+        }
+        Toolchain clang = cpu == Cpu.NATIVE ? Toolchain.clang().forHostCpu() : Toolchain.clang();
+        return OptimizationLevel.optimizes(program) ? clang : clang.withoutOptimizer();
     }
 }

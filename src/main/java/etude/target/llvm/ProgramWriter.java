@@ -4,8 +4,10 @@ import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Program;
 import etude.source.Listing;
+import etude.target.Cpu;
 import etude.target.NativeAbi;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a whole program as one LLVM module. It names no target triple or data layout, so that clang supplies its own.
@@ -13,8 +15,11 @@ import java.util.List;
 final class ProgramWriter {
     private final Program program;
     private final ModuleTables tables;
+    private final @Nullable Cpu level;
 
-    ProgramWriter(Program program) {
+    /** The module names a {@code level} of x86-64 if it is given one. */
+    ProgramWriter(Program program, @Nullable Cpu level) {
+        this.level = level;
         this.program = program;
         this.tables = ModuleTables.of(program);
     }
@@ -36,7 +41,7 @@ final class ProgramWriter {
         writeSection(data, module);
         module.addAll(code);
         writeSection(tables.library().declarations(), module);
-        writeSection(FunctionWriter.ATTRIBUTE_GROUPS, module);
+        writeSection(FunctionWriter.attributeGroups(level), module);
         writeSection(tables.metadata().definitions(), module);
         return module;
     }

@@ -1,6 +1,7 @@
 package etude.target.toolchain;
 
 import etude.process.Scratch;
+import etude.target.Cpu;
 import etude.target.Invocation;
 import etude.target.Linkage;
 import etude.target.TargetException;
@@ -56,10 +57,19 @@ public final class Toolchain {
 
     /** The same tools, but the program is compiled as quickly as can be. The run-time library stays optimized. */
     public Toolchain withoutOptimizer() {
-        List<String> quick = new ArrayList<>(options);
         // The last level that is named holds.
-        quick.add("-O0");
-        return new Toolchain(compiler, quick, environment);
+        return with("-O0");
+    }
+
+    /** The same tools, but the program may use every instruction of this machine's processor. */
+    public Toolchain forHostCpu() {
+        return with(Cpu.hostIsX86() ? "-march=native" : "-mcpu=native");
+    }
+
+    private Toolchain with(String option) {
+        List<String> all = new ArrayList<>(options);
+        all.add(option);
+        return new Toolchain(compiler, all, environment);
     }
 
     public static boolean hasClang() {
@@ -67,7 +77,7 @@ public final class Toolchain {
     }
 
     public static boolean hostIsX86Linux() {
-        return "Linux".equals(System.getProperty("os.name")) && "amd64".equals(System.getProperty("os.arch"));
+        return "Linux".equals(System.getProperty("os.name")) && Cpu.hostIsX86();
     }
 
     /**

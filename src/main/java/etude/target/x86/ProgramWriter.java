@@ -8,6 +8,7 @@ import etude.ir.Function;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
 import etude.source.Listing;
+import etude.target.Cpu;
 import etude.target.NativeAbi;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +28,10 @@ final class ProgramWriter {
     private final DataSection data = new DataSection();
     private final Map<Function, Listing> code = new HashMap<>();
 
-    ProgramWriter(Program program, Consumer<CompiledFunction> observer) {
+    ProgramWriter(Program program, Cpu cpu, Consumer<CompiledFunction> observer) {
         this.program = program;
         this.observer = observer;
-        generator = new CodeGenerator(program, new X86Machine());
+        generator = new CodeGenerator(program, new X86Machine(cpu));
     }
 
     Listing write() {

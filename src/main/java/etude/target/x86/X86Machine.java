@@ -9,6 +9,7 @@ import etude.codegen.machine.RegisterSet;
 import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Program;
+import etude.target.Cpu;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,6 +63,17 @@ final class X86Machine implements InstructionSet {
             "%al",
             "%cl", "%dl", "%bl", "%spl", "%bpl", "%sil", "%dil", "%r8b", "%r9b", "%r10b", "%r11b", "%r12b", "%r13b",
             "%r14b", "%r15b");
+
+    private final Cpu cpu;
+
+    X86Machine(Cpu cpu) {
+        this.cpu = cpu;
+    }
+
+    /** The level whose instructions need no test at run time. It is never {@link Cpu#NATIVE}. */
+    Cpu cpu() {
+        return cpu;
+    }
 
     private static Register integer(int number, String name) {
         return new Register(number, "%" + name, RegisterClass.INTEGER);

@@ -5,6 +5,7 @@ import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.source.Listing;
 import etude.target.AllocatingTarget;
+import etude.target.Cpu;
 import etude.target.Invocation;
 import etude.target.Linkage;
 import etude.target.Target;
@@ -12,17 +13,20 @@ import etude.target.TargetException;
 import etude.target.toolchain.Toolchain;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Compiles to x86-64 assembly, which the system's C compiler assembles and links with the run-time library. */
 public final class X86Target implements AllocatingTarget {
+    private final Cpu cpu;
     private final Consumer<CompiledFunction> observer;
 
     public X86Target() {
-        this(function -> {});
+        this(Cpu.X86_64, function -> {});
     }
 
-    private X86Target(Consumer<CompiledFunction> observer) {
+    private X86Target(Cpu cpu, Consumer<CompiledFunction> observer) {
+        this.cpu = cpu;
         this.observer = observer;
     }
 
@@ -37,13 +41,18 @@ public final class X86Target implements AllocatingTarget {
     }
 
     @Override
+    public Optional<Target> forCpu(Cpu chosen) {
+        return Optional.of(new X86Target(chosen.level(), observer));
+    }
+
+    @Override
     public Listing emit(Program program) {
-        return new ProgramWriter(program, observer).write();
+        return new ProgramWriter(program, cpu, observer).write();
     }
 
     @Override
     public Target observedBy(Consumer<CompiledFunction> observer) {
-        return new X86Target(observer);
+        return new X86Target(cpu, observer);
     }
 
     @Override
@@ -63,6 +72,7 @@ public final class X86Target implements AllocatingTarget {
 
     @Override
     public int run(Program program, Invocation invocation) throws TargetException, IOException {
+        cpu.requireOnHost();
         return Toolchain.cc().run(emit(program).text(), ".s", invocation);
     }
 }

@@ -20,6 +20,7 @@ final class BuildCommand implements Command {
         CompilerArguments.declareOptions(
                 spec,
                 "What to build for. The default is x86-64 on x86-64 Linux, else llvm if there is a clang, else jvm.");
+        CompilerArguments.declareCpu(spec);
     }
 
     @Override

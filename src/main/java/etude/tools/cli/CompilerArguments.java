@@ -55,6 +55,13 @@ final class CompilerArguments {
                 "--verify", "Check the IR after every pass, and the register allocation, to find a bug in Etude."));
     }
 
+    static void declareCpu(CommandSpec spec) {
+        spec.addOption(ArgumentSpecs.option(
+                "--cpu",
+                "C",
+                "The processor for x86-64 and llvm: x86-64, x86-64-v3 (AVX2), x86-64-v4 (AVX-512) or native."));
+    }
+
     static PositionalParamSpec file(int index) {
         return ArgumentSpecs.parameter(index, "FILE", "The source file, or - for standard input.");
     }
@@ -73,6 +80,10 @@ final class CompilerArguments {
         Options options = Options.DEFAULT
                 .withOptimization(level.equals("2"))
                 .withVerification(arguments.hasMatchedOption("--verify"));
+        String cpu = arguments.matchedOptionValue("--cpu", null);
+        if (cpu != null) {
+            options = options.withCpu(cpu);
+        }
         String target = arguments.matchedOptionValue("--target", null);
         return target == null ? options : options.withTarget(TargetMachine.named(target));
     }

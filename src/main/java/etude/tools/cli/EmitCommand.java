@@ -20,6 +20,7 @@ final class EmitCommand implements Command {
         spec.addOption(ArgumentSpecs.option(
                 "--after", "PASS", "Show ir or cfg after this pass, instead of after the last pass."));
         CompilerArguments.declareOptions(spec, "The target of the asm stage. The default is the same as for build.");
+        CompilerArguments.declareCpu(spec);
     }
 
     @Override

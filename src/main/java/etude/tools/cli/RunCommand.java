@@ -16,6 +16,7 @@ final class RunCommand implements Command {
         spec.addPositional(CompilerArguments.file(0));
         ArgumentSpecs.declareRest(spec, "Everything after FILE goes to the program, so put options before it.");
         CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
+        CompilerArguments.declareCpu(spec);
         spec.addOption(
                 ArgumentSpecs.flag("--stats", "On a simulator, count the program's instructions and those executed."));
         spec.addOption(ArgumentSpecs.option("--memory", "N", "The number of cells in a simulator's memory."));

@@ -1,5 +1,6 @@
 package etude.tools.cli;
 
+import etude.driver.Options;
 import etude.driver.SourceLanguage;
 import etude.driver.Stage;
 import etude.driver.Step;
@@ -159,6 +160,7 @@ final class ShellCompletion {
                 switch (argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel()) {
                     case "--lang" -> Stream.of(SourceLanguage.values());
                     case "--target" -> Stream.of(TargetMachine.values());
+                    case "--cpu" -> Options.cpuNames().stream();
                     case "--after" -> Step.all().stream();
                     case "--machine" -> Stream.of(Platform.values());
                     case "--without" -> Stream.of(LanguageFeature.values());

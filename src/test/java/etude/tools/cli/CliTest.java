@@ -7,6 +7,8 @@ import com.google.gson.JsonParser;
 import etude.driver.Console;
 import etude.driver.Streams;
 import etude.source.SourceDecoder;
+import etude.target.Cpu;
+import etude.target.toolchain.NativeCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -64,6 +66,32 @@ class CliTest {
         assertThat(outcome.err).startsWith("etude: ").contains(advice).hasLineCount(1);
         assertThat(outcome.status).isEqualTo(2);
         assertThat(outcome.out).isEmpty();
+    }
+
+    @Test
+    void refusesAProcessorThatCannotBeChosen() {
+        assertRefused(etude("build --cpu z80 negate.kln"), "choose one of x86-64, x86-64-v3, x86-64-v4, native");
+        assertRefused(etude("run --target jvm --cpu native negate.kln 1"), "choose one of x86-64, llvm");
+    }
+
+    @Test
+    void runsOnlyTheLevelsThatTheHostHas() {
+        NativeCode.X86_64.assumeAvailable();
+        for (Cpu cpu : Cpu.values()) {
+            Outcome outcome = etude("run --cpu " + cpu + " negate.kln 7");
+            if (Cpu.NATIVE.includes(cpu)) {
+                assertThat(outcome).isEqualTo(new Outcome(0, "-7\n", ""));
+            } else {
+                assertRefused(outcome, "this machine cannot run code for " + cpu);
+            }
+        }
+    }
+
+    @Test
+    void namesTheLevelInLlvmCode() {
+        assertThat(etude("emit asm --target llvm --cpu x86-64-v3 negate.kln").out)
+                .contains("\"target-cpu\"=\"x86-64-v3\"");
+        assertThat(etude("emit asm --target llvm negate.kln").out).doesNotContain("target-cpu");
     }
 
     @Test
