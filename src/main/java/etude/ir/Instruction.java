@@ -137,7 +137,24 @@ public final class Instruction extends Local {
         return requireNonNull(operation.message());
     }
 
+    public @Nullable BranchHint hint() {
+        return operation.attribute() instanceof BranchHint hint ? hint : null;
+    }
+
+    /** Whether the instruction takes or yields a vector. */
+    public boolean usesVectors() {
+        for (int i = 0; i < operands.length; i++) {
+            if (operand(i).type().isVector()) {
+                return true;
+            }
+        }
+        return type().isVector();
+    }
+
     public Effect effect() {
+        if (type().isVector() && !is(Opcode.GET_VECTOR)) {
+            return Effect.GUARDED;
+        }
         return switch (opcode()) {
             case RUNTIME -> routine().effect();
             case DIV, REM -> cannotDivideByZero() ? Effect.PURE : Effect.GUARDED;

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Integers are two's complement and wrap. Floats follow IEEE 754, rounding each operation to nearest-even. The two
  * operands of a binary operation have one type. A front end meets each precondition with a {@link #CHECK} or a branch,
  * so that a whole program has no undefined behaviour.
+ *
+ * <p>Most arithmetic, the comparisons, {@link #CONVERT} and {@link #SELECT} also work on a {@link VectorType}, lane by
+ * lane. Every instruction that takes or yields a vector requires that {@link #HAS_VECTORS} holds.
  */
 public enum Opcode {
     ADD(Effect.PURE, Operands.TWO_NUMBERS),
@@ -82,6 +85,23 @@ public enum Opcode {
     GET_GLOBAL(Effect.READS),
     SET_GLOBAL(Effect.WRITES),
 
+    /** Whether the processor has vector instructions. */
+    HAS_VECTORS(Effect.PURE),
+    /** A vector with the operand in every lane. */
+    SPLAT(Effect.GUARDED),
+    /** The vector of the integers 0, 1, 2 and 3. */
+    LANE_INDICES(Effect.GUARDED),
+    /** {@code get_lane vector, lane}, where the lane is a constant. */
+    GET_LANE(Effect.GUARDED),
+    /** The lanes of a vector in the opposite order. */
+    REVERSE(Effect.GUARDED),
+    /** {@code get_vector array, index} reads the elements, or a string's bytes, from the index on. All must exist. */
+    GET_VECTOR(Effect.READS),
+    /** {@code set_vector array, index, vector}. */
+    SET_VECTOR(Effect.WRITES),
+    /** Ends a stretch of vector code. As after a call, no earlier vector may be used after it. */
+    END_VECTORS(Effect.EXTERNAL),
+
     /** {@code call callee, arguments...}. The call is direct when the callee is a {@link Function}. */
     CALL(Effect.ANY),
     /** Calls a {@link Routine} of the run-time library, and has that routine's effect. */
@@ -90,7 +110,7 @@ public enum Opcode {
     CHECK(Effect.MAY_FAIL),
 
     JUMP(Effect.ANY),
-    /** Follows its first edge if the condition holds and otherwise its second. */
+    /** Follows its first edge if the condition holds and otherwise its second. It may have a {@link BranchHint}. */
     BRANCH(Effect.ANY),
     RETURN(Effect.ANY),
     /** Returns the result of a direct call, and promises that a cycle of such calls takes no stack. */

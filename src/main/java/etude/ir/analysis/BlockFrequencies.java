@@ -3,6 +3,7 @@ package etude.ir.analysis;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
+import etude.ir.BranchHint;
 import etude.ir.Edge;
 import etude.ir.Opcode;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Map;
  * Static branch prediction: an estimate of how often each block runs for one call of its function.
  *
  * <p>A loop is assumed to make {@value #ITERATIONS} iterations, and to use all its exits equally often. Any other branch goes
- * either way equally often, unless one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
+ * either way equally often, unless it has a hint or one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
  * Frequency and Program Profile Analysis", 1994.
  */
 public final class BlockFrequencies {
@@ -71,6 +72,11 @@ public final class BlockFrequencies {
         Edge other = source.edges().get(source.edges().get(0).equals(edge) ? 1 : 0);
         if (isCold(other.target())) {
             return of(source);
+        }
+        BranchHint hint = source.terminator().hint();
+        if (hint != null) {
+            double unexpected = of(source) / (BranchHint.ODDS + 1);
+            return source.edges().get(hint.expectedEdge()).equals(edge) ? of(source) - unexpected : unexpected;
         }
         if (isExit(source, edge) == isExit(source, other)) {
             return of(source) / 2;

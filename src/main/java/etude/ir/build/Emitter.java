@@ -7,6 +7,7 @@ import static etude.ir.Primitive.VOID;
 import etude.ir.ArrayType;
 import etude.ir.Attribute;
 import etude.ir.Block;
+import etude.ir.BranchHint;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -15,13 +16,16 @@ import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Operation;
+import etude.ir.Primitive;
 import etude.ir.RecordType;
 import etude.ir.Routine;
 import etude.ir.Type;
 import etude.ir.Value;
+import etude.ir.VectorType;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Appends instructions to a block, working out their types and giving each the current source span. */
 public class Emitter {
@@ -80,12 +84,13 @@ public class Emitter {
 
     /** Arithmetic, logic or a comparison. */
     public final Instruction binary(Opcode opcode, Value left, Value right) {
-        return emit(opcode, opcode.isComparison() ? BOOL : left.type(), left, right);
+        Type truth = left.type() instanceof VectorType vector ? vector.mask() : BOOL;
+        return emit(opcode, opcode.isComparison() ? truth : left.type(), left, right);
     }
 
-    /** An operation on an integer and a constant of its type. */
+    /** An operation on an integer and a constant of its type, or a shift of a vector. */
     public final Instruction binary(Opcode opcode, Value left, long right) {
-        return binary(opcode, left, Constant.integer(left.type(), right));
+        return binary(opcode, left, Constant.integer(left.type().isVector() ? I64 : left.type(), right));
     }
 
     public final Instruction checked(Opcode opcode, Value left, Value right, String message) {
@@ -145,6 +150,39 @@ public class Emitter {
         emit(new Operation(Opcode.SET_GLOBAL, VOID, global, null), List.of(value));
     }
 
+    public final Instruction hasVectors() {
+        return emit(Opcode.HAS_VECTORS, BOOL);
+    }
+
+    public final Instruction splat(Value scalar, int lanes) {
+        return emit(Opcode.SPLAT, new VectorType((Primitive) scalar.type(), lanes), scalar);
+    }
+
+    public final Instruction laneIndices() {
+        return emit(Opcode.LANE_INDICES, VectorType.INTEGERS);
+    }
+
+    public final Instruction getLane(Value vector, int lane) {
+        return emit(Opcode.GET_LANE, ((VectorType) vector.type()).element(), vector, Constant.i64(lane));
+    }
+
+    public final Instruction reverse(Value vector) {
+        return unary(Opcode.REVERSE, vector);
+    }
+
+    public final Instruction getVector(Value arrayOrString, Value index, int lanes) {
+        Primitive element = arrayOrString.type() instanceof ArrayType array ? (Primitive) array.element() : I64;
+        return emit(Opcode.GET_VECTOR, new VectorType(element, lanes), arrayOrString, index);
+    }
+
+    public final void setVector(Value array, Value index, Value vector) {
+        emit(Opcode.SET_VECTOR, VOID, array, index, vector);
+    }
+
+    public final void endVectors() {
+        emit(Opcode.END_VECTORS, VOID);
+    }
+
     public final Instruction call(Value callee, List<? extends Value> arguments) {
         Type result = ((FunctionType) callee.type()).result();
         return emit(new Operation(Opcode.CALL, result), prepend(callee, arguments));
@@ -172,7 +210,16 @@ public class Emitter {
     }
 
     public final void branch(Value condition, Edge ifTrue, Edge ifFalse) {
-        emit(new Operation(Opcode.BRANCH, VOID), List.of(condition), List.of(ifTrue, ifFalse));
+        branch(null, condition, ifTrue, ifFalse);
+    }
+
+    /** A branch whose condition nearly always holds. */
+    public final void likelyBranch(Value condition, Edge ifTrue, Edge ifFalse) {
+        branch(BranchHint.LIKELY, condition, ifTrue, ifFalse);
+    }
+
+    public final void branch(@Nullable BranchHint hint, Value condition, Edge ifTrue, Edge ifFalse) {
+        emit(new Operation(Opcode.BRANCH, VOID, hint, null), List.of(condition), List.of(ifTrue, ifFalse));
     }
 
     public final void branch(Value condition, Block ifTrue, Block ifFalse) {

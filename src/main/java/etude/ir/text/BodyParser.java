@@ -2,6 +2,7 @@ package etude.ir.text;
 
 import etude.ir.Attribute;
 import etude.ir.Block;
+import etude.ir.BranchHint;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -105,7 +106,7 @@ final class BodyParser {
     private Parameter parameter(Block block) {
         Span span = tokens.span();
         String name = tokens.name("%");
-        Parameter parameter = block.addParameter(types.annotation(), "");
+        Parameter parameter = block.addParameter(types.localAnnotation(), "");
         define(name, parameter, span);
         return parameter;
     }
@@ -115,7 +116,7 @@ final class BodyParser {
         Span start = tokens.span();
         if (tokens.peek().startsWith("%")) {
             String name = tokens.name("%");
-            Type type = types.annotation();
+            Type type = types.localAnnotation();
             tokens.expect("=");
             define(name, operation(type, start), start);
         } else {
@@ -148,6 +149,8 @@ final class BodyParser {
             case GET_FIELD, SET_FIELD -> field();
             case GET_GLOBAL, SET_GLOBAL -> IrParser.declared(globals, "global", tokens);
             case RUNTIME -> tokens.oneOf(Routine.values(), "a routine");
+            case BRANCH ->
+                tokens.accept("likely") ? BranchHint.LIKELY : tokens.accept("unlikely") ? BranchHint.UNLIKELY : null;
             default -> null;
         };
     }

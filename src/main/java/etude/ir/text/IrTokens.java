@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A cursor over the tokens of IR text. A token is a word, a quoted string, one of {@code ( ) [ ] { } , : =}, or a line
+ * A cursor over the tokens of IR text. A token is a word, a quoted string, one of {@code ( ) [ ] { } < > , : =}, or a line
  * end. Names, numbers and {@code ->} are all words.
  */
 final class IrTokens {
     static final String LINE_END = "\n";
 
-    private static final String PUNCTUATION = "()[]{},:=\n";
+    private static final String PUNCTUATION = "()[]{}<>,:=\n";
 
     private final SourceFile source;
     private final String text;
@@ -44,6 +44,9 @@ final class IrTokens {
                 throw error(new Span(start, start + 1), "this string is never closed");
             }
             return close + 1;
+        }
+        if (text.startsWith("->", start)) {
+            return start + 2;
         }
         int end = start;
         while (end < text.length() && isWordPart(text.charAt(end))) {

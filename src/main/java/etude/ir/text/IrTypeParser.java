@@ -5,6 +5,8 @@ import etude.ir.FunctionType;
 import etude.ir.Primitive;
 import etude.ir.RecordType;
 import etude.ir.Type;
+import etude.ir.VectorType;
+import etude.source.Span;
 import java.util.List;
 
 /** Reads types in IR text. */
@@ -22,6 +24,28 @@ final class IrTypeParser {
     Type annotation() {
         tokens.expect(":");
         return valueType();
+    }
+
+    /** localAnnotation = ":" ( type | "<" LANES "x" PRIMITIVE ">" ) */
+    Type localAnnotation() {
+        tokens.expect(":");
+        return tokens.at("<") ? vectorType() : valueType();
+    }
+
+    private Type vectorType() {
+        Span start = tokens.span();
+        tokens.expect("<");
+        int lanes = tokens.accept("4") ? 4 : tokens.accept("32") ? 32 : 0;
+        if (lanes == 0) {
+            throw tokens.error(tokens.span(), "a vector has 4 or 32 lanes");
+        }
+        tokens.expect("x");
+        Primitive element = tokens.oneOf(Primitive.values(), "a type");
+        tokens.expect(">");
+        if (!VectorType.exists(element, lanes)) {
+            throw tokens.error(start.to(tokens.previousSpan()), "there is no such vector type");
+        }
+        return new VectorType(element, lanes);
     }
 
     Type valueType() {

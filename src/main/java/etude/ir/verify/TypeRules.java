@@ -39,6 +39,9 @@ final class TypeRules {
     }
 
     private boolean typesFit() {
+        if (instruction.usesVectors()) {
+            return VectorTypeRules.allow(instruction);
+        }
         Type first = operands.isEmpty() ? VOID : operands.get(0);
         return switch (instruction.opcode()) {
             case SHL, SAR, SHR -> fitsArithmetic(first) && shiftFits((Primitive) first);
@@ -60,7 +63,9 @@ final class TypeRules {
             case RUNTIME -> instruction.routine().type().equals(new FunctionType(operands, result));
             case CHECK -> result == VOID && first == BOOL && canShow(operands.subList(1, operands.size()));
             case FAIL -> result == VOID && canShow(operands);
-            case JUMP -> is(VOID);
+            case HAS_VECTORS -> is(BOOL);
+            case SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR -> false;
+            case JUMP, END_VECTORS -> is(VOID);
             case BRANCH -> is(VOID, BOOL);
             case RETURN -> returnType == VOID ? is(VOID) : is(VOID, returnType);
             default -> fitsArithmetic(first);

@@ -69,6 +69,8 @@ public final class Verifier {
             boolean signatureFits =
                     Value.typesOf(function.parameters()).equals(function.type().parameters());
             require(signatureFits, function.entry(), "the parameters differ from the function's type");
+            boolean takesVectors = function.type().parameters().stream().anyMatch(Type::isVector);
+            require(!takesVectors, function.entry(), "a parameter of the function is a vector");
             function.blocks().forEach(this::checkShape);
             function.blocks().forEach(this::noteDefinitions);
             Dominators dominators = Dominators.of(function);
@@ -121,6 +123,7 @@ public final class Verifier {
                         use,
                         "uses a value whose definition does not dominate it");
             } else if (input instanceof Constant.Null) {
+                require(!input.type().isVector(), use, "uses null as a vector");
                 require(input.equals(Constant.zero(input.type())), use, "uses null as a number");
             }
         }

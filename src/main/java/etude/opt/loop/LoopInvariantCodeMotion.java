@@ -77,11 +77,13 @@ public final class LoopInvariantCodeMotion {
     }
 
     private boolean canMove(Instruction instruction, boolean isSureToRun) {
-        return switch (instruction.effect()) {
-            case PURE -> !isFusedWithAJump(instruction);
-            case GUARDED, READS -> isSureToRun || instruction.is(Opcode.GET_GLOBAL);
-            default -> false;
-        };
+        // A vector would not survive a call or an end_vectors in the loop.
+        return !instruction.type().isVector()
+                && switch (instruction.effect()) {
+                    case PURE -> !isFusedWithAJump(instruction);
+                    case GUARDED, READS -> isSureToRun || instruction.is(Opcode.GET_GLOBAL);
+                    default -> false;
+                };
     }
 
     // Such a comparison costs nothing where it is, and on its own would take up a register.

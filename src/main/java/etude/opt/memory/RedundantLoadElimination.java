@@ -61,14 +61,16 @@ public final class RedundantLoadElimination {
     private void visit(Block block) {
         int[] versions = versionsAtStart(block);
         for (Instruction instruction : block.takeInstructions()) {
-            Value known = instruction.effect() == Effect.READS ? load(instruction, block, versions) : null;
+            // An earlier vector may have been lost to a call or an end_vectors since.
+            boolean isScalar = !instruction.usesVectors();
+            Value known = isScalar && instruction.effect() == Effect.READS ? load(instruction, block, versions) : null;
             if (known != null) {
                 instruction.replaceWith(known);
                 continue;
             }
             block.instructions().add(instruction);
             renew(versions, effects.writes(instruction));
-            if (instruction.effect() == Effect.WRITES) {
+            if (isScalar && instruction.effect() == Effect.WRITES) {
                 store(instruction, block, versions);
             }
         }

@@ -30,6 +30,9 @@ final class Algebra {
 
     @Nullable
     Value simplify(Opcode opcode, Type type, List<Value> operands) {
+        if (type.isVector()) {
+            return null;
+        }
         Constant folded = ConstantFolder.fold(opcode, type, operands);
         if (folded != null) {
             return folded;

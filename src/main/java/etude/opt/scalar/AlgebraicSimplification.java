@@ -1,6 +1,7 @@
 package etude.opt.scalar;
 
 import etude.ir.Block;
+import etude.ir.BranchHint;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -50,7 +51,8 @@ public final class AlgebraicSimplification {
     // branch (not c), a, b  =>  branch c, b, a
     private void branch(Instruction branch) {
         if (branch.operand(0) instanceof Instruction not && not.is(Opcode.NOT)) {
-            emitter.branch(not.operand(0), branch.edge(1), branch.edge(0));
+            BranchHint hint = branch.hint();
+            emitter.branch(hint == null ? null : hint.opposite(), not.operand(0), branch.edge(1), branch.edge(0));
         } else {
             emitter.append(branch);
         }

@@ -56,7 +56,8 @@ public final class IfConversion {
 
     private void tryToConvert(Block block) {
         Instruction branch = block.terminator();
-        if (!branch.is(Opcode.BRANCH)) {
+        // A branch with a hint is easy for the processor to predict.
+        if (!branch.is(Opcode.BRANCH) || branch.hint() != null) {
             return;
         }
         Arm yes = follow(branch.edge(0));
@@ -80,7 +81,7 @@ public final class IfConversion {
             Value value = yes.edge().argument(i);
             if (!value.equals(no.edge().argument(i))) {
                 // Processors have no conditional move for floats.
-                cost += value.type().isFloat() ? BUDGET + 1 : 1;
+                cost += value.type().isFloat() || value.type().isVector() ? BUDGET + 1 : 1;
             }
         }
         for (Arm arm : List.of(yes, no)) {

@@ -40,7 +40,9 @@ public final class RangeFolding {
 
     private static @Nullable Value fold(Instruction instruction, RangeAnalysis ranges, Emitter emitter) {
         Opcode opcode = instruction.opcode();
-        if (opcode.isComparison() && ranges.of(instruction).isSingle()) {
+        if (opcode.isComparison()
+                && !instruction.type().isVector()
+                && ranges.of(instruction).isSingle()) {
             return Constant.bool(ranges.of(instruction).contains(1));
         }
         if (opcode.isChecked()) {

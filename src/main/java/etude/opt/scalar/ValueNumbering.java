@@ -71,7 +71,8 @@ public final class ValueNumbering {
             assume(block, instruction.operand(0), true);
             return instruction.operand(0).equals(Constant.bool(true));
         }
-        if (!purity.isIdempotent(instruction)) {
+        // An earlier vector may have been lost to a call or an end_vectors since.
+        if (!purity.isIdempotent(instruction) || instruction.type().isVector()) {
             return false;
         }
         ExpressionKey expression = ExpressionKey.of(instruction);

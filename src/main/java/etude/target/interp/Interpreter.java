@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Executes a program one instruction at a time.
  *
  * <p>A number or a boolean is a {@link Long}, encoded as {@link Arithmetic} says; a string is a {@code byte[]}; a
- * function value is its {@link Function}; records and arrays are in {@link Heap}. A call pushes an
+ * function value is its {@link Function}; records and arrays are in {@link Heap}, and vectors in {@link VectorUnit}. A call pushes an
  * {@link ActivationRecord} on the interpreter's own stack, so deep recursion takes none of Java's.
  *
  * <p>Where the behaviour of a compiled program would be undefined, because a precondition is violated, the interpreter
@@ -37,6 +37,7 @@ final class Interpreter implements Runnable {
     private final Program program;
     private final RoutineCaller routines;
     private final CallStack stack = new CallStack();
+    private final VectorUnit vectors = new VectorUnit();
     private final Map<Global, @Nullable Object> globals = new HashMap<>();
     private final Map<Constant.Text, byte[]> strings = new HashMap<>();
 
@@ -65,6 +66,7 @@ final class Interpreter implements Runnable {
 
     private void execute(ActivationRecord frame, Instruction instruction) {
         switch (instruction.opcode()) {
+            case END_VECTORS -> vectors.discardVectors();
             case JUMP -> follow(frame, instruction.edge(0));
             case BRANCH -> follow(frame, instruction.edge(holds(instruction) ? 0 : 1));
             case CALL -> call(callee(instruction), values(instruction.arguments()));
@@ -94,8 +96,13 @@ final class Interpreter implements Runnable {
     }
 
     private @Nullable Object evaluate(ActivationRecord frame, Instruction instruction) {
+        if (instruction.type().isVector()) {
+            return executeOnVectors(instruction);
+        }
         Opcode opcode = instruction.opcode();
         return switch (opcode) {
+            case HAS_VECTORS -> 1L;
+            case GET_LANE, SET_VECTOR -> executeOnVectors(instruction);
             case DIV, REM -> divide(instruction);
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> checked(instruction);
             case EQ, NE -> equality(instruction);
@@ -112,6 +119,10 @@ final class Interpreter implements Runnable {
             case RUNTIME -> callRoutine(instruction);
             default -> arithmetic(opcode, instruction);
         };
+    }
+
+    private @Nullable Object executeOnVectors(Instruction instruction) {
+        return vectors.execute(instruction, values(instruction.operands()));
     }
 
     private long arithmetic(Opcode opcode, Instruction instruction) {
@@ -149,6 +160,7 @@ final class Interpreter implements Runnable {
     }
 
     private @Nullable Object callRoutine(Instruction instruction) {
+        vectors.discardVectors();
         String failure = instruction.hasMessage() ? program.failureText(instruction) : "";
         return routines.call(instruction.routine(), values(instruction.operands()), failure);
     }
@@ -179,6 +191,7 @@ final class Interpreter implements Runnable {
 
     private void call(Function callee, @Nullable Object[] arguments) {
         stopIfInterrupted();
+        vectors.discardVectors();
         stack.push(callee, arguments);
     }
 

@@ -69,6 +69,8 @@ final class CodeSize {
             case RUNTIME, BRANCH -> 9;
             case EQ, NE, LT, LE, GT, GE, BELOW, CHECK, FAIL -> 13;
             case NEW_RECORD, STACK_RECORD -> 7 + 4 * instruction.operandCount();
+            case HAS_VECTORS, SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS ->
+                throw new IllegalArgumentException("the JVM has no vectors");
         };
     }
 }

@@ -1,6 +1,7 @@
 package etude.target.llvm;
 
 import etude.ir.Block;
+import etude.ir.BranchHint;
 import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Instruction;
@@ -137,14 +138,18 @@ final class FunctionWriter {
             case CHECK -> failures.check(instruction, code.value(instruction.operand(0)));
             case FAIL -> failures.fail(instruction);
             case JUMP -> code.add("br " + target(instruction, 0));
-            case BRANCH ->
-                code.add("br " + code.typed(instruction.operand(0)) + ", " + target(instruction, 0) + ", "
-                        + target(instruction, 1));
+            case BRANCH -> branch(instruction);
             case RETURN ->
                 code.add("ret " + (instruction.operandCount() == 0 ? "void" : code.typed(instruction.operand(0))));
             case TAIL_CALL -> throw new IllegalStateException("the pipeline has left a tail call in " + function);
             default -> arithmetic.write(instruction);
         }
+    }
+
+    private void branch(Instruction branch) {
+        BranchHint hint = branch.hint();
+        code.add("br " + code.typed(branch.operand(0)) + ", " + target(branch, 0) + ", " + target(branch, 1)
+                + (hint == null ? "" : tables.metadata().expect(hint)));
     }
 
     private String target(Instruction terminator, int edge) {

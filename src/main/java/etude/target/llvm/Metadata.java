@@ -1,5 +1,6 @@
 package etude.target.llvm;
 
+import etude.ir.BranchHint;
 import etude.ir.Constant;
 import etude.ir.Type;
 import java.util.ArrayList;
@@ -40,7 +41,16 @@ final class Metadata {
 
     /** For a branch whose second edge leads to a run-time error. */
     String rarelyFails() {
-        return ", !prof " + node("!\"branch_weights\", i32 " + USUAL_WEIGHT + ", i32 1");
+        return weights(USUAL_WEIGHT, 1);
+    }
+
+    /** For a branch with a hint. */
+    String expect(BranchHint hint) {
+        return hint == BranchHint.LIKELY ? weights(BranchHint.ODDS, 1) : weights(1, BranchHint.ODDS);
+    }
+
+    private String weights(int first, int second) {
+        return ", !prof " + node("!\"branch_weights\", i32 " + first + ", i32 " + second);
     }
 
     private String memory() {

@@ -60,7 +60,17 @@ final class X86Rules implements InstructionSelection.Rules {
             case CALL -> calls.call(instruction);
             case RUNTIME -> calls.callRoutine(instruction);
             case RETURN -> calls.returnFrom(instruction);
-            case SQRT, JUMP, TAIL_CALL -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
+            case HAS_VECTORS,
+                    SPLAT,
+                    LANE_INDICES,
+                    GET_LANE,
+                    REVERSE,
+                    GET_VECTOR,
+                    SET_VECTOR,
+                    END_VECTORS,
+                    SQRT,
+                    JUMP,
+                    TAIL_CALL -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
         }
     }
 }
