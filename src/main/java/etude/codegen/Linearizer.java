@@ -74,6 +74,7 @@ public final class Linearizer {
             if (operation == Common.JUMP) {
                 jump(layout.successor(block, 0));
             } else if (block.successors().size() == 2
+                    && !operation.isMultiwayJump()
                     && instruction.id() == block.terminator().id()) {
                 branch(block);
             } else if (!(operation instanceof Common)) {

@@ -121,6 +121,19 @@ public final class Instruction extends Local {
         return ((Attribute.Field) requireNonNull(operation.attribute())).index();
     }
 
+    public Cases cases() {
+        return (Cases) requireNonNull(operation.attribute());
+    }
+
+    /** When an edge is taken, in words for a drawing of the graph. The edge of a jump needs none. */
+    public String edgeLabel(int index) {
+        return switch (opcode()) {
+            case BRANCH -> Boolean.toString(index == 0);
+            case SWITCH -> index == Cases.DEFAULT ? "default" : cases().labelsOf(index);
+            default -> "";
+        };
+    }
+
     public Global global() {
         return (Global) requireNonNull(operation.attribute());
     }

@@ -112,6 +112,8 @@ public enum Opcode {
     JUMP(Effect.ANY),
     /** Follows its first edge if the condition holds and otherwise its second. It may have a {@link BranchHint}. */
     BRANCH(Effect.ANY),
+    /** {@code switch integer} follows the edge that its {@link Cases} give for the integer. */
+    SWITCH(Effect.ANY),
     RETURN(Effect.ANY),
     /** Returns the result of a direct call, and promises that a cycle of such calls takes no stack. */
     TAIL_CALL(Effect.ANY),
@@ -181,7 +183,7 @@ public enum Opcode {
 
     /** Whether the instruction ends its block. */
     public boolean isTerminator() {
-        return this == JUMP || this == BRANCH || this == RETURN || this == TAIL_CALL || this == FAIL;
+        return this == JUMP || this == BRANCH || this == SWITCH || this == RETURN || this == TAIL_CALL || this == FAIL;
     }
 
     public boolean isComparison() {

@@ -22,6 +22,7 @@ import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;
 import etude.opt.scalar.IfConversion;
 import etude.opt.scalar.RangeFolding;
+import etude.opt.scalar.SwitchFormation;
 import etude.opt.scalar.UnsignedDivision;
 import etude.opt.scalar.ValueNumbering;
 import java.util.ArrayList;
@@ -106,7 +107,9 @@ public final class Pipeline {
             SIMPLIFY.named("late-simplify"),
             DEAD_CODE.named("late-dead-code"),
             CLEAN_UP.named("late-clean-up"),
-            whole("dead-functions", ALL, DeadFunctions::run, "removes functions that nothing calls"));
+            whole("dead-functions", ALL, DeadFunctions::run, "removes functions that nothing calls"),
+            // Last, since the other passes learn from a branch and learn nothing from a switch.
+            whole("switches", SPEED, SwitchFormation::run, "replaces chains of comparisons by switches"));
 
     private Pipeline() {}
 

@@ -20,6 +20,11 @@ public interface MachineOperation {
         return List.of(name.replaceAll("([a-z])([A-Z])", "$1_$2").toLowerCase(Locale.ROOT));
     }
 
+    /** Whether it ends its block by jumping to any of the successors, so that it never falls through to one. */
+    default boolean isMultiwayJump() {
+        return false;
+    }
+
     /** The operations that the shared back end makes by itself. */
     enum Common implements MachineOperation {
         /** Defines the function's parameters where the caller left them. It generates no code. */

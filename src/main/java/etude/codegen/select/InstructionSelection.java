@@ -168,6 +168,11 @@ public final class InstructionSelection {
         return block;
     }
 
+    /** The machine block that the code being selected goes into. */
+    public MachineBlock machineBlock() {
+        return blocks.of(block);
+    }
+
     /** Takes the operands of the next instruction to be emitted. */
     public InstructionBuilder operands() {
         return builder;

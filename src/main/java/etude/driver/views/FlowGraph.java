@@ -19,7 +19,7 @@ public record FlowGraph(String name, Span span, List<Node> blocks, List<Arrow> e
      */
     public record Node(String name, String heading, List<Listing.Line> lines) {}
 
-    /** An edge between two named blocks. Those of a branch are labelled {@code true} and {@code false}. */
+    /** An edge between two named blocks. Those of a branch are labelled {@code true} and {@code false}, and those of a switch with their cases. */
     public record Arrow(String from, String to, String label) {}
 
     public static FlowGraph of(Function function) {
@@ -33,7 +33,7 @@ public record FlowGraph(String name, Span span, List<Node> blocks, List<Arrow> e
             nodes.add(new Node(printer.label(block), printer.heading(block), lines));
             List<Edge> edges = block.edges();
             for (int i = 0; i < edges.size(); i++) {
-                String label = edges.size() == 1 ? "" : Boolean.toString(i == 0);
+                String label = block.terminator().edgeLabel(i);
                 arrows.add(new Arrow(
                         printer.label(block), printer.label(edges.get(i).target()), label));
             }

@@ -13,8 +13,8 @@ import java.util.Map;
 /**
  * Static branch prediction: an estimate of how often each block runs for one call of its function.
  *
- * <p>A loop is assumed to make {@value #ITERATIONS} iterations, and to use all its exits equally often. Any other branch goes
- * either way equally often, unless it has a hint or one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
+ * <p>A loop is assumed to make {@value #ITERATIONS} iterations, and to use all its exits equally often. Any other branch or
+ * switch goes each way equally often, unless it has a hint or one way ends in a run-time error. A simplification of Wu and Larus, "Static Branch
  * Frequency and Program Profile Analysis", 1994.
  */
 public final class BlockFrequencies {
@@ -69,6 +69,10 @@ public final class BlockFrequencies {
         if (source.edges().size() == 1) {
             return of(source);
         }
+        if (source.terminator().is(Opcode.SWITCH)) {
+            double share = of(source) / source.edges().size();
+            return isExit(source, edge) ? Math.min(share, exitShare(source)) : share;
+        }
         Edge other = source.edges().get(source.edges().get(0).equals(edge) ? 1 : 0);
         if (isCold(other.target())) {
             return of(source);
@@ -98,7 +102,7 @@ public final class BlockFrequencies {
     private static boolean isCold(Block block) {
         List<Edge> edges = block.edges();
         return fails(block)
-                || (edges.size() == 2
+                || (block.terminator().is(Opcode.BRANCH)
                         && fails(edges.get(0).target())
                         && fails(edges.get(1).target()));
     }

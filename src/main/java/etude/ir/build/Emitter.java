@@ -8,6 +8,7 @@ import etude.ir.ArrayType;
 import etude.ir.Attribute;
 import etude.ir.Block;
 import etude.ir.BranchHint;
+import etude.ir.Cases;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -224,6 +225,10 @@ public class Emitter {
 
     public final void branch(Value condition, Block ifTrue, Block ifFalse) {
         branch(condition, new Edge(ifTrue), new Edge(ifFalse));
+    }
+
+    public final void switchOn(Value subject, Cases cases, List<Edge> edges) {
+        emit(new Operation(Opcode.SWITCH, VOID, cases, null), List.of(subject), edges);
     }
 
     /** Returns a value, or nothing if the value is that of a call without a result. */

@@ -3,6 +3,7 @@ package etude.ir.text;
 import etude.ir.Attribute;
 import etude.ir.Block;
 import etude.ir.BranchHint;
+import etude.ir.Cases;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -21,6 +22,7 @@ import etude.ir.build.Emitter;
 import etude.source.Span;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,6 +129,9 @@ final class BodyParser {
     /** operation = OPCODE [ attribute ] [ operand { "," operand } ] [ "else" STRING ], with the edges last */
     private Instruction operation(Type type, Span start) {
         Opcode opcode = tokens.oneOf(Opcode.values(), "an opcode");
+        if (opcode == Opcode.SWITCH) {
+            return switchOperation(type, start);
+        }
         Attribute attribute = attribute(opcode);
         List<Value> operands = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
@@ -142,6 +147,35 @@ final class BodyParser {
         String message = tokens.accept("else") ? message() : null;
         emitter.at(start.to(tokens.previousSpan()));
         return emitter.emit(new Operation(opcode, type, attribute, message), operands, edges);
+    }
+
+    /** switch = "switch" value "," edge { "," case { case } ":" edge } */
+    private Instruction switchOperation(Type type, Span start) {
+        Value subject = value();
+        tokens.expect(",");
+        List<Edge> edges = new ArrayList<>(List.of(edge()));
+        List<Cases.Case> cases = new ArrayList<>();
+        while (tokens.accept(",")) {
+            do {
+                cases.add(switchCase(edges.size()));
+            } while (!tokens.accept(":"));
+            edges.add(edge());
+        }
+        cases.sort(Comparator.comparingLong(Cases.Case::low));
+        emitter.at(start.to(tokens.previousSpan()));
+        return emitter.emit(new Operation(Opcode.SWITCH, type, new Cases(cases), null), List.of(subject), edges);
+    }
+
+    /** case = INTEGER [ ".." INTEGER ], without spaces */
+    private Cases.Case switchCase(int edge) {
+        String word = tokens.next();
+        int dots = word.indexOf("..");
+        try {
+            long low = Long.parseLong(dots < 0 ? word : word.substring(0, dots));
+            return new Cases.Case(low, dots < 0 ? low : Long.parseLong(word.substring(dots + 2)), edge);
+        } catch (NumberFormatException e) {
+            throw tokens.error(tokens.previousSpan(), "expected a case, such as `7` or `3..5`");
+        }
     }
 
     private @Nullable Attribute attribute(Opcode opcode) {

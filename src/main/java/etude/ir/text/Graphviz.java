@@ -4,6 +4,7 @@ import etude.ir.Block;
 import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Instruction;
+import etude.ir.Opcode;
 import etude.ir.Program;
 import etude.source.Listing;
 import java.util.List;
@@ -52,7 +53,9 @@ public final class Graphviz {
     private void arrows(Block block) {
         List<Edge> edges = block.edges();
         for (int i = 0; i < edges.size(); i++) {
-            String label = edges.size() == 1 ? "" : " [label=" + (i == 0) + "]";
+            String words = block.terminator().edgeLabel(i);
+            String quoted = block.terminator().is(Opcode.SWITCH) ? "\"" + words + "\"" : words;
+            String label = words.isEmpty() ? "" : " [label=" + quoted + "]";
             listing.add("    " + id(block) + " -> " + id(edges.get(i).target()) + label + ";");
         }
     }

@@ -2,12 +2,14 @@ package etude.ir.text;
 
 import etude.ir.Attribute;
 import etude.ir.Block;
+import etude.ir.Cases;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Global;
 import etude.ir.Instruction;
 import etude.ir.Local;
+import etude.ir.Opcode;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.ir.UniqueNames;
@@ -117,12 +119,15 @@ public final class IrPrinter {
         }
         text.add(instruction.opcode().toString());
         Attribute attribute = instruction.operation().attribute();
-        if (attribute != null) {
+        if (attribute != null && !(attribute instanceof Cases)) {
             text.add(attribute(attribute));
         }
         StringJoiner operands = new StringJoiner(", ");
         instruction.operands().forEach(operand -> operands.add(value(operand)));
-        instruction.edges().forEach(edge -> operands.add(edge(edge)));
+        for (int i = 0; i < instruction.edges().size(); i++) {
+            boolean hasLabels = instruction.is(Opcode.SWITCH) && i != Cases.DEFAULT;
+            operands.add((hasLabels ? instruction.edgeLabel(i) + ": " : "") + edge(instruction.edge(i)));
+        }
         if (operands.length() > 0) {
             text.add(operands.toString());
         }

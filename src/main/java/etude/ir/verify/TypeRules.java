@@ -67,6 +67,7 @@ final class TypeRules {
             case SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR -> false;
             case JUMP, END_VECTORS -> is(VOID);
             case BRANCH -> is(VOID, BOOL);
+            case SWITCH -> first.isInteger() && is(VOID, first);
             case RETURN -> returnType == VOID ? is(VOID) : is(VOID, returnType);
             default -> fitsArithmetic(first);
         };

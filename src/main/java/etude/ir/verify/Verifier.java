@@ -3,6 +3,7 @@ package etude.ir.verify;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
+import etude.ir.Cases;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -15,6 +16,7 @@ import etude.ir.Program;
 import etude.ir.Type;
 import etude.ir.Value;
 import etude.ir.analysis.Dominators;
+import etude.ir.analysis.ValueRange;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -141,12 +143,39 @@ public final class Verifier {
             if (instruction.operation().attribute() instanceof Global global) {
                 require(globals.contains(global), place, "names a global that is not in the program");
             }
-            int edgeCount = instruction.is(Opcode.BRANCH) ? 2 : instruction.is(Opcode.JUMP) ? 1 : 0;
-            require(instruction.edges().size() == edgeCount, place, "has the wrong number of edges");
+            if (instruction.is(Opcode.SWITCH)) {
+                checkCases(instruction, place);
+            } else {
+                int edgeCount = instruction.is(Opcode.BRANCH) ? 2 : instruction.is(Opcode.JUMP) ? 1 : 0;
+                require(instruction.edges().size() == edgeCount, place, "has the wrong number of edges");
+            }
             for (Edge edge : instruction.edges()) {
                 List<Type> expected = Value.typesOf(edge.target().parameters());
                 require(Value.typesOf(edge.arguments()).equals(expected), place, "passes the wrong arguments");
             }
+        }
+
+        private void checkCases(Instruction instruction, Definition place) {
+            List<Cases.Case> cases = instruction.cases().list();
+            require(!cases.isEmpty(), place, "has no case");
+            ValueRange values = ValueRange.of(instruction.operand(0).type());
+            Set<Integer> taken = new HashSet<>();
+            for (int i = 0; i < cases.size(); i++) {
+                Cases.Case each = cases.get(i);
+                boolean ascends =
+                        each.low() <= each.high() && (i == 0 || cases.get(i - 1).high() < each.low());
+                require(ascends, place, "has cases that overlap or are out of order");
+                require(
+                        values.contains(each.low()) && values.contains(each.high()),
+                        place,
+                        "has a case outside its type");
+                require(
+                        0 < each.edge() && each.edge() < instruction.edges().size(),
+                        place,
+                        "has a case without an edge");
+                taken.add(each.edge());
+            }
+            require(taken.size() == instruction.edges().size() - 1, place, "has an edge without a case");
         }
 
         private void require(boolean holds, Definition place, String fault) {

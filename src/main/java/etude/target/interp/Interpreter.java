@@ -69,6 +69,7 @@ final class Interpreter implements Runnable {
             case END_VECTORS -> vectors.discardVectors();
             case JUMP -> follow(frame, instruction.edge(0));
             case BRANCH -> follow(frame, instruction.edge(holds(instruction) ? 0 : 1));
+            case SWITCH -> follow(frame, instruction.edge(instruction.cases().edgeOf(number(instruction, 0))));
             case CALL -> call(callee(instruction), values(instruction.arguments()));
             case TAIL_CALL -> tailCall(instruction);
             case RETURN -> finishCall(instruction.operandCount() == 0 ? null : operand(instruction, 0));

@@ -14,6 +14,7 @@ import etude.ir.Instruction;
 import etude.ir.Primitive;
 import etude.source.SourceFile;
 import etude.source.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -90,6 +91,16 @@ final class Bytecode {
 
     void jump(int opcode, Label target) {
         next().visitJumpInsn(opcode, target);
+    }
+
+    /** Jumps to the first target for {@code low}, to the second for the next integer, and so on. */
+    void tableSwitch(int low, List<Label> targets, Label otherwise) {
+        next().visitTableSwitchInsn(low, low + targets.size() - 1, otherwise, targets.toArray(new Label[0]));
+    }
+
+    /** Takes the keys in ascending order. */
+    void lookupSwitch(int[] keys, List<Label> targets, Label otherwise) {
+        next().visitLookupSwitchInsn(otherwise, keys, targets.toArray(new Label[0]));
     }
 
     void place(Label label) {

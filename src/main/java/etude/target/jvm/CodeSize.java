@@ -68,6 +68,7 @@ final class CodeSize {
             case MUL_HIGH, GET_BYTE, NOT -> 8;
             case RUNTIME, BRANCH -> 9;
             case EQ, NE, LT, LE, GT, GE, BELOW, CHECK, FAIL -> 13;
+            case SWITCH -> IntSwitches.size(instruction.cases());
             case NEW_RECORD, STACK_RECORD -> 7 + 4 * instruction.operandCount();
             case HAS_VECTORS, SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS ->
                 throw new IllegalArgumentException("the JVM has no vectors");

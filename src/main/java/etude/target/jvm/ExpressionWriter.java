@@ -181,7 +181,7 @@ final class ExpressionWriter {
             case RUNTIME -> routine(instruction);
             case HAS_VECTORS, SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS ->
                 throw new IllegalArgumentException("the JVM has no vectors");
-            case CHECK, JUMP, BRANCH, RETURN, TAIL_CALL, FAIL ->
+            case CHECK, JUMP, BRANCH, SWITCH, RETURN, TAIL_CALL, FAIL ->
                 throw new IllegalArgumentException(instruction.opcode() + " is not an expression");
         }
     }

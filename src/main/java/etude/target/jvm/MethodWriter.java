@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
 import etude.ir.Block;
+import etude.ir.Cases;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
@@ -104,6 +105,7 @@ final class MethodWriter {
         switch (instruction.opcode()) {
             case JUMP -> follow(instruction.edge(0), next);
             case BRANCH -> branch(instruction);
+            case SWITCH -> switchOn(instruction);
             case RETURN -> {
                 expressions.operands(instruction, 0);
                 code.op((instruction.operandCount() == 0 ? Kind.VOID : Kind.of(instruction.operand(0))).adapt(IRETURN));
@@ -163,6 +165,30 @@ final class MethodWriter {
         }
         code.invokeStatic(RuntimeMethods.failure(instruction.operandCount() - firstShown));
         code.op(ATHROW);
+    }
+
+    /** The edges of a switch have no arguments, which {@link etude.target.SwitchLowering} has seen to. */
+    private void switchOn(Instruction instruction) {
+        expressions.operands(instruction, 0);
+        Cases cases = instruction.cases();
+        Cases.Cluster cluster = cases.asCluster();
+        Label otherwise = labelOf(instruction.edge(Cases.DEFAULT).target());
+        List<Label> targets = new ArrayList<>();
+        if (cluster.isDense()) {
+            for (long value = cases.low(); value <= cases.high(); value++) {
+                targets.add(labelOf(instruction.edge(cases.edgeOf(value)).target()));
+            }
+            code.tableSwitch((int) cases.low(), targets, otherwise);
+            return;
+        }
+        int[] keys = new int[(int) cluster.valueCount()];
+        for (Cases.Case each : cases.list()) {
+            for (long value = each.low(); value <= each.high(); value++) {
+                keys[targets.size()] = (int) value;
+                targets.add(labelOf(instruction.edge(each.edge()).target()));
+            }
+        }
+        code.lookupSwitch(keys, targets, otherwise);
     }
 
     /** One edge is taken by a conditional jump, and the other by going straight on. */

@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
 import etude.ir.Function;
 import etude.ir.Program;
+import etude.target.SwitchLowering;
 import java.util.Collection;
 
 /** Compiles a whole program: rewrites it to fit the JVM, and writes its classes. */
@@ -12,6 +13,7 @@ final class ProgramWriter {
 
     static void write(Program program, ClassOutput output) {
         for (Function function : program.functions()) {
+            SwitchLowering.run(function, new IntSwitches());
             EarlyReturns.run(function);
         }
         Collection<Function> dispatchers = FunctionValues.run(program);

@@ -2,15 +2,20 @@ package etude.target.llvm;
 
 import etude.ir.Block;
 import etude.ir.BranchHint;
+import etude.ir.Cases;
+import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
+import etude.ir.Opcode;
 import etude.ir.Parameter;
+import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
 import etude.ir.build.Emitter;
 import etude.source.Listing;
 import etude.target.Cpu;
+import etude.target.SwitchLowering;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +45,7 @@ final class FunctionWriter {
         this.function = function;
         this.tables = tables;
         this.out = out;
+        SwitchLowering.run(function, cluster -> true);
         separateParallelEdges(function);
         flow = new ControlFlow(function);
         roots = new GcRoots(flow, gcEffects);
@@ -56,7 +62,8 @@ final class FunctionWriter {
     private static void separateParallelEdges(Function function) {
         for (Block block : List.copyOf(function.blocks())) {
             List<Edge> edges = block.edges();
-            if (edges.size() == 2 && edges.get(0).target().equals(edges.get(1).target())) {
+            if (block.terminator().is(Opcode.BRANCH)
+                    && edges.get(0).target().equals(edges.get(1).target())) {
                 Block between = function.newBlock("edge");
                 new Emitter(between, block.terminator().span())
                         .jump(edges.get(1).copy());
@@ -139,6 +146,7 @@ final class FunctionWriter {
             case FAIL -> failures.fail(instruction);
             case JUMP -> code.add("br " + target(instruction, 0));
             case BRANCH -> branch(instruction);
+            case SWITCH -> writeSwitch(instruction);
             case RETURN ->
                 code.add("ret " + (instruction.operandCount() == 0 ? "void" : code.typed(instruction.operand(0))));
             case TAIL_CALL -> throw new IllegalStateException("the pipeline has left a tail call in " + function);
@@ -150,6 +158,19 @@ final class FunctionWriter {
         BranchHint hint = branch.hint();
         code.add("br " + code.typed(branch.operand(0)) + ", " + target(branch, 0) + ", " + target(branch, 1)
                 + (hint == null ? "" : tables.metadata().expect(hint)));
+    }
+
+    /** LLVM has no ranges, so each integer is a case of its own. */
+    private void writeSwitch(Instruction instruction) {
+        Value subject = instruction.operand(0);
+        code.add("switch " + code.typed(subject) + ", " + target(instruction, Cases.DEFAULT) + " [");
+        for (Cases.Case each : instruction.cases().list()) {
+            for (long offset = 0; offset <= each.high() - each.low(); offset++) {
+                Value label = Constant.integer(subject.type(), each.low() + offset);
+                code.add("  " + code.typed(label) + ", " + target(instruction, each.edge()));
+            }
+        }
+        code.add("]");
     }
 
     private String target(Instruction terminator, int edge) {

@@ -1,8 +1,10 @@
 package etude.target.x86;
 
+import etude.codegen.machine.Operand.Constraint;
 import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
+import etude.ir.Primitive;
 import etude.ir.Value;
 import etude.target.x86.Argument.Allocated;
 import etude.target.x86.Argument.Immediate;
@@ -40,6 +42,14 @@ final class ConditionRules {
 
     void branch(Instruction branch) {
         selection.emit(new X86Operation.Branch(test(branch.operand(0))));
+    }
+
+    /** Selects a switch, which has the form that {@link JumpTables} gives it. */
+    void jumpTable(Instruction instruction) {
+        Allocated table =
+                new Allocated(selection.operands().earlyDef(selection.temporary(Primitive.I64), Constraint.REGISTER));
+        Allocated index = arguments.register(instruction.operand(0));
+        selection.emit(new X86Operation.JumpTable(index, table, instruction.cases(), selection.machineBlock()));
     }
 
     void select(Instruction select) {

@@ -5,11 +5,18 @@ import etude.codegen.Linearizer;
 import etude.codegen.machine.MachineBlock;
 import etude.codegen.machine.MachineInstruction;
 import etude.codegen.machine.Move;
+import etude.ir.Cases;
 import etude.source.Span;
+import etude.target.NativeAbi;
+import etude.target.x86.Argument.Address;
+import etude.target.x86.Argument.Immediate;
 import etude.target.x86.Argument.Label;
+import etude.target.x86.X86Operation.JumpTable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
- * Writes one compiled function: its blocks and the jumps between them, its prologue and epilogues, and then its stubs.
+ * Writes one compiled function: its blocks and the jumps between them, its prologue and epilogues, and then its stubs and jump tables.
  */
 final class FunctionWriter implements Linearizer.Writer {
     private final CompiledFunction compiled;
@@ -19,6 +26,9 @@ final class FunctionWriter implements Linearizer.Writer {
     private final LineWriter lines;
     private final Stubs stubs;
     private final OperationWriter operations;
+
+    /** By their labels, since the copies that tail duplication makes of a jump share one table. */
+    private final Map<String, JumpTable> tables = new LinkedHashMap<>();
 
     /** Takes a number that no other function has, for its labels. */
     FunctionWriter(CompiledFunction compiled, int number, Assembly out, DataSection data) {
@@ -36,6 +46,35 @@ final class FunctionWriter implements Linearizer.Writer {
         Linearizer.run(compiled, this);
         stubs.writeAll();
         out.endFunction(symbol);
+        for (Map.Entry<String, JumpTable> table : tables.entrySet()) {
+            writeTable(table.getKey(), table.getValue());
+        }
+    }
+
+    // The loader fills in the addresses and then makes this section read-only, so the code can be loaded anywhere.
+    private void writeTable(String label, JumpTable table) {
+        out.directive(".pushsection .data.rel.ro, \"aw\"");
+        out.directive(".p2align 3");
+        out.label(label);
+        for (long index = 0; index <= table.cases().high(); index++) {
+            out.directive(
+                    ".quad " + targetOf(table, table.cases().edgeOf(index)).name());
+        }
+        out.directive(".popsection");
+    }
+
+    private void jumpThrough(JumpTable table) {
+        String label = labelOf(table.block()).name() + ".table";
+        tables.put(label, table);
+        lines.write("cmpq", new Immediate(table.cases().high()), table.index());
+        lines.write("j" + Condition.ABOVE, targetOf(table, Cases.DEFAULT));
+        lines.write("leaq", new Argument.Static(label), table.table());
+        Address entry = new Address(table.table().operand(), table.index().operand(), NativeAbi.WORD, 0);
+        out.instruction("jmp", "*" + lines.text(entry));
+    }
+
+    private Label targetOf(JumpTable table, int edge) {
+        return labelOf(compiled.layout().successor(table.block(), edge));
     }
 
     @Override
@@ -43,6 +82,8 @@ final class FunctionWriter implements Linearizer.Writer {
         if (instruction.operation() instanceof X86Operation.Return) {
             lines.changeDepth(0);
             lines.write("ret");
+        } else if (instruction.operation() instanceof JumpTable table) {
+            jumpThrough(table);
         } else {
             operations.write((X86Operation) instruction.operation(), instruction.span());
         }

@@ -10,6 +10,7 @@ import etude.ir.analysis.CallGraph;
 import etude.source.Listing;
 import etude.target.Cpu;
 import etude.target.NativeAbi;
+import etude.target.SwitchLowering;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,7 @@ final class ProgramWriter {
     }
 
     private Listing compile(Function function) {
+        SwitchLowering.run(function, new JumpTables());
         CompiledFunction compiled = generator.compile(function);
         observer.accept(compiled);
 

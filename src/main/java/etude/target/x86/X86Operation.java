@@ -1,7 +1,9 @@
 package etude.target.x86;
 
+import etude.codegen.machine.MachineBlock;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.RuntimeError;
+import etude.ir.Cases;
 import etude.target.x86.Argument.Allocated;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,6 +112,18 @@ sealed interface X86Operation extends MachineOperation {
         @Override
         public List<String> words(Names names) {
             return test.words("j", names);
+        }
+    }
+
+    /**
+     * Jumps to the successor of {@code block} that the cases give for an index.
+     *
+     * @param table a temporary for the address of the table
+     */
+    record JumpTable(Allocated index, Allocated table, Cases cases, MachineBlock block) implements X86Operation {
+        @Override
+        public boolean isMultiwayJump() {
+            return true;
         }
     }
 

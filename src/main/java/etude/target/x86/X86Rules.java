@@ -49,6 +49,7 @@ final class X86Rules implements InstructionSelection.Rules {
             case EQ, NE, LT, LE, GT, GE, BELOW -> conditions.compare(instruction);
             case SELECT -> conditions.select(instruction);
             case BRANCH -> conditions.branch(instruction);
+            case SWITCH -> conditions.jumpTable(instruction);
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> failures.checkedArithmetic(instruction);
             case CHECK -> failures.check(instruction);
             case FAIL -> failures.fail(instruction);

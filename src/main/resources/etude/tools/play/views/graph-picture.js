@@ -77,7 +77,7 @@ function drawBlock({ x, y, width, height, heading, lines }, parts) {
 function drawEdge({ points, label, x, y }) {
   const [before, tip] = points.slice(-2);
   const degrees = (Math.atan2(tip.y - before.y, tip.x - before.x) * 180) / Math.PI;
-  return svg(label ? `g.edge.when-${label}` : "g.edge", {},
+  return svg(label === "true" || label === "false" ? `g.edge.when-${label}` : "g.edge", {},
     svg("path.route", { d: curveThrough(points) }),
     svg("path.arrow", { d: "M0 0 L-9 -4 V4 Z", transform: `translate(${tip.x} ${tip.y}) rotate(${degrees})` }),
     label && svg("text", { x, y }, label));
