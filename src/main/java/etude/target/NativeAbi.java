@@ -37,6 +37,9 @@ public final class NativeAbi {
     /** Two addresses, by which the collector finds the {@link #ROOTS}: their start and their end. */
     public static final String ROOT_RANGE = "etude_root_range";
 
+    /** An i32 that the library sets before the program starts: 1 if the processor has AVX2, and otherwise 0. */
+    public static final String HAS_AVX2 = "etude_has_avx2";
+
     /** Takes the size in bytes and whether a field is a reference. */
     public static final String NEW_RECORD = "etude_new_record";
 

@@ -32,6 +32,9 @@ extern const String etude_source_name;
 /* The globals of reference type lie in a row, from the first of these addresses up to the second. */
 extern void **const etude_root_range[2];
 
+/* Set before the program starts: 1 if the processor has AVX2, and otherwise 0. */
+extern int32_t etude_has_avx2;
+
 /* What generated code calls. A failure text is the line of a run-time error, less the file name that starts it. */
 
 /* The object is filled with zeros, and an array has its length set. */

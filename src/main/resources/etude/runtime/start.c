@@ -19,6 +19,8 @@ enum {
     HANDLER_STACK_SIZE = 256 << 10
 };
 
+int32_t etude_has_avx2;
+
 static char *guard;
 static char handler_stack[HANDLER_STACK_SIZE];
 
@@ -63,6 +65,9 @@ static void *map_stack(void) {
 int main(int argc, char **argv) {
     etude_set_arguments(argc - 1, argv + 1);
     etude_open_output();
+#ifdef __x86_64__
+    etude_has_avx2 = __builtin_cpu_supports("avx2") != 0;
+#endif
 
     pthread_attr_t attributes;
     pthread_t thread;

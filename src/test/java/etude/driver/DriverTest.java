@@ -8,6 +8,7 @@ import etude.codegen.machine.StackSlot;
 import etude.front.Analysis;
 import etude.front.LanguageOptions;
 import etude.ir.Function;
+import etude.ir.Primitive;
 import etude.ir.text.IrPrinter;
 import etude.source.SourceFile;
 import etude.target.AllocatingTarget;
@@ -58,7 +59,7 @@ class DriverTest {
     }
 
     private static void spoil(CompiledFunction compiled) {
-        StackSlot slot = compiled.allocation().newSpillSlot();
+        StackSlot slot = compiled.allocation().newSpillSlot(Primitive.I64);
         compiled.function().blocks().stream()
                 .flatMap(block -> block.instructions().stream())
                 .flatMap(instruction -> instruction.operands().stream())

@@ -1,6 +1,7 @@
 package etude.target;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import etude.ir.Program;
 import etude.opt.Pipeline;
@@ -61,6 +62,9 @@ class IrRunTest {
         return texts.keySet().stream()
                 .map(each -> DynamicTest.dynamicTest(each.name(), () -> {
                     for (String text : texts.get(each)) {
+                        if (text.contains(NativeAbi.HAS_AVX2)) {
+                            assumeTrue(Cpu.NATIVE.includes(Cpu.X86_64_V3), "this machine has no AVX2");
+                        }
                         each.check(batch.run(text, each.arguments(), each.stdin()));
                         if (NativeBatch.allocates(text)) {
                             each.check(batch.runUnderStress(text, each.arguments(), each.stdin())

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * ; stdout: LINE    a line of output
  * ; stderr: TEXT    the error, less the file name that starts it
  * ; status: N       the exit status, if it is not 0
- * ; only: TARGET    the one target that can run the program
+ * ; only: TARGET    a target that can run the program, if not all can
  * </pre>
  *
  * @param builder makes the program anew each time, as a target may change it

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A name left over from an earlier iteration of a loop cannot be mistaken for the new value: the first path to a
  * definition does not carry its name, so the meet has removed it.
+ *
+ * <p>A vector on the stack has its name in each of its slots. A move of a scalar type copies only a part of a vector, and
+ * so loses the name.
  */
 public final class AllocationChecker {
     private final MachineFunction function;
@@ -76,7 +79,7 @@ public final class AllocationChecker {
         for (VirtualRegister parameter : block.parameters()) {
             Location location = allocation.locationOfParameter(parameter);
             if (location != null) {
-                write(location, nameOf(parameter));
+                write(location, parameter.type(), nameOf(parameter));
             }
         }
         for (MachineInstruction instruction : block.instructions()) {
@@ -110,7 +113,11 @@ public final class AllocationChecker {
         if (!isPossible || !suits(move.from(), move.type()) || !suits(move.to(), move.type())) {
             throw fault("the machine cannot make " + move);
         }
-        write(move.to(), read(move.from()));
+        int name = read(move.from(), move.type());
+        boolean isCutShort = !move.type().isVector()
+                && name > 0
+                && function.registers().get(name - 1).type().isVector();
+        write(move.to(), move.type(), isCutShort ? LocationContents.UNKNOWN : name);
     }
 
     private void runInstruction(MachineInstruction instruction) {
@@ -148,7 +155,8 @@ public final class AllocationChecker {
 
     private boolean suits(Location location, Type type) {
         if (location instanceof StackSlot slot) {
-            return slot.area() != StackSlot.Area.SPILL || slot.index() < allocation.spillSlots();
+            return slot.area() != StackSlot.Area.SPILL
+                    || slot.index() + StackSlot.countFor(type) <= allocation.spillSlots();
         }
         return location instanceof Literal
                 || machine.registers(RegisterClass.of(type)).contains(location);
@@ -157,7 +165,7 @@ public final class AllocationChecker {
     private void define(List<Operand> operands, Role role) {
         for (Operand operand : operands) {
             if (operand.role() == role) {
-                write(allocation.locationOf(operand), nameOf(operand.value()));
+                write(allocation.locationOf(operand), operand.value().type(), nameOf(operand.value()));
             }
         }
     }
@@ -171,28 +179,42 @@ public final class AllocationChecker {
     }
 
     private void expect(VirtualRegister value, Location location) {
-        if (read(location) != nameOf(value)) {
+        if (read(location, value.type()) != nameOf(value)) {
             throw fault(location + " does not hold " + value);
         }
     }
 
-    private int read(Location location) {
-        return location instanceof Literal literal ? nameOf(literal.constant()) : contents.get(numberOf(location));
+    private int read(Location location, Type type) {
+        if (location instanceof Literal literal) {
+            return nameOf(literal.constant());
+        }
+        int name = contents.get(numberOf(location, 0));
+        for (int word = 1; word < StackSlot.countFor(type); word++) {
+            if (contents.get(numberOf(location, word)) != name) {
+                return LocationContents.UNKNOWN;
+            }
+        }
+        return name;
     }
 
-    private void write(Location location, int name) {
+    private void write(Location location, Type type, int name) {
         if (!(location instanceof Literal)) {
-            contents.set(numberOf(location), name);
-        } else if (read(location) != name) {
+            for (int word = 0; word < StackSlot.countFor(type); word++) {
+                contents.set(numberOf(location, word), name);
+            }
+        } else if (read(location, type) != name) {
             throw fault(location + " is written");
         }
     }
 
-    private int numberOf(Location location) {
+    /** The number of the register or slot that holds one word of the value in a location. */
+    private int numberOf(Location location, int word) {
         if (location instanceof Register register) {
             return register.number();
         }
-        return slotNumbers.computeIfAbsent((StackSlot) location, key -> Long.SIZE + slotNumbers.size());
+        StackSlot first = (StackSlot) location;
+        return slotNumbers.computeIfAbsent(
+                new StackSlot(first.area(), first.index() + word), key -> Long.SIZE + slotNumbers.size());
     }
 
     /** Variables have positive names and constants negative ones, the same for equal constants. */

@@ -2,6 +2,7 @@ package etude.codegen.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -69,7 +70,10 @@ public final class Allocation {
         return spillSlots;
     }
 
-    public StackSlot newSpillSlot() {
-        return new StackSlot(StackSlot.Area.SPILL, spillSlots++);
+    /** Sets aside room for a value of the given type. */
+    public StackSlot newSpillSlot(Type type) {
+        StackSlot first = new StackSlot(StackSlot.Area.SPILL, spillSlots);
+        spillSlots += StackSlot.countFor(type);
+        return first;
     }
 }

@@ -7,13 +7,14 @@ import etude.ir.Type;
 public enum RegisterClass {
     /** Integers, booleans and addresses. */
     INTEGER,
+    /** Floats and vectors. A float uses only the lowest part of its register. */
     FLOAT;
 
     public static RegisterClass of(Type type) {
-        return type.isFloat() ? FLOAT : INTEGER;
+        return type.isFloat() || type.isVector() ? FLOAT : INTEGER;
     }
 
-    /** A type whose values fill a whole register of this class. */
+    /** The widest type that a register of this class can hold, vectors aside. */
     public Type widestType() {
         return this == FLOAT ? Primitive.F64 : Primitive.I64;
     }

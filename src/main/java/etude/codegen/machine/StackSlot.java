@@ -1,8 +1,10 @@
 package etude.codegen.machine;
 
+import etude.ir.Type;
+import etude.ir.VectorType;
 import java.util.Locale;
 
-/** One word of the stack. The target decides where each area lies in the frame. */
+/** One word of the stack, or for a vector the first of several. The target decides where each area lies in the frame. */
 public record StackSlot(Area area, int index) implements Location {
     /** What a slot is for. Each area counts its slots from 0. */
     public enum Area {
@@ -14,6 +16,11 @@ public record StackSlot(Area area, int index) implements Location {
         SPILL,
         /** A field of a record that lives in the frame. */
         RECORD
+    }
+
+    /** How many consecutive slots a value takes. */
+    public static int countFor(Type type) {
+        return type.isVector() ? VectorType.WORD_LANES : 1;
     }
 
     @Override

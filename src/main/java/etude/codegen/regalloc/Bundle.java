@@ -105,4 +105,11 @@ final class Bundle {
     int to() {
         return segments.get(segments.size() - 1).to();
     }
+
+    /** Whether its values are vectors. No move connects a vector with a scalar, so no bundle has both. */
+    boolean holdsVectors() {
+        LiveRange member =
+                segments.isEmpty() ? uses.get(0).range : segments.get(0).range();
+        return member.value.type().isVector();
+    }
 }

@@ -10,11 +10,14 @@ import etude.codegen.machine.Register;
 import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.machine.VirtualRegister;
+import etude.ir.Primitive;
 import etude.ir.Type;
+import etude.ir.VectorType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
  * Turns the pending moves at each point into a sequence of moves that the machine can execute.
@@ -28,11 +31,14 @@ final class MoveInserter {
     private final ProgramPoints points;
     private final InterferenceMatrix interference;
     private final Allocation allocation;
-    private @Nullable StackSlot cycleSlot;
-    private @Nullable StackSlot scavengingSlot;
+    private final Map<Type, StackSlot> cycleSlots = new HashMap<>();
+    private final Map<Type, StackSlot> scavengingSlots = new HashMap<>();
 
     /** The registers that hold a live value at the current point. */
     private long busy;
+
+    /** The type that covers whatever a scratch location or a scavenged register may hold at the current point. */
+    private Type widest = Primitive.I64;
 
     MoveInserter(Machine machine, ProgramPoints points, InterferenceMatrix interference, Allocation allocation) {
         this.machine = machine;
@@ -73,12 +79,16 @@ final class MoveInserter {
 
     private void append(List<Move> moves, RegisterClass registerClass, int point, List<Move> sequence) {
         boolean isEdge = point == ProgramPoints.late(point);
-        busy = interference.takenAt(
-                isEdge ? points.start(points.blockAt(point).successors().get(0)) : point);
+        int after = isEdge ? points.start(points.blockAt(point).successors().get(0)) : point;
+        busy = interference.takenAt(after);
+        List<Register> registers = machine.registers(registerClass);
+        // A vector move is made only where a vector is live, because elsewhere the processor may not have one.
+        boolean involvesVectors = !moves.isEmpty() && holdsVector(scavengedOf(registers), after);
         for (Move move : moves) {
             busy |= move.from() instanceof Register register ? register.bit() : 0;
+            involvesVectors |= move.type().isVector();
         }
-        List<Register> registers = machine.registers(registerClass);
+        widest = involvesVectors ? VectorType.FLOATS : registerClass.widestType();
         for (Move move : moves.size() <= 1 ? moves : ParallelMove.sequence(moves, () -> scratch(registers))) {
             if (isDirect(move)) {
                 sequence.add(move);
@@ -88,16 +98,22 @@ final class MoveInserter {
         }
     }
 
+    private static Register scavengedOf(List<Register> registers) {
+        return registers.get(0);
+    }
+
+    private boolean holdsVector(Register register, int point) {
+        Bundle owner = interference.ownerAt(register, point);
+        return owner != null && owner.holdsVectors();
+    }
+
     private Location scratch(List<Register> registers) {
         Register free = RegisterAssigner.firstOutside(busy, registers);
         if (free != null) {
             busy |= free.bit();
             return free;
         }
-        if (cycleSlot == null) {
-            cycleSlot = allocation.newSpillSlot();
-        }
-        return cycleSlot;
+        return cycleSlots.computeIfAbsent(widest, allocation::newSpillSlot);
     }
 
     private boolean isDirect(Move move) {
@@ -112,14 +128,11 @@ final class MoveInserter {
             appendThrough(free, move, sequence);
             return;
         }
-        if (scavengingSlot == null) {
-            scavengingSlot = allocation.newSpillSlot();
-        }
-        Register scavenged = registers.get(0);
-        Type whole = scavenged.registerClass().widestType();
-        sequence.add(new Move(scavenged, scavengingSlot, whole));
+        StackSlot slot = scavengingSlots.computeIfAbsent(widest, allocation::newSpillSlot);
+        Register scavenged = scavengedOf(registers);
+        sequence.add(new Move(scavenged, slot, widest));
         appendThrough(scavenged, move, sequence);
-        sequence.add(new Move(scavengingSlot, scavenged, whole));
+        sequence.add(new Move(slot, scavenged, widest));
     }
 
     private static void appendThrough(Register register, Move move, List<Move> sequence) {

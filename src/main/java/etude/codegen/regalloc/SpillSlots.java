@@ -3,12 +3,13 @@ package etude.codegen.regalloc;
 import etude.codegen.machine.Allocation;
 import etude.codegen.machine.Literal;
 import etude.codegen.machine.Location;
-import etude.codegen.machine.RegisterClass;
 import etude.codegen.machine.StackSlot;
 import etude.ir.Constant;
+import etude.ir.Type;
+import etude.ir.VectorType;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -34,7 +35,7 @@ final class SpillSlots {
     private SpillSlots() {}
 
     static void assign(List<Bundle> bundles, Allocation allocation) {
-        Map<RegisterClass, List<Bundle>> sharing = new EnumMap<>(RegisterClass.class);
+        Map<Type, List<Bundle>> sharing = new LinkedHashMap<>();
         for (Bundle bundle : bundles) {
             if (!bundle.isSpilled) {
                 continue;
@@ -44,15 +45,20 @@ final class SpillSlots {
                 setSpillLocation(bundle, existing);
             } else if (bundle.segments.isEmpty()) {
                 // A value that is spilled everywhere has no live range, so it cannot share a slot safely.
-                setSpillLocation(bundle, allocation.newSpillSlot());
+                setSpillLocation(bundle, allocation.newSpillSlot(slotType(bundle)));
             } else {
-                sharing.computeIfAbsent(bundle.registerClass, key -> new ArrayList<>())
+                sharing.computeIfAbsent(slotType(bundle), key -> new ArrayList<>())
                         .add(bundle);
             }
         }
-        for (List<Bundle> sameClass : sharing.values()) {
-            share(sameClass, allocation);
+        for (List<Bundle> sameType : sharing.values()) {
+            share(sameType, allocation);
         }
+    }
+
+    /** The type that a bundle's slot must have room for. */
+    private static Type slotType(Bundle bundle) {
+        return bundle.holdsVectors() ? VectorType.FLOATS : bundle.registerClass.widestType();
     }
 
     private static @Nullable Location existingSpillLocation(Bundle bundle) {
@@ -73,7 +79,7 @@ final class SpillSlots {
         Queue<ActiveSlot> active = new PriorityQueue<>();
         for (Bundle bundle : bundles) {
             boolean canReuse = !active.isEmpty() && active.element().end() <= bundle.from();
-            StackSlot slot = canReuse ? active.remove().slot() : allocation.newSpillSlot();
+            StackSlot slot = canReuse ? active.remove().slot() : allocation.newSpillSlot(slotType(bundle));
             active.add(new ActiveSlot(slot, bundle.to()));
             setSpillLocation(bundle, slot);
         }

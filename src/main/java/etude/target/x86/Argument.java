@@ -5,6 +5,7 @@ import etude.codegen.machine.MachineOperation.Names;
 import etude.codegen.machine.Operand;
 import etude.ir.Constant;
 import etude.ir.Value;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An operand as the assembly shows it: a register, an immediate, an address or a label. */
@@ -24,6 +25,9 @@ sealed interface Argument {
         }
         if (this instanceof Placed placed) {
             return placed.location.toString();
+        }
+        if (this instanceof VectorConstant constant) {
+            return constant.lanes.toString();
         }
         return this instanceof Static memory ? memory.symbol : ((Label) this).name;
     }
@@ -66,6 +70,13 @@ sealed interface Argument {
 
     /** The memory at a symbol, addressed relative to the instruction so that the program can be loaded anywhere. */
     record Static(String symbol) implements Argument {}
+
+    /** Four lanes of 64 bits in the program's constant data. */
+    record VectorConstant(List<Long> lanes) implements Argument, VectorTree {
+        boolean isZero() {
+            return lanes.equals(List.of(0L, 0L, 0L, 0L));
+        }
+    }
 
     /** A place in the code. */
     record Label(String name) implements Argument {}

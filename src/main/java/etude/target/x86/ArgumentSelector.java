@@ -11,7 +11,6 @@ import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
-import etude.ir.Type;
 import etude.ir.Value;
 import etude.target.NativeAbi;
 import etude.target.x86.Argument.Address;
@@ -127,6 +126,10 @@ final class ArgumentSelector {
     /** The load that yields a value, if an instruction of the value's own width can do it instead. */
     @Nullable
     Instruction foldableLoad(Value value) {
+        if (value instanceof Instruction flag && flag.is(Opcode.HAS_VECTORS)) {
+            // It never changes, so it can be read anywhere and needs no register.
+            return flag;
+        }
         Instruction instruction = selection.foldable(value);
         boolean isLoad = instruction != null
                 && switch (instruction.opcode()) {
@@ -143,11 +146,8 @@ final class ArgumentSelector {
             case GET_GLOBAL, SET_GLOBAL -> new Argument.Static(NativeAbi.symbol(access.global()));
             case GET_FIELD, SET_FIELD -> field(access.operand(0), access.field());
             case LENGTH -> new Address(register(access.operand(0)).operand(), NativeAbi.LENGTH_OFFSET);
-            case GET_BYTE -> element(access.operand(0), access.operand(1), 1);
-            case GET_ELEMENT, SET_ELEMENT -> {
-                Type element = ((ArrayType) access.operand(0).type()).element();
-                yield element(access.operand(0), access.operand(1), NativeAbi.elementSize(element));
-            }
+            case GET_BYTE, GET_ELEMENT, SET_ELEMENT, GET_VECTOR, SET_VECTOR -> element(access);
+            case HAS_VECTORS -> new Argument.Static(NativeAbi.HAS_AVX2);
             default -> throw new IllegalArgumentException(access.opcode() + " does not access memory");
         };
     }
@@ -163,14 +163,18 @@ final class ArgumentSelector {
     }
 
     // a[5] -> 48(a)     a[i] -> 8(a,i,8)     a[i + 1] -> 16(a,i,8)
-    private Address element(Value array, Value index, int size) {
+    private Address element(Instruction access) {
+        Value array = access.operand(0);
+        Value index = access.operand(1);
+        int size = array.type() instanceof ArrayType type ? NativeAbi.elementSize(type.element()) : 1;
         Operand base = register(array).operand();
         Integer displacement = displacement(index, size);
         if (displacement != null) {
             return new Address(base, displacement);
         }
-        Instruction sum = selection.foldable(index, Opcode.ADD);
-        displacement = sum == null ? null : displacement(sum.operand(1), size);
+        // A vector loop has no bounds checks, so even an index with several uses is needed only for addresses.
+        Instruction sum = access.usesVectors() ? selection.nearby(index) : selection.foldable(index);
+        displacement = sum == null || !sum.is(Opcode.ADD) ? null : displacement(sum.operand(1), size);
         if (sum != null && displacement != null) {
             return new Address(base, register(sum.operand(0)).operand(), size, displacement);
         }

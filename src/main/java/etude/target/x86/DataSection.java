@@ -6,14 +6,18 @@ import etude.ir.Global;
 import etude.ir.Primitive;
 import etude.ir.Program;
 import etude.target.NativeAbi;
+import etude.target.x86.Argument.VectorConstant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
-/** The program's data: its globals, and the strings and floats that its code mentions, each once. */
+/** The program's data: its globals, and the strings, floats and vectors that its code mentions, each once. */
 final class DataSection {
     private static final String ROOTS_END = ".Lroots_end";
 
     private final Map<Constant, String> labels = new LinkedHashMap<>();
+    private final Map<List<Long>, String> vectorLabels = new LinkedHashMap<>();
 
     /** The symbol at which a string, a float or a function lies. */
     String symbolOf(Constant constant) {
@@ -23,9 +27,26 @@ final class DataSection {
         return labels.computeIfAbsent(constant, key -> ".LC" + labels.size());
     }
 
+    String symbolOf(VectorConstant vector) {
+        return vectorLabels.computeIfAbsent(vector.lanes(), key -> ".LV" + vectorLabels.size());
+    }
+
     void write(Program program, Assembly out) {
         writeConstants(program, out);
+        writeVectors(out);
         writeVariables(program, out);
+    }
+
+    private void writeVectors(Assembly out) {
+        for (Map.Entry<List<Long>, String> entry : vectorLabels.entrySet()) {
+            out.directive(".p2align 5");
+            out.label(entry.getValue());
+            StringJoiner lanes = new StringJoiner(", ", ".quad ", "");
+            for (long lane : entry.getKey()) {
+                lanes.add("0x" + Long.toHexString(lane));
+            }
+            out.directive(lanes.toString());
+        }
     }
 
     private void writeConstants(Program program, Assembly out) {

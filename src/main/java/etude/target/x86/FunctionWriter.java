@@ -26,6 +26,7 @@ final class FunctionWriter implements Linearizer.Writer {
     private final LineWriter lines;
     private final Stubs stubs;
     private final OperationWriter operations;
+    private final VectorRegions vectorRegions;
 
     /** By their labels, since the copies that tail duplication makes of a jump share one table. */
     private final Map<String, JumpTable> tables = new LinkedHashMap<>();
@@ -39,11 +40,13 @@ final class FunctionWriter implements Linearizer.Writer {
         lines = new LineWriter(out, data, compiled.allocation(), frame);
         stubs = new Stubs(out, lines, prefix);
         operations = new OperationWriter(out, lines, stubs);
+        vectorRegions = new VectorRegions(compiled.function());
     }
 
     void write(String symbol) {
         out.beginFunction(symbol);
         Linearizer.run(compiled, this);
+        lines.useVex(false);
         stubs.writeAll();
         out.endFunction(symbol);
         for (Map.Entry<String, JumpTable> table : tables.entrySet()) {
@@ -87,12 +90,14 @@ final class FunctionWriter implements Linearizer.Writer {
         } else {
             operations.write((X86Operation) instruction.operation(), instruction.span());
         }
+        lines.useVex(VectorRegions.isInsideAfter(instruction, lines.usesVex()));
     }
 
     @Override
     public void begin(MachineBlock block) {
+        lines.useVex(vectorRegions.startsInside(block));
         if (compiled.layout().startsInnerLoop(block)) {
-            out.directive(".p2align 4");
+            out.directive(vectorRegions.endsInside(block) ? ".p2align 5" : ".p2align 4");
         }
         if (!block.predecessors().isEmpty()) {
             out.label(labelOf(block).name(), block.label());

@@ -14,6 +14,8 @@ import etude.target.x86.Argument.Allocated;
 import etude.target.x86.Argument.Immediate;
 import etude.target.x86.Argument.Placed;
 import etude.target.x86.X86Operation.Plain;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes single instructions of one function, with the allocator's locations in the place of virtual registers. */
 final class LineWriter {
@@ -24,6 +26,9 @@ final class LineWriter {
 
     /** How many bytes {@code %rsp} lies below the return address. */
     private int depth;
+
+    /** Whether instructions on scalar floats take the encoding of AVX, which is called VEX. */
+    private boolean usesVex;
 
     LineWriter(Assembly out, DataSection data, Allocation allocation, Frame frame) {
         this.out = out;
@@ -52,6 +57,14 @@ final class LineWriter {
         }
     }
 
+    boolean usesVex() {
+        return usesVex;
+    }
+
+    void useVex(boolean usesVex) {
+        this.usesVex = usesVex;
+    }
+
     Allocation allocation() {
         return allocation;
     }
@@ -68,12 +81,33 @@ final class LineWriter {
         return b instanceof Allocated other && locationOf(a.operand()).equals(locationOf(other.operand()));
     }
 
-    void write(Plain line) {
+    void write(Plain original) {
+        Plain line = usesVex && isSse(original) ? withVex(original) : original;
         String[] arguments = new String[line.arguments().size()];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = text(line.arguments().get(i));
         }
         out.instruction(line.mnemonic(), arguments);
+    }
+
+    private static boolean isSse(Plain line) {
+        for (Argument argument : line.arguments()) {
+            if ((argument instanceof Allocated allocated && allocated.width().isFloat())
+                    || (argument instanceof Placed placed && placed.width().isFloat())) {
+                return !line.mnemonic().startsWith("v");
+            }
+        }
+        return false;
+    }
+
+    // addsd x, y -> vaddsd x, y, y. An instruction that does not read its destination keeps its two operands.
+    private static Plain withVex(Plain line) {
+        String mnemonic = line.mnemonic();
+        List<Argument> arguments = new ArrayList<>(line.arguments());
+        if (!mnemonic.startsWith("mov") && !mnemonic.startsWith("ucomi") && !mnemonic.startsWith("cvtt")) {
+            arguments.add(arguments.get(arguments.size() - 1));
+        }
+        return new Plain("v" + mnemonic, arguments);
     }
 
     void write(String mnemonic, Argument... arguments) {
@@ -101,6 +135,9 @@ final class LineWriter {
 
     // Between registers, movsd would keep the target's upper half and so depend on its old value.
     private static String moveMnemonic(Width width, boolean betweenRegisters) {
+        if (width == Width.VECTOR) {
+            return "vmovups";
+        }
         return width.isFloat() && betweenRegisters ? "movaps" : "mov" + width.suffix();
     }
 
@@ -144,6 +181,8 @@ final class LineWriter {
             return text(address);
         } else if (argument instanceof Argument.Static memory) {
             return memory.symbol() + "(%rip)";
+        } else if (argument instanceof Argument.VectorConstant vector) {
+            return data.symbolOf(vector) + "(%rip)";
         }
         return ((Argument.Label) argument).name();
     }

@@ -62,6 +62,8 @@ final class OperationWriter {
             divide(divide, stubs.defer(divide, span));
         } else if (operation instanceof Truncate truncate) {
             truncate(truncate, stubs.defer(truncate, span));
+        } else if (operation instanceof X86Operation.ZeroUpper) {
+            lines.write("vzeroupper");
         } else if (operation instanceof CallIndirect call) {
             out.instruction("call", "*" + lines.text(call.callee()));
         } else {

@@ -15,7 +15,9 @@ enum Width {
     LONG("l"),
     QUAD("q"),
     SINGLE("ss"),
-    DOUBLE("sd");
+    DOUBLE("sd"),
+    /** All 256 bits of a float register. The suffix depends on the type of the lanes, so each rule spells it out. */
+    VECTOR("");
 
     private final String suffix;
 
@@ -24,6 +26,9 @@ enum Width {
     }
 
     static Width of(Type type) {
+        if (type.isVector()) {
+            return VECTOR;
+        }
         if (type.isFloat()) {
             return type == Primitive.F32 ? SINGLE : DOUBLE;
         }

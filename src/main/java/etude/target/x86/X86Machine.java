@@ -93,6 +93,7 @@ final class X86Machine implements InstructionSet {
             case BYTE -> LOW_BYTES.get(register.number());
             case LONG -> LOW_HALVES.get(register.number());
             case QUAD, SINGLE, DOUBLE -> register.toString();
+            case VECTOR -> "%ymm" + FLOATS.indexOf(register);
         };
     }
 

@@ -106,6 +106,9 @@ sealed interface X86Operation extends MachineOperation {
         }
     }
 
+    /** Clears the upper halves of all vector registers. The scalar floats in the lower halves stay. */
+    record ZeroUpper() implements X86Operation {}
+
     record CallIndirect(Allocated callee) implements X86Operation {}
 
     record Branch(Test test) implements X86Operation {

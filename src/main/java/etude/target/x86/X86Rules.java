@@ -3,6 +3,7 @@ package etude.target.x86;
 import etude.codegen.Clobbers;
 import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
+import etude.ir.Opcode;
 import etude.ir.Program;
 
 /** Instruction selection: hands each IR instruction to the rules for its kind. */
@@ -14,6 +15,7 @@ final class X86Rules implements InstructionSelection.Rules {
     private final FailureRules failures;
     private final MemoryRules memory;
     private final CallRules calls;
+    private final VectorRules vectors;
 
     X86Rules(InstructionSelection selection, Program program, Clobbers clobbers) {
         ArgumentSelector arguments = new ArgumentSelector(selection);
@@ -24,10 +26,15 @@ final class X86Rules implements InstructionSelection.Rules {
         failures = new FailureRules(selection, arguments, conditions, program);
         calls = new CallRules(selection, arguments, program, clobbers);
         memory = new MemoryRules(selection, arguments, calls);
+        vectors = new VectorRules(selection, arguments);
     }
 
     @Override
     public void select(Instruction instruction) {
+        if (instruction.usesVectors() || instruction.is(Opcode.END_VECTORS)) {
+            vectors.select(instruction);
+            return;
+        }
         if (FloatRules.covers(instruction)) {
             floats.select(instruction);
             return;
@@ -53,7 +60,7 @@ final class X86Rules implements InstructionSelection.Rules {
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED -> failures.checkedArithmetic(instruction);
             case CHECK -> failures.check(instruction);
             case FAIL -> failures.fail(instruction);
-            case GET_FIELD, GET_ELEMENT, GET_BYTE, GET_GLOBAL, LENGTH -> memory.load(instruction);
+            case GET_FIELD, GET_ELEMENT, GET_BYTE, GET_GLOBAL, LENGTH, HAS_VECTORS -> memory.load(instruction);
             case SET_FIELD, SET_ELEMENT, SET_GLOBAL -> memory.store(instruction);
             case NEW_RECORD -> memory.newRecord(instruction);
             case STACK_RECORD -> memory.stackRecord(instruction);
@@ -61,17 +68,8 @@ final class X86Rules implements InstructionSelection.Rules {
             case CALL -> calls.call(instruction);
             case RUNTIME -> calls.callRoutine(instruction);
             case RETURN -> calls.returnFrom(instruction);
-            case HAS_VECTORS,
-                    SPLAT,
-                    LANE_INDICES,
-                    GET_LANE,
-                    REVERSE,
-                    GET_VECTOR,
-                    SET_VECTOR,
-                    END_VECTORS,
-                    SQRT,
-                    JUMP,
-                    TAIL_CALL -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
+            case SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS, SQRT, JUMP, TAIL_CALL ->
+                throw new IllegalArgumentException("no rule for " + instruction.opcode());
         }
     }
 }

@@ -114,7 +114,7 @@ class AllocationCheckerTest {
 
     @Test
     void noticesASlotWhereARegisterIsNeeded() {
-        StackSlot slot = allocation.newSpillSlot();
+        StackSlot slot = allocation.newSpillSlot(Primitive.I64);
         allocation.setMovesBefore(add, List.of(move(r.get(0), slot)));
         allocation.place(lateStep, slot);
         assertFault("against its constraint");
@@ -122,7 +122,8 @@ class AllocationCheckerTest {
 
     @Test
     void noticesAMoveFromMemoryToMemory() {
-        allocation.setMovesBefore(add, List.of(move(allocation.newSpillSlot(), allocation.newSpillSlot())));
+        allocation.setMovesBefore(
+                add, List.of(move(allocation.newSpillSlot(Primitive.I64), allocation.newSpillSlot(Primitive.I64))));
         assertFault("the machine cannot make");
     }
 
