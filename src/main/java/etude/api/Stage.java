@@ -13,5 +13,7 @@ public enum Stage {
     /** The control-flow graphs of the IR, for Graphviz. */
     CFG,
     /** The code for the target. */
-    ASM
+    ASM,
+    /** What the optimizer did at each place in the source, or why it did not. */
+    REMARKS
 }

@@ -1,6 +1,7 @@
 package etude.driver;
 
 import etude.driver.views.AnalysisPrinter;
+import etude.driver.views.RemarkView;
 import etude.front.Analysis;
 import etude.front.FrontEnd;
 import etude.ir.text.Graphviz;
@@ -181,6 +182,7 @@ public final class Compilation {
             case IR -> driver.compile(plan, printer, IrPrinter::print);
             case CFG -> driver.compile(plan, printer, Graphviz::print);
             case ASM -> backEnd.emit();
+            case REMARKS -> backEnd.compile(RemarkView::print);
         };
     }
 

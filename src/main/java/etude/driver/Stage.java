@@ -10,7 +10,8 @@ public enum Stage {
     SYMBOLS("each declared name, with its type and its uses"),
     IR("the intermediate representation, in SSA form"),
     CFG("the control-flow graphs of the IR, for Graphviz"),
-    ASM("the code for the target");
+    ASM("the code for the target"),
+    REMARKS("what the optimizer did at each place in the source, or why it did not");
 
     private final String description;
 

@@ -5,6 +5,7 @@ import etude.driver.views.FlowGraph;
 import etude.driver.views.LiveRanges;
 import etude.driver.views.PassRecorder;
 import etude.driver.views.PassView;
+import etude.driver.views.RemarkView;
 import etude.ir.Function;
 import etude.opt.Pass;
 import etude.target.AllocatingTarget;
@@ -80,6 +81,11 @@ public final class Views {
             }
             return List.copyOf(ranges);
         });
+    }
+
+    /** What the passes did on the way to the target's code, and why they did not do more, in source order. */
+    public List<RemarkView> remarks() throws DriverException {
+        return new BackEnd(driver, target, options, dialect).compile(RemarkView::of);
     }
 
     private void requireRunning(Step step) throws DriverException {

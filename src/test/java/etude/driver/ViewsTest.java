@@ -134,4 +134,25 @@ class ViewsTest {
                 .anyMatch(interval ->
                         !interval.inRegister() && interval.location().startsWith("spill"));
     }
+
+    @Test
+    void remarksAreInSourceOrderAndCopiesOfACallShareOne() throws DriverException {
+        Compilation program = Compilation.of(Source.of("a.hy", """
+                fun fib(n: Int): Int { return if n < 2 then n else fib(n - 1) * fib(n - 2); }
+                fun next(n: Int): Int { return fib(n + 1); }
+                print_int(next(read_int()));
+                next(read_int())
+                """));
+        assertThat(program.emit(Stage.REMARKS, X86).text().lines())
+                .containsSubsequence(
+                        "a.hy:2:32: remark: not inlined: recursive",
+                        "a.hy:3:11: remark: inlined",
+                        "a.hy:4:1: remark: inlined")
+                .doesNotHaveDuplicates();
+        assertThat(program.views(X86).remarks())
+                .filteredOn(remark -> program.source().line(remark.span().start()) == 2)
+                .singleElement()
+                .matches(remark -> remark.pass().equals("inline") && !remark.isApplied());
+        assertThat(program.views(X86.withOptimization(false)).remarks()).isEmpty();
+    }
 }

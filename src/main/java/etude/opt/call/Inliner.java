@@ -7,7 +7,6 @@ import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
-import etude.ir.analysis.Loops;
 import etude.ir.build.GrowthBudget;
 import etude.ir.build.Tidy;
 import etude.opt.scalar.ControlFlowCleanUp;
@@ -25,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Inlining, or inline expansion. It chooses the calls to inline in two sweeps of the call graph.
  *
- * <p>The first goes from callees to callers and inlines small functions, which by then hold their own small callees.
+ * <p>The first goes from callees to callers and inlines those that are small for the benefit that {@link CallSites}
+ * expects. By then they hold their own small callees. A caller's most frequent calls are the first to get its room.
  * The second goes the other way and inlines functions that have one call left, whatever their size, as that adds no
  * code. Going down, it copies each body once even in a long chain of such functions.
  *
@@ -37,11 +37,11 @@ public final class Inliner {
     /** Sizes are in instructions. A callee this small costs no more than the call. */
     private static final int TINY = 8;
 
-    private static final int SMALL = 30;
-    private static final int SMALL_IN_A_LOOP = 80;
-
     /** Beyond this a function grows only by tiny callees: big functions are slow to compile and short of registers. */
     private static final int MAX_CALLER = 600;
+
+    /** The same limit for a call that is in a loop or keeps a record in memory, unless the caller may recurse. */
+    private static final int MAX_CALLER_FOR_COSTLY_CALL = 1200;
 
     /** The frames that are inlined at one place of a recursive function may be this many times as large as its own. */
     private static final int MAX_FRAME_RATIO = 2;
@@ -54,10 +54,12 @@ public final class Inliner {
     private final CallGraph graph;
     private final CallCycles cycles;
     private final GrowthBudget budget;
+    private final InliningRemarks remarks;
     private final Map<Function, Integer> sizes = new HashMap<>();
     private final Map<Function, Integer> frameSizes = new HashMap<>();
 
-    private Inliner(Program program) {
+    private Inliner(Program program, InliningRemarks remarks) {
+        this.remarks = remarks;
         graph = new CallGraph(program);
         cycles = new CallCycles(graph);
         budget = new GrowthBudget(program);
@@ -65,26 +67,30 @@ public final class Inliner {
     }
 
     public static void run(Program program) {
-        new Inliner(program).inlineSmallFunctions();
-        runWithoutGrowth(program);
+        InliningRemarks remarks = new InliningRemarks(program);
+        new Inliner(program, remarks).inlineByBenefit();
+        finish(program, remarks);
     }
 
     /** The second sweep alone. */
     public static void runWithoutGrowth(Program program) {
-        new Inliner(program).inlineOnlyCalls();
-        DeadFunctions.run(program);
+        finish(program, new InliningRemarks(program));
     }
 
-    private void inlineSmallFunctions() {
+    private static void finish(Program program, InliningRemarks remarks) {
+        new Inliner(program, remarks).inlineOnlyCalls();
+        DeadFunctions.run(program);
+        remarks.explainRemainingCalls();
+    }
+
+    private void inlineByBenefit() {
+        CallSites sites = new CallSites(graph);
         for (Function caller : graph.bottomUp()) {
-            Loops loops = Loops.of(caller);
-            int room = roomInFrame(caller);
-            CallSplicer.Policy policy = (call, block) -> choose(call, caller, loops.depth(block) > 0, room);
-            boolean changed = false;
-            for (Block block : List.copyOf(caller.blocks())) {
-                changed |= !CallSplicer.splice(block, policy).isEmpty();
-            }
-            if (changed) {
+            Map<Instruction, Function> chosen = choose(sites.in(caller), caller);
+            if (!chosen.isEmpty()) {
+                for (Block block : List.copyOf(caller.blocks())) {
+                    CallSplicer.splice(block, (call, place) -> chosen.get(call));
+                }
                 // So that the caller's own callers see its true size.
                 ControlFlowCleanUp.run(caller);
                 sizes.put(caller, caller.size());
@@ -92,19 +98,37 @@ public final class Inliner {
         }
     }
 
-    private @Nullable Function choose(Instruction call, Function caller, boolean inLoop, int room) {
-        Function callee = call.callee();
-        if (callee == null || graph.isRecursive(callee)) {
+    private Map<Instruction, Function> choose(List<CallSites.Site> sites, Function caller) {
+        Map<Instruction, Function> chosen = new HashMap<>();
+        int room = roomInFrame(caller);
+        for (CallSites.Site site : sites) {
+            String obstacle = obstacleTo(site, caller, room);
+            if (obstacle == null) {
+                budget.spend(size(site.callee()) > TINY ? size(site.callee()) : 0);
+                chosen.put(site.call(), accept(site.call(), caller, site.callee()));
+            } else {
+                remarks.refused(site.call(), obstacle);
+            }
+        }
+        return chosen;
+    }
+
+    /** Why a call is not worth a copy of its callee, or null if it is. */
+    private @Nullable String obstacleTo(CallSites.Site site, Function caller, int room) {
+        Function callee = site.callee();
+        if (graph.isRecursive(callee)) {
+            return "recursive";
+        }
+        if (size(callee) <= TINY) {
             return null;
         }
-        if (size(callee) > TINY) {
-            boolean isSmall = size(callee) <= (inLoop ? SMALL_IN_A_LOOP : SMALL);
-            if (!isSmall || !fits(callee, caller, room) || !budget.isLeft()) {
-                return null;
-            }
-            budget.spend(size(callee));
+        if (size(callee) > site.benefit()) {
+            return "too large (" + size(callee) + " instructions)";
         }
-        return grow(caller, callee);
+        if (!budget.isLeft()) {
+            return "the program has grown too much";
+        }
+        return lackOfRoom(callee, caller, site.depth() > 0 || CallSites.passesNewRecord(site.call()), room);
     }
 
     private void inlineOnlyCalls() {
@@ -142,14 +166,24 @@ public final class Inliner {
         if (callee == null || callee.equals(caller) || graph.callCount(callee) > 1 || graph.isUsedAsValue(callee)) {
             return null;
         }
-        return fits(callee, caller, room) && absorbed.add(callee) ? grow(caller, callee) : null;
+        String obstacle = lackOfRoom(callee, caller, CallSites.passesNewRecord(call), room);
+        if (obstacle != null) {
+            remarks.refused(call, obstacle);
+            return null;
+        }
+        return absorbed.add(callee) ? accept(call, caller, callee) : null;
     }
 
-    private boolean fits(Function callee, Function caller, int room) {
-        return size(caller) + size(callee) <= MAX_CALLER && (room == UNLIMITED || frameSize(callee) <= room);
+    /** Why the caller cannot take the callee, or null if it can. */
+    private @Nullable String lackOfRoom(Function callee, Function caller, boolean isCostly, int room) {
+        int limit = isCostly && !cycles.mayRecurse(caller) ? MAX_CALLER_FOR_COSTLY_CALL : MAX_CALLER;
+        if (size(caller) + size(callee) > limit) {
+            return "the caller would be too large";
+        }
+        return room == UNLIMITED || frameSize(callee) <= room ? null : "it would enlarge each frame of a recursion";
     }
 
-    /** A caller above {@link #MAX_CALLER} takes only tiny callees in any case, and would be slow to measure. */
+    /** A recursive caller above {@link #MAX_CALLER} takes only tiny callees in any case, and would be slow to measure. */
     private int roomInFrame(Function caller) {
         return cycles.mayRecurse(caller) && size(caller) <= MAX_CALLER
                 ? MAX_FRAME_RATIO * FrameSize.of(caller)
@@ -160,7 +194,8 @@ public final class Inliner {
         return frameSizes.computeIfAbsent(callee, FrameSize::of);
     }
 
-    private Function grow(Function caller, Function callee) {
+    private Function accept(Instruction call, Function caller, Function callee) {
+        remarks.inlined(call);
         sizes.put(caller, size(caller) + size(callee));
         return callee;
     }

@@ -19,7 +19,8 @@ final class EmitCommand implements Command {
         spec.addPositional(CompilerArguments.file(1));
         spec.addOption(ArgumentSpecs.option(
                 "--after", "PASS", "Show ir or cfg after this pass, instead of after the last pass."));
-        CompilerArguments.declareOptions(spec, "The target of the asm stage. The default is the same as for build.");
+        CompilerArguments.declareOptions(
+                spec, "The target of the asm and remarks stages. The default is the same as for build.");
         CompilerArguments.declareCpu(spec);
     }
 
@@ -40,6 +41,7 @@ final class EmitCommand implements Command {
                   etude emit ast examples/euclid.kln
                   etude emit ir --after lowering examples/euclid.kln
                   etude emit cfg examples/euclid.kln | dot -Tsvg > euclid.svg
+                  etude emit remarks examples/euclid.kln
                   etude emit asm --target jvm examples/euclid.kln
                 """;
     }
