@@ -2,8 +2,12 @@ package etude.bench;
 
 import etude.driver.SourceLanguage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
@@ -12,10 +16,25 @@ import org.tomlj.TomlTable;
 record Benchmark(Path source, TomlTable table) {
     private static final int RUNS = 3;
 
-    static List<Benchmark> of(SourceLanguage... languages) throws IOException {
+    /** Programs of the kinds on which optimizing compilers differ: array loops, interpreters, strings and calls. */
+    static List<Benchmark> kernels() throws IOException {
+        return byLanguage(
+                Path.of("bench", "kernels"),
+                SourceLanguage.KLEIN,
+                SourceLanguage.HY,
+                SourceLanguage.K0,
+                SourceLanguage.EK);
+    }
+
+    /** Scalar loops and recursions, three for each language. */
+    static List<Benchmark> scalar(SourceLanguage... languages) throws IOException {
+        return byLanguage(Path.of("bench"), languages);
+    }
+
+    private static List<Benchmark> byLanguage(Path set, SourceLanguage... languages) throws IOException {
         List<Benchmark> benchmarks = new ArrayList<>();
         for (SourceLanguage language : languages) {
-            Path folder = Path.of("bench", language.toString());
+            Path folder = set.resolve(language.toString());
             for (TomlTable row : rows(folder)) {
                 benchmarks.add(new Benchmark(folder.resolve(row.getString("name") + language.extension()), row));
             }
@@ -23,9 +42,9 @@ record Benchmark(Path source, TomlTable table) {
         return benchmarks;
     }
 
-    /** The programs that each show one optimization. They are not part of the mean. */
-    static List<Benchmark> extra() throws IOException {
-        Path folder = Path.of("bench", "extra");
+    /** The programs of a folder that is not divided by language, so that each row names its source. */
+    static List<Benchmark> in(String name) throws IOException {
+        Path folder = Path.of("bench", name);
         return rows(folder).stream()
                 .map(row -> new Benchmark(folder.resolve(row.getString("source")), row))
                 .toList();
@@ -42,13 +61,33 @@ record Benchmark(Path source, TomlTable table) {
     }
 
     Path twin() {
-        return Path.of("bench", name() + ".c");
+        return source.resolveSibling(table.getString("name") + ".c");
     }
 
-    /** The time of one command that runs this program, as a multiple of another's. */
-    double ratio(List<String> ours, List<String> peer) throws IOException, InterruptedException {
+    /** The time of one command that runs this program, as a multiple of that of the fastest peer. */
+    double ratio(List<String> ours, List<List<String>> peers) throws IOException, InterruptedException {
         return Stopwatch.ratio(
-                withArguments(ours), withArguments(peer), table.getString("stdin"), table.getString("stdout"), RUNS);
+                withArguments(ours),
+                peers.stream().map(this::withArguments).toList(),
+                table.getString("stdin"),
+                this::isExpected,
+                RUNS);
+    }
+
+    /** A long output is stored as its digest. */
+    private boolean isExpected(String stdout) {
+        return table.contains("stdout_sha256")
+                ? sha256(stdout).equals(table.getString("stdout_sha256"))
+                : stdout.equals(table.getString("stdout"));
+    }
+
+    private static String sha256(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
     }
 
     private List<String> withArguments(List<String> command) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Times Etude itself: how soon it answers, and how its time grows with the source. */
@@ -40,7 +41,11 @@ record Latency(Path scratch) {
         Path klein = Files.writeString(scratch.resolve("line.kln"), "function main(n : integer) : integer  n + 1\n");
         seconds("javac", java);
         return Stopwatch.ratio(
-                words("./etude", "run", klein, 5), words("java", "-cp", scratch, "Bare"), "", "6\n", START_RUNS);
+                words("./etude", "run", klein, 5),
+                List.of(words("java", "-cp", scratch, "Bare")),
+                "",
+                "6\n"::equals,
+                START_RUNS);
     }
 
     private double large() throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package etude.bench;
 
+import etude.driver.SourceLanguage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,20 +19,28 @@ public final class Main {
             Map<String, Double> ratios = measure(name, scratch);
             System.out.println(name);
             ratios.forEach((label, ratio) -> System.out.printf(Locale.ROOT, "  %-36s %5.2f%n", label, ratio));
-            if (name.equals("x86-64")) {
+            if (name.equals("kernels-native")) {
                 Files.writeString(
-                        Path.of("target/performance.svg"), Chart.of("Run time on x86-64, with gcc -O2 as 1", ratios));
+                        Path.of("target/performance.svg"),
+                        Chart.of("Run time with --cpu native, with the fastest C build as 1", ratios));
             }
         }
     }
 
     private static Map<String, Double> measure(String name, Path scratch) throws IOException, InterruptedException {
+        Race race = new Race(scratch);
         return switch (name) {
-            case "x86-64", "jvm" -> new Race(scratch).againstC(name, "gcc", "-O2");
-            case "llvm" ->
-                new Race(scratch).againstC(name, System.getenv().getOrDefault("ETUDE_CLANG", "clang-19"), "-O3");
-            case "extra" -> new Race(scratch).each(Benchmark.extra(), "x86-64", "gcc", "-O2");
-            case "kotlin" -> new Race(scratch).againstKotlin();
+            case "kernels-native" -> race.withSummary(Benchmark.kernels(), Contest.NATIVE);
+            case "kernels" -> race.withSummary(Benchmark.kernels(), Contest.X86_64);
+            case "kernels-llvm" -> race.withSummary(Benchmark.kernels(), Contest.LLVM);
+            case "controls-native" -> race.each(Benchmark.in("controls"), Contest.NATIVE);
+            case "controls" -> race.each(Benchmark.in("controls"), Contest.X86_64);
+            case "controls-llvm" -> race.each(Benchmark.in("controls"), Contest.LLVM);
+            case "x86-64" -> race.withSummary(Benchmark.scalar(SourceLanguage.values()), Contest.X86_64);
+            case "llvm" -> race.withSummary(Benchmark.scalar(SourceLanguage.values()), Contest.LLVM);
+            case "jvm" -> race.withSummary(Benchmark.scalar(SourceLanguage.values()), Contest.JVM);
+            case "extra" -> race.each(Benchmark.in("extra"), Contest.X86_64);
+            case "kotlin" -> race.againstKotlin();
             case "latency" -> new Latency(scratch).measure();
             case "editor" -> new EditorLatency().measure();
             default -> throw new IllegalArgumentException("there is no measure " + name);

@@ -6,10 +6,12 @@ import static etude.bench.Stopwatch.words;
 import etude.driver.SourceLanguage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Times the benchmarks as Etude compiles them, beside what other compilers make of them. */
 record Race(Path scratch) {
@@ -17,9 +19,9 @@ record Race(Path scratch) {
     private static final double LEAST_RATIO = 0.5;
 
     /** The ratio of each benchmark to its twin, and then their geometric mean and the worst. */
-    Map<String, Double> againstC(String target, String compiler, String level)
+    Map<String, Double> withSummary(List<Benchmark> benchmarks, Contest contest)
             throws IOException, InterruptedException {
-        Map<String, Double> ratios = each(Benchmark.of(SourceLanguage.values()), target, compiler, level);
+        Map<String, Double> ratios = each(benchmarks, contest);
         double logSum = ratios.values().stream()
                 .mapToDouble(ratio -> Math.log(Math.max(ratio, LEAST_RATIO)))
                 .sum();
@@ -30,25 +32,38 @@ record Race(Path scratch) {
     }
 
     /** The ratio of each of the benchmarks to its twin. */
-    Map<String, Double> each(List<Benchmark> benchmarks, String target, String compiler, String level)
-            throws IOException, InterruptedException {
+    Map<String, Double> each(List<Benchmark> benchmarks, Contest contest) throws IOException, InterruptedException {
         Map<String, Double> ratios = new LinkedHashMap<>();
-        Path twin = scratch.resolve("twin");
         for (Benchmark benchmark : benchmarks) {
-            seconds(compiler, level, "-fwrapv", benchmark.twin(), "-o", twin, "-lm");
-            ratios.put(benchmark.name(), benchmark.ratio(ours(benchmark, target), words(twin)));
+            ratios.put(benchmark.name(), benchmark.ratio(ours(benchmark, contest), twins(benchmark, contest)));
         }
         return ratios;
     }
 
+    private List<List<String>> twins(Benchmark benchmark, Contest contest) throws IOException, InterruptedException {
+        List<List<String>> twins = new ArrayList<>();
+        for (List<String> compiler : contest.peers()) {
+            Path twin = scratch.resolve("twin" + twins.size());
+            Stopwatch.time(
+                    join(compiler, words("-fwrapv", "-ffp-contract=off", benchmark.twin(), "-o", twin, "-lm")), "");
+            twins.add(words(twin));
+        }
+        return twins;
+    }
+
     /** On the JVM the time includes starting it and compiling the program, as it does for a user. */
-    private List<String> ours(Benchmark benchmark, String target) throws IOException, InterruptedException {
-        if (target.equals("jvm")) {
-            return words("./etude", "run", "--target", target, benchmark.source());
+    private List<String> ours(Benchmark benchmark, Contest contest) throws IOException, InterruptedException {
+        List<String> arguments = join(contest.flags(), words("--target", contest.target(), benchmark.source()));
+        if (contest.target().equals("jvm")) {
+            return join(words("./etude", "run"), arguments);
         }
         Path executable = scratch.resolve("ours");
-        seconds("./etude", "build", "--target", target, benchmark.source(), "-o", executable);
+        Stopwatch.time(join(words("./etude", "build", "-o", executable), arguments), "");
         return words(executable);
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     /** The k0 benchmarks are Kotlin too. Each compiler writes a jar that runs by itself. */
@@ -56,13 +71,13 @@ record Race(Path scratch) {
         Map<String, Double> ratios = new LinkedHashMap<>();
         Path ours = scratch.resolve("ours.jar");
         Path theirs = scratch.resolve("theirs.jar");
-        for (Benchmark benchmark : Benchmark.of(SourceLanguage.K0)) {
+        for (Benchmark benchmark : Benchmark.scalar(SourceLanguage.K0)) {
             double compiling = seconds("./etude", "build", "--target", "jvm", benchmark.source(), "-o", ours)
                     / seconds("kotlinc", benchmark.source(), "-include-runtime", "-d", theirs);
             ratios.put(benchmark.name() + ", compile", compiling);
             ratios.put(
                     benchmark.name() + ", run",
-                    benchmark.ratio(words("java", "-jar", ours), words("java", "-jar", theirs)));
+                    benchmark.ratio(words("java", "-jar", ours), List.of(words("java", "-jar", theirs))));
         }
         return ratios;
     }

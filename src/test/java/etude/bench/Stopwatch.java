@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Times commands by the clock on the wall. */
 final class Stopwatch {
+    private static final int SHOWN_OUTPUT = 200;
+
     /** A finished command. */
     record Lap(double seconds, String stdout) {}
 
@@ -37,25 +40,29 @@ final class Stopwatch {
     }
 
     /**
-     * The time of one command as a multiple of another's. They run alternately, so that a busy moment of the machine hits
-     * both, and the least time of each counts.
+     * The time of one command as a multiple of that of its fastest peer. They run in turn, so that a busy moment of the
+     * machine hits all, and the least time of each counts.
      */
-    static double ratio(List<String> ours, List<String> peer, String stdin, String expected, int runs)
+    static double ratio(
+            List<String> ours, List<List<String>> peers, String stdin, Predicate<String> isExpected, int runs)
             throws IOException, InterruptedException {
         double oursLeast = Double.POSITIVE_INFINITY;
         double peerLeast = Double.POSITIVE_INFINITY;
         for (int i = 0; i < runs; i++) {
-            oursLeast = Math.min(oursLeast, checkedSeconds(ours, stdin, expected));
-            peerLeast = Math.min(peerLeast, checkedSeconds(peer, stdin, expected));
+            oursLeast = Math.min(oursLeast, checkedSeconds(ours, stdin, isExpected));
+            for (List<String> peer : peers) {
+                peerLeast = Math.min(peerLeast, checkedSeconds(peer, stdin, isExpected));
+            }
         }
         return oursLeast / peerLeast;
     }
 
-    private static double checkedSeconds(List<String> command, String stdin, String expected)
+    private static double checkedSeconds(List<String> command, String stdin, Predicate<String> isExpected)
             throws IOException, InterruptedException {
         Lap lap = time(command, stdin);
-        if (!lap.stdout().equals(expected)) {
-            throw new IOException(String.join(" ", command) + " printed " + lap.stdout() + " instead of " + expected);
+        if (!isExpected.test(lap.stdout())) {
+            String start = lap.stdout().substring(0, Math.min(lap.stdout().length(), SHOWN_OUTPUT));
+            throw new IOException(String.join(" ", command) + " printed a wrong output, which starts: " + start);
         }
         return lap.seconds();
     }
