@@ -142,6 +142,10 @@ public final class Instruction extends Local {
         return (Routine) requireNonNull(operation.attribute());
     }
 
+    public boolean calls(Routine routine) {
+        return is(Opcode.RUNTIME) && routine() == routine;
+    }
+
     public boolean hasMessage() {
         return operation.message() != null;
     }

@@ -16,7 +16,7 @@ import java.util.Locale;
  *
  * <p>A call of a routine that can fail carries the message to fail with, so the front end words every run-time error.
  * The routine fills the message's {@code {}}. No routine reads or writes a field, an element or a global. A string
- * that is passed to a routine must not be null.
+ * that is passed to a routine must not be null, unless the routine says so.
  */
 public enum Routine implements Attribute {
     /** Writes a number in decimal, and a line feed. */
@@ -80,6 +80,28 @@ public enum Routine implements Attribute {
     /** -1, 0 or 1 as the first string is below, equal to or above the second: by unsigned bytes, and a prefix first. */
     STRING_COMPARE(Topic.STRINGS, Effect.GUARDED, Failure.NEVER, I32, STRING, STRING),
 
+    /**
+     * A buffer of the given capacity. A buffer has the type of a string, and its length is its capacity. The routines
+     * below take it together with the count of its bytes that are in use. These bytes never change, so a full buffer is
+     * a string, and a string is a full buffer.
+     */
+    NEW_BUFFER(Topic.BUFFERS, Effect.ALLOCATES, Failure.NEVER, STRING, I64),
+    /**
+     * {@code append_string buffer, count, string} gives the same buffer if that has room, and otherwise a larger copy.
+     * Unless the buffer was full, only the result may be appended to or frozen afterwards.
+     */
+    APPEND_STRING(Topic.BUFFERS, Effect.ALLOCATES, Failure.NEVER, STRING, STRING, I64, STRING),
+    /** Likewise, for the low byte of a number. */
+    APPEND_BYTE(Topic.BUFFERS, Effect.ALLOCATES, Failure.NEVER, STRING, STRING, I64, I64),
+    /** Likewise, for a number in decimal. The last argument must be its {@link #DECIMAL_LENGTH}. */
+    APPEND_DECIMAL(Topic.BUFFERS, Effect.ALLOCATES, Failure.NEVER, STRING, STRING, I64, I64, I64),
+    /** How many bytes the number has in decimal. */
+    DECIMAL_LENGTH(Topic.BUFFERS, Effect.PURE, Failure.NEVER, I64, I64),
+    /** {@code buffer_equal buffer, count, string} tells whether the bytes in use are those of the string. */
+    BUFFER_EQUAL(Topic.BUFFERS, Effect.GUARDED, Failure.NEVER, BOOL, STRING, I64, STRING),
+    /** {@code freeze buffer, count} is the buffer itself if that is full or null, and otherwise a new string. */
+    FREEZE(Topic.BUFFERS, Effect.ALLOCATES, Failure.NEVER, STRING, STRING, I64),
+
     /** The number in decimal. */
     I64_TO_STRING(Topic.CONVERSIONS, Effect.ALLOCATES, Failure.NEVER, STRING, I64),
     /**
@@ -130,6 +152,7 @@ public enum Routine implements Attribute {
         READING,
         ARGUMENTS,
         STRINGS,
+        BUFFERS,
         CONVERSIONS,
         MATHEMATICS,
         HOST

@@ -25,6 +25,7 @@ import etude.opt.scalar.RangeFolding;
 import etude.opt.scalar.SwitchFormation;
 import etude.opt.scalar.UnsignedDivision;
 import etude.opt.scalar.ValueNumbering;
+import etude.opt.string.StringBuffers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -102,6 +103,8 @@ public final class Pipeline {
             whole("invariants", CYCLES, LoopInvariantCodeMotion::run, "moves loop-invariant code out of loops"),
             // Late, so that what it copies is as small as it gets.
             whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
+            // After promote-globals, which turns a global that a loop appends to into a block parameter.
+            whole(StringBuffers.NAME, SPEED, StringBuffers::run, "appends to strings in place"),
 
             // A last round, for what the passes above have left.
             SIMPLIFY.named("late-simplify"),

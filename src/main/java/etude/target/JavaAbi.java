@@ -23,7 +23,7 @@ public final class JavaAbi {
     public static boolean takesRun(Routine routine) {
         return switch (routine.topic()) {
             case PRINTING, READING, ARGUMENTS -> true;
-            case STRINGS, CONVERSIONS, MATHEMATICS, HOST -> false;
+            case STRINGS, BUFFERS, CONVERSIONS, MATHEMATICS, HOST -> false;
         };
     }
 

@@ -1,17 +1,11 @@
 /* The routines that turn numbers into strings and back. */
-#include "allocate.h"
+#include "internal.h"
 
 #include <math.h>
 
 const String *etude_i64_to_string(int64_t value) {
-    size_t length = value < 0 ? 2 : 1;
-    for (int64_t rest = value / 10; rest != 0; rest /= 10) {
-        length++;
-    }
-    String *string = allocate_string(length);
-    string->length = (int64_t)length;
-    etude_format_decimal(value, string->bytes + length);
-    return string;
+    int64_t length = etude_decimal_length(value);
+    return etude_append_decimal(etude_new_buffer(length), 0, value, length);
 }
 
 const String *etude_f64_to_string(double value) {

@@ -75,6 +75,14 @@ const String *etude_byte_to_string(int64_t value);
 int32_t etude_string_equal(const String *left, const String *right);
 int32_t etude_string_compare(const String *left, const String *right);
 
+String *etude_new_buffer(int64_t capacity);
+String *etude_append_string(String *buffer, int64_t count, const String *string);
+String *etude_append_byte(String *buffer, int64_t count, int64_t value);
+String *etude_append_decimal(String *buffer, int64_t count, int64_t value, int64_t length);
+int64_t etude_decimal_length(int64_t value);
+int32_t etude_buffer_equal(const String *buffer, int64_t count, const String *string);
+const String *etude_freeze(const String *buffer, int64_t count);
+
 const String *etude_i64_to_string(int64_t value);
 const String *etude_f64_to_string(double value);
 int32_t etude_is_i64(const String *string);

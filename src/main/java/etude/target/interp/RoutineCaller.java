@@ -28,6 +28,9 @@ final class RoutineCaller {
 
     @Nullable
     Object call(Routine routine, @Nullable Object[] operands, String failureText) {
+        if (routine == Routine.FREEZE && operands[0] == null) {
+            return null;
+        }
         List<Object> arguments = new ArrayList<>();
         if (JavaAbi.takesRun(routine)) {
             arguments.add(run);

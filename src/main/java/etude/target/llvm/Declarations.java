@@ -28,7 +28,8 @@ final class Declarations {
             parameters.add(types.of(Primitive.STRING));
         }
         String result = types.inC(routine.type().result());
-        boolean isNeverNull = routine.type().result().isReference() && routine != Routine.READ_LINE;
+        boolean isNeverNull =
+                routine.type().result().isReference() && routine != Routine.READ_LINE && routine != Routine.FREEZE;
         return declare(
                 isNeverNull ? "nonnull " : "", result, NativeAbi.symbol(routine), parameters, attributes(routine));
     }

@@ -102,7 +102,7 @@ final class MemoryWriter {
 
     void getByte(Instruction access) {
         String load = "load i8, i8* " + indexed(access) + ", align 1"
-                + tables.metadata().immutable("byte");
+                + tables.metadata().stringByte();
         code.define(access, "zext i8 " + code.temporary(load) + " to i64");
     }
 

@@ -13,7 +13,8 @@ import java.util.Map;
  *
  * <p>For type-based alias analysis, memory is a tree of regions, and two accesses can meet only if the region of one
  * contains that of the other. Each global, each field of a record type and the elements of each array type are a leaf.
- * The leaves that hold references have a common parent, which is all that an allocation can see of the program.
+ * The leaves that hold references and the bytes of strings have a common parent, which is all that a routine that
+ * allocates can see of the program.
  */
 final class Metadata {
     private static final int USUAL_WEIGHT = 2000;
@@ -30,13 +31,15 @@ final class Metadata {
         return tag(references());
     }
 
-    /** For a load from a region that does not change while its object lives. */
-    String immutable(String region) {
-        return tag(region(region, memory())) + ", !invariant.load " + node("");
+    /** For a byte of a string. The routines that append to a buffer write these, and they may collect garbage too. */
+    String stringByte() {
+        return tag(region("byte", references()));
     }
 
+    /** For the load of a length, which does not change while its object lives. */
     String length() {
-        return immutable("length") + ", !range " + node("i64 0, i64 " + (Integer.MAX_VALUE + 1L));
+        return tag(region("length", memory())) + ", !invariant.load " + node("") + ", !range "
+                + node("i64 0, i64 " + (Integer.MAX_VALUE + 1L));
     }
 
     /** For a branch whose second edge leads to a run-time error. */

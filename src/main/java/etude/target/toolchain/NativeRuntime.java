@@ -32,6 +32,7 @@ final class NativeRuntime {
             "allocate.c",
             "arguments.c",
             "blocks.c",
+            "buffers.c",
             "collector.c",
             "conversions.c",
             "decimal.c",
