@@ -4,6 +4,7 @@ import etude.codegen.machine.MachineFunction;
 import etude.codegen.prepare.DivisionByConstants;
 import etude.codegen.prepare.ReturnDuplication;
 import etude.codegen.prepare.UpdateSinking;
+import etude.codegen.prepare.VectorTestRemoval;
 import etude.codegen.select.InstructionSelection;
 import etude.ir.Function;
 import etude.ir.Program;
@@ -37,6 +38,9 @@ public final class CodeGenerator {
     }
 
     private void prepare(Function function) {
+        if (machine.alwaysHasVectors()) {
+            VectorTestRemoval.run(function);
+        }
         UpdateSinking.run(function);
         if (machine.dividesSlowly()) {
             DivisionByConstants.run(function);

@@ -13,6 +13,11 @@ public interface InstructionSet extends Machine {
     /** Whether a division takes longer than the several instructions that can replace one by a constant. */
     boolean dividesSlowly();
 
+    /** Whether every processor that the code is for has vector instructions. */
+    default boolean alwaysHasVectors() {
+        return false;
+    }
+
     /** The rules that select the instructions of one function. */
     InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers);
 }

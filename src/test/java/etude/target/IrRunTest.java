@@ -35,24 +35,31 @@ class IrRunTest {
 
     @TestFactory
     Stream<DynamicTest> x86(@TempDir Path folder) throws Exception {
-        return nativeCasesFor(NativeCode.X86_64, folder);
+        return nativeCasesFor(NativeCode.X86_64, NativeCode.X86_64.target(), folder);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> x86WithAvx(@TempDir Path folder) throws Exception {
+        assumeTrue(Cpu.NATIVE.includes(Cpu.X86_64_V3), "this machine has no AVX2");
+        Target target = NativeCode.X86_64.target().forCpu(Cpu.X86_64_V3).orElseThrow();
+        return nativeCasesFor(NativeCode.X86_64, target, folder);
     }
 
     @TestFactory
     Stream<DynamicTest> llvm(@TempDir Path folder) throws Exception {
-        return nativeCasesFor(NativeCode.LLVM, folder);
+        return nativeCasesFor(NativeCode.LLVM, NativeCode.LLVM.target(), folder);
     }
 
     /** Runs each case at both levels, and with a collection at every allocation if it allocates. */
-    private static Stream<DynamicTest> nativeCasesFor(NativeCode kind, Path folder) throws Exception {
+    private static Stream<DynamicTest> nativeCasesFor(NativeCode kind, Target target, Path folder) throws Exception {
         kind.assumeAvailable();
         Map<RunCase, Set<String>> texts = new LinkedHashMap<>();
-        for (RunCase each : suitableCases(kind.target())) {
+        for (RunCase each : suitableCases(target)) {
             Program optimized = each.program();
             Pipeline.run(optimized, true, pass -> {});
             Set<String> versions = texts.computeIfAbsent(each, key -> new LinkedHashSet<>());
-            versions.add(kind.target().emit(each.program()).text());
-            versions.add(kind.target().emit(optimized).text());
+            versions.add(target.emit(each.program()).text());
+            versions.add(target.emit(optimized).text());
         }
         List<String> allTexts = texts.values().stream().flatMap(Set::stream).toList();
         assertThat(allTexts.stream().anyMatch(NativeBatch::allocates))

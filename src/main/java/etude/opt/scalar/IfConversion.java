@@ -9,6 +9,7 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
+import etude.ir.analysis.Extremum;
 import etude.ir.build.Emitter;
 import etude.ir.build.Tidy;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class IfConversion {
         }
         Arm yes = follow(branch.edge(0));
         Arm no = follow(branch.edge(1));
-        if (yes.edge().target().equals(no.edge().target()) && isCheap(yes, no)) {
+        if (yes.edge().target().equals(no.edge().target()) && isCheap(branch.operand(0), yes, no)) {
             convert(block, yes, no);
         }
     }
@@ -75,13 +76,12 @@ public final class IfConversion {
         return isArm ? new Arm(block.body(), block.edges().get(0)) : new Arm(List.of(), edge);
     }
 
-    private static boolean isCheap(Arm yes, Arm no) {
+    private static boolean isCheap(Value condition, Arm yes, Arm no) {
         long cost = 0;
         for (int i = 0; i < yes.edge().target().parameters().size(); i++) {
             Value value = yes.edge().argument(i);
             if (!value.equals(no.edge().argument(i))) {
-                // Processors have no conditional move for floats.
-                cost += value.type().isFloat() || value.type().isVector() ? BUDGET + 1 : 1;
+                cost += canSelect(condition, value, no.edge().argument(i)) ? 1 : BUDGET + 1;
             }
         }
         for (Arm arm : List.of(yes, no)) {
@@ -90,6 +90,13 @@ public final class IfConversion {
             }
         }
         return cost <= BUDGET;
+    }
+
+    // Processors have no conditional move for floats, but they do have a minimum and a maximum.
+    private static boolean canSelect(Value condition, Value ifTrue, Value ifFalse) {
+        return ifTrue.type().isFloat()
+                ? Extremum.of(condition, ifTrue, ifFalse) != null
+                : !ifTrue.type().isVector();
     }
 
     private static int cost(Instruction instruction) {

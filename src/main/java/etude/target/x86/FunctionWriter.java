@@ -27,6 +27,7 @@ final class FunctionWriter implements Linearizer.Writer {
     private final Stubs stubs;
     private final OperationWriter operations;
     private final VectorRegions vectorRegions;
+    private final boolean hasAvx;
 
     /** By their labels, since the copies that tail duplication makes of a jump share one table. */
     private final Map<String, JumpTable> tables = new LinkedHashMap<>();
@@ -41,12 +42,13 @@ final class FunctionWriter implements Linearizer.Writer {
         stubs = new Stubs(out, lines, prefix);
         operations = new OperationWriter(out, lines, stubs);
         vectorRegions = new VectorRegions(compiled.function());
+        hasAvx = ((X86Machine) compiled.machine()).hasAvx2();
     }
 
     void write(String symbol) {
         out.beginFunction(symbol);
         Linearizer.run(compiled, this);
-        lines.useVex(false);
+        lines.useVex(hasAvx);
         stubs.writeAll();
         out.endFunction(symbol);
         for (Map.Entry<String, JumpTable> table : tables.entrySet()) {
@@ -90,12 +92,12 @@ final class FunctionWriter implements Linearizer.Writer {
         } else {
             operations.write((X86Operation) instruction.operation(), instruction.span());
         }
-        lines.useVex(VectorRegions.isInsideAfter(instruction, lines.usesVex()));
+        lines.useVex(hasAvx || VectorRegions.isInsideAfter(instruction, lines.usesVex()));
     }
 
     @Override
     public void begin(MachineBlock block) {
-        lines.useVex(vectorRegions.startsInside(block));
+        lines.useVex(hasAvx || vectorRegions.startsInside(block));
         if (compiled.layout().startsInnerLoop(block)) {
             out.directive(vectorRegions.endsInside(block) ? ".p2align 5" : ".p2align 4");
         }

@@ -18,13 +18,14 @@ import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Type;
 import etude.ir.Value;
+import etude.ir.analysis.Extremum;
 import etude.target.x86.Argument.VectorConstant;
 import etude.target.x86.VectorTree.Apply;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects AVX2 instructions for arithmetic, logic and comparisons on vectors.
+ * Selects AVX2 instructions for arithmetic, logic and comparisons on vectors. AVX-512 fills a few gaps in AVX2.
  *
  * <p>In a mask of four lanes, true is a lane of all ones, as the comparisons of x86 give it. In a mask of 32 lanes, true
  * is the byte 1, as in an array.
@@ -52,9 +53,11 @@ final class VectorRules {
     private final InstructionSelection selection;
     private final VectorEmitter emitter;
     private final VectorTransferRules transfers;
+    private final boolean hasAvx512;
 
-    VectorRules(InstructionSelection selection, ArgumentSelector arguments) {
+    VectorRules(InstructionSelection selection, ArgumentSelector arguments, boolean hasAvx512) {
         this.selection = selection;
+        this.hasAvx512 = hasAvx512;
         emitter = new VectorEmitter(selection, arguments);
         transfers = new VectorTransferRules(selection, arguments, emitter);
     }
@@ -179,6 +182,12 @@ final class VectorRules {
                     input(left),
                     Long.numberOfTrailingZeros(constant.lanes().get(0)));
         }
+        // Three multiplications of halves take as long as vpmullq does, so it pays only where all three are needed.
+        boolean needsThree =
+                constant == null ? !left.equals(right) : constant.lanes().get(0) >>> Integer.SIZE != 0;
+        if (hasAvx512 && needsThree) {
+            return commutative("vpmullq", input(left), input(right));
+        }
         VectorTree a = emitter.hold(input(left));
         VectorTree b = constant != null ? input(right) : emitter.hold(input(right));
         VectorTree low = binary("vpmuludq", a, b);
@@ -187,7 +196,7 @@ final class VectorRules {
             return binary("vpaddq", low, shift("vpsllq", cross, Integer.SIZE + 1));
         }
         VectorTree upper = constant != null ? splat(constant.lanes().get(0) >>> Integer.SIZE) : upperHalves(b);
-        if (!upper.equals(splat(0))) {
+        if (needsThree) {
             cross = binary("vpaddq", cross, binary("vpmuludq", a, upper));
         }
         return binary("vpaddq", low, shift("vpsllq", cross, Integer.SIZE));
@@ -200,6 +209,9 @@ final class VectorRules {
     // AVX2 has only the logical shift. With s for the shifted sign bit, (x ^ s) - s extends the sign.
     // Warren, "Hacker's Delight", section 2-7.
     private VectorTree shiftArithmetically(VectorTree vector, int count) {
+        if (hasAvx512) {
+            return shift("vpsraq", vector, count);
+        }
         if (count == Long.SIZE - 1) {
             return binary("vpcmpgtq", splat(0), vector);
         }
@@ -211,6 +223,9 @@ final class VectorRules {
     // 2^32.
     // Subtracting the three powers of two is exact, so only the last addition rounds.
     private VectorTree toFloats(VectorTree integers) {
+        if (hasAvx512) {
+            return unary("vcvtqq2pd", integers);
+        }
         VectorTree x = emitter.hold(integers);
         VectorTree low = new Apply("vpblendd", List.of(x, splatFloat(0x1p52)), 1, UPPER_HALVES);
         VectorTree high = binary("vpxor", upperHalves(x), splatFloat(0x1p84 + 0x1p63));
@@ -273,8 +288,10 @@ final class VectorRules {
 
     private VectorTree selectWords(Instruction select) {
         Extremum extremum = Extremum.of(select);
-        if (extremum != null && select.type().equals(FLOATS)) {
-            return binary("v" + extremum.stem() + "pd", input(extremum.left()), input(extremum.right()));
+        boolean isFloats = select.type().equals(FLOATS);
+        if (extremum != null && (isFloats || hasAvx512)) {
+            String mnemonic = isFloats ? "v" + extremum.abbreviation() + "pd" : "vp" + extremum.abbreviation() + "sq";
+            return binary(mnemonic, input(extremum.left()), input(extremum.right()));
         }
         Mask mask = mask(select.operand(0));
         Value ifSet = select.operand(mask.isInverted() ? 2 : 1);

@@ -70,9 +70,13 @@ final class X86Machine implements InstructionSet {
         this.cpu = cpu;
     }
 
-    /** The level whose instructions need no test at run time. It is never {@link Cpu#NATIVE}. */
-    Cpu cpu() {
-        return cpu;
+    /** Whether the instructions of AVX and AVX2 need no test at run time. */
+    boolean hasAvx2() {
+        return cpu.includes(Cpu.X86_64_V3);
+    }
+
+    boolean hasAvx512() {
+        return cpu.includes(Cpu.X86_64_V4);
     }
 
     private static Register integer(int number, String name) {
@@ -118,7 +122,12 @@ final class X86Machine implements InstructionSet {
     }
 
     @Override
+    public boolean alwaysHasVectors() {
+        return hasAvx2();
+    }
+
+    @Override
     public InstructionSelection.Rules rules(InstructionSelection selection, Program program, Clobbers clobbers) {
-        return new X86Rules(selection, program, clobbers);
+        return new X86Rules(this, selection, program, clobbers);
     }
 }

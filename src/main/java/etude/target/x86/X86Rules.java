@@ -17,16 +17,16 @@ final class X86Rules implements InstructionSelection.Rules {
     private final CallRules calls;
     private final VectorRules vectors;
 
-    X86Rules(InstructionSelection selection, Program program, Clobbers clobbers) {
+    X86Rules(X86Machine machine, InstructionSelection selection, Program program, Clobbers clobbers) {
         ArgumentSelector arguments = new ArgumentSelector(selection);
         integers = new IntegerRules(selection, arguments);
         divisions = new DivisionRules(selection, arguments);
-        floats = new FloatRules(selection, arguments);
+        floats = new FloatRules(selection, arguments, machine.hasAvx2());
         conditions = new ConditionRules(selection, arguments);
         failures = new FailureRules(selection, arguments, conditions, program);
         calls = new CallRules(selection, arguments, program, clobbers);
         memory = new MemoryRules(selection, arguments, calls);
-        vectors = new VectorRules(selection, arguments);
+        vectors = new VectorRules(selection, arguments, machine.hasAvx512());
     }
 
     @Override

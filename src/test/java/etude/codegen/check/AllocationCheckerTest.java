@@ -21,6 +21,7 @@ import etude.codegen.machine.RegisterSet;
 import etude.codegen.machine.StackSlot;
 import etude.codegen.machine.VirtualRegister;
 import etude.ir.Primitive;
+import etude.ir.VectorType;
 import etude.source.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 /** Starts from a right allocation of one small loop, and spoils it in each way that the checker has to notice. */
 class AllocationCheckerTest {
     private static final Span SPAN = new Span(0, 0);
+    private static final Machine VECTOR_MACHINE = new ToyMachine(4, 4);
 
     private final Machine machine = new ToyMachine(4, 0);
     private final List<Register> r = machine.registers(RegisterClass.INTEGER);
@@ -104,6 +106,37 @@ class AllocationCheckerTest {
         allocation.setMovesBefore(add, List.of(move(r.get(0), r.get(3))));
         allocation.place(lateStep, r.get(3));
         assertFault("r3 does not hold v0.step");
+    }
+
+    @Test
+    void noticesAVectorThatIsPartlyLost() {
+        StackSlot slot = new StackSlot(StackSlot.Area.SPILL, 0);
+        StackSlot lastWord = new StackSlot(StackSlot.Area.SPILL, 3);
+        Register f0 = VECTOR_MACHINE.registers(RegisterClass.FLOAT).get(0);
+        Move spill = new Move(f0, slot, VectorType.FLOATS);
+        Move reload = new Move(slot, f0, VectorType.FLOATS);
+        checkVectorSurvives(spill, reload);
+        assertThatThrownBy(() -> checkVectorSurvives(spill, new Move(slot, f0, Primitive.F64)))
+                .hasMessageContaining("does not hold v0.vector");
+        assertThatThrownBy(() -> checkVectorSurvives(spill, new Move(f0, lastWord, Primitive.F64), reload))
+                .hasMessageContaining("does not hold v0.vector");
+    }
+
+    private static void checkVectorSurvives(Move... moves) {
+        MachineFunction function = new MachineFunction("g");
+        InstructionBuilder builder = new InstructionBuilder(function);
+        VirtualRegister vector = function.newRegister(VectorType.FLOATS, "vector");
+        Operand definition = builder.def(vector, Constraint.REGISTER);
+        MachineInstruction first = builder.build(Common.ENTER, RegisterSet.NONE, SPAN);
+        Operand use = builder.use(vector, Constraint.REGISTER);
+        MachineInstruction last = builder.build(Common.COPY, RegisterSet.NONE, SPAN);
+        function.newBlock("entry", 1, null).instructions().addAll(List.of(first, last));
+        Allocation allocation = new Allocation(function);
+        allocation.newSpillSlot(VectorType.FLOATS);
+        allocation.place(definition, moves[0].from());
+        allocation.place(use, moves[0].from());
+        allocation.setMovesBefore(last, List.of(moves));
+        AllocationChecker.check(function, VECTOR_MACHINE, allocation);
     }
 
     @Test

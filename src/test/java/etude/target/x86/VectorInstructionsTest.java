@@ -91,11 +91,21 @@ class VectorInstructionsTest {
 
     @TestFactory
     Stream<DynamicTest> avx2(@TempDir Path folder) throws Exception {
+        return compare(Cpu.X86_64, Cpu.X86_64_V3, folder);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> avx512(@TempDir Path folder) throws Exception {
+        return compare(Cpu.X86_64_V4, Cpu.X86_64_V4, folder);
+    }
+
+    /** The code is assembled and linked even if this machine cannot run it. */
+    private static Stream<DynamicTest> compare(Cpu chosen, Cpu needed, Path folder) throws Exception {
         NativeCode.X86_64.assumeAvailable();
-        assumeTrue(Cpu.NATIVE.includes(Cpu.X86_64_V3), "this machine has no AVX2");
         List<Case> cases = cases();
-        List<String> texts = emit(cases, new X86Target());
+        List<String> texts = emit(cases, chosen);
         NativeBatch batch = NativeBatch.link(NativeCode.X86_64, texts, folder);
+        assumeTrue(Cpu.NATIVE.includes(needed), "this machine cannot run code for " + needed);
         return IntStream.range(0, cases.size())
                 .mapToObj(i -> DynamicTest.dynamicTest(
                         cases.get(i).name(),
@@ -103,7 +113,8 @@ class VectorInstructionsTest {
                                 .isEqualTo(interpret(cases.get(i).scalar()))));
     }
 
-    private static List<String> emit(List<Case> cases, X86Target target) throws Exception {
+    private static List<String> emit(List<Case> cases, Cpu cpu) throws Exception {
+        X86Target target = (X86Target) new X86Target().forCpu(cpu).orElseThrow();
         Target checking = target.observedBy(CompiledFunction::checkAllocation);
         List<String> texts = new ArrayList<>();
         for (Case each : cases) {
