@@ -12,6 +12,9 @@ import etude.opt.call.TailCalls;
 import etude.opt.call.TailRecursion;
 import etude.opt.loop.LoopInvariantCodeMotion;
 import etude.opt.loop.LoopRotation;
+import etude.opt.loop.LoopVectorizer;
+import etude.opt.loop.LoopVersioning;
+import etude.opt.loop.PredictiveCommoning;
 import etude.opt.memory.GlobalPromotion;
 import etude.opt.memory.RedundantLoadElimination;
 import etude.opt.memory.ScalarReplacement;
@@ -93,6 +96,8 @@ public final class Pipeline {
             // Changes that make the code faster on a real processor.
             local("unsigned-division", SPEED, UnsignedDivision::run, "divides non-negative numbers by shifting"),
             whole("promote-globals", SPEED, GlobalPromotion::run, "keeps globals in registers across loops"),
+            // Before sink-stores and if-conversion, which can do more with arms that have no checks.
+            whole("version-loops", SPEED, LoopVersioning::run, "moves bounds checks in front of loops"),
             // Before if-conversion, which takes only arms without a store.
             local("sink-stores", SPEED, StoreSinking::run, "merges the stores that end both arms of a branch"),
             // After the passes that learn from branches, since a select would hide what a branch tells them.
@@ -101,6 +106,14 @@ public final class Pipeline {
             local("rotate-loops", CYCLES, LoopRotation::run, "tests before a loop whether it runs at all"),
             // After if-conversion, since a select can be moved out of a loop and a branch cannot.
             whole("invariants", CYCLES, LoopInvariantCodeMotion::run, "moves loop-invariant code out of loops"),
+            // After version-loops, since a vector loop cannot stop at a check. No later pass may move code.
+            whole("vectorize", CYCLES, LoopVectorizer::run, "runs several iterations of a loop at once"),
+            // After vectorize, which cannot take a loop that carries a value in a register.
+            local(
+                    "carry-loads",
+                    CYCLES,
+                    PredictiveCommoning::run,
+                    "keeps an element in a register for the next iteration"),
             // Late, so that what it copies is as small as it gets.
             whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
             // After promote-globals, which turns a global that a loop appends to into a block parameter.

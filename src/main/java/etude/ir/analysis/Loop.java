@@ -1,6 +1,7 @@
 package etude.ir.analysis;
 
 import etude.ir.Block;
+import etude.ir.Instruction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,13 @@ public final class Loop {
     /** The blocks that are in this loop and in none inside it, in reverse postorder. */
     public List<Block> ownBlocks() {
         return ownBlocks;
+    }
+
+    /** A new list of the instructions of its {@link #ownBlocks}. */
+    public List<Instruction> instructions() {
+        List<Instruction> instructions = new ArrayList<>();
+        ownBlocks.forEach(block -> instructions.addAll(block.instructions()));
+        return instructions;
     }
 
     /** Whether {@code other} is this loop or lies inside it. */

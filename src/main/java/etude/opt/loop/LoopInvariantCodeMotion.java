@@ -3,7 +3,6 @@ package etude.opt.loop;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
-import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Opcode;
@@ -45,11 +44,13 @@ public final class LoopInvariantCodeMotion {
 
     public static void run(Program program) {
         AliasAnalysis effects = new AliasAnalysis(program);
-        for (Function function : program.functions()) {
-            Loops loops = Preheaders.ensure(Loops.of(function));
-            if (!loops.innermostFirst().isEmpty()) {
-                loops.innermostFirst().forEach(new LoopInvariantCodeMotion(loops, effects)::hoistFrom);
-            }
+        program.functions().forEach(function -> run(Preheaders.ensure(Loops.of(function)), effects));
+    }
+
+    /** Takes the loops of one function, with their preheaders. It moves no edge, so they are still true afterward. */
+    static void run(Loops loops, AliasAnalysis effects) {
+        if (!loops.innermostFirst().isEmpty()) {
+            loops.innermostFirst().forEach(new LoopInvariantCodeMotion(loops, effects)::hoistFrom);
         }
     }
 
