@@ -6,24 +6,24 @@ import etude.target.Cpu;
 import etude.target.toolchain.NativeCode;
 import java.util.Optional;
 
-/** One way to compile a program. */
-record Configuration(TargetMachine target, boolean optimizes, Optional<Cpu> cpu) {
+/** One way to compile a program. It travels as JSON, which has no {@code Optional}, so the default processor is null. */
+record Configuration(TargetMachine target, boolean optimizes, Cpu cpu) {
     /** What all the others are compared with. */
     static final Configuration REFERENCE = new Configuration(TargetMachine.INTERP, false);
 
     Configuration(TargetMachine target, boolean optimizes) {
-        this(target, optimizes, Optional.empty());
+        this(target, optimizes, null);
     }
 
     /** The same for a processor, if the target is native. */
     Configuration on(Cpu chosen) {
-        return nativeCode().isPresent() ? new Configuration(target, optimizes, Optional.of(chosen)) : this;
+        return nativeCode().isPresent() ? new Configuration(target, optimizes, chosen) : this;
     }
 
     Options options() {
         Options options =
                 Options.DEFAULT.withTarget(target).withOptimization(optimizes).withVerification(true);
-        return cpu.map(options::withCpu).orElse(options);
+        return cpu == null ? options : options.withCpu(cpu);
     }
 
     /** The same options, as {@code etude run} takes them. */
@@ -37,8 +37,6 @@ record Configuration(TargetMachine target, boolean optimizes, Optional<Cpu> cpu)
 
     @Override
     public String toString() {
-        return target
-                + (optimizes ? " -O2" : " -O0")
-                + cpu.map(each -> " --cpu " + each).orElse("");
+        return target + (optimizes ? " -O2" : " -O0") + (cpu == null ? "" : " --cpu " + cpu);
     }
 }
