@@ -158,9 +158,9 @@ class VectorInstructionsTest {
     private static String manyLiveValues(Random random) {
         List<String> vectors = names("%v", 6 + random.nextInt(20));
         List<String> scalars = names("%w", 6 + random.nextInt(20));
-        StringBuilder body = new StringBuilder("%start: F = convert %c\n");
+        StringBuilder body = new StringBuilder();
         StringBuilder heading = new StringBuilder("inner(%k: i64");
-        StringBuilder sum = new StringBuilder("%sum0: F = splat 0.0\n");
+        StringBuilder sum = new StringBuilder();
         int terms = 0;
         for (String name : Stream.concat(vectors.stream(), scalars.stream()).toList()) {
             boolean isVector = vectors.contains(name);
@@ -174,9 +174,9 @@ class VectorInstructionsTest {
         body.append("jump inner(0L, " + String.join("s, ", vectors) + "s, " + String.join("s, ", scalars) + "s)\n");
         Collections.shuffle(vectors, random);
         Collections.shuffle(scalars, random);
-        return body + heading.toString() + "):\n%k.1: i64 = add %k, 1L\n%again: bool = lt %k, 3L\n"
+        return "%start: F = convert %c\n" + body + heading + "):\n%k.1: i64 = add %k, 1L\n%again: bool = lt %k, 3L\n"
                 + "branch %again, inner(%k.1, " + String.join(", ", vectors) + ", " + String.join(", ", scalars)
-                + "), after\nafter:\n" + sum + "%r: F = neg %sum" + terms;
+                + "), after\nafter:\n%sum0: F = splat 0.0\n" + sum + "%r: F = neg %sum" + terms;
     }
 
     private static List<String> names(String prefix, int count) {
