@@ -43,14 +43,13 @@ public final class Options {
         return new Options(target, cpu, optimizes, verifies, simulation, warnings);
     }
 
-    /** Chooses the processor of a native target. If no target is chosen, a program then runs as it would be built. */
-    public Options withCpu(Cpu cpu) {
-        return new Options(target, cpu, optimizes, verifies, simulation, warnings);
-    }
-
-    /** Likewise, by one of the {@link #cpuNames()}. */
+    /**
+     * Chooses the processor of a native target, by one of the {@link #cpuNames()}. If no target is chosen, a program
+     * then runs on the one that it would be built for.
+     */
     public Options withCpu(String name) throws DriverException {
-        return withCpu(Choices.named(name, "processor", List.of(Cpu.values())));
+        Cpu chosen = Choices.named(name, "processor", List.of(Cpu.values()));
+        return new Options(target, chosen, optimizes, verifies, simulation, warnings);
     }
 
     public static List<String> cpuNames() {
@@ -95,7 +94,11 @@ public final class Options {
         return target != null ? target : usual;
     }
 
-    public Optional<Cpu> cpu() {
+    public Optional<String> cpuName() {
+        return cpu == null ? Optional.empty() : Optional.of(cpu.toString());
+    }
+
+    Optional<Cpu> cpu() {
         return Optional.ofNullable(cpu);
     }
 

@@ -224,6 +224,15 @@ class ProgramTest {
     }
 
     @Test
+    void theProcessorReachesTheProcessThatRuns() throws EtudeException {
+        Program program = Analyser.DEFAULT.analyse("a.hy", "6 * 7");
+        assertThatThrownBy(() -> program.run(RunOptions.DEFAULT, JVM.withCpu("native")))
+                .isInstanceOf(EtudeException.class)
+                .hasMessageContaining("no choice of processor");
+        assertThatThrownBy(() -> JVM.withCpu("z80")).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
     void theStagesAreThoseOfTheCommandLine() {
         assertThat(Stream.of(Stage.values()).map(Enum::name))
                 .isEqualTo(

@@ -1,5 +1,6 @@
 package etude.differential;
 
+import etude.driver.DriverException;
 import etude.driver.Options;
 import etude.driver.TargetMachine;
 import etude.target.Cpu;
@@ -20,10 +21,10 @@ record Configuration(TargetMachine target, boolean optimizes, Cpu cpu) {
         return nativeCode().isPresent() ? new Configuration(target, optimizes, chosen) : this;
     }
 
-    Options options() {
+    Options options() throws DriverException {
         Options options =
                 Options.DEFAULT.withTarget(target).withOptimization(optimizes).withVerification(true);
-        return cpu == null ? options : options.withCpu(cpu);
+        return cpu == null ? options : options.withCpu(cpu.toString());
     }
 
     /** The same options, as {@code etude run} takes them. */

@@ -9,7 +9,6 @@ import etude.driver.SourceLanguage;
 import etude.driver.Streams;
 import etude.driver.TargetMachine;
 import etude.source.SourceFile;
-import etude.target.Cpu;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -72,7 +71,7 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
 
     private void writeOptions(DataOutputStream out) throws IOException {
         out.writeUTF(options.targetForRunning().name());
-        out.writeUTF(options.cpu().isPresent() ? options.cpu().get().name() : "");
+        out.writeUTF(options.cpuName().orElse(""));
         out.writeBoolean(options.optimizes());
         out.writeBoolean(options.verifies());
         out.writeBoolean(options.simulation().statistics());
@@ -93,7 +92,11 @@ record RunRequest(SourceFile source, String language, Dialect dialect, Options o
     private static Options readMachine(DataInputStream in) throws IOException {
         Options options = Options.DEFAULT.withTarget(TargetMachine.valueOf(in.readUTF()));
         String cpu = in.readUTF();
-        return cpu.isEmpty() ? options : options.withCpu(Cpu.valueOf(cpu));
+        try {
+            return cpu.isEmpty() ? options : options.withCpu(cpu);
+        } catch (DriverException unknown) {
+            throw new IOException(unknown);
+        }
     }
 
     /**
