@@ -46,6 +46,20 @@ public final class NativeAbi {
     /** Takes the length, the size of an element and whether that is a reference. */
     public static final String NEW_ARRAY = "etude_new_array";
 
+    /**
+     * The runs of free cells, from which generated code allocates small objects by itself. There is one for each kind of
+     * object and size of cell. A run is two addresses: its next cell and its end. The cells are filled with zeros.
+     */
+    public static final String RUNS = "etude_runs";
+
+    /** The size of the largest object that may be taken from one of the {@link #RUNS}. */
+    public static final int MAX_TINY_SIZE = 256;
+
+    private static final int GRANULE = 16;
+    private static final int SIZE_CLASSES = 44;
+    private static final int KIND_NUMBERS = 1;
+    private static final int KIND_REFERENCES = 2;
+
     /** Takes a {@link #failureText} and an i64 for each value that it shows, and does not return. */
     public static final String FAIL = "etude_fail";
 
@@ -64,6 +78,17 @@ public final class NativeAbi {
 
     public static int size(RecordType record) {
         return record.fields().size() * WORD;
+    }
+
+    /** The size of the cell for an object of up to {@link #MAX_TINY_SIZE} bytes. */
+    public static int cellSize(int bytes) {
+        return Math.max(1, (bytes + GRANULE - 1) / GRANULE) * GRANULE;
+    }
+
+    /** Where the run for such an object lies, in bytes from the start of the {@link #RUNS}. */
+    public static int runOffset(int bytes, boolean hasReferences) {
+        int kind = hasReferences ? KIND_REFERENCES : KIND_NUMBERS;
+        return (kind * SIZE_CLASSES + cellSize(bytes) / GRANULE - 1) * 2 * WORD;
     }
 
     /** The C function behind a routine. If the routine may fail, its last argument is a {@link #failureText}. */

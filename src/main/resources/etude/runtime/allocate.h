@@ -21,6 +21,11 @@ typedef struct {
 
 extern Run etude_runs[KIND_COUNT][CLASS_COUNT];
 
+/* Generated code has its own copy of `allocate`, for objects whose size it knows. */
+_Static_assert(
+    GRANULE == 16 && MAX_TINY_SIZE == 256 && CLASS_COUNT == 44 && KIND_NUMBERS == 1 && KIND_REFERENCES == 2,
+    "etude.target.NativeAbi must have the same numbers");
+
 void *etude_allocate_slowly(size_t bytes, Kind kind);
 
 /* Memory for an object of at least one byte. It ends the program if there is none. */

@@ -11,7 +11,11 @@
 #define MAP_NORESERVE 0
 #endif
 
-enum { MAX_REMEMBERED_GAP = 64 };
+enum {
+    MAX_REMEMBERED_GAP = 64,
+    /* So much of the heap keeps small pages, because a huge one would slow down the start of a small program. */
+    SMALL_PAGE_BYTES = 4 << 20
+};
 
 Heap etude_heap;
 
@@ -25,6 +29,20 @@ static char *map_zeros(char *address, size_t bytes) {
     return memory == MAP_FAILED ? NULL : memory;
 }
 
+/* A huge page takes one page fault and one entry of the address translation cache, where small pages take 512. */
+static void advise_huge_pages(size_t first_block, size_t end_block) {
+#ifdef MADV_HUGEPAGE
+    size_t start = first_block * BLOCK_SIZE < SMALL_PAGE_BYTES ? SMALL_PAGE_BYTES : first_block * BLOCK_SIZE;
+    if (start < end_block * BLOCK_SIZE) {
+        /* If the system declines, the pages just stay small. */
+        madvise(etude_heap.memory + start, end_block * BLOCK_SIZE - start, MADV_HUGEPAGE);
+    }
+#else
+    (void)first_block;
+    (void)end_block;
+#endif
+}
+
 /* Under `ulimit -v` there are fewer addresses than memory, so it tries smaller sizes. */
 static void reserve_heap(void) {
     size_t bytes_per_block = BLOCK_SIZE + MAX_CELLS_PER_BLOCK + sizeof(Block);
@@ -34,6 +52,7 @@ static void reserve_heap(void) {
             void *marks = memory + capacity * BLOCK_SIZE;
             void *blocks = memory + capacity * (BLOCK_SIZE + MAX_CELLS_PER_BLOCK);
             etude_heap = (Heap){.memory = memory, .blocks = blocks, .marks = marks, .capacity = capacity};
+            advise_huge_pages(0, capacity);
             return;
         }
     }
@@ -109,6 +128,7 @@ static void release_row(size_t start) {
     if (map_zeros(memory_of(&etude_heap.blocks[start]), (end - start) * BLOCK_SIZE) == NULL) {
         etude_out_of_memory();
     }
+    advise_huge_pages(start, end);
 }
 
 void etude_trim_heap(size_t kept_bytes) {

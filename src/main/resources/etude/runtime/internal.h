@@ -7,6 +7,8 @@
 
 #include "runtime.h"
 
+#include <string.h>
+
 /* The most elements of an array or bytes of a string, as in the IR and in the Java library. */
 enum { MAX_LENGTH = 2000000000 };
 
@@ -15,6 +17,23 @@ typedef struct {
     const char *bytes;
     size_t length;
 } Text;
+
+/* Like memcpy, but up to 16 bytes take no call: they are copied as two parts that may overlap. */
+static inline void copy_exactly(char *to, const char *from, int64_t count) {
+    if (count > 16) {
+        memcpy(to, from, (size_t)count);
+    } else if (count >= 8) {
+        memcpy(to, from, 8);
+        memcpy(to + count - 8, from + count - 8, 8);
+    } else if (count >= 4) {
+        memcpy(to, from, 4);
+        memcpy(to + count - 4, from + count - 4, 4);
+    } else if (count > 0) {
+        to[0] = from[0];
+        to[count / 2] = from[count / 2];
+        to[count - 1] = from[count - 1];
+    }
+}
 
 /* text.c */
 

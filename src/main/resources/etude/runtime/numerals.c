@@ -12,6 +12,9 @@
 /* From here on an exponent means zero or infinity, whatever digits a string can hold. */
 static const int64_t HUGE_EXPONENT = INT64_C(1) << 40;
 
+/* A number of so many digits always fits in 64 bits. */
+enum { SAFE_DIGITS = 18 };
+
 static bool skip_one_of(Text *text, const char *choices) {
     if (text->length == 0 || text->bytes[0] == '\0' || strchr(choices, text->bytes[0]) == NULL) {
         return false;
@@ -22,7 +25,11 @@ static bool skip_one_of(Text *text, const char *choices) {
 
 /* Returns whether the sign is a minus. */
 static bool skip_sign(Text *text) {
-    return !skip_one_of(text, "+") && skip_one_of(text, "-");
+    char first = text->length == 0 ? '0' : text->bytes[0];
+    if (first == '+' || first == '-') {
+        *text = (Text){text->bytes + 1, text->length - 1};
+    }
+    return first == '-';
 }
 
 static Text take_digits(Text *text) {
@@ -56,7 +63,7 @@ bool etude_parse_integer(Text text, int64_t *value) {
     int64_t sum = 0;
     for (size_t i = 0; i < text.length; i++) {
         int digit = text.bytes[i] - '0';
-        if (digit < 0 || digit > 9 || sum < (INT64_MIN + digit) / 10) {
+        if (digit < 0 || digit > 9 || (i >= SAFE_DIGITS && sum < (INT64_MIN + digit) / 10)) {
             return false;
         }
         sum = sum * 10 - digit;

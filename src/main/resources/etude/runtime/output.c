@@ -51,8 +51,8 @@ void etude_write_output(Text text) {
         etude_flush_output();
     }
     if (text.length <= sizeof output_buffer) {
-        memcpy(output_buffer + output_length, text.bytes, text.length);
-        /* The call above may overflow the stack, and the handler must not flush bytes that never arrived. */
+        copy_exactly(output_buffer + output_length, text.bytes, (int64_t)text.length);
+        /* The copy above may overflow the stack, and the handler must not flush bytes that never arrived. */
         atomic_signal_fence(memory_order_release);
         output_length += text.length;
     } else {

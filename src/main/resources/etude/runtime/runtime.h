@@ -37,7 +37,7 @@ extern int32_t etude_has_avx2;
 
 /* What generated code calls. A failure text is the line of a run-time error, less the file name that starts it. */
 
-/* The object is filled with zeros, and an array has its length set. */
+/* The object is filled with zeros, and an array has its length set. See also etude_runs in allocate.h. */
 void *etude_new_record(int64_t bytes, int32_t has_references);
 void *etude_new_array(int64_t length, int64_t element_size, int32_t has_references);
 

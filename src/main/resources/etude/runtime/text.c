@@ -31,14 +31,24 @@ char *etude_append(char *end, Text text) {
     return end + text.length;
 }
 
+static const char DIGIT_PAIRS[] = "00010203040506070809101112131415161718192021222324"
+                                  "25262728293031323334353637383940414243444546474849"
+                                  "50515253545556575859606162636465666768697071727374"
+                                  "75767778798081828384858687888990919293949596979899";
+
 Text etude_format_decimal(int64_t value, char *end) {
     /* Unsigned, because the most negative number has no positive counterpart. */
     uint64_t magnitude = value < 0 ? -(uint64_t)value : (uint64_t)value;
     char *start = end;
-    do {
-        *--start = (char)('0' + magnitude % 10);
-        magnitude /= 10;
-    } while (magnitude != 0);
+    /* Two digits at a time, since each division has to wait for the one before. */
+    for (; magnitude >= 100; magnitude /= 100) {
+        start -= 2;
+        memcpy(start, &DIGIT_PAIRS[2 * (magnitude % 100)], 2);
+    }
+    *--start = DIGIT_PAIRS[2 * magnitude + 1];
+    if (magnitude >= 10) {
+        *--start = DIGIT_PAIRS[2 * magnitude];
+    }
     if (value < 0) {
         *--start = '-';
     }

@@ -53,6 +53,9 @@ final class CallWriter {
             arguments.add(code.typed(NativeAbi.failureText(tables.program(), call)));
         }
         String facts = GcEffects.allocates(routine) ? tables.metadata().collection() : "";
-        code.defineNarrowed(call, "call " + tables.library().routine(routine) + arguments + facts, bool);
+        String callee = routine == Routine.APPEND_BYTE
+                ? tables.fastPaths().appendByte()
+                : tables.library().routine(routine);
+        code.defineNarrowed(call, "call " + callee + arguments + facts, bool);
     }
 }

@@ -62,6 +62,12 @@ final class Declarations {
         return declare("nonnull ", Types.ADDRESS, NativeAbi.NEW_ARRAY, List.of("i64", "i64", "i32"), "nounwind");
     }
 
+    /** The address of the {@link NativeAbi#RUNS}, with its type. */
+    String runs() {
+        declarations.put(NativeAbi.RUNS, "@" + NativeAbi.RUNS + " = external global [0 x i8], align 8");
+        return "i8* bitcast ([0 x i8]* @" + NativeAbi.RUNS + " to i8*)";
+    }
+
     String fail() {
         List<String> parameters = List.of(types.of(Primitive.STRING), "i64", "i64", "i64");
         return declare("", "void", NativeAbi.FAIL, parameters, "nounwind cold noreturn " + ONLY_ITS_OWN_MEMORY);

@@ -69,7 +69,12 @@ final class MemoryWriter {
     void newRecord(Instruction record) {
         RecordType type = (RecordType) record.type();
         boolean hasReferences = type.fields().stream().anyMatch(Type::isReference);
-        allocate(record, tables.library().newRecord(), "i64 " + NativeAbi.size(type), hasReferences);
+        int bytes = NativeAbi.size(type);
+        if (bytes <= NativeAbi.MAX_TINY_SIZE) {
+            defineObject(record, tables.fastPaths().newRecord(bytes, hasReferences));
+        } else {
+            allocate(record, tables.library().newRecord(), "i64 " + bytes, hasReferences);
+        }
         initialize(record);
     }
 
@@ -83,7 +88,11 @@ final class MemoryWriter {
         // noalias states that nothing else reads the object, but the collector does read it if it has references.
         String call = (hasReferences ? "call " : "call noalias ") + allocator;
         String arguments = "(" + size + ", i32 " + (hasReferences ? 1 : 0) + ")";
-        String address = code.temporary(call + arguments + tables.metadata().collection());
+        defineObject(object, call + arguments + tables.metadata().collection());
+    }
+
+    private void defineObject(Instruction object, String call) {
+        String address = code.temporary(call);
         code.define(object, "bitcast " + Types.ADDRESS + " " + address + " to " + code.type(object));
     }
 

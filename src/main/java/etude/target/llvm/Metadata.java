@@ -31,6 +31,11 @@ final class Metadata {
         return tag(references());
     }
 
+    /** For an access to the allocator's own state, which each call that may collect garbage can change. */
+    String allocator() {
+        return tag(region("allocator", references()));
+    }
+
     /** For a byte of a string. The routines that append to a buffer write these, and they may collect garbage too. */
     String stringByte() {
         return tag(region("byte", references()));
@@ -42,7 +47,7 @@ final class Metadata {
                 + node("i64 0, i64 " + (Integer.MAX_VALUE + 1L));
     }
 
-    /** For a branch whose second edge leads to a run-time error. */
+    /** For a branch whose second edge is rare, such as one that leads to a run-time error. */
     String rarelyFails() {
         return weights(USUAL_WEIGHT, 1);
     }

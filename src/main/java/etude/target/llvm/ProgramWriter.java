@@ -32,6 +32,9 @@ final class ProgramWriter {
             new FunctionWriter(function, tables, gcEffects, code).write();
         }
         writeMain(code);
+        for (String line : tables.fastPaths().definitions()) {
+            code.add(line, program.entry().span());
+        }
         List<String> data = tables.data().definitions();
 
         Listing module = new Listing();

@@ -1,30 +1,24 @@
 package etude.target.x86;
 
 import etude.codegen.select.InstructionSelection;
-import etude.ir.ArrayType;
-import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Primitive;
-import etude.ir.RecordType;
-import etude.ir.Type;
 import etude.ir.Value;
-import etude.target.NativeAbi;
 import etude.target.x86.Argument.Allocated;
 import etude.target.x86.X86Operation.Plain;
-import java.util.List;
 import java.util.Objects;
 
-/** Selects loads, stores and allocations. */
+/** Selects loads and stores, among them those that fill a new record. */
 final class MemoryRules {
     private final InstructionSelection selection;
     private final ArgumentSelector arguments;
-    private final CallRules calls;
+    private final AllocationRules allocations;
 
-    MemoryRules(InstructionSelection selection, ArgumentSelector arguments, CallRules calls) {
+    MemoryRules(InstructionSelection selection, ArgumentSelector arguments, AllocationRules allocations) {
         this.selection = selection;
         this.arguments = arguments;
-        this.calls = calls;
+        this.allocations = allocations;
     }
 
     void load(Instruction load) {
@@ -76,9 +70,7 @@ final class MemoryRules {
     }
 
     void newRecord(Instruction record) {
-        RecordType type = (RecordType) record.type();
-        Constant hasReferences = Constant.bool(type.fields().stream().anyMatch(Type::isReference));
-        calls.callC(NativeAbi.NEW_RECORD, List.of(Constant.i64(NativeAbi.size(type)), hasReferences), record);
+        allocations.newRecord(record);
         storeFields(record);
     }
 
@@ -95,11 +87,5 @@ final class MemoryRules {
         for (int field = 0; field < record.operandCount(); field++) {
             store(record.operand(field), arguments.field(record, field));
         }
-    }
-
-    void newArray(Instruction array) {
-        Type element = ((ArrayType) array.type()).element();
-        Constant size = Constant.i64(NativeAbi.elementSize(element));
-        calls.callC(NativeAbi.NEW_ARRAY, List.of(array.operand(0), size, Constant.bool(element.isReference())), array);
     }
 }

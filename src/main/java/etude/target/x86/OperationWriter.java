@@ -14,6 +14,7 @@ import etude.target.x86.X86Operation.Commutative;
 import etude.target.x86.X86Operation.ConditionalMove;
 import etude.target.x86.X86Operation.Divide;
 import etude.target.x86.X86Operation.Fail;
+import etude.target.x86.X86Operation.FastPath;
 import etude.target.x86.X86Operation.Plain;
 import etude.target.x86.X86Operation.Sequence;
 import etude.target.x86.X86Operation.SetIf;
@@ -64,6 +65,8 @@ final class OperationWriter {
             truncate(truncate, stubs.defer(truncate, span));
         } else if (operation instanceof X86Operation.ZeroUpper) {
             lines.write("vzeroupper");
+        } else if (operation instanceof FastPath fastPath) {
+            fastPath(fastPath, stubs.defer(fastPath, span));
         } else if (operation instanceof CallIndirect call) {
             out.instruction("call", "*" + lines.text(call.callee()));
         } else {
@@ -133,6 +136,13 @@ final class OperationWriter {
         } else {
             lines.write("cmov" + condition, taken, result);
         }
+    }
+
+    private void fastPath(FastPath fastPath, Label stub) {
+        fastPath.beforeTest().forEach(lines::write);
+        lines.write("j" + test(fastPath.test()).negated(), stub);
+        fastPath.afterTest().forEach(lines::write);
+        out.label(Stubs.resume(stub).name());
     }
 
     // For MIN / -1, idiv raises a signal. The stub divides by -1 without it.

@@ -1,7 +1,10 @@
 package etude.target.x86;
 
+import etude.codegen.machine.Location;
 import etude.codegen.machine.Move;
+import etude.codegen.machine.Register;
 import etude.codegen.machine.RuntimeError;
+import etude.codegen.machine.StackSlot;
 import etude.codegen.regalloc.ParallelMove;
 import etude.source.Span;
 import etude.target.NativeAbi;
@@ -12,6 +15,7 @@ import etude.target.x86.Argument.Placed;
 import etude.target.x86.X86Operation.Check;
 import etude.target.x86.X86Operation.Checked;
 import etude.target.x86.X86Operation.Divide;
+import etude.target.x86.X86Operation.FastPath;
 import etude.target.x86.X86Operation.Plain;
 import etude.target.x86.X86Operation.Truncate;
 import java.util.ArrayList;
@@ -67,6 +71,8 @@ final class Stubs {
                 lines.write(checked.undo());
             }
             fail(checked.failure());
+        } else if (operation instanceof FastPath fastPath) {
+            slowPath(fastPath, back);
         } else if (operation instanceof Divide divide) {
             divideByMinusOne(divide.divisor().width(), back);
         } else {
@@ -88,6 +94,44 @@ final class Stubs {
             lines.changeDepth(NativeAbi.WORD);
         }
         lines.write("call", new Label(NativeAbi.FAIL));
+    }
+
+    /** Saves the registers that C may change below the frame, where the garbage collector sees them too. */
+    private void slowPath(FastPath call, Label back) {
+        List<Register> saved = new ArrayList<>(X86Machine.INTEGERS);
+        saved.removeAll(X86Machine.C_CALLEE_SAVED);
+        int depth = lines.depth();
+        lines.changeDepth(((depth / NativeAbi.WORD + saved.size()) | 1) * NativeAbi.WORD);
+        for (Register register : saved) {
+            lines.write("movq", whole(register), savedCopy(register, saved));
+        }
+        for (int i = 0; i < call.arguments().size(); i++) {
+            Argument argument = call.arguments().get(i);
+            Argument source = argument instanceof Allocated value ? savedCopy(locationOf(value), saved) : argument;
+            lines.write(
+                    "movq", source, whole(X86Machine.SYSTEM_V.integerArguments().get(i)));
+        }
+        lines.write("call", new Label(call.function()));
+        lines.write("movq", whole(X86Machine.RAX), savedCopy(locationOf(call.result()), saved));
+        for (Register register : saved) {
+            lines.write("movq", savedCopy(register, saved), whole(register));
+        }
+        lines.changeDepth(depth);
+        lines.write("jmp", back);
+    }
+
+    /** Where a register's value is kept during the call: on top of the stack, or else in the register itself. */
+    private static Placed savedCopy(Location register, List<Register> saved) {
+        int index = saved.indexOf(register);
+        return whole(index < 0 ? register : new StackSlot(StackSlot.Area.OUTGOING, index));
+    }
+
+    private Location locationOf(Allocated value) {
+        return lines.allocation().locationOf(value.operand());
+    }
+
+    private static Placed whole(Location location) {
+        return new Placed(location, Width.QUAD);
     }
 
     private void divideByMinusOne(Width width, Label back) {

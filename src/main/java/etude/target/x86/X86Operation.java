@@ -109,6 +109,26 @@ sealed interface X86Operation extends MachineOperation {
     /** Clears the upper halves of all vector registers. The scalar floats in the lower halves stay. */
     record ZeroUpper() implements X86Operation {}
 
+    /**
+     * The common case of a C function, done in line. If the test fails, a stub calls the function instead. The stub
+     * keeps all integer registers but the result's, so the common case pays nothing for the call.
+     *
+     * @param arguments registers and immediates, which nothing before the test may change
+     */
+    record FastPath(
+            List<Plain> beforeTest,
+            Test test,
+            List<Plain> afterTest,
+            String function,
+            List<Argument> arguments,
+            Allocated result)
+            implements X86Operation {
+        @Override
+        public List<String> words(Names names) {
+            return new Plain("inline_" + function, arguments).words(names);
+        }
+    }
+
     record CallIndirect(Allocated callee) implements X86Operation {}
 
     record Branch(Test test) implements X86Operation {

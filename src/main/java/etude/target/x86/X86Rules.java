@@ -5,6 +5,7 @@ import etude.codegen.select.InstructionSelection;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
 import etude.ir.Program;
+import etude.ir.Routine;
 
 /** Instruction selection: hands each IR instruction to the rules for its kind. */
 final class X86Rules implements InstructionSelection.Rules {
@@ -13,6 +14,7 @@ final class X86Rules implements InstructionSelection.Rules {
     private final FloatRules floats;
     private final ConditionRules conditions;
     private final FailureRules failures;
+    private final AllocationRules allocations;
     private final MemoryRules memory;
     private final CallRules calls;
     private final VectorRules vectors;
@@ -25,7 +27,8 @@ final class X86Rules implements InstructionSelection.Rules {
         conditions = new ConditionRules(selection, arguments);
         failures = new FailureRules(selection, arguments, conditions, program);
         calls = new CallRules(selection, arguments, program, clobbers);
-        memory = new MemoryRules(selection, arguments, calls);
+        allocations = new AllocationRules(selection, arguments, calls);
+        memory = new MemoryRules(selection, arguments, allocations);
         vectors = new VectorRules(selection, arguments, machine.hasAvx512());
     }
 
@@ -64,9 +67,15 @@ final class X86Rules implements InstructionSelection.Rules {
             case SET_FIELD, SET_ELEMENT, SET_GLOBAL -> memory.store(instruction);
             case NEW_RECORD -> memory.newRecord(instruction);
             case STACK_RECORD -> memory.stackRecord(instruction);
-            case NEW_ARRAY -> memory.newArray(instruction);
+            case NEW_ARRAY -> allocations.newArray(instruction);
             case CALL -> calls.call(instruction);
-            case RUNTIME -> calls.callRoutine(instruction);
+            case RUNTIME -> {
+                if (instruction.calls(Routine.APPEND_BYTE)) {
+                    allocations.appendByte(instruction);
+                } else {
+                    calls.callRoutine(instruction);
+                }
+            }
             case RETURN -> calls.returnFrom(instruction);
             case SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS, SQRT, JUMP, TAIL_CALL ->
                 throw new IllegalArgumentException("no rule for " + instruction.opcode());

@@ -1,5 +1,6 @@
 package etude.target.toolchain;
 
+import etude.target.NativeAbi;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,7 +21,7 @@ final class Merger {
 
     private static final Pattern LLVM_DEFINITION =
             Pattern.compile("^(?:define [^@]*)?([@%](?:[\\w.]+|\"[^\"]*\"))", Pattern.MULTILINE);
-    private static final Pattern LLVM_SHARED = Pattern.compile("(declare|attributes) .*");
+    private static final Pattern LLVM_SHARED = Pattern.compile("(declare|attributes|@\\w+ = external) .*");
 
     private Merger() {}
 
@@ -92,6 +93,8 @@ final class Merger {
             Set<String> defined = definitions(programs.get(i));
             // The declarations mention this type, so all programs share it.
             defined.remove("%string");
+            // The run-time library defines this one.
+            defined.remove("@" + NativeAbi.RUNS);
             String text = replaceTokens(programs.get(i), token -> {
                 if (token.startsWith("!")) {
                     return "!" + metadata.computeIfAbsent(prefix + token, key -> metadata.size());

@@ -1,0 +1,97 @@
+package etude.target.x86;
+
+import etude.codegen.machine.Operand.Constraint;
+import etude.codegen.machine.RegisterSet;
+import etude.codegen.select.InstructionSelection;
+import etude.ir.ArrayType;
+import etude.ir.Constant;
+import etude.ir.Instruction;
+import etude.ir.RecordType;
+import etude.ir.Type;
+import etude.ir.Value;
+import etude.target.NativeAbi;
+import etude.target.x86.Argument.Address;
+import etude.target.x86.Argument.Allocated;
+import etude.target.x86.Argument.Immediate;
+import etude.target.x86.Argument.Static;
+import etude.target.x86.X86Operation.FastPath;
+import etude.target.x86.X86Operation.Plain;
+import etude.target.x86.X86Operation.Test;
+import java.util.List;
+
+/** Selects allocations and appends of a byte. Their common case is done in line, and the rest by the C library. */
+final class AllocationRules {
+    private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
+    private final CallRules calls;
+
+    AllocationRules(InstructionSelection selection, ArgumentSelector arguments, CallRules calls) {
+        this.selection = selection;
+        this.arguments = arguments;
+        this.calls = calls;
+    }
+
+    /** Allocates a record, and leaves its fields to the caller. */
+    void newRecord(Instruction record) {
+        RecordType type = (RecordType) record.type();
+        boolean hasReferences = type.fields().stream().anyMatch(Type::isReference);
+        int bytes = NativeAbi.size(type);
+        if (bytes <= NativeAbi.MAX_TINY_SIZE) {
+            bump(record, bytes, hasReferences);
+        } else {
+            calls.callC(NativeAbi.NEW_RECORD, List.of(Constant.i64(bytes), Constant.bool(hasReferences)), record);
+        }
+    }
+
+    void newArray(Instruction array) {
+        Type element = ((ArrayType) array.type()).element();
+        int size = NativeAbi.elementSize(element);
+        int maxTinyLength = (NativeAbi.MAX_TINY_SIZE - NativeAbi.ELEMENTS_OFFSET) / size;
+        if (array.operand(0) instanceof Constant.Int length && length.value() >= 0 && length.value() <= maxTinyLength) {
+            bump(array, NativeAbi.ELEMENTS_OFFSET + (int) length.value() * size, element.isReference());
+            Address header = new Address(arguments.register(array).operand(), NativeAbi.LENGTH_OFFSET);
+            selection.emit(new Plain("movq", new Immediate(length.value()), header));
+        } else {
+            List<Value> values = List.of(array.operand(0), Constant.i64(size), Constant.bool(element.isReference()));
+            calls.callC(NativeAbi.NEW_ARRAY, values, array);
+        }
+    }
+
+    // movq next, r     cmpq end, r     je slow     addq $cell, next
+    private void bump(Instruction object, int bytes, boolean hasReferences) {
+        int run = NativeAbi.runOffset(bytes, hasReferences);
+        Static next = new Static(NativeAbi.RUNS + "+" + run);
+        Static end = new Static(NativeAbi.RUNS + "+" + (run + NativeAbi.WORD));
+        Allocated result = arguments.result(object);
+        emit(new FastPath(
+                List.of(new Plain("movq", next, result)),
+                new Test(new Plain("cmpq", end, result), Condition.NOT_EQUAL),
+                List.of(new Plain("addq", new Immediate(NativeAbi.cellSize(bytes)), next)),
+                NativeAbi.NEW_RECORD,
+                List.of(new Immediate(bytes), new Immediate(hasReferences ? 1 : 0)),
+                result));
+    }
+
+    // cmpq (buffer), count     jae slow     movb value, 8(buffer,count)
+    void appendByte(Instruction append) {
+        Allocated buffer = arguments.resultInPlace(append, append.operand(0), Constraint.REGISTER);
+        Allocated count = arguments.register(append.operand(1));
+        Argument value = append.operand(2) instanceof Constant.Int known
+                ? new Immediate((byte) known.value())
+                : arguments.register(append.operand(2));
+        Argument lowByte = value instanceof Allocated register ? register.as(Width.BYTE) : value;
+        Address capacity = new Address(buffer.operand(), NativeAbi.LENGTH_OFFSET);
+        Address place = new Address(buffer.operand(), count.operand(), 1, NativeAbi.ELEMENTS_OFFSET);
+        emit(new FastPath(
+                List.of(),
+                new Test(new Plain("cmpq", capacity, count), Condition.BELOW),
+                List.of(new Plain("movb", lowByte, place)),
+                NativeAbi.symbol(append.routine()),
+                List.of(buffer, count, value),
+                buffer));
+    }
+
+    private void emit(FastPath operation) {
+        selection.emit(operation, RegisterSet.of(X86Machine.FLOATS));
+    }
+}
