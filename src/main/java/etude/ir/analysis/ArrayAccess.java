@@ -30,6 +30,16 @@ public record ArrayAccess(Instruction instruction, AffineValue index) {
         return instruction.is(Opcode.SET_ELEMENT);
     }
 
+    /** Whether consecutive iterations reach neighbouring elements, upward or downward. */
+    public boolean isConsecutive() {
+        return index.step().is(1) || index.step().is(-1);
+    }
+
+    /** Whether consecutive iterations reach elements that are neither the same nor known to be neighbours. */
+    public boolean isStrided() {
+        return !isConsecutive() && !index.isInvariant();
+    }
+
     /** Whether the order of the two may matter. Arrays never overlap in part, so two are either the same or apart. */
     public boolean mayDependOn(ArrayAccess other) {
         boolean areApart = !array().type().equals(other.array().type())
@@ -47,7 +57,7 @@ public record ArrayAccess(Instruction instruction, AffineValue index) {
      */
     public @Nullable Polynomial distanceFrom(ArrayAccess other) {
         Polynomial step = index.step();
-        return (step.is(1) || step.is(-1)) && step.equals(other.index.step())
+        return isConsecutive() && step.equals(other.index.step())
                 ? other.index.start().minus(index.start()).times(step)
                 : null;
     }

@@ -14,6 +14,7 @@ import etude.ir.analysis.InductionVariables;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.LoopReduction;
 import etude.ir.analysis.Polynomial;
+import etude.ir.analysis.TripCount;
 import etude.ir.build.Emitter;
 import etude.ir.build.GrowthBudget;
 import etude.ir.build.Tidy;
@@ -22,7 +23,9 @@ import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;
 import etude.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Loop vectorization: runs several iterations of an innermost loop at once, one in each lane of a vector. Allen and
@@ -116,9 +119,11 @@ public final class LoopVectorizer {
     }
 
     private void vectorize() {
+        // This test comes first, so that a short loop pays for no other.
+        TripCount count = plan.tripCount();
+        guard.require(Opcode.GE, count.distance(), count.stride().times(plan.lanes() - 1));
         guard.require(emitter.hasVectors());
-        Polynomial trips = guard.requireTripCount(plan.tripCount());
-        guard.require(Opcode.GE, trips, Polynomial.of(plan.lanes()));
+        Polynomial trips = guard.requireTripCount(count);
         requireSafeAccesses(trips.plus(-1));
         Value tripCount = guard.valueOf(trips);
         VectorInvariants invariants = new VectorInvariants(plan, guard);
@@ -138,12 +143,15 @@ public final class LoopVectorizer {
                 guard.requireInBounds(access.index(), 0, last, guard.lengthOf(access.array()));
             }
         }
+        Set<List<Object>> tested = new HashSet<>();
         for (VectorPlan.Dependence dependence : plan.dependences()) {
-            Value areApart = emitter.binary(
-                    Opcode.NE,
-                    guard.hoist(dependence.first().array()),
-                    guard.hoist(dependence.second().array()));
-            guard.require(emitter.binary(Opcode.OR, areApart, keepsOrder(dependence, last)));
+            Value first = guard.hoist(dependence.first().array());
+            Value second = guard.hoist(dependence.second().array());
+            Polynomial distance = dependence.distance();
+            if (distance == null || tested.add(List.of(first, second, distance))) {
+                guard.require(emitter.binary(
+                        Opcode.OR, emitter.binary(Opcode.NE, first, second), keepsOrder(dependence, last)));
+            }
         }
     }
 
@@ -153,6 +161,9 @@ public final class LoopVectorizer {
         if (distance != null) {
             Value isShort = emitter.binary(Opcode.BELOW, guard.valueOf(distance.plus(-1)), plan.lanes() - 1);
             return emitter.unary(Opcode.NOT, isShort);
+        }
+        if (dependence.isStrided()) {
+            return Constant.bool(false);
         }
         AffineValue first = dependence.first().index();
         AffineValue second = dependence.second().index();

@@ -141,12 +141,22 @@ final class VectorBody {
     }
 
     private Value load(ArrayAccess access) {
-        Value array = invariants.arrayOf(access);
-        if (access.index().isInvariant()) {
-            Value index = invariants.valueAt(access.index(), iteration, 0, emitter);
-            return emitter.splat(emitter.emit(access.instruction().operation(), List.of(array, index)), lanes);
+        if (access.isConsecutive()) {
+            return inLaneOrder(access, emitter.getVector(invariants.arrayOf(access), lowestIndex(access), lanes));
         }
-        return inLaneOrder(access, emitter.getVector(array, lowestIndex(access), lanes));
+        Value vector = broadcast(access, 0);
+        // A gather by single loads, which on many processors is faster than AVX2's own instruction.
+        for (int position = 1; access.isStrided() && position < lanes; position++) {
+            vector = emitter.select(invariants.laneOf(position), broadcast(access, position), vector);
+        }
+        return vector;
+    }
+
+    /** The element that one iteration of the group loads, in every lane. */
+    private Value broadcast(ArrayAccess access, int position) {
+        Value index = invariants.valueAt(access.index(), iteration, offset + position, emitter);
+        return emitter.splat(
+                emitter.emit(access.instruction().operation(), List.of(invariants.arrayOf(access), index)), lanes);
     }
 
     private void store(ArrayAccess access, @Nullable Value mask) {

@@ -2,6 +2,7 @@ package etude.opt.loop;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Constant;
 import etude.ir.Opcode;
 import etude.ir.Value;
 import etude.ir.analysis.AffineValue;
@@ -9,6 +10,7 @@ import etude.ir.analysis.ArrayAccess;
 import etude.ir.analysis.InductionVariables;
 import etude.ir.analysis.Polynomial;
 import etude.ir.build.Emitter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ final class VectorInvariants {
     private final Map<Polynomial, Value> scalars = new HashMap<>();
     private final Map<Value, Value> splats = new LinkedHashMap<>();
     private final Map<Value, Value> laneSteps = new LinkedHashMap<>();
+    private final List<Value> laneMasks = new ArrayList<>();
 
     /** By an iteration's number and the invariant parts of an affine value: their sum, which accesses can share. */
     private final Map<List<Object>, Value> bases = new HashMap<>();
@@ -48,7 +51,18 @@ final class VectorInvariants {
         }
         Emitter emitter = guard.emitter();
         splats.replaceAll((value, scalar) -> emitter.splat(scalar, plan.lanes()));
-        laneSteps.replaceAll((value, step) -> multiplesOf(step, plan, emitter));
+        if (plan.lanes() == VectorPlan.NUMBER_LANES) {
+            prepareLanes(plan, emitter);
+        }
+    }
+
+    /** Dead code elimination removes what a loop does not use of this. */
+    private void prepareLanes(VectorPlan plan, Emitter emitter) {
+        Value positions = plan.isBackward() ? emitter.reverse(emitter.laneIndices()) : emitter.laneIndices();
+        laneSteps.replaceAll((value, step) -> emitter.binary(Opcode.MUL, positions, emitter.splat(step, plan.lanes())));
+        for (int position = 0; position < plan.lanes(); position++) {
+            laneMasks.add(emitter.binary(Opcode.EQ, positions, emitter.splat(Constant.i64(position), plan.lanes())));
+        }
     }
 
     private void prepare(AffineValue affine, LoopGuard guard) {
@@ -57,9 +71,9 @@ final class VectorInvariants {
         }
     }
 
-    private static Value multiplesOf(Value step, VectorPlan plan, Emitter emitter) {
-        Value positions = plan.isBackward() ? emitter.reverse(emitter.laneIndices()) : emitter.laneIndices();
-        return emitter.binary(Opcode.MUL, positions, emitter.splat(step, plan.lanes()));
+    /** The mask of the lane that holds one iteration of a group, counted from 0. */
+    Value laneOf(int position) {
+        return laneMasks.get(position);
     }
 
     Value arrayOf(ArrayAccess access) {

@@ -41,6 +41,9 @@ final class VectorPlan {
     /** Costs are in machine instructions. This is for the step, the test and the jump of a loop. */
     private static final int LOOP_COST = 2;
 
+    /** Four loads, and three selects that join them. */
+    private static final int GATHER_COST = 7;
+
     /** A vector loop is unrolled until its body costs about this much. */
     private static final int UNROLLED_COST = 48;
 
@@ -93,9 +96,10 @@ final class VectorPlan {
             if (access == null) {
                 throw new NotVectorizable("an index has no fixed step");
             }
-            Polynomial step = access.index().step();
-            NotVectorizable.unless(!step.is(0) || !access.isStore(), "every iteration stores to the same element");
-            NotVectorizable.unless(step.is(1) || step.is(-1) || step.is(0), "an index does not step by 1 or -1");
+            if (access.isStore()) {
+                NotVectorizable.unless(!access.index().isInvariant(), "every iteration stores to the same element");
+                NotVectorizable.unless(access.isConsecutive(), "the index of a store does not step by 1 or -1");
+            }
             NotVectorizable.unless(accesses.size() < MAX_ACCESSES, "the loop has too many array accesses");
             accesses.put(instruction, access);
         }
@@ -153,7 +157,9 @@ final class VectorPlan {
         if (variables.affine(value) != null) {
             count(1, 3);
         } else if (value instanceof Instruction instruction) {
-            count(1, costOf(instruction));
+            boolean isGather =
+                    accesses.containsKey(instruction) && accessOf(instruction).isStrided();
+            count(1, isGather ? GATHER_COST : costOf(instruction));
             inputsOf(instruction).forEach(this::need);
         } else if (!variables.loop().header().parameters().contains(value)) {
             needChoice((Parameter) value);
@@ -213,13 +219,13 @@ final class VectorPlan {
                     && distance.isConstant()
                     && 0 < distance.constant()
                     && distance.constant() < lanes();
+            boolean isSameArray =
+                    dependence.first().array().equals(dependence.second().array());
             NotVectorizable.unless(
-                    !isTooShort
-                            || !dependence
-                                    .first()
-                                    .array()
-                                    .equals(dependence.second().array()),
-                    "an iteration uses an element that an earlier one has just used");
+                    !isSameArray || !isTooShort, "an iteration uses an element that an earlier one has just used");
+            NotVectorizable.unless(
+                    !isSameArray || !dependence.isStrided(),
+                    "the loop stores to an array that it reads with another step");
         }
     }
 
@@ -232,6 +238,10 @@ final class VectorPlan {
         @Nullable
         Polynomial distance() {
             return first.distanceFrom(second);
+        }
+
+        boolean isStrided() {
+            return first.isStrided() || second.isStrided();
         }
     }
 
@@ -248,11 +258,11 @@ final class VectorPlan {
         return dependences;
     }
 
-    /** Bytes cannot be reversed or collected, so a loop gets 32 lanes only if it needs neither. */
+    /** Bytes cannot be reversed, gathered or collected, so a loop gets 32 lanes only if it needs none of that. */
     int lanes() {
         boolean isOnBytes = reductions.isEmpty()
                 && needed.stream().allMatch(value -> value.type() == Primitive.BOOL)
-                && accesses().stream().noneMatch(this::isReversed);
+                && accesses().stream().noneMatch(access -> isReversed(access) || access.isStrided());
         return isOnBytes ? BYTE_LANES : NUMBER_LANES;
     }
 
@@ -263,7 +273,7 @@ final class VectorPlan {
         return Integer.highestOneBit(Math.max(1, Math.min(MAX_UNROLLING, Math.min(byCost, byRegisters))));
     }
 
-    /** Whether all indices fall. Lane 0 then holds the last of a vector's iterations, as memory does. */
+    /** Whether no index steps by 1. Lane 0 then holds the last of a vector's iterations, as memory does. */
     boolean isBackward() {
         return accesses().stream().noneMatch(access -> access.index().step().is(1));
     }

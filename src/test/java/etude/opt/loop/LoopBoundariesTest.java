@@ -66,7 +66,10 @@ class LoopBoundariesTest {
             r = max(r, a[i] * r % 7)                                @ not vectorized: an iteration needs a value
             a[i] = a[i - 1] + b[i - 1]                              @ not vectorized: an iteration uses an element
             a[k] += b[i]                                            @ not vectorized: every iteration stores
-            r += a[i * k] + b[2 * i]                                @ not vectorized: an index does not step
+            r += a[i * k] + b[2 * i]                                @ not vectorized: it would not be faster
+            x[i] = x[i] * x[i] - x[i] + b[i * k].toDouble()         @ vectorized, 4 wide
+            a[i] = a[i] + a[i] + a[i] + i + b[2 * i - 9] - k        @ vectorized, 4 wide
+            a[2 * i] = 1                                            @ not vectorized: the index of a store
             if (a[i] == 6) { break }; r += b[i] / k                 @ bounds check moved
             r += a[b[i] + 9]                                        @ bounds check kept: the index has no fixed step
             r += a[b[i]]                                            @ bounds check kept: the index is read from an array

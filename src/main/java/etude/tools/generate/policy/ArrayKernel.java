@@ -35,7 +35,7 @@ record ArrayKernel(DefinedFunction callee, KernelShape shape, List<ArrayOperands
         Variable lead = arrays.values(shape.element(), 1);
         Expr length = random.percent(isInBounds ? 55 : 85) ? size(lead) : n;
         Expr step = random.percent(shape.stride() == 1 ? 5 : 50) ? stride : Literal.of(shape.stride());
-        boolean isUpward = shape.overrun() == Overrun.BY_WRAPPING || random.percent(isInBounds ? 72 : 85);
+        boolean isUpward = shape.overrun() == Overrun.BY_WRAPPING || random.percent(isInBounds ? 72 : 60);
         CountedLoop loop = new CountedLoop(function, random, step, isUpward);
 
         KernelBody body =
