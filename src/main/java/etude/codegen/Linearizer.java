@@ -38,6 +38,12 @@ public final class Linearizer {
     /** A jump to a block of at most this many instructions and moves is replaced by a copy of it (tail duplication). */
     private static final int MAX_DUPLICATED_SIZE = 4;
 
+    /**
+     * The same for a block that ends in a multiway jump, such as the dispatch of an interpreter. Each copy saves a jump,
+     * and has a prediction of its own. Ertl and Gregg, "The Structure and Performance of Efficient Interpreters", 2003.
+     */
+    private static final int MAX_DUPLICATED_DISPATCH_SIZE = 16;
+
     private final Allocation allocation;
     private final BlockLayout layout;
     private final Writer writer;
@@ -93,10 +99,11 @@ public final class Linearizer {
     }
 
     private boolean isWorthDuplicating(MachineBlock block) {
+        int limit = block.terminator().operation().isMultiwayJump() ? MAX_DUPLICATED_DISPATCH_SIZE : MAX_DUPLICATED_SIZE;
         int size = 0;
         for (MachineInstruction instruction : block.instructions()) {
             size += 1 + allocation.movesBefore(instruction).size();
-            if (size > MAX_DUPLICATED_SIZE) {
+            if (size > limit) {
                 return false;
             }
         }
