@@ -99,7 +99,8 @@ public final class Linearizer {
     }
 
     private boolean isWorthDuplicating(MachineBlock block) {
-        int limit = block.terminator().operation().isMultiwayJump() ? MAX_DUPLICATED_DISPATCH_SIZE : MAX_DUPLICATED_SIZE;
+        int limit =
+                block.terminator().operation().isMultiwayJump() ? MAX_DUPLICATED_DISPATCH_SIZE : MAX_DUPLICATED_SIZE;
         int size = 0;
         for (MachineInstruction instruction : block.instructions()) {
             size += 1 + allocation.movesBefore(instruction).size();

@@ -24,6 +24,7 @@ import etude.opt.scalar.ConstantPropagation;
 import etude.opt.scalar.ControlFlowCleanUp;
 import etude.opt.scalar.DeadCodeElimination;
 import etude.opt.scalar.IfConversion;
+import etude.opt.scalar.JumpThreading;
 import etude.opt.scalar.RangeFolding;
 import etude.opt.scalar.SwitchFormation;
 import etude.opt.scalar.UnsignedDivision;
@@ -94,6 +95,8 @@ public final class Pipeline {
             CLEAN_UP,
 
             // Changes that make the code faster on a real processor.
+            // Before if-conversion, which would turn the constants of a flag into a select.
+            local("thread-jumps", SPEED, JumpThreading::run, "sends an edge past the test of a flag that it sets"),
             local("unsigned-division", SPEED, UnsignedDivision::run, "divides non-negative numbers by shifting"),
             whole("promote-globals", SPEED, GlobalPromotion::run, "keeps globals in registers across loops"),
             // Before sink-stores and if-conversion, which can do more with arms that have no checks.

@@ -23,6 +23,10 @@ class VerifierTest {
             check true / return 1                                           | the wrong message
             check true else "{}" / return 1                                 | the wrong message
             return null(i32)                                                | uses null as a number
+            switch %p, a / a: / return 1                                    | has no case
+            switch %p, a, 1..3: a, 3: a / a: / return 1                     | cases that overlap
+            switch %p, a, 4294967296: a / a: / return 1                     | a case outside its type
+            switch true, a, 1: a / a: / return 1                            | `switch` has the wrong types
             jump next / next(%q: i32): / return %q                          | passes the wrong arguments
             %x: i32 = add %x, 1 / return %x                                 | does not dominate
             branch true, a, b / a: / %x: i32 = neg %p / jump b / b: / return %x | does not dominate
