@@ -56,7 +56,7 @@ class IrRunTest {
         Map<RunCase, Set<String>> texts = new LinkedHashMap<>();
         for (RunCase each : suitableCases(target)) {
             Program optimized = each.program();
-            Pipeline.run(optimized, true, pass -> {});
+            Pipeline.run(optimized, Pipeline.payingUnder(kind.target().costModel(), Pipeline.PASSES), true, pass -> {});
             Set<String> versions = texts.computeIfAbsent(each, key -> new LinkedHashSet<>());
             versions.add(target.emit(each.program()).text());
             versions.add(target.emit(optimized).text());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import etude.ir.Block;
 import etude.ir.Constant;
+import etude.ir.CostModel;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -63,7 +64,7 @@ class JvmDifferentialTest {
 
     private static Program compiled(long seed, boolean optimize) {
         Program program = RandomFunctions.program(seed);
-        Pipeline.run(program, optimize, pass -> {});
+        Pipeline.run(program, Pipeline.payingUnder(CostModel.LATER_COMPILER, Pipeline.PASSES), optimize, pass -> {});
         return program;
     }
 

@@ -75,7 +75,7 @@ public final class Policies {
             new Row(1, SpecializationPolicy::new, RECURSION),
             new Row(1, FlagPolicy::new, LOGIC),
             new Row(1, SwitchPolicy::new),
-            new Row(1, StringPolicy::new, TEMPLATES, ARRAYS, FOR_LOOPS, GLOBALS),
+            new Row(2, StringPolicy::new, TEMPLATES, ARRAYS, FOR_LOOPS, GLOBALS),
             new Row(1, PressurePolicy::new, REGISTER_PRESSURE, MUTUAL_RECURSION));
 
     private Policies() {}

@@ -19,6 +19,7 @@ import static etude.tools.generate.model.Type.Basic.STRING;
 import static etude.tools.generate.policy.Trees.COMPARISONS;
 import static etude.tools.generate.policy.Trees.assign;
 import static etude.tools.generate.policy.Trees.divide;
+import static etude.tools.generate.policy.Trees.either;
 import static etude.tools.generate.policy.Trees.element;
 import static etude.tools.generate.policy.Trees.print;
 import static etude.tools.generate.policy.Trees.size;
@@ -97,6 +98,8 @@ final class StringPolicy extends PieceGenerator {
         Expr length = Operation.of(LENGTH, INT, text);
         return random.<Expr>weighted()
                 .add(2, this::keep)
+                .add(3, this::fork)
+                .add(3, this::growCopy)
                 .add(4, () -> sometimes(append(other, part())))
                 .add(3, () -> sometimes(assign(other, join(text, part()))))
                 .add(2, () -> sometimes(assign(text, other)))
@@ -113,6 +116,36 @@ final class StringPolicy extends PieceGenerator {
                 .choose();
     }
 
+    /** Makes two longer strings from one, stores neither, and goes on with one of them. */
+    private Expr fork() {
+        Variable first = function.local("longer", word());
+        Variable second = function.local("longer", word());
+        return onlyIf(
+                inPhase(),
+                block(
+                        assign(first, join(text, part())),
+                        assign(second, join(text, part())),
+                        either(inPhase(), block(print(i), assign(text, first)), assign(text, second))));
+    }
+
+    /** Grows a copy in a loop of its own while the original grows too, and sometimes goes on with the copy. */
+    private Expr growCopy() {
+        Variable copy = function.local("copy", word());
+        Expr loop = new For(
+                function.variable("j", INT).name(),
+                Literal.of(0),
+                portable.remainder(n, 3),
+                true,
+                block(append(copy, part())));
+        return onlyIf(
+                inPhase(),
+                block(
+                        assign(copy, text),
+                        loop,
+                        append(text, part()),
+                        onlyIf(inPhase(), block(print(i), assign(text, copy)))));
+    }
+
     /** A function that appends to its argument, which the caller still holds. */
     private DefinedFunction suffixed() {
         FunctionBuilder helper = piece.function("suffixed");
@@ -122,8 +155,12 @@ final class StringPolicy extends PieceGenerator {
     }
 
     private Expr sometimes(Expr statement) {
-        Expr phase = portable.remainder(i, random.between(2, 5));
-        return random.percent(40) ? statement : onlyIf(portable.compare(EQUAL, phase, random.between(0, 1)), statement);
+        return random.percent(40) ? statement : onlyIf(inPhase(), statement);
+    }
+
+    /** A condition that holds in every second to fifth iteration. */
+    private Expr inPhase() {
+        return portable.compare(EQUAL, portable.remainder(i, random.between(2, 5)), random.between(0, 1));
     }
 
     private Expr append(Expr place, Expr suffix) {
