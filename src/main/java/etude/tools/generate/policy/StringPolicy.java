@@ -19,7 +19,6 @@ import static etude.tools.generate.model.Type.Basic.STRING;
 import static etude.tools.generate.policy.Trees.COMPARISONS;
 import static etude.tools.generate.policy.Trees.assign;
 import static etude.tools.generate.policy.Trees.divide;
-import static etude.tools.generate.policy.Trees.either;
 import static etude.tools.generate.policy.Trees.element;
 import static etude.tools.generate.policy.Trees.print;
 import static etude.tools.generate.policy.Trees.size;
@@ -28,6 +27,7 @@ import etude.tools.generate.choice.LanguageFeature;
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.Block;
 import etude.tools.generate.model.Expr.For;
+import etude.tools.generate.model.Expr.If;
 import etude.tools.generate.model.Expr.Literal;
 import etude.tools.generate.model.Expr.Operation;
 import etude.tools.generate.model.Expr.Variable;
@@ -120,12 +120,8 @@ final class StringPolicy extends PieceGenerator {
     private Expr fork() {
         Variable first = function.local("longer", word());
         Variable second = function.local("longer", word());
-        return onlyIf(
-                inPhase(),
-                block(
-                        assign(first, join(text, part())),
-                        assign(second, join(text, part())),
-                        either(inPhase(), block(print(i), assign(text, first)), assign(text, second))));
+        Expr choice = new If(inPhase(), block(print(i), assign(text, first)), block(assign(text, second)));
+        return inSomeIterations(assign(first, join(text, part())), assign(second, join(text, part())), choice);
     }
 
     /** Grows a copy in a loop of its own while the original grows too, and sometimes goes on with the copy. */
@@ -137,13 +133,12 @@ final class StringPolicy extends PieceGenerator {
                 portable.remainder(n, 3),
                 true,
                 block(append(copy, part())));
-        return onlyIf(
-                inPhase(),
-                block(
-                        assign(copy, text),
-                        loop,
-                        append(text, part()),
-                        onlyIf(inPhase(), block(print(i), assign(text, copy)))));
+        return inSomeIterations(
+                assign(copy, text), loop, append(text, part()), inSomeIterations(print(i), assign(text, copy)));
+    }
+
+    private Expr inSomeIterations(Expr... statements) {
+        return new If(inPhase(), block(statements), Block.EMPTY);
     }
 
     /** A function that appends to its argument, which the caller still holds. */
