@@ -17,9 +17,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 
 /**
@@ -40,17 +42,23 @@ final class Batch {
 
     private final Sandbox sandbox;
     private final Costs costs;
+    private final Verification verification;
     private final Map<NativeCode, List<NativeTrial>> waiting = new EnumMap<>(NativeCode.class);
     private final List<Difference> differences = new ArrayList<>();
 
     Batch(Sandbox sandbox, Costs costs) {
+        this(sandbox, costs, Verification.EVERY_PASS);
+    }
+
+    Batch(Sandbox sandbox, Costs costs, Verification verification) {
+        this.verification = verification;
         this.sandbox = sandbox;
         this.costs = costs;
     }
 
     /** Tries a sample on the reference. If that agrees with the generator, it tries the configurations too. */
     Optional<Subject> add(Seed seed, Sample sample, List<Configuration> configurations) throws DriverException {
-        Compiler compiler = new Compiler(seed.language(), sample.source());
+        Compiler compiler = new Compiler(seed.language(), sample.source(), verification);
         long start = System.nanoTime();
         Optional<Subject> subject = runReference(seed, sample, compiler);
         costs.add("reference", 1, start);
@@ -62,7 +70,7 @@ final class Batch {
     void add(Subject subject, List<Configuration> configurations) throws DriverException {
         attempt(
                 subject,
-                new Compiler(subject.seed().language(), subject.sample().source()),
+                new Compiler(subject.seed().language(), subject.sample().source(), verification),
                 configurations);
     }
 
@@ -97,10 +105,21 @@ final class Batch {
     }
 
     private void attempt(Subject subject, Compiler compiler, List<Configuration> configurations) {
+        Set<String> texts = new HashSet<>();
         for (Configuration configuration : configurations) {
             long start = System.nanoTime();
             try {
-                attempt(subject, compiler, configuration);
+                Optional<NativeCode> kind = configuration.nativeCode();
+                if (kind.isEmpty()) {
+                    compare(subject, configuration, run(compiler, configuration, subject.sample()));
+                } else {
+                    String text = emit(compiler, configuration, configurations);
+                    // Two processors often get the same code.
+                    if (texts.add(text)) {
+                        waiting.computeIfAbsent(kind.get(), key -> new ArrayList<>())
+                                .add(new NativeTrial(subject, configuration, text));
+                    }
+                }
             } catch (Exception | AssertionError | LinkageError | VirtualMachineError failure) {
                 noteFailure(subject.seed(), configuration, failure);
             }
@@ -108,18 +127,12 @@ final class Batch {
         }
     }
 
-    private void attempt(Subject subject, Compiler compiler, Configuration configuration)
-            throws DriverException, TargetException, IOException, TimeoutException {
-        Optional<NativeCode> kind = configuration.nativeCode();
-        if (kind.isEmpty()) {
-            compare(subject, configuration, run(compiler, configuration, subject.sample()));
-            return;
-        }
-        String text = compiler.target(configuration)
-                .emit(compiler.program(configuration))
-                .text();
-        waiting.computeIfAbsent(kind.get(), key -> new ArrayList<>())
-                .add(new NativeTrial(subject, configuration, text));
+    private static String emit(Compiler compiler, Configuration configuration, List<Configuration> all)
+            throws DriverException, TargetException {
+        Program program = all.stream().anyMatch(configuration::differsOnlyInCpuFrom)
+                ? compiler.copyOfProgram(configuration)
+                : compiler.program(configuration);
+        return compiler.target(configuration).emit(program).text();
     }
 
     private Outcome run(Compiler compiler, Configuration configuration, Sample sample)

@@ -6,6 +6,8 @@ import etude.differential.Difference.Kind;
 import etude.differential.Difference.Symptom;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
+import etude.ir.Program;
+import etude.ir.verify.Verifier;
 import etude.target.toolchain.NativeCode;
 import etude.tools.generate.Sample;
 import java.time.Duration;
@@ -54,6 +56,20 @@ class BatchTest {
     void anEndlessLoopIsStopped(TargetMachine target) throws Exception {
         Sample endless = sample("function main(n : integer) : integer main(n)", "", 0);
         assertThat(symptoms(target, Duration.ofSeconds(1), endless)).containsExactly(Symptom.ENDLESS);
+    }
+
+    @Test
+    void compilingACopyLeavesTheOriginalAsItWas() throws Exception {
+        Seed seed = new Seed(SourceLanguage.K0, 1, 1);
+        Compiler compiler = new Compiler(seed.language(), seed.sample().source());
+        Configuration configuration = new Configuration(TargetMachine.X86_64, true);
+        String first = compiler.target(configuration)
+                .emit(compiler.copyOfProgram(configuration))
+                .text();
+        Program copy = compiler.copyOfProgram(configuration);
+        Verifier.verify(copy);
+        assertThat(copy.size()).isEqualTo(compiler.program(configuration).size());
+        assertThat(compiler.target(configuration).emit(copy).text()).isEqualTo(first);
     }
 
     @Test

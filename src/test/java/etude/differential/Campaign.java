@@ -1,7 +1,6 @@
 package etude.differential;
 
 import etude.driver.DriverException;
-import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
 import etude.target.Cpu;
 import etude.target.toolchain.NativeCode;
@@ -9,7 +8,6 @@ import etude.tools.generate.Sample;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -21,11 +19,9 @@ import java.util.stream.Stream;
  * Differential testing: compares every target and level with the interpreter at {@code -O0}, on random programs.
  * McKeeman, "Differential Testing for Software", 1998. The IR verifier and the allocation checker run along.
  *
- * @param programs how many there are for each language
- * @param cpu the processor for all native code, in place of the one that each seed chooses
+ * @param cpus the processors for all native code; if there are none, each seed chooses one
  */
-record Campaign(
-        long firstSeed, int programs, List<SourceLanguage> languages, List<TargetMachine> targets, Optional<Cpu> cpu) {
+record Campaign(List<Seed> seeds, List<TargetMachine> targets, List<Cpu> cpus, Verification verification) {
     /** The programs for each language in an ordinary build. */
     static final int PROGRAMS_OF_A_BUILD = 14;
 
@@ -42,7 +38,6 @@ record Campaign(
 
     /** Uses all cores, and reports the differences on the calling thread, in the order of their seeds. */
     void run(Costs costs, Consumer<Difference> listener) throws InterruptedException, ExecutionException {
-        List<Seed> seeds = Seed.range(firstSeed, programs, languages);
         int cores = Runtime.getRuntime().availableProcessors();
         int size = Math.min(MAX_BATCH_SIZE, seeds.size() / cores + 1);
         ExecutorService workers = Executors.newFixedThreadPool(cores);
@@ -60,13 +55,11 @@ record Campaign(
         }
     }
 
-    private List<Difference> runBatch(List<Seed> seeds, Sandbox sandbox, Costs costs)
+    private List<Difference> runBatch(List<Seed> part, Sandbox sandbox, Costs costs)
             throws DriverException, IOException, InterruptedException {
-        Batch batch = new Batch(sandbox, costs);
-        for (Seed seed : seeds) {
-            List<Configuration> configurations = seed.configurations(targets).stream()
-                    .map(each -> cpu.map(each::on).orElse(each))
-                    .toList();
+        Batch batch = new Batch(sandbox, costs, verification);
+        for (Seed seed : part) {
+            List<Configuration> configurations = configurationsOf(seed);
             if (!configurations.isEmpty()) {
                 long start = System.nanoTime();
                 Sample sample = seed.sample();
@@ -75,5 +68,13 @@ record Campaign(
             }
         }
         return batch.finish();
+    }
+
+    private List<Configuration> configurationsOf(Seed seed) {
+        return seed.configurations(targets).stream()
+                .flatMap(
+                        each -> cpus.isEmpty() ? Stream.of(each) : cpus.stream().map(each::on))
+                .distinct()
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import etude.driver.Step;
 import etude.driver.TargetMachine;
 import etude.ir.CostModel;
 import etude.ir.Program;
+import etude.ir.verify.Verifier;
 import etude.target.Target;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,11 +20,17 @@ final class Compiler {
     private record Passes(Optional<CostModel> model) {}
 
     private final Phases phases;
+    private final Verification verification;
 
-    /** The interpreter leaves a program as it was, so the next target that wants the same passes can have it. */
-    private final Map<Passes, Program> interpreted = new HashMap<>();
+    /** The programs that no back end has changed, for the next configuration that wants the same passes. */
+    private final Map<Passes, Program> unchanged = new HashMap<>();
 
     Compiler(SourceLanguage language, String source) throws DriverException {
+        this(language, source, Verification.EVERY_PASS);
+    }
+
+    Compiler(SourceLanguage language, String source, Verification verification) throws DriverException {
+        this.verification = verification;
         phases = new Phases(language, Source.of(fileName(language), source));
     }
 
@@ -31,22 +38,41 @@ final class Compiler {
         return "program" + language.extension();
     }
 
+    /** Java's assertions already turn on the allocation checker, so verification would only run it a second time. */
     Target target(Configuration configuration) throws DriverException {
-        return phases.target(configuration.options());
+        return phases.target(configuration.options().withVerification(!Compiler.class.desiredAssertionStatus()));
     }
 
-    /** The IR for the configuration's target, verified after every pass. */
+    /** The verified IR for the configuration's target. Only the interpreter leaves it as it was. */
     Program program(Configuration configuration) throws DriverException {
-        Passes passes = new Passes(
-                configuration.optimizes() ? Optional.of(target(configuration).costModel()) : Optional.empty());
-        Program program = interpreted.remove(passes);
-        if (program == null) {
-            program = phases.program(configuration.options());
-        }
-        if (configuration.target() == TargetMachine.INTERP) {
-            interpreted.put(passes, program);
+        Program program = unchanged(configuration);
+        if (configuration.target() != TargetMachine.INTERP) {
+            unchanged.remove(passesOf(configuration));
         }
         return program;
+    }
+
+    /** Likewise, but the original stays, so that the optimizer need not run again for another processor. */
+    Program copyOfProgram(Configuration configuration) throws DriverException {
+        return ProgramCopy.of(unchanged(configuration));
+    }
+
+    private Program unchanged(Configuration configuration) throws DriverException {
+        Passes passes = passesOf(configuration);
+        Program program = unchanged.get(passes);
+        if (program == null) {
+            program = phases.program(configuration.options().withVerification(verification == Verification.EVERY_PASS));
+            if (verification == Verification.LAST_PASS) {
+                Verifier.verify(program);
+            }
+            unchanged.put(passes, program);
+        }
+        return program;
+    }
+
+    private Passes passesOf(Configuration configuration) throws DriverException {
+        return new Passes(
+                configuration.optimizes() ? Optional.of(target(configuration).costModel()) : Optional.empty());
     }
 
     Program programAfter(Step step, Configuration configuration) throws DriverException {

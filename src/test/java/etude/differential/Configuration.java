@@ -21,6 +21,10 @@ record Configuration(TargetMachine target, boolean optimizes, Cpu cpu) {
         return nativeCode().isPresent() ? new Configuration(target, optimizes, chosen) : this;
     }
 
+    boolean differsOnlyInCpuFrom(Configuration other) {
+        return target == other.target && optimizes == other.optimizes && cpu != other.cpu;
+    }
+
     Options options() throws DriverException {
         Options options =
                 Options.DEFAULT.withTarget(target).withOptimization(optimizes).withVerification(true);

@@ -4,13 +4,13 @@ import etude.driver.Choices;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
 import etude.target.Cpu;
+import etude.tools.generate.GeneratorConfig;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -38,8 +38,14 @@ final class DifferentialRun implements Callable<Integer> {
     @Option(names = "--targets", paramLabel = "NAME", split = ",", description = "Only these targets.")
     private List<TargetMachine> targets = Campaign.availableTargets();
 
-    @Option(names = "--cpu", paramLabel = "NAME", description = "The processor for all native code.")
-    private Optional<Cpu> cpu = Optional.empty();
+    @Option(names = "--cpu", paramLabel = "NAME", split = ",", description = "The processors for all native code.")
+    private List<Cpu> cpus = List.of();
+
+    @Option(names = "--size", paramLabel = "N", description = "The generator's size; 3 by default.")
+    private int size = GeneratorConfig.DEFAULT_SIZE;
+
+    @Option(names = "--verify-once", description = "Verifies the IR after the last pass only.")
+    private boolean verifiesOnce;
 
     @Option(names = "--help", usageHelp = true, description = "Shows this text.")
     boolean help;
@@ -58,17 +64,23 @@ final class DifferentialRun implements Callable<Integer> {
             System.err.println("ask for at least one program, on targets among " + Campaign.availableTargets());
             return 2;
         }
-        if (cpu.isPresent() && !(Cpu.hostIsX86() && Cpu.NATIVE.includes(cpu.get()))) {
+        if (!cpus.stream().allMatch(cpu -> Cpu.hostIsX86() && Cpu.NATIVE.includes(cpu))) {
             System.err.println("--cpu needs a level of x86-64 that this machine has");
             return 2;
         }
+        if (size < 1 || size > GeneratorConfig.MAX_SIZE) {
+            System.err.println("the size must be from 1 to " + GeneratorConfig.MAX_SIZE);
+            return 2;
+        }
+        Verification verification = verifiesOnce ? Verification.LAST_PASS : Verification.EVERY_PASS;
         Instant start = Instant.now();
         Costs costs = new Costs();
         List<Difference> differences = new ArrayList<>();
-        new Campaign(seed, programs, languages, targets, cpu.map(Cpu::level)).run(costs, difference -> {
-            System.out.println(difference);
-            differences.add(difference);
-        });
+        new Campaign(Seed.range(seed, programs, size, languages), targets, cpus, verification)
+                .run(costs, difference -> {
+                    System.out.println(difference);
+                    differences.add(difference);
+                });
         System.out.print(costs.table());
         System.out.println(differences.size() + " differences in "
                 + Duration.between(start, Instant.now()).toSeconds() + " s");

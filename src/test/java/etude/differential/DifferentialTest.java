@@ -3,9 +3,9 @@ package etude.differential;
 import static org.assertj.core.api.Assertions.fail;
 
 import etude.driver.SourceLanguage;
+import etude.tools.generate.GeneratorConfig;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** The {@link Campaign} of an ordinary build. {@code differential/run} makes a longer one. */
@@ -14,11 +14,14 @@ class DifferentialTest {
     void everyTargetAgreesWithTheReference() throws Exception {
         List<Difference> differences = new ArrayList<>();
         new Campaign(
-                        1,
-                        Campaign.PROGRAMS_OF_A_BUILD,
-                        List.of(SourceLanguage.values()),
+                        Seed.range(
+                                1,
+                                Campaign.PROGRAMS_OF_A_BUILD,
+                                GeneratorConfig.DEFAULT_SIZE,
+                                List.of(SourceLanguage.values())),
                         Campaign.availableTargets(),
-                        Optional.empty())
+                        List.of(),
+                        Verification.EVERY_PASS)
                 .run(new Costs(), differences::add);
         if (!differences.isEmpty()) {
             fail(

@@ -4,6 +4,7 @@ import etude.driver.DriverException;
 import etude.driver.TargetMachine;
 import etude.process.Scratch;
 import etude.target.TargetException;
+import etude.tools.generate.GeneratorConfig;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,10 +119,11 @@ final class MutationRun implements Callable<Integer> {
         int done = 0;
         while (first.isEmpty() && done < programs) {
             int size = Math.min(Math.max(FIRST_BATCH_SIZE, Math.min(done, MAX_BATCH_SIZE)), programs - done);
-            List<Subject> subjects = Seed.range(done + 1, size, mutant.languages()).stream()
-                    .filter(seed -> !seed.configurations(targets).isEmpty())
-                    .map(corpus::subject)
-                    .toList();
+            List<Subject> subjects =
+                    Seed.range(done + 1, size, GeneratorConfig.DEFAULT_SIZE, mutant.languages()).stream()
+                            .filter(seed -> !seed.configurations(targets).isEmpty())
+                            .map(corpus::subject)
+                            .toList();
             first = process.firstDifference(subjects, targets);
             done += size;
         }

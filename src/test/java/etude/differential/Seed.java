@@ -8,18 +8,21 @@ import etude.tools.generate.Sample;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Names one random program, and decides how it is tried. Every run treats a seed alike, so a difference can be found
  * again from the seed alone. The divisors below have no common factor, so that every combination occurs.
+ *
+ * @param size the generator's size
  */
-record Seed(SourceLanguage language, long number) {
+record Seed(SourceLanguage language, long number, int size) {
     /** The seeds with {@code count} numbers from {@code first} on, ordered by number. */
-    static List<Seed> range(long first, int count, Collection<SourceLanguage> languages) {
+    static List<Seed> range(long first, int count, int size, Collection<SourceLanguage> languages) {
         List<Seed> seeds = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             for (SourceLanguage language : languages) {
-                seeds.add(new Seed(language, first + i));
+                seeds.add(new Seed(language, first + i, size));
             }
         }
         return seeds;
@@ -27,12 +30,12 @@ record Seed(SourceLanguage language, long number) {
 
     /** Stands in for the seed of a program that was not generated. */
     static Seed onEveryTarget(SourceLanguage language) {
-        return new Seed(language, 1);
+        return new Seed(language, 1, GeneratorConfig.DEFAULT_SIZE);
     }
 
     /** Most programs are aimed at the optimizer. The others have no input, so they exercise constant folding. */
     GeneratorConfig generatorConfig() {
-        return number % 5 == 0 ? GeneratorConfig.of(language, true) : GeneratorConfig.stress(language);
+        return new GeneratorConfig(language, size, true, number % 5 != 0, Set.of());
     }
 
     Sample sample() {
@@ -64,6 +67,6 @@ record Seed(SourceLanguage language, long number) {
 
     @Override
     public String toString() {
-        return language + " seed " + number;
+        return language + " seed " + number + (size == GeneratorConfig.DEFAULT_SIZE ? "" : " of size " + size);
     }
 }
