@@ -61,7 +61,8 @@ class BatchTest {
     @Test
     void compilingACopyLeavesTheOriginalAsItWas() throws Exception {
         Seed seed = new Seed(SourceLanguage.K0, 1, 1);
-        Compiler compiler = new Compiler(seed.language(), seed.sample().source());
+        Compiler compiler =
+                new Compiler(seed.language(), seed.generate().sample().source());
         Configuration configuration = new Configuration(TargetMachine.X86_64, true);
         String first = compiler.target(configuration)
                 .emit(compiler.copyOfProgram(configuration))

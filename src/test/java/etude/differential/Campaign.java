@@ -4,7 +4,7 @@ import etude.driver.DriverException;
 import etude.driver.TargetMachine;
 import etude.target.Cpu;
 import etude.target.toolchain.NativeCode;
-import etude.tools.generate.Sample;
+import etude.tools.generate.Generator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,9 +62,9 @@ record Campaign(List<Seed> seeds, List<TargetMachine> targets, List<Cpu> cpus, V
             List<Configuration> configurations = configurationsOf(seed);
             if (!configurations.isEmpty()) {
                 long start = System.nanoTime();
-                Sample sample = seed.sample();
+                Generator.Result generated = seed.generate();
                 costs.add("generator", 1, start);
-                batch.add(seed, sample, configurations);
+                batch.add(seed, generated, configurations);
             }
         }
         return batch.finish();

@@ -38,7 +38,7 @@ final class Corpus {
     private Subject generate(Seed seed) {
         Batch batch = new Batch(sandbox, new Costs());
         try {
-            Optional<Subject> subject = batch.add(seed, seed.sample(), List.of());
+            Optional<Subject> subject = batch.add(seed, seed.generate(), List.of());
             if (subject.isEmpty()) {
                 throw new IllegalStateException("the unchanged compiler fails: " + batch.finish());
             }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A program that went wrong in one configuration. */
-record Difference(Seed seed, Configuration configuration, Symptom symptom) {
+/** A program that went wrong in one configuration. The ending is that of the {@link Subject.Run}. */
+record Difference(Seed seed, Configuration configuration, int ending, Symptom symptom) {
     enum Kind {
         WRONG_RESULT("a wrong result"),
         ENDLESS_RUN("an endless run"),
@@ -79,6 +79,7 @@ record Difference(Seed seed, Configuration configuration, Symptom symptom) {
 
     @Override
     public String toString() {
-        return seed + " on " + configuration + ", " + symptom.kind().description() + ": " + symptom.detail();
+        return seed + (ending == 0 ? "" : " with ending " + ending) + " on " + configuration + ", "
+                + symptom.kind().description() + ": " + symptom.detail();
     }
 }

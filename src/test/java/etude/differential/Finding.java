@@ -6,7 +6,6 @@ import etude.ir.Program;
 import etude.target.Outcome;
 import etude.target.TargetException;
 import etude.target.interp.InterpTarget;
-import etude.tools.generate.Generator;
 import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import etude.tools.generate.shrink.Shrinker;
@@ -37,7 +36,7 @@ record Finding(Difference difference, Sample sample, Optional<Step> firstWrongSt
         try (Sandbox sandbox = new Sandbox(TIME_PER_RUN)) {
             var smallest = Shrinker.shrink(
                     config,
-                    Generator.generate(config, seed.number()),
+                    seed.generate().earlyEndings().program(original.ending()),
                     candidate -> Instant.now().isBefore(deadline)
                             && repeat(original, candidate, sandbox).isPresent());
             Sample sample = Sample.of(config, smallest).orElseThrow();
@@ -67,9 +66,10 @@ record Finding(Difference difference, Sample sample, Optional<Step> firstWrongSt
         for (Step step : Step.all()) {
             try {
                 Program program = compiler.programAfter(step, difference.configuration());
-                Outcome outcome = sandbox.run(invocation -> new InterpTarget().run(program, invocation), sample);
+                Outcome outcome = sandbox.run(
+                        invocation -> new InterpTarget().run(program, invocation), sample.arguments(), sample.stdin());
                 if (expected == null) {
-                    expected = new Subject(difference.seed(), sample, outcome.stderr()).expected();
+                    expected = Subject.Run.of(sample, outcome.stderr()).expected();
                 }
                 if (!outcome.equals(expected)) {
                     return Optional.of(step);

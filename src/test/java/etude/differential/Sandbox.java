@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import etude.target.Invocation;
 import etude.target.Outcome;
 import etude.target.TargetException;
-import etude.tools.generate.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -34,12 +34,13 @@ final class Sandbox implements AutoCloseable {
         return time;
     }
 
-    /** Gives a runner the sample's arguments and input. The runner must end when its thread is interrupted. */
-    Outcome run(Outcome.Runner runner, Sample sample) throws IOException, TargetException, TimeoutException {
+    /** Gives a runner its arguments and input. The runner must end when its thread is interrupted. */
+    Outcome run(Outcome.Runner runner, List<String> arguments, String stdin)
+            throws IOException, TargetException, TimeoutException {
         ByteArrayOutputStream out = new TruncatedOutput();
         ByteArrayOutputStream err = new TruncatedOutput();
-        Invocation invocation = new Invocation(
-                sample.arguments(), new ByteArrayInputStream(sample.stdin().getBytes(UTF_8)), out, err, false);
+        Invocation invocation =
+                new Invocation(arguments, new ByteArrayInputStream(stdin.getBytes(UTF_8)), out, err, false);
         Alarm alarm = new Alarm();
         Future<?> scheduled = timer.schedule(alarm::ring, time.toMillis(), TimeUnit.MILLISECONDS);
         try (alarm) {

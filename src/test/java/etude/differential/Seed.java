@@ -3,8 +3,8 @@ package etude.differential;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
 import etude.target.Cpu;
+import etude.tools.generate.Generator;
 import etude.tools.generate.GeneratorConfig;
-import etude.tools.generate.Sample;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -38,8 +38,8 @@ record Seed(SourceLanguage language, long number, int size) {
         return new GeneratorConfig(language, size, true, number % 5 != 0, Set.of());
     }
 
-    Sample sample() {
-        return Sample.generate(generatorConfig(), number);
+    Generator.Result generate() {
+        return Generator.run(generatorConfig(), number);
     }
 
     /** Whether native code collects its garbage at every allocation. */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * The random parts of a program so far.
  *
- * @param declarations the variables of {@code main}
+ * @param declarations the variables of {@code main}, and whatever else comes before the rounds
  * @param steps what each round does
  * @param last the integer that is computed after the rounds
  */
@@ -36,6 +36,10 @@ record Draft(List<Declare> globals, List<Function> functions, List<Expr> declara
 
     Draft with(List<Function> moreFunctions, List<Expr> moreSteps) {
         return new Draft(globals, concat(functions, moreFunctions), declarations, concat(steps, moreSteps), last);
+    }
+
+    Draft startingWith(List<Expr> statements) {
+        return new Draft(globals, functions, concat(statements, declarations), steps, last);
     }
 
     Draft endingIn(Expr value) {

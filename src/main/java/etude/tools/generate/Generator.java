@@ -36,12 +36,12 @@ import java.util.Optional;
  *       program, pieces from policies ({@link PolicyPieces}).
  *   <li>Run each part alone in the test {@link Harness}, and keep it only if {@link Sample} accepts it. No part is run
  *       again when another is added, so the work is linear in the size.
- *   <li>Join the parts, add an ending, and run the whole program.
+ *   <li>Join the parts, add an ending and the {@link EarlyEndings}, and run the whole program.
  * </ol>
  */
 public final class Generator {
     /** A program with its test. */
-    record Result(Program program, Sample sample) {}
+    public record Result(Program program, Sample sample, EarlyEndings earlyEndings) {}
 
     private final GeneratorConfig config;
     private final RandomChoices random;
@@ -51,6 +51,7 @@ public final class Generator {
     private final List<Policy> policies;
     private final List<Draft> parts = new ArrayList<>();
     private final List<Expr> endings = new ArrayList<>();
+    private final List<Expr> earlyEndings = new ArrayList<>();
 
     private Generator(GeneratorConfig config, long seed, List<Policy> policies) {
         this.config = config;
@@ -67,7 +68,8 @@ public final class Generator {
         return run(config, seed).program();
     }
 
-    static Result run(GeneratorConfig config, long seed) {
+    /** The same program, with its test and the other ways in which it can end. */
+    public static Result run(GeneratorConfig config, long seed) {
         return run(config, seed, Policies.all());
     }
 
@@ -86,7 +88,12 @@ public final class Generator {
         for (int i = 0; i < functions * GeneratorConfig.PIECES_PER_FUNCTION; i++) {
             pieces.next(policies).ifPresent(piece -> {
                 parts.add(Draft.of(piece));
-                piece.ending().ifPresent(endings::add);
+                if (!piece.endings().isEmpty()) {
+                    endings.add(random.pick(piece.endings()));
+                }
+                if (EarlyEndings.suit(config)) {
+                    earlyEndings.addAll(piece.endings());
+                }
             });
         }
     }
@@ -97,16 +104,18 @@ public final class Generator {
      */
     private Result join() {
         Draft whole = Draft.join(parts);
-        Optional<Result> result = accepted(harness.hasRounds() ? whole.endingIn(ending(whole.last())) : whole);
+        Optional<Result> result =
+                accepted(harness.hasRounds() ? whole.endingIn(ending(whole.last())) : whole, earlyEndings);
         for (int count = parts.size(); result.isEmpty() && count > 0; count /= 2) {
-            result = accepted(Draft.join(parts.subList(0, count)));
+            result = accepted(Draft.join(parts.subList(0, count)), List.of());
         }
         return result.orElseThrow();
     }
 
-    private Optional<Result> accepted(Draft draft) {
-        Program program = draft.assemble(harness);
-        return Sample.of(config, program).map(sample -> new Result(program, sample));
+    private Optional<Result> accepted(Draft draft, List<Expr> failures) {
+        EarlyEndings early = new EarlyEndings(harness, draft, failures);
+        Program program = early.program(0);
+        return Sample.of(config, program).map(sample -> new Result(program, sample, early));
     }
 
     /** An exit status or, sometimes, a run-time error. It comes last, so that the rest of the program still runs. */

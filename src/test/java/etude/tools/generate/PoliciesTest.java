@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import etude.driver.SourceLanguage;
 import etude.tools.generate.choice.RandomChoices;
 import etude.tools.generate.model.Behaviour;
+import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Program;
 import etude.tools.generate.model.Type;
 import etude.tools.generate.model.UnacceptableException;
@@ -62,9 +63,8 @@ class PoliciesTest {
                     Sample sample = setting.sample(Draft.of(piece));
                     assertThat(sample.status()).as(sample.source()).isZero();
                     outputs.add(sample.stdout());
-                    if (piece.ending().isPresent()) {
-                        Sample ended = setting.sample(
-                                Draft.of(piece).endingIn(piece.ending().get()));
+                    for (Expr ending : piece.endings()) {
+                        Sample ended = setting.sample(Draft.of(piece).endingIn(ending));
                         assertThat(ended.status()).as(ended.source()).isEqualTo(Behaviour.RUNTIME_ERROR);
                         endings++;
                     }

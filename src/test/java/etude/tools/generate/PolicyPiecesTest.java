@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -104,13 +103,38 @@ class PolicyPiecesTest {
                                         List.of(),
                                         List.of(),
                                         List.of(),
-                                        Optional.of(apply(Operator.DIVIDE, Literal.of(987_654), context.opaque(0)))))
+                                        List.of(apply(Operator.DIVIDE, Literal.of(987_654), context.opaque(0)))))
                         .sample())
                 .toList();
         assertThat(samples)
                 .filteredOn(sample -> sample.source().contains("987654"))
                 .hasSizeBetween(1, 9)
                 .allMatch(sample -> sample.status() == Behaviour.RUNTIME_ERROR);
+    }
+
+    @Test
+    void anArgumentChoosesEachEarlyEnding() {
+        GeneratorConfig config = GeneratorConfig.stress(SourceLanguage.K0).withSize(1);
+        Generator.Result result = run(
+                config,
+                1,
+                context -> new Piece(
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(apply(Operator.DIVIDE, Literal.of(987_654), context.round()))));
+        List<List<String>> arguments =
+                result.earlyEndings().arguments(result.sample().arguments());
+        assertThat(arguments).hasSize(GeneratorConfig.PIECES_PER_FUNCTION).doesNotHaveDuplicates();
+        for (int ending = 1; ending <= arguments.size(); ending++) {
+            Sample sample =
+                    Sample.of(config, result.earlyEndings().program(ending)).orElseThrow();
+            assertThat(sample.arguments()).isEqualTo(arguments.get(ending - 1));
+            assertThat(sample.status()).isEqualTo(Behaviour.RUNTIME_ERROR);
+            assertThat(sample.stdout()).isEmpty();
+            assertThat(sample.source().lines().skip(1))
+                    .isEqualTo(result.sample().source().lines().skip(1).toList());
+        }
     }
 
     @Test

@@ -76,9 +76,14 @@ final class ArrayContents {
             case BOOL -> portable.compare(GREATER, narrow, 0);
             case BYTE -> cast(BYTE, wide);
             case DOUBLE -> real(narrow);
-            default -> random.percent(35) ? wide : narrow;
+            default -> random.percent(35) ? wide : add(narrow, multiply(sign(seed), 2_000));
         };
         return filled(function, n, i, value);
+    }
+
+    /** Mostly 0. Otherwise it moves all elements to one side of zero, which tests where a minimum or a maximum starts. */
+    private Expr sign(Expr seed) {
+        return divide(add(portable.remainder(seed, 5), -2), 2);
     }
 
     /** Quotients that are rounded. Some fills also give zeros of both signs, or NaN and the infinities. */

@@ -16,12 +16,15 @@ import java.util.List;
 
 /**
  * A function with a loop, or a nest of two, over the arrays that it is given. Its first parameters are the length n, an
- * index or a distance k, a stride and a value x. It prints its reductions after the loop.
+ * index or a distance k, a stride, a value x and the {@link #PITCH}. It prints its reductions after the loop.
  *
  * <p>The loop leaves a margin at each end, and the indices stay within that distance of the counter. So a kernel is in
  * bounds if each array has its scale times n elements and k is the first margin, unless its shape has an overrun.
  */
 record ArrayKernel(DefinedFunction callee, KernelShape shape, List<ArrayOperands.Operand> operands) {
+    /** The step of an index such as {@code i * pitch}, which only the run knows. */
+    static final int PITCH = 2;
+
     static ArrayKernel generate(PieceBuilder piece, KernelShape shape) {
         RandomChoices random = piece.random();
         boolean isInBounds = shape.overrun() == Overrun.NONE;
@@ -30,16 +33,17 @@ record ArrayKernel(DefinedFunction callee, KernelShape shape, List<ArrayOperands
         Variable k = function.parameter("k", INT);
         Variable stride = function.parameter("stride", INT);
         Variable x = function.parameter("x", INT);
+        Variable pitch = function.parameter("pitch", INT);
         Variable row = function.variable("row", INT);
         ArrayOperands arrays = new ArrayOperands(function, random);
         Variable lead = arrays.values(shape.element(), 1);
         Expr length = random.percent(isInBounds ? 55 : 85) ? size(lead) : n;
         Expr step = random.percent(shape.stride() == 1 ? 5 : 50) ? stride : Literal.of(shape.stride());
-        boolean isUpward = shape.overrun() == Overrun.BY_WRAPPING || random.percent(isInBounds ? 72 : 60);
+        boolean isUpward = shape.overrun() == Overrun.BY_WRAPPING || random.percent(60);
         CountedLoop loop = new CountedLoop(function, random, step, isUpward);
 
-        KernelBody body =
-                new KernelBody(piece, function, shape, arrays, new KernelBody.Variables(loop, row, length, k, x));
+        KernelBody body = new KernelBody(
+                piece, function, shape, arrays, new KernelBody.Variables(loop, row, length, k, x, pitch));
         Bound limit = new Bound(length, (shape.overrun() == Overrun.AT_END ? 1 : 0) - shape.after());
         List<Expr> inner = loop.around(first(random, shape, k, row), limit, body.statements());
         if (shape.rows() > 1) {
@@ -60,6 +64,6 @@ record ArrayKernel(DefinedFunction callee, KernelShape shape, List<ArrayOperands
             return new Bound(row, shape.before());
         }
         return new Bound(
-                random.percent(20) ? k : Literal.of(shape.before()), shape.overrun() == Overrun.AT_START ? -1 : 0);
+                random.percent(35) ? k : Literal.of(shape.before()), shape.overrun() == Overrun.AT_START ? -1 : 0);
     }
 }

@@ -1,10 +1,12 @@
 package etude.tools.generate.policy;
 
+import static etude.tools.generate.model.Operator.EQUAL;
 import static etude.tools.generate.model.Operator.GREATER;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.policy.Trees.add;
 import static etude.tools.generate.policy.Trees.checksum;
 import static etude.tools.generate.policy.Trees.multiply;
+import static etude.tools.generate.policy.Trees.subtract;
 
 import etude.tools.generate.model.Expr;
 import etude.tools.generate.model.Expr.If;
@@ -17,7 +19,7 @@ import java.util.List;
 /**
  * Loops over arrays, for bounds-check elimination, loop versioning and vectorization. Each {@link ArrayKernel} is called
  * by a few drivers, which create its arrays and show their contents afterwards. A driver may pass one array under two
- * names, or arrays of different lengths. The last kernel is off by one, and usually provides the piece's ending.
+ * names, or arrays of different lengths. The endings are calls that leave one array by just one element.
  */
 final class ArrayLoopPolicy extends PieceGenerator {
     /** How a driver chooses the arrays. */
@@ -25,10 +27,15 @@ final class ArrayLoopPolicy extends PieceGenerator {
         EXACT,
         SHARED,
         LONGER,
+        /** The driver's arguments say which array is too short, and by how much. */
         ONE_SHORTER
     }
 
+    private static final int KERNELS = 3;
     private static final int LONGEST = 70;
+
+    /** A dependence can break a vector loop if its distance is less than this number of lanes. */
+    private static final int LANES = 4;
 
     private final ArrayContents contents = new ArrayContents(piece);
 
@@ -38,37 +45,66 @@ final class ArrayLoopPolicy extends PieceGenerator {
 
     @Override
     void generate() {
-        for (int i = 0; i < 2; i++) {
-            exercise(ArrayKernel.generate(piece, KernelShape.inBounds(piece)));
-        }
-        if (random.percent(85)) {
-            piece.forgetFailures();
+        for (int i = 0; i < KERNELS; i++) {
+            ArrayKernel kernel = ArrayKernel.generate(piece, KernelShape.inBounds(piece));
+            DefinedFunction separate = driver(kernel, random.percent(80) ? Layout.ONE_SHORTER : Layout.EXACT);
+            tryLengths(separate, kernel.shape());
+            tryToOverrun(separate, kernel);
+            tryDistances(driver(kernel, Layout.SHARED), kernel.shape());
         }
         KernelShape shape = KernelShape.outOfBounds(piece);
         DefinedFunction driver = driver(ArrayKernel.generate(piece, shape), Layout.LONGER);
-        show(driver, shape, piece.opaque(length(shape)), shape.before());
+        piece.showOnce(call(driver, shape, length(shape), shape.before()));
+        piece.showOnce(call(driver, shape, shortLength(shape), shape.before()));
     }
 
-    private void exercise(ArrayKernel kernel) {
-        KernelShape shape = kernel.shape();
-        DefinedFunction exact = driver(kernel, Layout.EXACT);
-        show(exact, shape, add(piece.opaque(length(shape)), piece.round()), shape.before());
+    private void tryLengths(DefinedFunction driver, KernelShape shape) {
+        piece.show(call(driver, shape, add(piece.opaque(length(shape)), piece.round()), shape.before(), 0, 0));
+        piece.showOnce(call(driver, shape, shortLength(shape), shape.before()));
         // A k that is no index does no harm if the loop never runs, or if a guard tests it.
-        show(
-                exact,
-                shape,
-                piece.opaque(random.between(0, shape.margins())),
-                random.percent(50) ? LONGEST + 1 : shape.before());
-        show(exact, shape, piece.opaque(random.between(1, 9)), random.percent(50) ? LONGEST + 1 : -1);
-        DefinedFunction shared = driver(kernel, Layout.SHARED);
-        show(shared, shape, add(piece.opaque(length(shape)), piece.round()), shape.before() + random.between(0, 3));
-        DefinedFunction unequal = driver(kernel, random.percent(50) ? Layout.LONGER : Layout.ONE_SHORTER);
-        show(unequal, shape, piece.opaque(length(shape)), shape.before());
+        piece.showOnce(call(
+                driver, shape, random.between(0, shape.margins()), random.percent(50) ? LONGEST + 1 : shape.before()));
+        piece.showOnce(call(driver, shape, random.between(1, 9), random.percent(50) ? LONGEST + 1 : -1));
     }
 
-    private void show(DefinedFunction driver, KernelShape shape, Expr length, long k) {
-        piece.show(driver.call(
-                length, piece.opaque(k), piece.opaque(shape.stride()), piece.opaque(random.between(1, 99))));
+    /** Shortens each array in turn, and then lowers k, until the kernel fails. */
+    private void tryToOverrun(DefinedFunction driver, ArrayKernel kernel) {
+        KernelShape shape = kernel.shape();
+        int n = shortLength(shape);
+        int most = shape.margins() + 2;
+        for (int i = 0; i < kernel.operands().size(); i++) {
+            int array = i;
+            piece.endInFirstFailure(by -> call(driver, shape, piece.opaque(n), shape.before(), array, by), most);
+        }
+        piece.endInFirstFailure(by -> call(driver, shape, n, shape.before() - by), most);
+    }
+
+    /** An index may be shifted by k, so each k gives another distance between accesses to a shared array. */
+    private void tryDistances(DefinedFunction driver, KernelShape shape) {
+        piece.showOnce(call(driver, shape, length(shape), shape.before()));
+        for (int shift = -Math.min(shape.after(), LANES); shift <= Math.min(shape.before(), LANES); shift++) {
+            piece.showOnce(call(driver, shape, shortLength(shape), shape.before() + shift));
+        }
+    }
+
+    private Expr call(DefinedFunction driver, KernelShape shape, int length, int k) {
+        return call(driver, shape, piece.opaque(length), k, 0, 0);
+    }
+
+    private Expr call(DefinedFunction driver, KernelShape shape, Expr length, int k, int shorter, int shortfall) {
+        return driver.call(
+                length,
+                piece.opaque(k),
+                piece.opaque(shape.stride()),
+                piece.opaque(random.between(1, 99)),
+                piece.opaque(ArrayKernel.PITCH),
+                Literal.of(shorter),
+                Literal.of(shortfall));
+    }
+
+    /** Enough for a vector loop to run, and quick to evaluate. */
+    private int shortLength(KernelShape shape) {
+        return shape.margins() + random.between(2 * LANES, 3 * LANES);
     }
 
     /** With the three rounds added, the trip count often passes a multiple of a vector's width. */
@@ -84,19 +120,24 @@ final class ArrayLoopPolicy extends PieceGenerator {
         Variable k = function.parameter("k", INT);
         Variable stride = function.parameter("stride", INT);
         Variable seed = function.parameter("seed", INT);
+        Variable pitch = function.parameter("pitch", INT);
+        Variable shorter = function.parameter("shorter", INT);
+        Variable shortfall = function.parameter("shortfall", INT);
         Expr n = random.percent(15) ? Literal.of(length(kernel.shape()) + random.between(0, 2)) : given;
         List<Expr> arguments = new ArrayList<>(
-                List.of(n, k, random.percent(25) ? Literal.of(kernel.shape().stride()) : stride, seed));
+                List.of(n, k, random.percent(25) ? Literal.of(kernel.shape().stride()) : stride, seed, pitch));
         List<Operand> operands = kernel.operands();
-        int shorter = layout == Layout.ONE_SHORTER ? random.between(0, operands.size() - 1) : -1;
         List<Variable> created = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             Operand operand = operands.get(i);
             List<Variable> alike = created.stream()
                     .filter(array -> array.type().equals(operand.array().type()))
                     .toList();
-            int extra = i == shorter ? -1 : layout == Layout.LONGER && i > 0 ? random.between(1, 5) : 0;
+            int extra = layout == Layout.LONGER && i > 0 ? random.between(1, 5) : 0;
             Expr length = add(operand.scale() == 1 ? n : multiply(n, operand.scale()), extra);
+            if (layout == Layout.ONE_SHORTER) {
+                length = subtract(length, new If(portable.compare(EQUAL, shorter, i), shortfall, Literal.of(0)));
+            }
             if (operand.holdsIndices()) {
                 arguments.add(contents.indices(length, n, seed));
             } else if (layout == Layout.SHARED && !alike.isEmpty() && operand.scale() == 1 && random.percent(85)) {

@@ -44,6 +44,11 @@ final class ArrayOperands {
         return (isNew ? newOperand(type, scale, false) : random.pick(fitting)).array();
     }
 
+    /** An array that no access has used so far. */
+    Variable unused(Type type) {
+        return newOperand(type, 1, false).array();
+    }
+
     Variable indices() {
         return operands.stream()
                 .filter(Operand::holdsIndices)

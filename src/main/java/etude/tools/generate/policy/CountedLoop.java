@@ -65,6 +65,10 @@ final class CountedLoop {
         return isFor;
     }
 
+    boolean isUpward() {
+        return isUpward;
+    }
+
     private boolean hasUnitStride() {
         return stride.equals(Literal.of(1));
     }
@@ -83,7 +87,7 @@ final class CountedLoop {
                 condition(isInclusive, isUpward && random.percent(25) ? function.local("bound", bound) : bound);
         List<Expr> stepped = new ArrayList<>(body);
         stepped.add(step());
-        if (random.percent(80)) {
+        if (random.percent(70)) {
             statements.add(new Loop(Loop.Kind.WHILE, condition, new Block(stepped)));
         } else {
             Expr loop = new Loop(Loop.Kind.DO_WHILE, condition, new Block(stepped));

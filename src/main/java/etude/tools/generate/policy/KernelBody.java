@@ -69,7 +69,7 @@ import java.util.function.Supplier;
  */
 final class KernelBody {
     /** What the statements may use besides the arrays. */
-    record Variables(CountedLoop loop, Variable row, Expr length, Variable k, Variable x) {}
+    record Variables(CountedLoop loop, Variable row, Expr length, Variable k, Variable x, Variable pitch) {}
 
     private final PieceBuilder piece;
     private final RandomChoices random;
@@ -79,11 +79,13 @@ final class KernelBody {
     private final ArrayOperands arrays;
     private final Type mainType;
     private final boolean mayContinue;
+    private final boolean isUpward;
     private final Variable i;
     private final Variable row;
     private final Expr length;
     private final Variable k;
     private final Variable x;
+    private final Variable pitch;
     private final List<Variable> results = new ArrayList<>();
 
     KernelBody(
@@ -100,11 +102,13 @@ final class KernelBody {
         this.arrays = arrays;
         this.mainType = shape.element();
         this.mayContinue = variables.loop().isFor();
+        this.isUpward = variables.loop().isUpward();
         this.i = variables.loop().counter();
         this.row = variables.row();
         this.length = variables.length();
         this.k = variables.k();
         this.x = variables.x();
+        this.pitch = variables.pitch();
     }
 
     /** The variables in which the statements leave their results. */
@@ -146,19 +150,39 @@ final class KernelBody {
     private Expr step() {
         int irregular = shape.isPlain() ? 0 : 1;
         return random.<Expr>weighted()
-                .add(10, () -> store(access(mainType)))
-                .add(2, () -> store(access(KernelShape.elementType(piece))))
-                .add(3, () -> onlyIf(condition(), store(access(mainType))))
+                .add(10, () -> store(place(mainType)))
+                .add(2, () -> store(place(KernelShape.elementType(piece))))
+                .add(3, () -> onlyIf(condition(), store(place(mainType))))
+                .add(3, this::nestedConditions)
+                .add(3, shape.margins() > 0, this::recurrence)
                 .add(2, this::storeInBothArms)
-                .add(6, () -> reduction(value(random.percent(75) ? mainType : INT, 1)))
-                .add(1, () -> onlyIf(condition(), reduction(value(mainType, 1))))
-                .add(2, this::carriedValue)
-                .add(8 * irregular + 1, this::guardedAccess)
+                .add(8, () -> reduction(value(reducedType(), random.between(0, 1))))
+                .add(1, () -> onlyIf(condition(), reduction(value(reducedType(), 1))))
+                .add(1 + 2 * irregular, this::carriedValue)
+                .add(6 * irregular + 3, this::guardedAccess)
                 .add(3 * irregular, this::guardedDivision)
                 .add(4 * irregular, () -> onlyIf(condition(), exit()))
                 .add(2 * irregular, this::swap)
                 .add(irregular, () -> print(access(mainType)))
                 .choose();
+    }
+
+    /** A reduction of reals has to keep its order, which rules out a vector loop. */
+    private Type reducedType() {
+        return random.percent(shape.isPlain() && mainType == DOUBLE ? 15 : 75) ? mainType : INT;
+    }
+
+    private Expr nestedConditions() {
+        Expr inner = random.percent(70) ? onlyIf(condition(), store(place(mainType))) : storeInBothArms();
+        return random.percent(70) ? onlyIf(condition(), inner) : either(condition(), store(place(mainType)), inner);
+    }
+
+    /** Reads at the index at which the iteration before has stored, in the same array or in another. */
+    private Expr recurrence() {
+        int lower = random.between(-shape.before(), shape.after() - 1);
+        Expr previous = element(arrays.values(mainType, 1), add(i, isUpward ? lower : lower + 1));
+        Expr place = element(arrays.values(mainType, 1), add(i, isUpward ? lower + 1 : lower));
+        return assign(place, mainType == INT || mainType == DOUBLE ? add(previous, value(mainType, 0)) : previous);
     }
 
     private Expr use(Expr element) {
@@ -173,8 +197,8 @@ final class KernelBody {
     }
 
     private Expr storeInBothArms() {
-        Expr place = access(mainType);
-        Expr other = random.percent(50) ? place : access(mainType);
+        Expr place = place(mainType);
+        Expr other = random.percent(50) ? place : place(mainType);
         return either(condition(), assign(place, value(mainType, 0)), assign(other, value(mainType, 0)));
     }
 
@@ -208,7 +232,7 @@ final class KernelBody {
                 .add(5, () -> statement(ADD_ASSIGN, total, item))
                 .add(1, () -> assign(total, random.percent(50) ? subtract(total, item) : subtract(item, total)))
                 .add(1, () -> assign(total, random.percent(50) ? hash(total, item) : multiply(total, item)))
-                .add(2, () -> assign(total, apply(random.percent(50) ? MIN : MAX, total, item)))
+                .add(4, () -> assign(total, apply(random.percent(50) ? MIN : MAX, total, item)))
                 .add(2, () -> onlyIf(isBetter, assign(total, item)))
                 .add(
                         1,
@@ -232,8 +256,10 @@ final class KernelBody {
     /** An access that only its guard keeps in bounds. */
     private Expr guardedAccess() {
         int distance = random.between(1, 9);
-        Expr index =
-                random.pick(List.of(k, k, add(i, distance), add(i, -distance), add(i, k), multiply(i, 2), access(INT)));
+        Expr index = random.pick(
+                shape.isPlain()
+                        ? List.of(k, add(i, distance), add(i, -distance), add(i, k))
+                        : List.of(k, k, add(i, distance), add(i, -distance), add(i, k), multiply(i, 2), access(INT)));
         return guarded(arrays.values(mainType, 1), index, 0, 0);
     }
 
@@ -244,7 +270,10 @@ final class KernelBody {
         Expr low =
                 random.percent(50) ? test(GREATER_EQUAL, index, least) : test(GREATER, index, Literal.of(-below - 1));
         Expr high = random.percent(50) ? test(LESS_EQUAL, index, greatest) : test(LESS, index, add(size(array), above));
-        Expr access = use(element(array, index));
+        // Any other access under the guard would keep its own check, and with it the loop would stay scalar.
+        Expr access = shape.isPlain() && random.percent(60)
+                ? assign(element(array, index), invariant(mainType))
+                : use(element(array, index));
         return random.<Expr>weighted()
                 .add(1, () -> onlyIf(low, onlyIf(high, access)))
                 .add(1, () -> onlyIf(test(IN_RANGE, index, least, greatest), access))
@@ -291,8 +320,8 @@ final class KernelBody {
             return random.<Expr>weighted()
                     .add(8, () -> access(type))
                     .add(2, () -> invariant(type))
-                    .add(1, type != BOOL, () -> cast(type, i))
-                    .add(1, type == INT && mainType != BOOL, () -> cast(INT, access(mainType)))
+                    .add(2, type != BOOL, () -> cast(type, i))
+                    .add(1, type == INT && mainType != BOOL && !shape.isPlain(), () -> cast(INT, access(mainType)))
                     .choose();
         }
         if (type == BOOL) {
@@ -333,6 +362,15 @@ final class KernelBody {
 
     // Elements
 
+    /** Where a store goes. In a plain kernel, it mostly meets a load only if the caller passes one array twice. */
+    private Expr place(Type type) {
+        if (!shape.isPlain()) {
+            return access(type);
+        }
+        Variable array = random.percent(65) ? arrays.unused(type) : arrays.values(type, 1);
+        return element(array, random.pick(List.of(i, i, near(), shifted())));
+    }
+
     private Expr access(Type type) {
         int irregular = shape.isPlain() ? 0 : 1;
         Supplier<Variable> array = () -> arrays.values(type, 1);
@@ -349,7 +387,11 @@ final class KernelBody {
                         irregular,
                         () -> element(
                                 array.get(), random.percent(50) ? divide(i, 2) : portable.remainder(add(i, x), length)))
-                .add(irregular, () -> element(array.get(), subtract(i, add(k, -shape.before()))))
+                .add(shape.margins() > 4 ? 12 : 1, () -> element(array.get(), shifted()))
+                .add(
+                        2,
+                        () -> element(
+                                arrays.values(type, ArrayKernel.PITCH), add(multiply(i, pitch), random.between(0, 1))))
                 .add(
                         20,
                         shape.rows() > 1,
@@ -360,6 +402,11 @@ final class KernelBody {
                         () -> element(arrays.values(type, shape.rows()), add(multiply(i, shape.rows()), row)))
                 .add(2, shape.rows() > 1, () -> element(array.get(), row))
                 .choose();
+    }
+
+    /** The counter plus an offset that only the run knows. It is 0 if k is the first margin. */
+    private Expr shifted() {
+        return subtract(i, add(k, -shape.before()));
     }
 
     /** The counter plus an offset within the margins, and often at their ends. */

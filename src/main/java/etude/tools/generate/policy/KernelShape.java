@@ -36,14 +36,17 @@ record KernelShape(Overrun overrun, boolean isPlain, Type element, int before, i
 
     static KernelShape inBounds(PieceBuilder piece) {
         RandomChoices random = piece.random();
-        boolean isPlain = random.percent(55);
+        boolean isPlain = random.percent(70);
+        // Wide margins leave room for every distance that matters to a vector loop.
+        boolean isWide = isPlain && random.percent(40);
+        Type element = elementType(piece);
         return new KernelShape(
                 Overrun.NONE,
                 isPlain,
-                elementType(piece),
-                margin(random, 55),
-                margin(random, 55),
-                random.percent(20) ? random.between(2, 3) : 1,
+                isPlain && element == BYTE ? INT : element,
+                isWide ? random.between(3, 5) : margin(random, 55),
+                isWide ? random.between(3, 5) : margin(random, 55),
+                random.percent(15) ? random.between(2, 3) : 1,
                 random.percent(isPlain ? 5 : 30) ? random.between(2, 3) : 1);
     }
 

@@ -1,5 +1,6 @@
 package etude.tools.generate.policy;
 
+import static etude.tools.generate.model.TreeFactory.onlyIf;
 import static etude.tools.generate.model.Type.Basic.INT;
 import static etude.tools.generate.model.UnacceptableException.require;
 import static etude.tools.generate.policy.Trees.cast;
@@ -19,14 +20,17 @@ import etude.tools.generate.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Collects the globals, functions and calls of one piece. It runs each call first. A call that returns becomes a step,
- * and one that fails may become the ending, so a policy can try dangerous arguments without knowing which are safe.
+ * and one that fails becomes an ending, so a policy can try dangerous arguments without knowing which are safe.
  */
 final class PieceBuilder {
+    private static final int MAX_ENDINGS = 16;
+
     private final PolicyContext context;
     private final PortableOperators portable = new PortableOperators(this);
     private final EdgeValues edges;
@@ -118,25 +122,60 @@ final class PieceBuilder {
 
     /** Shows a number. */
     void show(Expr call) {
-        Expr integer = cast(INT, call);
-        if (context.valueOf(globals, functions, integer).isPresent()) {
-            steps.add(print(call));
+        showBy(print(call), call);
+    }
+
+    /** Shows a number in the last round only, which saves time if it is the same in all. */
+    void showOnce(Expr call) {
+        showBy(onlyIf(portable.compare(Operator.EQUAL, round(), 0), print(call)), call);
+    }
+
+    private void showBy(Expr step, Expr call) {
+        if (fails(call)) {
+            failures.add(cast(INT, call));
         } else {
-            failures.add(integer);
+            steps.add(step);
         }
     }
 
-    /** Leaves the ending to the calls that are shown from now on. */
+    /**
+     * Finds by bisection a call that barely fails, among calls that go ever further from 1 to {@code most}. A test that
+     * is off by one lets just that call through.
+     */
+    void endInFirstFailure(IntFunction<Expr> calls, int most) {
+        Expr failure = calls.apply(most);
+        if (!fails(failure)) {
+            return;
+        }
+        int passing = 0;
+        int failing = most;
+        while (failing - passing > 1) {
+            int middle = (passing + failing) / 2;
+            Expr call = calls.apply(middle);
+            if (fails(call)) {
+                failure = call;
+                failing = middle;
+            } else {
+                passing = middle;
+            }
+        }
+        failures.add(cast(INT, failure));
+    }
+
+    private boolean fails(Expr call) {
+        return context.valueOf(globals, functions, cast(INT, call)).isEmpty();
+    }
+
+    /** Leaves the endings to the calls that are shown from now on. */
     void forgetFailures() {
         failures.clear();
     }
 
     Piece build() {
         require(!steps.isEmpty(), "every call fails");
-        return new Piece(
-                globals,
-                functions,
-                steps,
-                failures.isEmpty() ? Optional.empty() : Optional.of(random().pick(failures)));
+        while (failures.size() > MAX_ENDINGS) {
+            failures.remove(random().between(0, failures.size() - 1));
+        }
+        return new Piece(globals, functions, steps, failures);
     }
 }

@@ -3,7 +3,6 @@ package etude.tools.generate.policy;
 import static etude.tools.generate.model.Operator.ADD;
 import static etude.tools.generate.model.Operator.ADD_ASSIGN;
 import static etude.tools.generate.model.Operator.CONCATENATE;
-import static etude.tools.generate.model.Operator.EQUAL;
 import static etude.tools.generate.model.Operator.LENGTH;
 import static etude.tools.generate.model.Operator.LESS;
 import static etude.tools.generate.model.Operator.NEW_ARRAY;
@@ -40,6 +39,9 @@ import java.util.List;
  * to again. If appending reuses a string's memory, none of those older values may change.
  */
 final class StringPolicy extends PieceGenerator {
+    /** Most steps copy the string out of its buffer, which hides a mistake in the others. So there are several short loops. */
+    private static final int FUNCTIONS = 3;
+
     private static final int KEPT = 3;
 
     /** A string is doubled only below this length, so that it does not grow exponentially. */
@@ -65,10 +67,17 @@ final class StringPolicy extends PieceGenerator {
 
     @Override
     void generate() {
+        addFunction();
+        for (int more = 1; more < FUNCTIONS; more++) {
+            new StringPolicy(piece).addFunction();
+        }
+    }
+
+    private void addFunction() {
         // The global starts afresh, or it would grow with every call.
         function.add(assign(note, word()));
-        List<Expr> body = new ArrayList<>(List.of(append(text, part()), keep()));
-        body.addAll(several(random.between(1, 4), this::step));
+        List<Expr> body = new ArrayList<>(List.of(append(text, part()), random.percent(50) ? keep() : branch()));
+        body.addAll(several(random.between(0, 3), this::step));
         function.add(new For(i.name(), Literal.of(0), n, false, new Block(shuffled(body))));
         places.stream().filter(Variable.class::isInstance).forEach(place -> function.add(print(place)));
         function.add(new For(i.name(), Literal.of(0), size(kept), false, block(print(element(kept, i)))));
@@ -98,8 +107,7 @@ final class StringPolicy extends PieceGenerator {
         Expr length = Operation.of(LENGTH, INT, text);
         return random.<Expr>weighted()
                 .add(2, this::keep)
-                .add(3, this::fork)
-                .add(3, this::growCopy)
+                .add(4, this::branch)
                 .add(4, () -> sometimes(append(other, part())))
                 .add(3, () -> sometimes(assign(other, join(text, part()))))
                 .add(2, () -> sometimes(assign(text, other)))
@@ -114,6 +122,11 @@ final class StringPolicy extends PieceGenerator {
                 .add(1, () -> assign(other, Operation.of(SUBSTRING, STRING, text, Literal.of(0), divide(length, 2))))
                 .add(1, () -> print(test(random.pick(COMPARISONS), text, other)))
                 .choose();
+    }
+
+    /** Lets two strings grow from one. */
+    private Expr branch() {
+        return random.percent(50) ? fork() : growCopy();
     }
 
     /** Makes two longer strings from one, stores neither, and goes on with one of them. */
@@ -153,9 +166,10 @@ final class StringPolicy extends PieceGenerator {
         return random.percent(40) ? statement : onlyIf(inPhase(), statement);
     }
 
-    /** A condition that holds in every second to fifth iteration. */
+    /** A condition that holds in some iterations. The periods are primes, so that nested conditions often both hold. */
     private Expr inPhase() {
-        return portable.compare(EQUAL, portable.remainder(i, random.between(2, 5)), random.between(0, 1));
+        int period = random.pick(List.of(2, 3, 5, 7));
+        return portable.compare(LESS, portable.remainder(i, period), random.between(1, period - 1));
     }
 
     private Expr append(Expr place, Expr suffix) {
