@@ -40,9 +40,12 @@ public record ArrayAccess(Instruction instruction, AffineValue index) {
         return !isConsecutive() && !index.isInvariant();
     }
 
-    /** Whether the order of the two may matter. Arrays never overlap in part, so two are either the same or apart. */
-    public boolean mayDependOn(ArrayAccess other) {
-        boolean areApart = !array().type().equals(other.array().type())
+    /**
+     * Whether the order of the two may matter. Arrays never overlap in part, so two are either the same or apart. Two
+     * allocations are apart even if unification has put them into one class.
+     */
+    public boolean mayDependOn(ArrayAccess other, PointsToAnalysis pointsTo) {
+        boolean areApart = !pointsTo.mayAlias(array(), other.array())
                 || (isAllocation(array()) && isAllocation(other.array()) && !array().equals(other.array()));
         return (isStore() || other.isStore()) && !areApart;
     }

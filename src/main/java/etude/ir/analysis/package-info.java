@@ -9,7 +9,8 @@
  *       and {@code PathFacts}.
  *   <li>One loop: {@code InductionVariables}, which describes values by {@code Polynomial} and {@code AffineValue}, and on
  *       top of it {@code TripCount}, {@code ArrayAccess} and {@code LoopReduction}.
- *   <li>Whole programs: {@code CallGraph}, and on top of it {@code Purity} and {@code AliasAnalysis}.
+ *   <li>Whole programs: {@code CallGraph} and {@code PointsToAnalysis}, and on top of them {@code Purity} and
+ *       {@code AliasAnalysis}.
  *   <li>Tools for all of them: {@code StronglyConnectedComponents} and {@code ScopedTable}.
  * </ul>
  */

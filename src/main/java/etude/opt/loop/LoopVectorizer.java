@@ -13,6 +13,7 @@ import etude.ir.analysis.ArrayAccess;
 import etude.ir.analysis.InductionVariables;
 import etude.ir.analysis.Loop;
 import etude.ir.analysis.LoopReduction;
+import etude.ir.analysis.PointsToAnalysis;
 import etude.ir.analysis.Polynomial;
 import etude.ir.analysis.TripCount;
 import etude.ir.build.Emitter;
@@ -79,9 +80,14 @@ public final class LoopVectorizer {
     }
 
     public static void run(Program program) {
+        List<Function> functions = ArrayLoops.candidatesIn(program);
+        if (functions.isEmpty()) {
+            return;
+        }
         GrowthBudget budget = new GrowthBudget(program);
-        for (Function function : program.functions()) {
-            if (ArrayLoops.mayBeIn(function) && vectorizeLoops(function, program.remarks(), budget)) {
+        PointsToAnalysis pointsTo = new PointsToAnalysis(program);
+        for (Function function : functions) {
+            if (vectorizeLoops(function, pointsTo, program.remarks(), budget)) {
                 Tidy.up(function);
                 AlgebraicSimplification.run(function);
                 ControlFlowCleanUp.run(function);
@@ -90,13 +96,14 @@ public final class LoopVectorizer {
         }
     }
 
-    private static boolean vectorizeLoops(Function function, List<Remark> remarks, GrowthBudget budget) {
+    private static boolean vectorizeLoops(
+            Function function, PointsToAnalysis pointsTo, List<Remark> remarks, GrowthBudget budget) {
         ArrayLoops loops = ArrayLoops.of(function);
         boolean changed = false;
         for (Loop loop : loops.innermost()) {
             InductionVariables variables = InductionVariables.of(loop, loops.all());
             if (variables != null && !LoopGuard.isFallback(variables)) {
-                Remark remark = tryToVectorize(variables, budget);
+                Remark remark = tryToVectorize(variables, pointsTo, budget);
                 remarks.add(remark);
                 changed |= remark.isApplied();
             }
@@ -104,12 +111,12 @@ public final class LoopVectorizer {
         return changed;
     }
 
-    private static Remark tryToVectorize(InductionVariables variables, GrowthBudget budget) {
+    private static Remark tryToVectorize(InductionVariables variables, PointsToAnalysis pointsTo, GrowthBudget budget) {
         Span span = variables.loop().header().terminator().span();
         int size = variables.loop().instructions().size();
         try {
             NotVectorizable.unless(size <= MAX_SIZE && budget.isLeft(), "the loop is too large");
-            VectorPlan plan = new VectorPlan(variables);
+            VectorPlan plan = new VectorPlan(variables, pointsTo);
             new LoopVectorizer(plan).vectorize();
             budget.spend(2 * size * (plan.unrolling() + 1));
             return new Remark(NAME, span, true, "vectorized, " + plan.lanes() + " wide");

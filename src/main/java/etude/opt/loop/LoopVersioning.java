@@ -70,8 +70,7 @@ public final class LoopVersioning {
     }
 
     public static void run(Program program) {
-        List<Function> functions = new ArrayList<>(program.functions());
-        functions.removeIf(function -> !ArrayLoops.mayBeIn(function));
+        List<Function> functions = ArrayLoops.candidatesIn(program);
         if (functions.isEmpty()) {
             return;
         }

@@ -14,6 +14,7 @@ import etude.ir.Value;
 import etude.ir.analysis.ArrayAccess;
 import etude.ir.analysis.InductionVariables;
 import etude.ir.analysis.LoopReduction;
+import etude.ir.analysis.PointsToAnalysis;
 import etude.ir.analysis.Polynomial;
 import etude.ir.analysis.TripCount;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ final class VectorPlan {
     private static final int MAX_ACCESSES = 24;
 
     private final InductionVariables variables;
+    private final PointsToAnalysis pointsTo;
     private final TripCount count;
     private final List<LoopReduction> reductions = new ArrayList<>();
     private final Map<Instruction, ArrayAccess> accesses = new LinkedHashMap<>();
@@ -61,8 +63,9 @@ final class VectorPlan {
     private int scalarCost = LOOP_COST;
     private int vectorCost;
 
-    VectorPlan(InductionVariables variables) {
+    VectorPlan(InductionVariables variables, PointsToAnalysis pointsTo) {
         this.variables = variables;
+        this.pointsTo = pointsTo;
         TripCount found = TripCount.of(variables);
         if (found == null) {
             throw new NotVectorizable("the number of iterations is not known before the loop");
@@ -250,7 +253,7 @@ final class VectorPlan {
         List<Dependence> dependences = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             for (ArrayAccess later : all.subList(i + 1, all.size())) {
-                if (all.get(i).mayDependOn(later)) {
+                if (all.get(i).mayDependOn(later, pointsTo)) {
                     dependences.add(new Dependence(all.get(i), later));
                 }
             }
