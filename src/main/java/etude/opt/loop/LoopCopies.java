@@ -10,21 +10,22 @@ import etude.ir.build.Copier;
 import etude.ir.build.SsaVariables;
 import etude.ir.build.Variable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * Copies innermost loops of one function. A copy leaves by the same exits as its original, so a value that is used after
- * the loop then has two definitions, and needs a phi function where they meet.
+ * Copies loops of one function, or parts of them. A copy leaves by the same exits as its original, so a value that is used
+ * outside the copied blocks then has two definitions, and needs a phi function where they meet.
  *
  * <p>LLVM prepares for this with loop-closed SSA form, in which every such value passes through a phi function at the
  * loop's exits. Here those phi functions are placed only once a loop has been copied, by {@link SsaVariables}.
  */
 final class LoopCopies {
-    private record Definition(Block block, Loop loop, Copier copier) {}
+    private record Definition(Block block, Copier copier) {}
 
     private final Function function;
     private final Map<Value, Definition> definitions = new HashMap<>();
-    private final Map<Block, Loop> loopsOfBlocks = new HashMap<>();
+    private final Map<Block, Copier> copiers = new HashMap<>();
     private final Map<Value, Variable> liveOut = new HashMap<>();
     private final SsaVariables variables = new SsaVariables();
 
@@ -32,13 +33,18 @@ final class LoopCopies {
         this.function = function;
     }
 
-    /** Copies a loop, and returns the way from its blocks and values to their copies. Nothing leads to the copy yet. */
+    /** Copies an innermost loop. */
     Copier copy(Loop loop) {
+        return copy(loop.ownBlocks());
+    }
+
+    /** Copies blocks, and returns the way from them and their values to the copies. Nothing leads to the copies yet. */
+    Copier copy(List<Block> blocks) {
         Copier copier = new Copier(function);
-        copier.copy(loop.ownBlocks());
-        for (Block block : loop.ownBlocks()) {
-            Definition definition = new Definition(block, loop, copier);
-            loopsOfBlocks.put(block, loop);
+        copier.copy(blocks);
+        for (Block block : blocks) {
+            Definition definition = new Definition(block, copier);
+            copiers.put(block, copier);
             block.parameters().forEach(parameter -> definitions.put(parameter, definition));
             block.body().forEach(instruction -> definitions.put(instruction, definition));
         }
@@ -46,7 +52,7 @@ final class LoopCopies {
     }
 
     boolean isEmpty() {
-        return loopsOfBlocks.isEmpty();
+        return copiers.isEmpty();
     }
 
     /** Brings the function back into SSA form, once all its edges are in place. */
@@ -61,7 +67,7 @@ final class LoopCopies {
 
     private Value valueIn(Block block, Value value) {
         Definition definition = definitions.get(value);
-        if (definition == null || definition.loop().equals(loopsOfBlocks.get(block))) {
+        if (definition == null || definition.copier().equals(copiers.get(block))) {
             return value;
         }
         return variables.read(block, liveOut.computeIfAbsent(value, key -> define((Local) value, definition)));
