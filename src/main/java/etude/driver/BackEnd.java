@@ -8,8 +8,7 @@ import etude.source.Listing;
 import etude.target.AllocatingTarget;
 import etude.target.Invocation;
 import etude.target.Target;
-import etude.target.TargetException;
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,24 +56,31 @@ final class BackEnd {
     /** Emits the fastest code that is known to fit. If there is none, gives the fastest of all to {@code otherwise}. */
     private <T> T compile(Driver.Emission<T> fitting, Driver.Emission<T> otherwise) throws DriverException {
         Plan fastest = Plan.of(target, options);
-        if (options.optimizes()) {
-            for (List<Pass> passes : Pipeline.withEverLessInlining(fastest.passes())) {
-                Optional<T> result = follow(fastest.withPasses(passes), program -> emitIfItFits(program, fitting));
-                if (result.isPresent()) {
-                    return result.get();
+        if (!options.optimizes()) {
+            return follow(fastest, otherwise);
+        }
+        List<Program> tooLarge = new ArrayList<>();
+        for (List<Pass> passes : Pipeline.withEverLessInlining(fastest.passes())) {
+            Optional<T> result = follow(fastest.withPasses(passes), program -> {
+                if (target.sizeWarning(program).isEmpty()) {
+                    return Optional.of(fitting.emit(program));
                 }
+                tooLarge.add(program);
+                return Optional.empty();
+            });
+            if (result.isPresent()) {
+                return result.get();
             }
         }
-        return follow(fastest, otherwise);
+        return driver.emit(tooLarge.get(0), emitter(), otherwise);
     }
 
-    private <T> Optional<T> emitIfItFits(Program program, Driver.Emission<T> emission)
-            throws DriverException, TargetException, IOException {
-        return target.sizeWarning(program).isEmpty() ? Optional.of(emission.emit(program)) : Optional.empty();
+    private String emitter() {
+        return "the " + target.name() + " target";
     }
 
     private <T> T follow(Plan plan, Driver.Emission<T> emission) throws DriverException {
-        return driver.compile(plan, "the " + target.name() + " target", program -> {
+        return driver.compile(plan, emitter(), program -> {
             requireCallable(program);
             return emission.emit(program);
         });

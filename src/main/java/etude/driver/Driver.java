@@ -46,6 +46,14 @@ final class Driver {
         });
     }
 
+    /** The last phase alone, for a program that {@link #compile} has optimized and that no target has changed. */
+    <T> T emit(Program program, String emitter, Emission<T> emission) throws DriverException {
+        return Job.perform(source, job -> {
+            job.enter(emitter);
+            return emission.emit(program);
+        });
+    }
+
     /** The front end alone, for the tools that need no code. */
     Analysis analyse() throws DriverException {
         return Job.perform(source, this::analyse);
