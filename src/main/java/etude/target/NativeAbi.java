@@ -55,7 +55,9 @@ public final class NativeAbi {
     /** The size of the largest object that may be taken from one of the {@link #RUNS}. */
     public static final int MAX_TINY_SIZE = 256;
 
-    private static final int GRANULE = 16;
+    /** The size of a cell is a multiple of this. */
+    public static final int GRANULE = 16;
+
     private static final int SIZE_CLASSES = 44;
     private static final int KIND_NUMBERS = 1;
     private static final int KIND_REFERENCES = 2;

@@ -21,7 +21,7 @@ typedef struct {
 
 extern Run etude_runs[KIND_COUNT][CLASS_COUNT];
 
-/* Generated code has its own copy of `allocate`, for objects whose size it knows. */
+/* Generated code has its own copy of `allocate`, for records and arrays. */
 _Static_assert(
     GRANULE == 16 && MAX_TINY_SIZE == 256 && CLASS_COUNT == 44 && KIND_NUMBERS == 1 && KIND_REFERENCES == 2,
     "etude.target.NativeAbi must have the same numbers");

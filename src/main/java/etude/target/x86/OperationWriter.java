@@ -139,9 +139,11 @@ final class OperationWriter {
     }
 
     private void fastPath(FastPath fastPath, Label stub) {
-        fastPath.beforeTest().forEach(lines::write);
-        lines.write("j" + test(fastPath.test()).negated(), stub);
-        fastPath.afterTest().forEach(lines::write);
+        for (FastPath.Step step : fastPath.steps()) {
+            step.beforeTest().forEach(lines::write);
+            lines.write("j" + test(step.test()).negated(), stub);
+        }
+        fastPath.afterTests().forEach(lines::write);
         out.label(Stubs.resume(stub).name());
     }
 

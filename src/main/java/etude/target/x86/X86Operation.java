@@ -110,19 +110,17 @@ sealed interface X86Operation extends MachineOperation {
     record ZeroUpper() implements X86Operation {}
 
     /**
-     * The common case of a C function, done in line. If the test fails, a stub calls the function instead. The stub
+     * The common case of a C function, done in line. If a test fails, a stub calls the function instead. The stub
      * keeps all integer registers but the result's, so the common case pays nothing for the call.
      *
-     * @param arguments registers and immediates, which nothing before the test may change
+     * @param arguments registers and immediates, which nothing before the last test may change
      */
     record FastPath(
-            List<Plain> beforeTest,
-            Test test,
-            List<Plain> afterTest,
-            String function,
-            List<Argument> arguments,
-            Allocated result)
+            List<Step> steps, List<Plain> afterTests, String function, List<Argument> arguments, Allocated result)
             implements X86Operation {
+        /** Some instructions, and a test that must then hold. */
+        record Step(List<Plain> beforeTest, Test test) {}
+
         @Override
         public List<String> words(Names names) {
             return new Plain("inline_" + function, arguments).words(names);
