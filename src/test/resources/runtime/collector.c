@@ -121,6 +121,14 @@ static void drop_a_large_array(void) {
     etude_roots[0] = NULL;
 }
 
+/* Prints where the elements of some long arrays start within a page. */
+static void place_long_arrays(void) {
+    const int64_t lengths[] = {64, 100, 2048, 2048, 100000, 100000};
+    for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++) {
+        etude_println_i64((int64_t)(((uintptr_t)etude_new_array(lengths[i], 8, 0) + 8) % 4096));
+    }
+}
+
 void etude_main(void) {
     const String *what = etude_argument_string(0);
     if (etude_string_equal(what, STRING("inner-pointers"))) {
@@ -142,6 +150,8 @@ void etude_main(void) {
             etude_new_array(60 << 20, 1, 0);
         }
         print_status_in_megabytes("VmRSS: %ld");
+    } else if (etude_string_equal(what, STRING("long-arrays"))) {
+        place_long_arrays();
     } else if (etude_string_equal(what, STRING("hoard"))) {
         for (;;) {
             prepend_to_global(0);

@@ -10,6 +10,16 @@
 /* A run that has just been filled with zeros should still be in the cache when it is used. */
 enum { MAX_RUN_SIZE = 8 << 10 };
 
+enum {
+    CACHE_LINE = 64,
+    /* Cells of this size start at a cache line, and their padding is at most a ninth of them. */
+    MIN_ALIGNED_SIZE = 512,
+    MIN_COLOURED_SIZE = 8 << 10,
+    COLOUR_COUNT = 32,
+    /* Odd, so that all colours are used, and large, so that consecutive arrays are far apart. */
+    COLOUR_STEP = 11
+};
+
 typedef struct {
     /* The head of a list of the blocks that are still to be swept. */
     Block *block;
@@ -141,11 +151,28 @@ void *etude_new_record(int64_t bytes, int32_t has_references) {
     return allocate(bytes == 0 ? 1 : (size_t)bytes, has_references ? KIND_REFERENCES : KIND_NUMBERS);
 }
 
+/*
+ * The unused bytes in front of an array. The elements of a long array start at a cache line, so that a vector seldom
+ * spans two lines. Very long arrays also start at different lines of a page (cache colouring). Otherwise the elements
+ * with one index would compete for one set of the cache. Bonwick, "The Slab Allocator", USENIX 1994.
+ */
+static size_t padding_for(size_t bytes) {
+    static size_t colour;
+    if (bytes < MIN_ALIGNED_SIZE) {
+        return 0;
+    }
+    size_t lines = bytes < MIN_COLOURED_SIZE ? 0 : (colour = (colour + COLOUR_STEP) % COLOUR_COUNT);
+    return (lines + 1) * CACHE_LINE - sizeof(int64_t);
+}
+
 void *etude_new_array(int64_t length, int64_t element_size, int32_t has_references) {
     if (length > MAX_LENGTH) {
         etude_out_of_memory();
     }
-    int64_t *array = etude_new_record((int64_t)sizeof length + length * element_size, has_references);
+    size_t bytes = sizeof length + (size_t)(length * element_size);
+    size_t padding = padding_for(bytes);
+    char *cell = etude_new_record((int64_t)(padding + bytes), has_references);
+    int64_t *array = (int64_t *)(cell + padding);
     *array = length;
     return array;
 }

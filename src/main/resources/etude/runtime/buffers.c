@@ -15,7 +15,8 @@ String *etude_new_buffer(int64_t capacity) {
     return buffer;
 }
 
-static String *grow(const String *buffer, int64_t count, int64_t needed) {
+/* Out of line, so that its callers need not save registers for it. */
+__attribute__((noinline)) static String *grow(const String *buffer, int64_t count, int64_t needed) {
     if (needed > MAX_LENGTH) {
         etude_out_of_memory();
     }
@@ -43,7 +44,11 @@ String *etude_append_byte(String *buffer, int64_t count, int64_t value) {
 
 String *etude_append_decimal(String *buffer, int64_t count, int64_t value, int64_t length) {
     String *result = with_room(buffer, count, length);
-    etude_format_decimal(value, result->bytes + count + length);
+    if (length == 1) {
+        result->bytes[count] = (char)('0' + value);
+    } else {
+        etude_format_decimal(value, result->bytes + count + length);
+    }
     return result;
 }
 

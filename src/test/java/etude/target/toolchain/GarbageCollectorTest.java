@@ -75,6 +75,14 @@ class GarbageCollectorTest {
     }
 
     @Test
+    void longArraysStartAtCacheLinesThatDiffer() throws Exception {
+        List<Integer> offsets =
+                linesOf("./program long-arrays").stream().map(Integer::valueOf).toList();
+        assertThat(offsets).hasSize(6).allMatch(offset -> offset % 64 == 0);
+        assertThat(offsets.subList(2, 6)).doesNotHaveDuplicates();
+    }
+
+    @Test
     void hugeArraysRunOutOfMemory() throws Exception {
         assertThat(shell("./program hoard")).isEqualTo(OUT_OF_MEMORY);
     }
