@@ -19,6 +19,7 @@ import java.util.List;
  *   <li>{@link SpillSlots} gives each spilled value its stack slot.
  *   <li>{@link MoveResolver} finds the copies, spills and reloads that are needed, {@link SpillPlacement} removes
  *       redundant spill stores, and {@link MoveInserter} puts the remaining moves in order.
+ *   <li>{@link ReloadElimination} reads a spilled value from a register that happens to hold it still.
  * </ol>
  *
  * <p>Textbooks usually present two other algorithms. Graph colouring builds an interference graph and colours its
@@ -46,6 +47,7 @@ public final class RegisterAllocator {
         List<PendingMove> pending = new MoveResolver(points, constraints.ranges(), allocation).resolve();
         pending = SpillPlacement.minimize(pending, constraints.ranges(), points);
         new MoveInserter(machine, points, interference, allocation).insert(pending);
+        ReloadElimination.run(function, allocation);
         for (LiveRange range : constraints.ranges()) {
             range.addIntervals(allocation.intervals());
         }

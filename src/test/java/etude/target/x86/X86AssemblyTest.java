@@ -11,6 +11,7 @@ import etude.source.Listing;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -130,6 +131,22 @@ class X86AssemblyTest {
                   jump loop
                 }
                 """)).startsWith("testq %rdi, %rdi", "jne L", "ret", "subq $8, %rsp", "movq %rdi, (%rsp)");
+    }
+
+    @Test
+    void aValueThatWasJustSpilledIsReadFromItsRegister() {
+        List<String> names = IntStream.range(0, 20).mapToObj(i -> "%x" + i).toList();
+        StringBuilder text = new StringBuilder("jump loop(" + "%a, ".repeat(19) + "%a)\n");
+        text.append("loop(").append(String.join(": i64, ", names)).append(": i64):\n");
+        String previous = "%a";
+        for (String name : names) {
+            text.append(name + "n: i64 = mul " + name + ", " + previous + "\n");
+            previous = name + "n";
+        }
+        text.append("jump loop(").append(String.join("n, ", names)).append("n)");
+
+        String code = String.join("\n", codeOf("(%a: i64) -> void", text.toString()));
+        assertThat(code).contains("(%rsp)").doesNotContainPattern("movq %\\w+, (\\d*\\(%rsp\\))\\n\\w+ \\1,");
     }
 
     @Test
