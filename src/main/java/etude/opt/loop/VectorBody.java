@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * elements, replaces those under the mask, and stores them all.
  */
 final class VectorBody {
+    private static final Constant ZERO = Constant.i64(0);
+
     private final VectorPlan plan;
     private final InductionVariables variables;
     private final VectorInvariants invariants;
@@ -54,8 +56,10 @@ final class VectorBody {
 
     /** Takes an accumulator for each reduction, and returns them with this group's values added. */
     List<Value> write(List<? extends Value> accumulators) {
-        for (int i = 0; i < accumulators.size(); i++) {
-            vectors.put(plan.reductions().get(i).parameter(), accumulators.get(i));
+        List<LoopReduction> reductions = plan.reductions();
+        for (int i = 0; i < reductions.size(); i++) {
+            LoopReduction reduction = reductions.get(i);
+            vectors.put(reduction.parameter(), isSum(reduction) ? emitter.splat(ZERO, lanes) : accumulators.get(i));
         }
         for (Block block : variables.loop().ownBlocks()) {
             if (!block.equals(variables.loop().header())) {
@@ -64,10 +68,30 @@ final class VectorBody {
             block.body().forEach(instruction -> write(instruction, block));
         }
         List<Value> results = new ArrayList<>();
-        for (LoopReduction reduction : plan.reductions()) {
-            results.add(vectorOf(variables.backEdge().argument(reduction.index())));
+        for (int i = 0; i < reductions.size(); i++) {
+            Value total =
+                    vectorOf(variables.backEdge().argument(reductions.get(i).index()));
+            results.add(isSum(reductions.get(i)) ? add(accumulators.get(i), total) : total);
         }
         return results;
+    }
+
+    // A group sums from zero and adds its total last. A select then has a zero on one side, which makes it a mere AND.
+    private static boolean isSum(LoopReduction reduction) {
+        return reduction.kind() == LoopReduction.Kind.SUM;
+    }
+
+    private Value add(Value a, Value b) {
+        if (isZero(a) || isZero(b)) {
+            return isZero(a) ? b : a;
+        }
+        return emitter.binary(Opcode.ADD, a, b);
+    }
+
+    private static boolean isZero(Value vector) {
+        return vector instanceof Instruction splat
+                && splat.is(Opcode.SPLAT)
+                && splat.operand(0).equals(ZERO);
     }
 
     private void enter(Block block) {
@@ -123,6 +147,7 @@ final class VectorBody {
                 VectorPlan.inputsOf(instruction).stream().map(this::vectorOf).toList();
         return switch (instruction.opcode()) {
             case GET_ELEMENT, GET_BYTE -> load(plan.accessOf(instruction));
+            case ADD -> add(inputs.get(0), inputs.get(1));
             case SHL, SAR, SHR -> emitter.binary(instruction.opcode(), inputs.get(0), instruction.operand(1));
             case SELECT -> emitter.select(inputs.get(0), inputs.get(1), inputs.get(2));
             case CONVERT -> emitter.convert(inputs.get(0), new VectorType((Primitive) instruction.type(), lanes));
