@@ -53,6 +53,7 @@ public final class StoreSinking {
             }
         }
         Tidy.up(function);
+        JoinedStores.run(function);
     }
 
     private static boolean isArm(Block block, ControlFlow flow) {
