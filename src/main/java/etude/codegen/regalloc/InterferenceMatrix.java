@@ -22,6 +22,9 @@ final class InterferenceMatrix {
     /** The registers that are the hint of some bundle that is live at each point. */
     private final long[] hinted;
 
+    /** The registers whose holder at each point may differ from that at the point before. */
+    private final long[] changes;
+
     /** For each register that has been assigned, the bundle that holds it at each point. */
     private final @Nullable Bundle[] @Nullable [] owners = new Bundle[Long.SIZE][];
 
@@ -29,12 +32,23 @@ final class InterferenceMatrix {
         taken = new long[points.count()];
         reserved = new long[points.count()];
         hinted = new long[points.count()];
+        changes = new long[points.count() + 1];
     }
 
     /** Makes registers unavailable to all bundles at one point, because an instruction needs them there. */
     void reserve(long registers, int point) {
         taken[point] |= registers;
         reserved[point] |= registers;
+        noteChange(registers, point, point + 1);
+    }
+
+    private void noteChange(long registers, int from, int to) {
+        changes[from] |= registers;
+        changes[to] |= registers;
+    }
+
+    long changesAt(int point) {
+        return changes[point];
     }
 
     void addHints(Bundle bundle, long registers) {
@@ -69,6 +83,18 @@ final class InterferenceMatrix {
         return owner == null ? Double.POSITIVE_INFINITY : owner.weight;
     }
 
+    /** Those of the registers from which a bundle of the given spill weight could not evict the holder at a point. */
+    long heldAgainst(double weight, long registers, int point) {
+        long held = registers & taken[point];
+        for (long rest = held & ~reserved[point]; rest != 0; rest &= rest - 1) {
+            int number = Long.numberOfTrailingZeros(rest);
+            if (requireNonNull(requireNonNull(owners[number])[point]).weight < weight) {
+                held &= ~(1L << number);
+            }
+        }
+        return held;
+    }
+
     @Nullable
     Bundle ownerAt(Register register, int point) {
         @Nullable Bundle[] row = owners[register.number()];
@@ -100,6 +126,7 @@ final class InterferenceMatrix {
         }
         for (Segment segment : bundle.segments) {
             Arrays.fill(row, segment.from(), segment.to(), owner);
+            noteChange(register.bit(), segment.from(), segment.to());
         }
     }
 

@@ -1,9 +1,8 @@
 package etude.codegen.regalloc;
 
-import static java.util.Objects.requireNonNull;
-
 import etude.codegen.machine.Machine;
 import etude.codegen.machine.Register;
+import etude.codegen.machine.RegisterSet;
 import java.util.List;
 
 /**
@@ -49,37 +48,50 @@ final class LiveRangeSplitter {
     }
 
     private boolean isBlocked(Register register, int point, Bundle bundle) {
-        return interference.evictionCostAt(register, point) >= bundle.weight;
+        return blockedAmong(register.bit(), point, bundle) != 0;
     }
 
     private Register leastInterfering(Bundle bundle) {
-        Register best = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (Register register : machine.registers(bundle.registerClass)) {
-            double cost = interferenceCost(register, bundle, least);
-            if (cost < least) {
+        List<Register> registers = machine.registers(bundle.registerClass);
+        double[] costs = interferenceCosts(registers, bundle);
+        Register best = registers.get(0);
+        for (Register register : registers) {
+            if (costs[register.number()] < costs[best.number()]) {
                 best = register;
-                least = cost;
             }
         }
-        return requireNonNull(best);
+        return best;
     }
 
-    /** How often the value would have to leave the register or be used outside it. Gives up on reaching the limit. */
-    private double interferenceCost(Register register, Bundle bundle, double limit) {
-        double cost = 0;
+    /** By the number of each register, how often the value would have to leave it or be used outside it. */
+    private double[] interferenceCosts(List<Register> registers, Bundle bundle) {
+        double[] costs = new double[Long.SIZE];
+        long all = RegisterSet.of(registers).bits();
         for (Use use : bundle.uses) {
-            cost += isBlocked(register, use.point, bundle) ? use.cost : 0;
+            charge(costs, blockedAmong(all, use.point, bundle), use.cost);
         }
         for (Segment segment : bundle.segments) {
-            boolean wasBlocked = false;
-            for (int point = segment.from(); point < segment.to() && cost < limit; point++) {
-                boolean isBlocked = isBlocked(register, point, bundle);
-                cost += isBlocked && !wasBlocked ? points.blockAt(point).frequency() : 0;
-                wasBlocked = isBlocked;
+            long blocked = 0;
+            for (int point = segment.from(); point < segment.to(); point++) {
+                long changed = point == segment.from() ? all : all & interference.changesAt(point);
+                if (changed != 0) {
+                    long nowBlocked = blockedAmong(changed, point, bundle);
+                    charge(costs, nowBlocked & ~blocked, points.blockAt(point).frequency());
+                    blocked = (blocked & ~changed) | nowBlocked;
+                }
             }
         }
-        return cost;
+        return costs;
+    }
+
+    private long blockedAmong(long registers, int point, Bundle bundle) {
+        return interference.heldAgainst(bundle.weight, registers, point);
+    }
+
+    private static void charge(double[] costs, long registers, double cost) {
+        for (long rest = registers; rest != 0; rest &= rest - 1) {
+            costs[Long.numberOfTrailingZeros(rest)] += cost;
+        }
     }
 
     private List<Bundle> aroundLoops(Bundle bundle) {
