@@ -11,8 +11,8 @@ public final class Block {
     private final Function function;
     private final int id;
     private String label;
-    private final List<Parameter> parameters = new ArrayList<>();
-    private List<Instruction> instructions = new ArrayList<>();
+    private final ArrayList<Parameter> parameters = new ArrayList<>();
+    private ArrayList<Instruction> instructions = new ArrayList<>();
 
     Block(Function function, int id, String label) {
         this.function = function;
@@ -51,18 +51,22 @@ public final class Block {
 
     /** Removes the parameters that are {@code unwanted}, and their arguments from all the edges that lead here. */
     public void removeParameters(Predicate<Parameter> unwanted, List<Edge> incoming) {
-        List<Integer> kept = new ArrayList<>();
-        for (int i = 0; i < parameters.size(); i++) {
-            if (!unwanted.test(parameters.get(i))) {
-                kept.add(i);
-            }
+        boolean[] isUnwanted = new boolean[parameters.size()];
+        boolean anyIsUnwanted = false;
+        for (int i = 0; i < isUnwanted.length; i++) {
+            isUnwanted[i] = unwanted.test(parameters.get(i));
+            anyIsUnwanted |= isUnwanted[i];
         }
-        if (kept.size() == parameters.size()) {
+        if (!anyIsUnwanted) {
             return;
         }
         for (Edge edge : incoming) {
             List<Value> arguments = new ArrayList<>();
-            kept.forEach(index -> arguments.add(edge.argument(index)));
+            for (int i = 0; i < isUnwanted.length; i++) {
+                if (!isUnwanted[i]) {
+                    arguments.add(edge.argument(i));
+                }
+            }
             edge.redirect(this, arguments);
         }
         parameters.removeIf(unwanted);

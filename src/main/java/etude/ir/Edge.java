@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 /** A way from the end of one block to the start of another, with an argument for each of the target's parameters. */
 public final class Edge {
     private Block target;
-    private List<Value> arguments;
+    private ArrayList<Value> arguments;
 
     public Edge(Block target, List<? extends Value> arguments) {
         this.target = target;
@@ -22,13 +22,23 @@ public final class Edge {
         return target;
     }
 
+    public int argumentCount() {
+        return arguments.size();
+    }
+
     public Value argument(int index) {
-        return Local.resolve(arguments.get(index));
+        if (arguments.get(index) instanceof Local local && local.isReplaced()) {
+            arguments.set(index, Local.resolve(local));
+        }
+        return arguments.get(index);
     }
 
     public List<Value> arguments() {
-        arguments.replaceAll(Local::resolve);
-        return List.copyOf(arguments);
+        Value[] resolved = new Value[arguments.size()];
+        for (int i = 0; i < resolved.length; i++) {
+            resolved[i] = argument(i);
+        }
+        return List.of(resolved);
     }
 
     public void addArgument(Value argument) {

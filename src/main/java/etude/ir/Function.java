@@ -3,6 +3,7 @@ package etude.ir;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A graph of blocks that starts at {@link #entry()}. As an operand, a function is a constant that names itself. */
@@ -10,7 +11,7 @@ public final class Function implements Constant {
     private final String name;
     private final FunctionType type;
     private final Span span;
-    private final List<Block> blocks = new ArrayList<>();
+    private final ArrayList<Block> blocks = new ArrayList<>();
     private int blockCount;
     private int localCount;
 
@@ -61,11 +62,32 @@ public final class Function implements Constant {
 
     /** A new list of the instructions of all blocks. */
     public List<Instruction> instructions() {
-        List<Instruction> instructions = new ArrayList<>();
+        List<Instruction> instructions = new ArrayList<>(size());
         for (Block block : blocks) {
             instructions.addAll(block.instructions());
         }
         return instructions;
+    }
+
+    /** Whether any instruction has this effect. A pass can ask before it makes its analyses. */
+    public boolean hasEffect(Effect effect) {
+        for (Block block : blocks) {
+            for (int i = 0; i < block.instructions().size(); i++) {
+                if (block.instructions().get(i).effect() == effect) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Calls {@link Instruction#forEachInput} on the instructions of all blocks. */
+    public void forEachInput(BiConsumer<Instruction, Value> action) {
+        for (Block block : blocks) {
+            for (int i = 0; i < block.instructions().size(); i++) {
+                block.instructions().get(i).forEachInput(action);
+            }
+        }
     }
 
     /** The number of instructions. */

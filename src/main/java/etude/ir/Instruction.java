@@ -5,12 +5,17 @@ import static java.util.Objects.requireNonNull;
 import etude.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One operation on some operands, as in three-address code. The instruction is also the value that it yields. */
 public final class Instruction extends Local {
     private final Operation operation;
+
+    /** That of the operation. Every pass asks every instruction for it, and this copy saves a cache miss. */
+    private final Opcode opcode;
+
     private final Value[] operands;
     private final List<Edge> edges;
     private final Span span;
@@ -19,7 +24,8 @@ public final class Instruction extends Local {
             Function function, Operation operation, List<? extends Value> operands, List<Edge> edges, Span span) {
         super(function, operation.type());
         this.operation = operation;
-        this.operands = operands.toArray(new Value[0]);
+        this.opcode = operation.opcode();
+        this.operands = operands.toArray(new Value[operands.size()]);
         this.edges = List.copyOf(edges);
         this.span = span;
     }
@@ -29,11 +35,11 @@ public final class Instruction extends Local {
     }
 
     public Opcode opcode() {
-        return operation.opcode();
+        return opcode;
     }
 
     public boolean is(Opcode opcode) {
-        return opcode() == opcode;
+        return this.opcode == opcode;
     }
 
     /** The part of the source that this instruction came from. */
@@ -46,7 +52,9 @@ public final class Instruction extends Local {
     }
 
     public Value operand(int index) {
-        operands[index] = resolve(operands[index]);
+        if (operands[index] instanceof Local local && local.isReplaced()) {
+            operands[index] = resolve(local);
+        }
         return operands[index];
     }
 
@@ -55,10 +63,17 @@ public final class Instruction extends Local {
     }
 
     public List<Value> operands() {
-        for (int i = 0; i < operands.length; i++) {
-            operands[i] = resolve(operands[i]);
-        }
-        return List.of(operands);
+        return switch (operands.length) {
+            case 0 -> List.of();
+            case 1 -> List.of(operand(0));
+            case 2 -> List.of(operand(0), operand(1));
+            default -> {
+                for (int i = 0; i < operands.length; i++) {
+                    operands[i] = operand(i);
+                }
+                yield List.of(operands);
+            }
+        };
     }
 
     /** The operands after the first, which for a call are its arguments. */
@@ -91,6 +106,21 @@ public final class Instruction extends Local {
             inputs.addAll(edge.arguments());
         }
         return inputs;
+    }
+
+    /** Visits the {@link #inputs} without making a list of them, for the analyses that read whole functions. */
+    public void forEachInput(BiConsumer<Instruction, Value> action) {
+        for (int i = 0; i < operands.length; i++) {
+            action.accept(this, operand(i));
+        }
+        if (opcode.isTerminator()) {
+            for (int i = 0; i < edges.size(); i++) {
+                Edge edge = edges.get(i);
+                for (int j = 0; j < edge.argumentCount(); j++) {
+                    action.accept(this, edge.argument(j));
+                }
+            }
+        }
     }
 
     /** Replaces each input by what {@code mapping} gives for it. */

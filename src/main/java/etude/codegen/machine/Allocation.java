@@ -22,7 +22,7 @@ public final class Allocation {
     private final @Nullable Location[] operands;
     private final @Nullable Location[] parameters;
     private final List<List<Move>> moves;
-    private final List<LiveInterval> intervals = new ArrayList<>();
+    private final ArrayList<LiveInterval> intervals = new ArrayList<>();
     private int spillSlots;
 
     /** An allocation with nothing in it yet. */

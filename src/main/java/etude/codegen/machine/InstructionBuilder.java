@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects operands, one call for each, until {@link #build} makes an instruction of them. */
 public final class InstructionBuilder {
     private final MachineFunction function;
-    private final List<Operand> operands = new ArrayList<>();
+    private final ArrayList<Operand> operands = new ArrayList<>();
 
     public InstructionBuilder(MachineFunction function) {
         this.function = function;

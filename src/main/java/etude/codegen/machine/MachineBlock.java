@@ -19,11 +19,11 @@ public final class MachineBlock {
     private final String label;
     private final double frequency;
     private final @Nullable MachineLoop loop;
-    private final List<VirtualRegister> parameters = new ArrayList<>();
-    private final List<MachineInstruction> instructions = new ArrayList<>();
-    private final List<VirtualRegister> arguments = new ArrayList<>();
-    private final List<MachineBlock> successors = new ArrayList<>(2);
-    private final List<MachineBlock> predecessors = new ArrayList<>(2);
+    private final ArrayList<VirtualRegister> parameters = new ArrayList<>();
+    private final ArrayList<MachineInstruction> instructions = new ArrayList<>();
+    private final ArrayList<VirtualRegister> arguments = new ArrayList<>();
+    private final ArrayList<MachineBlock> successors = new ArrayList<>(2);
+    private final ArrayList<MachineBlock> predecessors = new ArrayList<>(2);
     private MachineBlock dominator = this;
     private boolean needsFrame;
 

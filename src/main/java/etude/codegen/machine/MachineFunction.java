@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A function in machine IR. Its blocks are in reverse postorder, so the entry is first and no edge leads to it. */
 public final class MachineFunction {
     private final String name;
-    private final List<MachineBlock> blocks = new ArrayList<>();
-    private final List<VirtualRegister> registers = new ArrayList<>();
+    private final ArrayList<MachineBlock> blocks = new ArrayList<>();
+    private final ArrayList<VirtualRegister> registers = new ArrayList<>();
     private int instructionCount;
     private int operandCount;
     private int outgoingSlots;

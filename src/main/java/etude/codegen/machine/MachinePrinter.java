@@ -15,8 +15,8 @@ public final class MachinePrinter {
     /** Longer than any number. A string, such as the message of an error, is cut there. */
     private static final int LONGEST_CONSTANT = 28;
 
-    private final List<String> names = new ArrayList<>();
-    private final List<String> labels = new ArrayList<>();
+    private final ArrayList<String> names = new ArrayList<>();
+    private final ArrayList<String> labels = new ArrayList<>();
 
     public MachinePrinter(MachineFunction function) {
         UniqueNames uniqueNames = new UniqueNames();

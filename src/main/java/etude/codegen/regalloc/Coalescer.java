@@ -21,7 +21,7 @@ final class Coalescer {
     private static final int MAX_SEGMENTS = 1000;
 
     /** For each value, the segments of its bundle in order. The values of a bundle share one list. */
-    private final List<List<Segment>> groups = new ArrayList<>();
+    private final ArrayList<List<Segment>> groups = new ArrayList<>();
 
     private Coalescer(List<LiveRange> ranges) {
         for (LiveRange range : ranges) {

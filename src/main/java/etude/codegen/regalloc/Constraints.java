@@ -37,8 +37,8 @@ final class Constraints {
 
     private final ProgramPoints points;
     private final InterferenceMatrix interference;
-    private final List<LiveRange> ranges = new ArrayList<>();
-    private final List<Affinity> affinities = new ArrayList<>();
+    private final ArrayList<LiveRange> ranges = new ArrayList<>();
+    private final ArrayList<Affinity> affinities = new ArrayList<>();
 
     Constraints(MachineFunction function, ProgramPoints points, InterferenceMatrix interference) {
         this.points = points;

@@ -26,12 +26,12 @@ final class LiveRange {
     }
 
     final VirtualRegister value;
-    final List<Use> uses = new ArrayList<>(4);
+    final ArrayList<Use> uses = new ArrayList<>(4);
 
     /** The points at which the value is live, in order. */
-    final List<Segment> segments = new ArrayList<>(1);
+    final ArrayList<Segment> segments = new ArrayList<>(1);
 
-    final List<Assignment> assignments = new ArrayList<>(1);
+    final ArrayList<Assignment> assignments = new ArrayList<>(1);
 
     /** The first point at which the value needs a location. */
     int start = UNDEFINED;

@@ -37,7 +37,7 @@ final class Liveness {
     private final int[] pressure;
 
     /** The blocks in which the current value is live, and for each block the point up to which it is; otherwise 0. */
-    private final List<MachineBlock> reached = new ArrayList<>();
+    private final ArrayList<MachineBlock> reached = new ArrayList<>();
 
     private final int[] ends;
 

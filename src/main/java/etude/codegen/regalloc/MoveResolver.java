@@ -28,7 +28,7 @@ final class MoveResolver {
     private final ProgramPoints points;
     private final List<LiveRange> ranges;
     private final Allocation allocation;
-    private final List<PendingMove> pending = new ArrayList<>();
+    private final ArrayList<PendingMove> pending = new ArrayList<>();
 
     MoveResolver(ProgramPoints points, List<LiveRange> ranges, Allocation allocation) {
         this.points = points;

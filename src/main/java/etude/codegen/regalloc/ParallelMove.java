@@ -26,7 +26,7 @@ public final class ParallelMove {
     /** How many pending moves read each location. */
     private final Map<Location, Integer> readers = new HashMap<>();
 
-    private final List<Move> sequence = new ArrayList<>();
+    private final ArrayList<Move> sequence = new ArrayList<>();
 
     private ParallelMove(List<Move> moves) {
         for (Move move : moves) {

@@ -36,7 +36,7 @@ final class RegisterAssigner {
     private final LiveRangeSplitter splitter;
     private final Queue<Entry> queue = new PriorityQueue<>();
     private final Queue<Entry> deferred = new PriorityQueue<>();
-    private final List<Bundle> all = new ArrayList<>();
+    private final ArrayList<Bundle> all = new ArrayList<>();
     private final double[] savings = new double[Long.SIZE];
     private int serial;
 

@@ -28,7 +28,7 @@ final class ReloadElimination {
     private record Copy(Register register, StackSlot slot, Type type) {}
 
     private final Allocation allocation;
-    private final List<Copy> copies = new ArrayList<>();
+    private final ArrayList<Copy> copies = new ArrayList<>();
 
     private ReloadElimination(Allocation allocation) {
         this.allocation = allocation;

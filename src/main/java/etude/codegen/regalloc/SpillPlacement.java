@@ -20,7 +20,7 @@ import java.util.Map;
  */
 final class SpillPlacement {
     private final ProgramPoints points;
-    private final List<PendingMove> kept = new ArrayList<>();
+    private final ArrayList<PendingMove> kept = new ArrayList<>();
 
     private SpillPlacement(ProgramPoints points) {
         this.points = points;

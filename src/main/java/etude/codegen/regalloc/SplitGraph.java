@@ -106,8 +106,8 @@ final class SplitGraph {
     private final Bundle bundle;
     private final ProgramPoints points;
     private final IntPredicate isBlocked;
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Link> links = new ArrayList<>();
+    private final ArrayList<Node> nodes = new ArrayList<>();
+    private final ArrayList<Link> links = new ArrayList<>();
     private int nextUse;
 
     SplitGraph(Bundle bundle, ProgramPoints points, IntPredicate isBlocked) {

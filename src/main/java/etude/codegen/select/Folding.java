@@ -5,6 +5,7 @@ import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
+import java.util.function.BiConsumer;
 
 /**
  * Tells a target's rules which instructions they may fold into the one that they are selecting, as when a load becomes
@@ -23,13 +24,14 @@ final class Folding {
         useCounts = new int[count];
         regions = new int[count];
         blockIds = new int[count];
+        BiConsumer<Instruction, Value> countUse = this::countUse;
         int region = 0;
         for (Block block : flow.order()) {
             for (Instruction instruction : block.instructions()) {
                 regions[instruction.id()] = region;
                 blockIds[instruction.id()] = block.id();
                 region += endsRegion(instruction) ? 1 : 0;
-                countUses(instruction);
+                instruction.forEachInput(countUse);
             }
         }
     }
@@ -41,11 +43,9 @@ final class Folding {
         };
     }
 
-    private void countUses(Instruction instruction) {
-        for (Value input : instruction.inputs()) {
-            if (input instanceof Local local) {
-                useCounts[local.id()]++;
-            }
+    private void countUse(Instruction user, Value input) {
+        if (input instanceof Local local) {
+            useCounts[local.id()]++;
         }
     }
 

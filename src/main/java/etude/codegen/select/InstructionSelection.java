@@ -63,7 +63,7 @@ public final class InstructionSelection {
     private final Map<Location, VirtualRegister> received = new LinkedHashMap<>();
 
     /** The code of the current block, last instruction first. */
-    private final List<MachineInstruction> code = new ArrayList<>();
+    private final ArrayList<MachineInstruction> code = new ArrayList<>();
 
     private Block block;
     private Instruction root;

@@ -31,7 +31,7 @@ public final class CallGraph {
     /** Counts the calls in a function, and returns the functions that it mentions. */
     private Set<Function> scan(Function function) {
         Set<Function> mentioned = new LinkedHashSet<>();
-        for (Instruction instruction : function.instructions()) {
+        for (Instruction instruction : usersOfFunctions(function)) {
             Function callee = instruction.callee();
             if (callee != null) {
                 callCounts.merge(callee, 1, Integer::sum);
@@ -48,6 +48,16 @@ public final class CallGraph {
             recursive.add(function);
         }
         return mentioned;
+    }
+
+    private static Set<Instruction> usersOfFunctions(Function function) {
+        Set<Instruction> users = new LinkedHashSet<>();
+        function.forEachInput((user, input) -> {
+            if (input instanceof Function) {
+                users.add(user);
+            }
+        });
+        return users;
     }
 
     /** The groups of mutually recursive functions, each after all the groups that it mentions. */

@@ -18,48 +18,51 @@ public final class ControlFlow {
     private static final int UNREACHABLE = -1;
 
     private final Function function;
-    private final List<Block> order;
+    private final ArrayList<Block> order;
     private final int[] positions;
-    private final List<List<Incoming>> incoming = new ArrayList<>();
+    private final ArrayList<ArrayList<Incoming>> incoming;
 
     public ControlFlow(Function function) {
         this.function = function;
-        order = reversePostorder(function);
+        order = new ArrayList<>(function.blocks().size());
+        findOrder();
         positions = new int[function.blockCount()];
         Arrays.fill(positions, UNREACHABLE);
+        incoming = new ArrayList<>(order.size());
         for (Block block : order) {
             positions[block.id()] = incoming.size();
             incoming.add(new ArrayList<>(2));
         }
         for (Block block : order) {
-            for (Edge edge : block.edges()) {
+            List<Edge> edges = block.edges();
+            for (int i = 0; i < edges.size(); i++) {
+                Edge edge = edges.get(i);
                 incoming(edge.target()).add(new Incoming(block, edge));
             }
         }
     }
 
     // The search takes a branch's last edge first, so that its first edge comes first in the reversed order.
-    private static List<Block> reversePostorder(Function function) {
-        List<Block> postorder = new ArrayList<>();
+    private void findOrder() {
         boolean[] seen = new boolean[function.blockCount()];
         int[] edgesTaken = new int[function.blockCount()];
         Deque<Block> path = new ArrayDeque<>();
         path.push(function.entry());
         while (!path.isEmpty()) {
             Block block = path.element();
-            int remaining = block.edges().size() - edgesTaken[block.id()]++;
+            List<Edge> edges = block.edges();
+            int remaining = edges.size() - edgesTaken[block.id()]++;
             if (remaining == 0) {
-                postorder.add(path.pop());
+                order.add(path.pop());
                 continue;
             }
-            Block target = block.edges().get(remaining - 1).target();
+            Block target = edges.get(remaining - 1).target();
             if (!seen[target.id()]) {
                 seen[target.id()] = true;
                 path.push(target);
             }
         }
-        Collections.reverse(postorder);
-        return Collections.unmodifiableList(postorder);
+        Collections.reverse(order);
     }
 
     public Function function() {

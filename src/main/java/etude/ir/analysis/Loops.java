@@ -23,7 +23,7 @@ public final class Loops {
     private final Dominators dominators;
     private final ControlFlow flow;
     private final @Nullable Loop[] innermost;
-    private final List<Loop> loops = new ArrayList<>();
+    private final ArrayList<Loop> loops = new ArrayList<>();
 
     /** Union-find links from a loop toward the outermost loop found so far around it. */
     private final Map<Loop, Loop> merged = new HashMap<>();

@@ -6,6 +6,7 @@ import etude.ir.Block;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
+import etude.ir.Parameter;
 import etude.ir.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -25,28 +26,29 @@ public final class Uses {
         blocks = new Block[function.localCount()];
         starts = new int[function.localCount() + 1];
         for (Block block : function.blocks()) {
-            block.parameters().forEach(parameter -> blocks[parameter.id()] = block);
-            block.instructions().forEach(instruction -> blocks[instruction.id()] = block);
+            for (Parameter parameter : block.parameters()) {
+                blocks[parameter.id()] = block;
+            }
+            for (Instruction instruction : block.instructions()) {
+                blocks[instruction.id()] = block;
+            }
         }
-        List<Instruction> instructions = function.instructions();
-        forEachUse(instructions, (local, user) -> starts[local.id() + 1]++);
+        function.forEachInput((user, input) -> {
+            if (input instanceof Local local) {
+                starts[local.id() + 1]++;
+            }
+        });
         for (int i = 1; i < starts.length; i++) {
             starts[i] += starts[i - 1];
         }
         Instruction[] sorted = new Instruction[starts[function.localCount()]];
         int[] next = starts.clone();
-        forEachUse(instructions, (local, user) -> sorted[next[local.id()]++] = user);
-        users = Arrays.asList(sorted);
-    }
-
-    private static void forEachUse(List<Instruction> instructions, BiConsumer<Local, Instruction> action) {
-        for (Instruction instruction : instructions) {
-            for (Value input : instruction.inputs()) {
-                if (input instanceof Local local) {
-                    action.accept(local, instruction);
-                }
+        function.forEachInput((user, input) -> {
+            if (input instanceof Local local) {
+                sorted[next[local.id()]++] = user;
             }
-        }
+        });
+        users = Arrays.asList(sorted);
     }
 
     public Block blockOf(Local local) {

@@ -46,7 +46,12 @@ public final class TailCalls {
     }
 
     public static void run(Program program) {
-        new TailCalls(program).run();
+        for (Function function : program.functions()) {
+            if (!tailCallees(function).isEmpty()) {
+                new TailCalls(program).run();
+                return;
+            }
+        }
     }
 
     private void run() {

@@ -49,9 +49,10 @@ public final class RedundantLoadElimination {
     }
 
     public static void run(Program program) {
-        AliasAnalysis effects = new AliasAnalysis(program);
+        AliasAnalysis effects = null;
         for (Function function : program.functions()) {
-            if (function.instructions().stream().anyMatch(instruction -> instruction.effect() == Effect.READS)) {
+            if (function.hasEffect(Effect.READS)) {
+                effects = effects == null ? new AliasAnalysis(program) : effects;
                 RedundantLoadElimination pass = new RedundantLoadElimination(function, effects);
                 pass.loops.dominators().preorder().forEach(pass::visit);
             }

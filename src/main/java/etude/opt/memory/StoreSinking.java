@@ -42,6 +42,9 @@ public final class StoreSinking {
     }
 
     public static void run(Function function) {
+        if (!function.hasEffect(Effect.WRITES)) {
+            return;
+        }
         ControlFlow flow = new ControlFlow(function);
         for (Block block : flow.order()) {
             if (block.terminator().is(Opcode.BRANCH)) {

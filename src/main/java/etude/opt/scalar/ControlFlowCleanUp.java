@@ -60,20 +60,26 @@ public final class ControlFlowCleanUp {
         Set<Block> emptyBlocks = new HashSet<>();
         Map<Value, Block> owners = new HashMap<>();
         for (Block block : flow.order()) {
-            if (block.body().isEmpty() && !isLoopHeader(block, flow)) {
+            if (block.instructions().size() == 1 && !isLoopHeader(block, flow)) {
                 emptyBlocks.add(block);
                 block.parameters().forEach(parameter -> owners.put(parameter, block));
             }
-            for (Instruction instruction : block.instructions()) {
-                for (Value input : instruction.inputs()) {
-                    Block owner = input instanceof Parameter ? owners.get(input) : null;
-                    if (owner != null && !owner.equals(block)) {
-                        emptyBlocks.remove(owner);
-                    }
-                }
+            if (!owners.isEmpty()) {
+                removeOwnersOfInputs(block, owners, emptyBlocks);
             }
         }
         return emptyBlocks;
+    }
+
+    private static void removeOwnersOfInputs(Block block, Map<Value, Block> owners, Set<Block> emptyBlocks) {
+        for (Instruction instruction : block.instructions()) {
+            instruction.forEachInput((user, input) -> {
+                Block owner = input instanceof Parameter ? owners.get(input) : null;
+                if (owner != null && !owner.equals(block)) {
+                    emptyBlocks.remove(owner);
+                }
+            });
+        }
     }
 
     // Threading a jump past a loop's header would give the loop a second entry.
@@ -109,17 +115,19 @@ public final class ControlFlowCleanUp {
     }
 
     private static void foldTests(Block block) {
-        for (Instruction instruction : block.takeInstructions()) {
-            if (instruction.is(Opcode.CHECK) && instruction.operand(0).equals(Constant.bool(false))) {
-                new Emitter(block, instruction.span()).failAs(instruction);
+        List<Instruction> instructions = block.instructions();
+        for (int i = 0; i < instructions.size(); i++) {
+            Instruction check = instructions.get(i);
+            if (check.is(Opcode.CHECK) && check.operand(0).equals(Constant.bool(false))) {
+                instructions.subList(i, instructions.size()).clear();
+                new Emitter(block, check.span()).failAs(check);
                 return;
             }
-            Edge decided = instruction.is(Opcode.BRANCH) ? decidedEdge(instruction, instruction.operand(0)) : null;
-            if (decided != null) {
-                new Emitter(block, instruction.span()).jump(decided);
-            } else {
-                block.instructions().add(instruction);
-            }
+        }
+        Instruction last = block.terminator();
+        Edge decided = last.is(Opcode.BRANCH) ? decidedEdge(last, last.operand(0)) : null;
+        if (decided != null) {
+            new Emitter(block, block.removeTerminator().span()).jump(decided);
         }
     }
 

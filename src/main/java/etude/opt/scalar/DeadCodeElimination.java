@@ -56,10 +56,14 @@ public final class DeadCodeElimination {
         while (!worklist.isEmpty()) {
             Local local = worklist.pop();
             if (local instanceof Instruction instruction) {
-                instruction.operands().forEach(this::mark);
+                for (int i = 0; i < instruction.operandCount(); i++) {
+                    mark(instruction.operand(i));
+                }
             } else {
                 Slot slot = requireNonNull(slots[local.id()]);
-                flow.incoming(slot.block()).forEach(each -> mark(each.edge().argument(slot.index())));
+                for (ControlFlow.Incoming incoming : flow.incoming(slot.block())) {
+                    mark(incoming.edge().argument(slot.index()));
+                }
             }
         }
     }
@@ -73,6 +77,8 @@ public final class DeadCodeElimination {
 
     private void sweep(Block block) {
         block.instructions().removeIf(instruction -> !live[instruction.id()]);
-        block.removeParameters(parameter -> !live[parameter.id()], flow.incomingEdges(block));
+        if (!block.parameters().isEmpty()) {
+            block.removeParameters(parameter -> !live[parameter.id()], flow.incomingEdges(block));
+        }
     }
 }
