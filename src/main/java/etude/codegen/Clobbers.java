@@ -4,6 +4,7 @@ import etude.codegen.machine.Allocation;
 import etude.codegen.machine.Location;
 import etude.codegen.machine.Machine;
 import etude.codegen.machine.MachineBlock;
+import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.MachineInstruction;
 import etude.codegen.machine.Move;
 import etude.codegen.machine.Operand;
@@ -45,6 +46,18 @@ public final class Clobbers {
     /** All the registers, unless they {@linkplain #areKnown are known}. Null stands for an indirect call. */
     public RegisterSet of(@Nullable Function callee) {
         return callee == null ? all : known.getOrDefault(callee.name(), all);
+    }
+
+    /** Gives each {@linkplain MachineFunction#noteCall noted} call the registers of its callee. */
+    void addToCalls(MachineFunction function) {
+        for (MachineBlock block : function.blocks()) {
+            if (block.needsFrame()) {
+                block.instructions().replaceAll(instruction -> {
+                    Function callee = function.calleeOf(instruction);
+                    return callee == null ? instruction : instruction.alsoClobbering(of(callee));
+                });
+            }
+        }
     }
 
     void note(CompiledFunction compiled) {

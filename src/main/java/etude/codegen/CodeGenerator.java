@@ -29,9 +29,22 @@ public final class CodeGenerator {
 
     /** Compiles a function, whose IR it rewrites on the way. */
     public CompiledFunction compile(Function function) {
+        return allocate(select(function));
+    }
+
+    /**
+     * The first half of {@link #compile}. It may run for several functions at once, unless the target's rules ask for
+     * the clobbers of a callee.
+     */
+    public MachineFunction select(Function function) {
         prepare(function);
         InstructionSelection selection = new InstructionSelection(function);
-        MachineFunction selected = selection.run(machine.rules(selection, program, clobbers), machine.convention());
+        return selection.run(machine.rules(selection, program, clobbers), machine.convention());
+    }
+
+    /** The second half, whose result depends on the functions that were allocated before. */
+    public CompiledFunction allocate(MachineFunction selected) {
+        clobbers.addToCalls(selected);
         CompiledFunction compiled = CompiledFunction.of(selected, machine);
         clobbers.note(compiled);
         return compiled;

@@ -5,10 +5,12 @@ import etude.front.FrontEnd;
 import etude.front.LanguageOptions;
 import etude.ir.Program;
 import etude.ir.verify.Verifier;
+import etude.opt.Pass;
 import etude.opt.Pipeline;
 import etude.source.SourceFile;
 import etude.target.TargetException;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler's pipeline for one source file. Start reading at {@link #compile}. */
@@ -20,6 +22,9 @@ final class Driver {
 
     /** The passes take linear time, but beyond so many IR instructions that is minutes, and gigabytes of memory. */
     static final int MAX_OPTIMIZED_SIZE = 3_000_000;
+
+    /** A program with fewer IR instructions is compiled before more threads could help. */
+    static final int MIN_PARALLEL_SIZE = 10_000;
 
     private final SourceFile source;
     private final FrontEnd frontEnd;
@@ -82,8 +87,14 @@ final class Driver {
     }
 
     private void optimize(Job job, Program program, Plan plan) {
-        boolean optimizes = plan.options().optimizes() && program.size() <= maxOptimizedSize;
-        Pipeline.run(program, plan.passes(), optimizes, pass -> {
+        int size = program.size();
+        List<Pass> passes = plan.passes();
+        if (size >= MIN_PARALLEL_SIZE) {
+            program.setWorkers(job.workers());
+            passes = plan.isInspected() ? passes : Pipeline.fused(passes);
+        }
+        boolean optimizes = plan.options().optimizes() && size <= maxOptimizedSize;
+        Pipeline.run(program, passes, optimizes, pass -> {
             job.enter("the optimizer");
             inspect(program, plan);
         });
@@ -93,6 +104,8 @@ final class Driver {
         if (plan.options().verifies()) {
             Verifier.verify(program);
         }
-        plan.observer().accept(program);
+        if (plan.observer() != null) {
+            plan.observer().accept(program);
+        }
     }
 }

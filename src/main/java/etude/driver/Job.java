@@ -2,6 +2,7 @@ package etude.driver;
 
 import static java.util.Objects.requireNonNull;
 
+import etude.ir.Workers;
 import etude.opt.PassFailure;
 import etude.source.SourceFile;
 import etude.target.TargetException;
@@ -29,13 +30,20 @@ final class Job {
         T perform(Job job) throws DriverException, TargetException, IOException;
     }
 
+    /** Too much of the work is sequential for more threads than these to help. */
+    private static final int MAX_WORKERS = 4;
+
+    private final long stackBytes;
     private String phase = "the driver";
     private @Nullable Throwable failure;
 
-    private Job() {}
+    private Job(long stackBytes) {
+        this.stackBytes = stackBytes;
+    }
 
     static <T> T perform(SourceFile source, Work<T> work) throws DriverException {
-        Job job = new Job();
+        Job job = new Job(
+                BASE_STACK_BYTES + STACK_BYTES_PER_CHARACTER * source.text().length());
         List<T> result = new ArrayList<>();
         Runnable task = () -> {
             try {
@@ -44,9 +52,7 @@ final class Job {
                 job.failure = e;
             }
         };
-        await(start(
-                task,
-                BASE_STACK_BYTES + STACK_BYTES_PER_CHARACTER * source.text().length()));
+        await(start(task, job.stackBytes));
         if (job.failure != null) {
             throw job.explain(job.failure, source.name());
         }
@@ -61,10 +67,21 @@ final class Job {
         this.phase = phase;
     }
 
-    /** A system may refuse a stack of gigabytes. Few large sources are deep, so a smaller one is worth a try. */
-    private static Thread start(Runnable task, long stackBytes) {
+    /** One worker for each processor, each with a stack like the job's own. */
+    Workers workers() {
+        int count = Math.min(Runtime.getRuntime().availableProcessors(), MAX_WORKERS);
+        return new Workers(count, task -> newThread(task, stackBytes));
+    }
+
+    private static Thread newThread(Runnable task, long stackBytes) {
         Thread thread = new Thread(null, task, "etude-compiler", stackBytes);
         thread.setDaemon(true);
+        return thread;
+    }
+
+    /** A system may refuse a stack of gigabytes. Few large sources are deep, so a smaller one is worth a try. */
+    private static Thread start(Runnable task, long stackBytes) {
+        Thread thread = newThread(task, stackBytes);
         try {
             thread.start();
             return thread;

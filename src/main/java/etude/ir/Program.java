@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import etude.source.SourceFile;
 import etude.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A whole program: its globals and functions, and the source that their spans point into. */
@@ -21,6 +24,7 @@ public final class Program {
     private final List<Remark> remarks = new ArrayList<>();
     private final UniqueNames names = new UniqueNames();
     private @Nullable Function entry;
+    private @Nullable Workers workers;
 
     public Program(SourceFile source) {
         this.source = source;
@@ -44,6 +48,37 @@ public final class Program {
     /** The live list. */
     public List<Function> functions() {
         return functions;
+    }
+
+    /** The threads that may work on the functions side by side, or null if the program is too small to gain. */
+    public @Nullable Workers workers() {
+        return workers;
+    }
+
+    public void setWorkers(Workers workers) {
+        this.workers = workers;
+    }
+
+    /** The action may run for several functions at once, so it must not look into another function or add a remark. */
+    public void forEachFunction(Consumer<Function> action) {
+        if (workers == null) {
+            functions.forEach(action);
+        } else {
+            workers.forEach(functions, action);
+        }
+    }
+
+    /** Likewise for an action that has a result for each function. */
+    public <T> Map<Function, T> mapFunctions(java.util.function.Function<Function, T> action) {
+        Map<Function, T> results = new HashMap<>();
+        if (workers == null) {
+            for (Function function : functions) {
+                results.put(function, action.apply(function));
+            }
+        } else {
+            workers.collect(functions, action, results);
+        }
+        return results;
     }
 
     /** The live list of what the passes have said about the program. */

@@ -144,7 +144,38 @@ public final class Pipeline {
 
     /** An optional pass that takes one function at a time. */
     private static Pass local(String name, Set<CostModel> models, Consumer<Function> action, String description) {
-        return whole(name, models, program -> program.functions().forEach(action), description);
+        return whole(name, models, new ForEachFunction(action), description);
+    }
+
+    /** The action of a local pass. */
+    private record ForEachFunction(Consumer<Function> action) implements Consumer<Program> {
+        @Override
+        public void accept(Program program) {
+            program.forEachFunction(action);
+        }
+    }
+
+    /**
+     * A table that gives the same program in less time: each run of local passes becomes one row, which takes a function
+     * through all of them while that function is in the processor's cache.
+     */
+    public static List<Pass> fused(List<Pass> passes) {
+        List<Pass> fused = new ArrayList<>();
+        Consumer<Function> run = null;
+        for (Pass pass : passes) {
+            if (!(pass.action() instanceof ForEachFunction local) || pass.required()) {
+                run = null;
+                fused.add(pass);
+                continue;
+            }
+            Consumer<Function> step = function -> attempt(pass, local.action(), function);
+            if (run != null) {
+                fused.remove(fused.size() - 1);
+            }
+            run = run == null ? step : run.andThen(step);
+            fused.add(local(pass.name(), pass.costModels(), run, pass.description()));
+        }
+        return fused;
     }
 
     /** Those of the {@code passes} that pay under a cost model. */
@@ -185,13 +216,20 @@ public final class Pipeline {
     public static void run(Program program, List<Pass> passes, boolean optimize, Consumer<Pass> observer) {
         for (Pass pass : passes) {
             if (optimize || pass.required()) {
-                try {
-                    pass.action().accept(program);
-                    observer.accept(pass);
-                } catch (RuntimeException | AssertionError | StackOverflowError e) {
-                    throw new PassFailure(pass, e);
-                }
+                attempt(pass, pass.action(), program);
+                attempt(pass, observer, pass);
             }
+        }
+    }
+
+    /** Does a part of a pass's work, and blames the pass for a crash. */
+    private static <T> void attempt(Pass pass, Consumer<T> work, T subject) {
+        try {
+            work.accept(subject);
+        } catch (PassFailure ofFusedPass) {
+            throw ofFusedPass;
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            throw new PassFailure(pass, e);
         }
     }
 }

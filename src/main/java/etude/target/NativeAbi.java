@@ -100,7 +100,11 @@ public final class NativeAbi {
 
     /** The symbol of one of the program's functions. The dot keeps it apart from every C name and register. */
     public static String symbol(Function function) {
-        return "fn." + function.name();
+        return functionSymbol(function.name());
+    }
+
+    public static String functionSymbol(String name) {
+        return "fn." + name;
     }
 
     public static String symbol(Global global) {

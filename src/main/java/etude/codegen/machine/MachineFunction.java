@@ -1,9 +1,12 @@
 package etude.codegen.machine;
 
 import etude.ir.Constant;
+import etude.ir.Function;
 import etude.ir.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A function in machine IR. Its blocks are in reverse postorder, so the entry is first and no edge leads to it. */
@@ -11,6 +14,7 @@ public final class MachineFunction {
     private final String name;
     private final ArrayList<MachineBlock> blocks = new ArrayList<>();
     private final ArrayList<VirtualRegister> registers = new ArrayList<>();
+    private final Map<Integer, Function> callees = new HashMap<>();
     private int instructionCount;
     private int operandCount;
     private int outgoingSlots;
@@ -54,6 +58,16 @@ public final class MachineFunction {
     private VirtualRegister add(VirtualRegister register) {
         registers.add(register);
         return register;
+    }
+
+    /** Notes a call that also clobbers whatever its callee turns out to change. */
+    public void noteCall(MachineInstruction call, Function callee) {
+        callees.put(call.id(), callee);
+    }
+
+    /** The callee that was {@linkplain #noteCall noted} for an instruction, or null. */
+    public @Nullable Function calleeOf(MachineInstruction instruction) {
+        return callees.get(instruction.id());
     }
 
     public int instructionCount() {

@@ -10,4 +10,9 @@ import java.util.List;
  * @param clobbers the registers that it destroys in its late half
  */
 public record MachineInstruction(
-        int id, MachineOperation operation, List<Operand> operands, RegisterSet clobbers, Span span) {}
+        int id, MachineOperation operation, List<Operand> operands, RegisterSet clobbers, Span span) {
+
+    public MachineInstruction alsoClobbering(RegisterSet registers) {
+        return new MachineInstruction(id, operation, operands, clobbers.with(registers), span);
+    }
+}

@@ -186,6 +186,13 @@ public final class InstructionSelection {
         code.add(builder.build(operation, clobbers, root.span()));
     }
 
+    /** Emits a call that clobbers the registers which its callee changes. They need not be known until allocation. */
+    public void emitCall(MachineOperation operation, Function callee) {
+        emit(operation);
+        function.noteCall(code.get(code.size() - 1), callee);
+        requireFrame();
+    }
+
     /** Makes a call's arguments and result operands of the next instruction, in the places that a convention gives. */
     public void connectCall(CallingConvention convention, List<Value> arguments, Instruction call) {
         requireFrame();

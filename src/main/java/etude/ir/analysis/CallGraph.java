@@ -1,5 +1,7 @@
 package etude.ir.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
@@ -19,7 +21,11 @@ public final class CallGraph {
     private final Set<Function> recursive = new HashSet<>();
     private final List<List<Function>> components;
 
+    /** For each function, those of its instructions that call or mention a function. */
+    private final Map<Function, Set<Instruction>> users;
+
     public CallGraph(Program program) {
+        users = program.mapFunctions(CallGraph::usersOfFunctions);
         components = StronglyConnectedComponents.of(List.of(program.entry()), this::scan);
         for (List<Function> component : components) {
             if (component.size() > 1) {
@@ -31,7 +37,7 @@ public final class CallGraph {
     /** Counts the calls in a function, and returns the functions that it mentions. */
     private Set<Function> scan(Function function) {
         Set<Function> mentioned = new LinkedHashSet<>();
-        for (Instruction instruction : usersOfFunctions(function)) {
+        for (Instruction instruction : requireNonNull(users.get(function))) {
             Function callee = instruction.callee();
             if (callee != null) {
                 callCounts.merge(callee, 1, Integer::sum);

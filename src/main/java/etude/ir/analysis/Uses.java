@@ -7,10 +7,8 @@ import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Local;
 import etude.ir.Parameter;
-import etude.ir.Value;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Def-use chains: for each local of a function, the block that defines it and the instructions that read it. */

@@ -44,7 +44,7 @@ public final class LoopInvariantCodeMotion {
 
     public static void run(Program program) {
         AliasAnalysis effects = new AliasAnalysis(program);
-        program.functions().forEach(function -> run(Preheaders.ensure(Loops.of(function)), effects));
+        program.forEachFunction(function -> run(Preheaders.ensure(Loops.of(function)), effects));
     }
 
     /** Takes the loops of one function, with their preheaders. It moves no edge, so they are still true afterward. */

@@ -39,7 +39,7 @@ public final class ValueNumbering {
 
     public static void run(Program program) {
         Purity purity = new Purity(program);
-        program.functions().forEach(function -> run(function, purity));
+        program.forEachFunction(function -> run(function, purity));
     }
 
     public static void run(Function function, Purity purity) {

@@ -28,10 +28,11 @@ final class CallRules {
     void call(Instruction call) {
         selection.connectCall(X86Machine.INTERNAL, call.arguments(), call);
         Function callee = call.callee();
-        X86Operation operation = callee == null
-                ? new X86Operation.CallIndirect(arguments.registerOrSlot(call.operand(0)))
-                : callOf(NativeAbi.symbol(callee));
-        selection.emit(operation, clobbers.of(callee));
+        if (callee == null) {
+            selection.emit(new X86Operation.CallIndirect(arguments.registerOrSlot(call.operand(0))), clobbers.of(null));
+        } else {
+            selection.emitCall(callOf(NativeAbi.symbol(callee)), callee);
+        }
     }
 
     void callRoutine(Instruction call) {

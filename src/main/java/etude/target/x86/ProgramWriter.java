@@ -1,33 +1,40 @@
 package etude.target.x86;
 
+import static java.util.Objects.requireNonNull;
+
 import etude.codegen.CodeGenerator;
 import etude.codegen.CompiledFunction;
+import etude.codegen.machine.MachineFunction;
 import etude.codegen.machine.Register;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Program;
+import etude.ir.Workers;
 import etude.ir.analysis.CallGraph;
 import etude.source.Listing;
 import etude.target.Cpu;
 import etude.target.NativeAbi;
 import etude.target.SwitchLowering;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * Compiles a whole program to one file of assembly.
  *
  * <p>Callees are compiled before their callers, so that a call clobbers only the registers that the callee really
- * changes. The functions still stand in the file in the program's own order.
+ * changes. The functions still stand in the file in the program's own order. Only allocation and writing depend on earlier
+ * functions, so in a large program the {@link Workers} select one function while they allocate or write another.
  */
 final class ProgramWriter {
     private final Program program;
     private final Consumer<CompiledFunction> observer;
     private final CodeGenerator generator;
     private final DataSection data = new DataSection();
-    private final Map<Function, Listing> code = new HashMap<>();
+    private final Map<String, Listing> code = new HashMap<>();
 
     ProgramWriter(Program program, Cpu cpu, Consumer<CompiledFunction> observer) {
         this.program = program;
@@ -36,14 +43,14 @@ final class ProgramWriter {
     }
 
     Listing write() {
-        new CallGraph(program).bottomUp().forEach(this::codeOf);
+        compileFunctions();
         Assembly out = new Assembly(program.source());
         String name = Assembly.quote(Constant.utf8(program.source().name()));
         out.directive(".file " + name);
         out.directive(".file 1 " + name);
         out.directive(".text");
         for (Function function : program.functions()) {
-            out.listing().addAll(codeOf(function));
+            out.listing().addAll(requireNonNull(code.get(function.name())));
         }
         writeMain(out);
         data.write(program, out);
@@ -52,18 +59,35 @@ final class ProgramWriter {
         return out.listing();
     }
 
-    private Listing codeOf(Function function) {
-        return code.computeIfAbsent(function, this::compile);
+    private void compileFunctions() {
+        Set<Function> order = new LinkedHashSet<>(new CallGraph(program).bottomUp());
+        order.addAll(program.functions());
+        Workers workers = program.workers();
+        if (workers == null) {
+            for (Function function : order) {
+                write(allocate(select(function)));
+            }
+        } else {
+            workers.pipeline(List.copyOf(order), this::select, this::allocate, this::write);
+        }
     }
 
-    private Listing compile(Function function) {
+    private MachineFunction select(Function function) {
         SwitchLowering.run(function, new JumpTables());
-        CompiledFunction compiled = generator.compile(function);
-        observer.accept(compiled);
+        return generator.select(function);
+    }
 
+    private CompiledFunction allocate(MachineFunction function) {
+        CompiledFunction compiled = generator.allocate(function);
+        observer.accept(compiled);
+        return compiled;
+    }
+
+    private void write(CompiledFunction compiled) {
+        String name = compiled.function().name();
         Assembly out = new Assembly(program.source());
-        new FunctionWriter(compiled, code.size(), out, data).write(NativeAbi.symbol(function));
-        return out.listing();
+        new FunctionWriter(compiled, code.size(), out, data).write(NativeAbi.functionSymbol(name));
+        code.put(name, out.listing());
     }
 
     /** The way in from C, which saves the registers that C expects back and the program's functions do not save. */
