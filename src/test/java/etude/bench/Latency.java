@@ -21,12 +21,31 @@ record Latency(Path scratch) {
         Map<String, Double> ratios = new LinkedHashMap<>();
         ratios.put("run one line / bare JVM", start());
         ratios.put("build 1,000 functions / gcc -O2", large());
-        growth("3,000 functions / 300", new LargeProgram(3000, 3), new LargeProgram(300, 3), ratios);
-        growth("4,000 loops / 400", new LargeProgram(1, 4000), new LargeProgram(1, 400), ratios);
+        growth("3,000 functions / 300", new LargeProgram(3000, 3).inHy(), new LargeProgram(300, 3).inHy(), ratios);
+        growth("4,000 loops / 400", new LargeProgram(1, 4000).inHy(), new LargeProgram(1, 400).inHy(), ratios);
+        growth("4,000 arms / 400", arms(4000), arms(400), ratios);
+        growth("400,000 additions / 40,000", additions(400_000), additions(40_000), ratios);
         return ratios;
     }
 
-    private void growth(String label, LargeProgram large, LargeProgram small, Map<String, Double> ratios)
+    /** Each {@code else if} arm assigns another variable, and all of them are used afterwards. */
+    private static String arms(int count) {
+        StringBuilder declarations = new StringBuilder("var n = read_int();\n");
+        StringBuilder arms = new StringBuilder();
+        StringBuilder sum = new StringBuilder("n");
+        for (int i = 0; i < count; i++) {
+            declarations.append("var x" + i + " = n + " + i + ";\n");
+            arms.append("if n == " + i + " then { x" + i + " = n * n; } else\n");
+            sum.append(" + x" + i);
+        }
+        return declarations + arms.toString() + "{ };\n" + sum + "\n";
+    }
+
+    private static String additions(int count) {
+        return "var n = read_int();\nn" + "+n".repeat(count) + "\n";
+    }
+
+    private void growth(String label, String large, String small, Map<String, Double> ratios)
             throws IOException, InterruptedException {
         Cost more = build(large);
         Cost less = build(small);
@@ -52,7 +71,7 @@ record Latency(Path scratch) {
         LargeProgram program = new LargeProgram(1000, 3);
         Path twin = scratch.resolve("twin");
         Path c = Files.writeString(scratch.resolve("large.c"), program.inC());
-        double ratio = build(program).seconds() / seconds("gcc", "-O2", "-fwrapv", c, "-o", twin);
+        double ratio = build(program.inHy()).seconds() / seconds("gcc", "-O2", "-fwrapv", c, "-o", twin);
         if (!Stopwatch.time(words(twin), "7\n")
                 .stdout()
                 .equals(Stopwatch.time(words(executable()), "7\n").stdout())) {
@@ -61,8 +80,8 @@ record Latency(Path scratch) {
         return ratio;
     }
 
-    private Cost build(LargeProgram program) throws IOException, InterruptedException {
-        Path source = Files.writeString(scratch.resolve("large.hy"), program.inHy());
+    private Cost build(String program) throws IOException, InterruptedException {
+        Path source = Files.writeString(scratch.resolve("large.hy"), program);
         Path peak = scratch.resolve("peak");
         double seconds = seconds(
                 "time", "-f", "%M", "-o", peak, "./etude", "build", "--target", "x86-64", source, "-o", executable());
