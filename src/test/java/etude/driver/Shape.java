@@ -27,6 +27,9 @@ enum Shape {
     LOOPS(20_000),
     CALLS_IN_LOOPS(5_000),
     VARIABLES(20_000),
+    ASSIGNING_ARMS(9_000),
+    NESTED_ASSIGNMENTS(9_000),
+    BREAKS(20_000),
     GLOBALS(20_000),
     STRING(16_000_000);
 
@@ -47,7 +50,8 @@ enum Shape {
         return switch (this) {
             case SUM -> language != SIMPLE;
             case BRANCHES, NESTED_LOOPS, LOOPS, CALLS_IN_LOOPS -> language != KLEIN;
-            case VARIABLES -> language == K0 || language == HY;
+            case VARIABLES, BREAKS -> language == K0 || language == HY;
+            case ASSIGNING_ARMS, NESTED_ASSIGNMENTS -> language != KLEIN && language != SIMPLE;
             case NESTED_BLOCKS -> language != KLEIN && language != K0;
             case GLOBALS, STRING -> language == K0;
             default -> true;
@@ -87,6 +91,30 @@ enum Shape {
             case LOOPS -> body(in, times(size, i -> loop(in, i + 2, next)), size + 1);
             case CALLS_IN_LOOPS -> callsInLoops(in, size);
             case VARIABLES -> variables(in, size);
+            case ASSIGNING_ARMS ->
+                assigning(
+                        in,
+                        size,
+                        times(size, i -> in.openIf(in.equal(n, size - i)) + increment(in, i) + "} else\n") + "{ }",
+                        1);
+            case NESTED_ASSIGNMENTS ->
+                assigning(
+                        in,
+                        size,
+                        times(size, i -> in.openIf(in.operation(n, "<", "" + (size - i))) + increment(in, i))
+                                + "}".repeat(size),
+                        size - 1);
+            case BREAKS ->
+                assigning(
+                        in,
+                        size,
+                        in.openWhile(in.equal(n, 1))
+                                + times(
+                                        size,
+                                        i -> increment(in, i)
+                                                + in.compound(in.openIf(in.equal(n, size - i)) + "break }"))
+                                + "}",
+                        size);
             case GLOBALS ->
                 new Sample(
                         in.program(times(size, i -> "var g" + i + ": Int = 0\n")
@@ -120,6 +148,19 @@ enum Shape {
         String branches = times(
                 size, i -> in.compound(in.openIf(in.equal(v, i)) + in.statement("x" + i + " = " + v + " / 2") + "}"));
         return body(in, declarations + branches + in.statement(in.assign(v + times(size, i -> " + x" + i))), 2);
+    }
+
+    /** Variables that start as 1, a {@code construct} that adds 1 to some of them, and their sum. */
+    private static Sample assigning(Notation in, int size, String construct, int increments) {
+        String declarations =
+                times(size, i -> in.statement((in == EK ? "int " : "var ") + in.use("x" + i) + " = " + in.use("n")));
+        String sum = "0" + times(size, i -> " + " + in.use("x" + i));
+        return new Sample(in.program(in.function("f", declarations + in.compound(construct), sum)), size + increments);
+    }
+
+    private static String increment(Notation in, int variable) {
+        String x = in.use("x" + variable);
+        return in.statement(x + " = " + x + " + 1");
     }
 
     private static Sample expression(Notation in, String expression, int result) {

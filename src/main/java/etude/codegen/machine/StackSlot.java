@@ -14,7 +14,7 @@ public record StackSlot(Area area, int index) implements Location {
         OUTGOING,
         /** A spill slot, which holds a value while it has no register. */
         SPILL,
-        /** A field of a record that lives in the frame. */
+        /** A field of a record, or an element of an array, that lives in the frame. */
         RECORD
     }
 

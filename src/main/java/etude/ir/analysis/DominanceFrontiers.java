@@ -63,11 +63,11 @@ public final class DominanceFrontiers {
         return true;
     }
 
-    /** The frontiers of the blocks, the frontiers of those, and so on. */
-    public Set<Block> iterated(Collection<Block> blocks) {
+    /** The frontiers of the blocks, the frontiers of those, and so on. The search stops once it has over {@code limit}. */
+    public Set<Block> iterated(Collection<Block> blocks, long limit) {
         Set<Block> joins = new HashSet<>();
         Deque<Block> worklist = new ArrayDeque<>(blocks);
-        while (!worklist.isEmpty()) {
+        while (!worklist.isEmpty() && joins.size() <= limit) {
             for (Block join : frontiers.getOrDefault(worklist.pop(), List.of())) {
                 if (joins.add(join)) {
                     worklist.push(join);

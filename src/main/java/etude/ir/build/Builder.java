@@ -87,7 +87,7 @@ public final class Builder extends Emitter {
     /** Completes the function. Its last block must have a terminator. */
     public void finish() {
         requireTerminator();
-        variables.complete(function());
+        variables.completeWithinBudget(function());
     }
 
     private void requireTerminator() {

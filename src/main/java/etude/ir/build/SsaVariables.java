@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
 import etude.ir.Constant;
+import etude.ir.Edge;
 import etude.ir.Function;
 import etude.ir.Local;
 import etude.ir.Parameter;
@@ -11,11 +12,13 @@ import etude.ir.Value;
 import etude.ir.analysis.ControlFlow;
 import etude.ir.analysis.DominanceFrontiers;
 import etude.ir.analysis.Dominators;
+import etude.ir.build.VariableArrays.Access;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,12 +33,24 @@ import java.util.TreeMap;
  * block gets a placeholder, until the graph is {@link #complete complete}. The value is then that of the nearest
  * dominator that writes the variable or where different writes meet. Such a join gets a parameter only when a read
  * asks for it, so none is dead.
+ *
+ * <p>SSA form can be quadratic in the size of the program. If each of n arms assigns another variable, their join has n
+ * parameters, and each of its n edges has an argument for all of them. So {@link #completeWithinBudget} limits the joins
+ * and arguments, and leaves the variables that exceed the limit in memory.
  */
 public final class SsaVariables {
+    /** The joins and arguments that a variable may have for each block that reads it and each block that writes it. */
+    private static final int BUDGET_PER_ACCESS = 16;
+
+    /** How many more a function's variables may have together, beside one for each of its instructions. */
+    private static final int SHARED_BUDGET = 20_000;
+
     private final List<Variable> awaited = new ArrayList<>();
+    private final List<Access> accesses = new ArrayList<>();
 
     public void write(Block block, Variable variable, Value value) {
         variable.written.put(block, value);
+        accesses.add(new Access(block, block.instructions().size(), variable, value, true));
     }
 
     /** The variable's value at the point that the block has been written to. It is zero if no write reaches there. */
@@ -47,36 +62,82 @@ public final class SsaVariables {
         if (variable.awaited.isEmpty()) {
             awaited.add(variable);
         }
-        return variable.awaited.computeIfAbsent(
-                block, key -> new Parameter(block.function(), variable.type(), variable.name()));
+        Parameter placeholder = variable.awaited.get(block);
+        if (placeholder == null) {
+            placeholder = new Parameter(block.function(), variable.type(), variable.name());
+            variable.awaited.put(block, placeholder);
+            accesses.add(new Access(block, block.instructions().size(), variable, placeholder, false));
+        }
+        return placeholder;
     }
 
     /** Replaces the placeholders, once the function has all its blocks and edges, and tidies it. */
     public void complete(Function function) {
+        complete(function, Long.MAX_VALUE / 2);
+    }
+
+    /**
+     * Like {@link #complete}, but the result is linear in the size of the function. Each read and write must have been made
+     * when its block ended at the place of that access, since a load or a store may be put there.
+     */
+    public void completeWithinBudget(Function function) {
+        complete(function, SHARED_BUDGET + function.size());
+    }
+
+    private void complete(Function function, long sharedBudget) {
         if (!awaited.isEmpty()) {
-            Dominators dominators = Dominators.of(function);
-            DominanceFrontiers frontiers = new DominanceFrontiers(dominators);
-            awaited.forEach(variable -> new Renaming(variable, dominators, frontiers).run());
+            List<Variable> tooCostly = rename(Dominators.of(function), sharedBudget);
+            if (!tooCostly.isEmpty()) {
+                VariableArrays.demote(function, tooCostly, accesses);
+            }
         }
         Tidy.up(function);
     }
 
+    /** Renames the variables that the budget allows, and returns the others. A vain attempt is paid for too. */
+    private List<Variable> rename(Dominators dominators, long sharedBudget) {
+        DominanceFrontiers frontiers = new DominanceFrontiers(dominators);
+        List<Variable> tooCostly = new ArrayList<>();
+        long shared = sharedBudget;
+        for (Variable variable : awaited) {
+            long own = (long) BUDGET_PER_ACCESS * (variable.written.size() + variable.awaited.size());
+            Renaming renaming = new Renaming(variable, dominators, frontiers, own + shared);
+            if (renaming.plan()) {
+                renaming.apply();
+            } else {
+                tooCostly.add(variable);
+            }
+            shared = Math.max(0, Math.min(shared, renaming.budget));
+        }
+        return tooCostly;
+    }
+
     private static final class Renaming {
+        private record Argument(Edge edge, Value value) {}
+
         private final Variable variable;
         private final Dominators dominators;
         private final Set<Block> joins;
-        private final Map<Block, Parameter> parameters = new HashMap<>();
         private final Deque<Block> lackingArguments = new ArrayDeque<>();
 
         /** From each place in preorder of the dominator tree onward, the nearest write or join above it. */
         private final TreeMap<Integer, Block> nearest = new TreeMap<>();
 
-        Renaming(Variable variable, Dominators dominators, DominanceFrontiers frontiers) {
+        // The planned changes to the function.
+        private final Map<Parameter, Value> replacements = new LinkedHashMap<>();
+        private final Map<Block, Parameter> parameters = new HashMap<>();
+        private final List<Argument> arguments = new ArrayList<>();
+
+        /** How many more joins and arguments are allowed. */
+        private long budget;
+
+        Renaming(Variable variable, Dominators dominators, DominanceFrontiers frontiers, long budget) {
             this.variable = variable;
             this.dominators = dominators;
             List<Block> definitions = new ArrayList<>(variable.written.keySet());
             definitions.removeIf(block -> !dominators.flow().isReachable(block));
-            joins = frontiers.iterated(definitions);
+            joins = frontiers.iterated(definitions, budget);
+            this.budget = budget - joins.size();
             definitions.addAll(joins);
             definitions.sort(Comparator.comparingInt(dominators::subtreeStart));
             nearest.put(0, dominators.flow().function().entry());
@@ -90,22 +151,34 @@ public final class SsaVariables {
             return requireNonNull(nearest.floorEntry(place)).getValue();
         }
 
-        void run() {
+        /** Finds the parameters and their arguments, but changes nothing. Returns whether they are within the budget. */
+        boolean plan() {
             variable.awaited.forEach((block, placeholder) -> {
                 if (dominators.flow().isReachable(block)) {
-                    placeholder.replaceWith(atStart(block));
+                    replacements.put(placeholder, atStart(block));
                 }
             });
-            while (!lackingArguments.isEmpty()) {
+            while (budget >= 0 && !lackingArguments.isEmpty()) {
                 for (ControlFlow.Incoming incoming : dominators.flow().incoming(lackingArguments.pop())) {
-                    incoming.edge().addArgument(atEnd(incoming.source()));
+                    arguments.add(new Argument(incoming.edge(), atEnd(incoming.source())));
                 }
+            }
+            return budget >= 0;
+        }
+
+        void apply() {
+            replacements.forEach(Parameter::replaceWith);
+            for (Map.Entry<Block, Parameter> join : parameters.entrySet()) {
+                join.getKey().parameters().add(join.getValue());
+            }
+            for (Argument argument : arguments) {
+                argument.edge().addArgument(argument.value());
             }
         }
 
         private Value atStart(Block block) {
             if (joins.contains(block)) {
-                return parameters.computeIfAbsent(block, this::addParameter);
+                return parameters.computeIfAbsent(block, this::newParameter);
             }
             Block dominator = dominators.immediateDominator(block);
             return dominator.equals(block) ? Constant.zero(variable.type()) : atEnd(dominator);
@@ -117,9 +190,10 @@ public final class SsaVariables {
             return written != null ? written : atStart(definition);
         }
 
-        private Parameter addParameter(Block join) {
+        private Parameter newParameter(Block join) {
             lackingArguments.push(join);
-            return join.addParameter(variable.type(), variable.name());
+            budget -= dominators.flow().incoming(join).size();
+            return new Parameter(join.function(), variable.type(), variable.name());
         }
     }
 }

@@ -66,7 +66,7 @@ public final class ScalarReplacement {
                 }
             }
         }
-        variables.complete(function);
+        variables.completeWithinBudget(function);
     }
 
     private boolean replace(Instruction instruction, Block block, SsaVariables variables) {

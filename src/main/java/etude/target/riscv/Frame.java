@@ -8,15 +8,16 @@ import etude.target.riscv.simulator.Rars;
  *
  * <pre>
  *        incoming arguments      in the caller's frame
+ *        variables in memory     only in a very large function
  *        spill slots
  *        return address          if the function calls another, and returns
  * sp -&gt;  outgoing arguments
  * </pre>
  */
-record Frame(int outgoingSlots, boolean savesReturnAddress, int spillSlots) {
+record Frame(int outgoingSlots, boolean savesReturnAddress, int spillSlots, int recordSlots) {
     /** In bytes. RARS aligns the stack to a word only, so there is no padding. */
     int size() {
-        return (firstSpillSlot() + spillSlots) * Rars.WORD;
+        return (firstSpillSlot() + spillSlots + recordSlots) * Rars.WORD;
     }
 
     int returnAddressOffset() {
@@ -29,7 +30,7 @@ record Frame(int outgoingSlots, boolean savesReturnAddress, int spillSlots) {
             case OUTGOING -> 0;
             case SPILL -> firstSpillSlot() * Rars.WORD;
             case INCOMING -> isAllocated ? size() : 0;
-            case RECORD -> throw new IllegalArgumentException("the target has no records");
+            case RECORD -> (firstSpillSlot() + spillSlots) * Rars.WORD;
         };
         return start + slot.index() * Rars.WORD;
     }

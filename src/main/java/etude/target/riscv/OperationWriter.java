@@ -96,6 +96,10 @@ final class OperationWriter {
     void write(RiscvOperation operation, Span span) {
         if (operation instanceof RiscvOperation.Plain plain) {
             writePlain(plain);
+        } else if (operation instanceof RiscvOperation.Load load) {
+            load(registerOf(load.result()), load.slot());
+        } else if (operation instanceof RiscvOperation.Store store) {
+            out.store(registerOf(store.value()), frame.offset(store.slot(), hasFrame), SP);
         } else if (operation instanceof RiscvOperation.LoadCommandLine load) {
             out.load(
                     registerOf(load.result()),

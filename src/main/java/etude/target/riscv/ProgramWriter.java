@@ -88,7 +88,11 @@ final class ProgramWriter {
         }
         boolean isEntry = function.equals(program.entry());
         int spillSlots = compiled.allocation().spillSlots();
-        Frame frame = new Frame(compiled.function().outgoingSlots(), !callees.isEmpty() && !isEntry, spillSlots);
+        Frame frame = new Frame(
+                compiled.function().outgoingSlots(),
+                !callees.isEmpty() && !isEntry,
+                spillSlots,
+                compiled.function().recordSlots());
         String labelPrefix = ".L" + (code.size() + 1) + "_";
         return new FunctionPlan(labelPrefix, frame, isEntry, guard.needsTest(function, callees, frame));
     }

@@ -3,6 +3,7 @@ package etude.target.riscv;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.RuntimeError;
+import etude.codegen.machine.StackSlot;
 import etude.ir.Function;
 import etude.ir.Routine;
 import java.util.ArrayList;
@@ -33,6 +34,20 @@ sealed interface RiscvOperation extends MachineOperation {
                 }
             }
             return words;
+        }
+    }
+
+    record Load(Operand result, StackSlot slot) implements RiscvOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("load", slot.toString());
+        }
+    }
+
+    record Store(Argument value, StackSlot slot) implements RiscvOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("store", value.word(names), slot.toString());
         }
     }
 

@@ -10,19 +10,23 @@ import etude.codegen.machine.StackSlot;
  * <pre>
  *                      incoming arguments    in the caller's frame
  * pointer on entry -&gt;  spill slots           the return address too, if it has to leave the registers
+ *                      variables in memory   only in a very large function
  *                      outgoing arguments
  * pointer at a call -&gt;
  * </pre>
  *
  * <p>Nothing interrupts TM, so the words below the pointer are safe, and it has to move only before a call.
  */
-record Frame(int spillSlots, int outgoingSlots) {
+record Frame(int spillSlots, int recordSlots, int outgoingSlots) {
     static Frame of(CompiledFunction compiled) {
-        return new Frame(compiled.allocation().spillSlots(), compiled.function().outgoingSlots());
+        return new Frame(
+                compiled.allocation().spillSlots(),
+                compiled.function().recordSlots(),
+                compiled.function().outgoingSlots());
     }
 
     int size() {
-        return spillSlots + outgoingSlots;
+        return spillSlots + recordSlots + outgoingSlots;
     }
 
     /** A slot's offset from the stack pointer, when that is {@code depth} words below where it was on entry. */
@@ -32,7 +36,7 @@ record Frame(int spillSlots, int outgoingSlots) {
                     case INCOMING -> 1 + slot.index();
                     case SPILL -> -slot.index();
                     case OUTGOING -> 1 + slot.index() - size();
-                    case RECORD -> throw new IllegalArgumentException("TM has no records");
+                    case RECORD -> -spillSlots - slot.index();
                 };
     }
 }

@@ -18,7 +18,7 @@ final class FunctionWriter implements Linearizer.Writer {
     private final OperationWriter operations;
     private final List<Label> labels = new ArrayList<>();
 
-    /** How far the prologue moves the stack pointer. In a leaf function, which calls no other, it does not move. */
+    /** How far the prologue moves the stack pointer. It need not move for spill slots alone. */
     private final int frameDepth;
 
     private FunctionWriter(CompiledFunction compiled, Assembly out) {
@@ -26,12 +26,12 @@ final class FunctionWriter implements Linearizer.Writer {
         shrinkWrapping = compiled.shrinkWrapping();
         Frame frame = Frame.of(compiled);
         operations = new OperationWriter(out, compiled.allocation(), frame);
-        boolean calls = false;
+        boolean moves = false;
         for (MachineBlock block : compiled.function().blocks()) {
             labels.add(new Label());
-            calls |= block.needsFrame();
+            moves |= block.needsFrame();
         }
-        frameDepth = calls ? frame.size() : 0;
+        frameDepth = moves ? frame.size() : 0;
     }
 
     static void write(CompiledFunction compiled, Assembly out) {

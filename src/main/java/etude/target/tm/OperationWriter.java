@@ -49,11 +49,14 @@ final class OperationWriter {
 
     void move(Move move) {
         if (move.to() instanceof StackSlot slot) {
-            int from = ((Register) move.from()).number();
-            out.add(TmInstruction.address(TmOpcode.ST, from, frame.offset(slot, depth), STACK_POINTER));
+            store(((Register) move.from()).number(), slot);
         } else {
             out.add(load(((Register) move.to()).number(), move.from()));
         }
+    }
+
+    private void store(int register, StackSlot slot) {
+        out.add(TmInstruction.address(TmOpcode.ST, register, frame.offset(slot, depth), STACK_POINTER));
     }
 
     private TmInstruction load(int register, Location from) {
@@ -81,6 +84,10 @@ final class OperationWriter {
         } else if (operation instanceof TmOperation.Fail it) {
             out.jump(new Label(OUTSIDE), "run-time error");
             explainFaults(out.size() - 1, it.failure());
+        } else if (operation instanceof TmOperation.Load it) {
+            out.add(load(register(it.result()), it.slot()));
+        } else if (operation instanceof TmOperation.Store it) {
+            store(register(it.value()), it.slot());
         } else if (operation instanceof TmOperation.LoadArgument it) {
             int word = it.index() + 1;
             out.add(TmOpcode.LD, register(it.result()), new Label(word), "argument " + word);

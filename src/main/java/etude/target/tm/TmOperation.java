@@ -3,6 +3,7 @@ package etude.target.tm;
 import etude.codegen.machine.MachineOperation;
 import etude.codegen.machine.Operand;
 import etude.codegen.machine.RuntimeError;
+import etude.codegen.machine.StackSlot;
 import etude.ir.Function;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,20 @@ sealed interface TmOperation extends MachineOperation {
     record Check(Condition condition, RuntimeError failure) implements TmOperation {}
 
     record Fail(RuntimeError failure) implements TmOperation {}
+
+    record Load(Operand result, StackSlot slot) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("load", slot.toString());
+        }
+    }
+
+    record Store(Operand value, StackSlot slot) implements TmOperation {
+        @Override
+        public List<String> words(Names names) {
+            return List.of("store", names.of(value), slot.toString());
+        }
+    }
 
     record LoadArgument(Operand result, int index) implements TmOperation {}
 

@@ -2,6 +2,7 @@ package etude.target.tm;
 
 import etude.codegen.Clobbers;
 import etude.codegen.machine.VirtualRegister;
+import etude.codegen.select.FrameArrays;
 import etude.codegen.select.InstructionSelection;
 import etude.ir.Constant;
 import etude.ir.Instruction;
@@ -15,6 +16,8 @@ import etude.ir.analysis.RangeAnalysis;
  */
 final class TmRules implements InstructionSelection.Rules {
     private final InstructionSelection selection;
+    private final ArgumentSelector arguments;
+    private final FrameArrays arrays;
     private final IntegerRules integers;
     private final DivisionRules divisions;
     private final ConditionRules conditions;
@@ -25,7 +28,8 @@ final class TmRules implements InstructionSelection.Rules {
         this.selection = selection;
         RangeAnalysis ranges = new RangeAnalysis(Dominators.of(selection.source()));
         boolean isEntry = selection.source().name().equals(program.entry().name());
-        ArgumentSelector arguments = new ArgumentSelector(selection);
+        arguments = new ArgumentSelector(selection);
+        arrays = new FrameArrays(selection);
         integers = new IntegerRules(selection, arguments);
         divisions = new DivisionRules(selection, arguments, integers, ranges, program);
         conditions = new ConditionRules(selection, arguments, integers, ranges);
@@ -44,6 +48,8 @@ final class TmRules implements InstructionSelection.Rules {
             case DIV -> divisions.divide(instruction);
             case REM -> divisions.remainder(instruction);
             case EQ, NE, LT, LE, GT, GE, OR, XOR -> conditions.compare(instruction);
+            case GET_ELEMENT -> load(instruction);
+            case SET_ELEMENT -> store(instruction);
             case BRANCH -> conditions.branch(instruction);
             case CHECK -> failures.check(instruction);
             case FAIL -> failures.fail(instruction);
@@ -52,6 +58,14 @@ final class TmRules implements InstructionSelection.Rules {
             case RETURN -> calls.returnFrom(instruction);
             default -> throw new IllegalArgumentException("no rule for " + instruction.opcode());
         }
+    }
+
+    private void load(Instruction load) {
+        selection.emit(new TmOperation.Load(arguments.def(resultOf(load)), arrays.slotOf(load)));
+    }
+
+    private void store(Instruction store) {
+        selection.emit(new TmOperation.Store(arguments.use(arguments.of(store.storedValue())), arrays.slotOf(store)));
     }
 
     private VirtualRegister resultOf(Instruction instruction) {
