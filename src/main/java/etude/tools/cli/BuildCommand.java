@@ -3,24 +3,21 @@ package etude.tools.cli;
 import etude.driver.Compilation;
 import etude.driver.Console;
 import etude.driver.DriverException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
+import java.util.List;
 
 /** {@code etude build}: writes a file that runs without Etude. */
 final class BuildCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(CompilerArguments.file(0));
-        spec.addOption(OptionSpec.builder("-o", "--output")
-                .type(String.class)
-                .paramLabel("OUT")
-                .description("The file to write. By default it is named after FILE, in the current folder.")
-                .build());
+    public void declare(Syntax syntax) {
+        CompilerArguments.declareFile(syntax);
+        syntax.option(
+                List.of("-o", "--output"),
+                "OUT",
+                "The file to write. By default it is named after FILE, in the current folder.");
         CompilerArguments.declareOptions(
-                spec,
+                syntax,
                 "What to build for. The default is x86-64 on x86-64 Linux, else llvm if there is a clang, else jvm.");
-        CompilerArguments.declareCpu(spec);
+        CompilerArguments.declareCpu(syntax);
     }
 
     @Override
@@ -36,10 +33,10 @@ final class BuildCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
-        String file = arguments.matchedPositionalValue(0, "");
-        String output = arguments.matchedOptionValue("-o", null);
+        String file = arguments.parameter(0);
+        String output = arguments.value("-o");
         if (output == null && file.equals(CompilerArguments.STANDARD_INPUT)) {
             throw new DriverException("standard input has no name to give the output; name it with -o");
         }

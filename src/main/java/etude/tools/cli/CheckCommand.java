@@ -3,22 +3,15 @@ package etude.tools.cli;
 import etude.driver.Compilation;
 import etude.driver.Console;
 import etude.driver.DriverException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
+import etude.tools.cli.Syntax.Arity;
 
 /** {@code etude check}: shows all diagnostics of some files, lints included. */
 final class CheckCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .arity("1..*")
-                .required(true)
-                .type(String[].class)
-                .paramLabel("FILE")
-                .description("The source files, each a program of its own; - is standard input.")
-                .build());
-        CompilerArguments.declareOptions(spec, "Has no effect on this command. Neither has -O.");
+    public void declare(Syntax syntax) {
+        syntax.parameter(
+                "FILE", Arity.AT_LEAST_ONE, "The source files, each a program of its own; - is standard input.");
+        CompilerArguments.declareOptions(syntax, "Has no effect on this command. Neither has -O.");
     }
 
     @Override
@@ -36,11 +29,11 @@ final class CheckCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         DiagnosticOutput output = DiagnosticOutput.of(arguments, console, /* isResult= */ true);
         CompilerArguments compiler = new CompilerArguments(arguments, console, output);
         int status = ExitStatus.SUCCESS;
-        for (String file : arguments.matchedPositionalValue(0, new String[0])) {
+        for (String file : arguments.parameters()) {
             status = Math.max(status, check(file, compiler, output, console));
         }
         output.finish();

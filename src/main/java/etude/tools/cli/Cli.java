@@ -9,12 +9,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /**
  * One use of the command line. It finds the command, parses its arguments, and turns any failure into a one-line
@@ -79,37 +75,15 @@ final class Cli {
     }
 
     private int perform(Subcommand subcommand, List<String> arguments) throws DriverException {
-        Command command = subcommand.command();
-        CommandLine syntax = syntax(subcommand, command);
-        ParseResult parsed;
-        try {
-            parsed = syntax.parseArgs(arguments.toArray(new String[0]));
-        } catch (ParameterException e) {
-            String problem = String.valueOf(e.getMessage());
-            throw new DriverException(Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + "; see `etude "
-                    + subcommand + " --help`");
+        Optional<ParsedArguments> usual = QuickParser.parse(subcommand.syntax(), arguments);
+        ParsedArguments parsed = usual.isPresent() ? usual.get() : FullParser.parse(subcommand, arguments);
+        debug |= parsed.has("--debug");
+        if (parsed.has(FullParser.HELP)) {
+            return show(Help.of(subcommand));
         }
-        debug |= parsed.hasMatchedOption("--debug");
-        if (parsed.isUsageHelpRequested()) {
-            return show(Help.of(subcommand, syntax, command));
-        }
-        return parsed.isVersionHelpRequested() ? show(Help.version()) : command.execute(parsed, console);
-    }
-
-    static CommandLine syntax(Subcommand subcommand, Command command) {
-        CommandSpec spec = CommandSpec.create().interpolateVariables(false).name(subcommand.toString());
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-        command.declare(spec);
-        spec.addOption(ArgumentSpecs.flag("--debug", "If Etude itself crashes, show the Java stack trace."));
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        spec.addOption(OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .hidden(true)
-                .build());
-        return new CommandLine(spec);
+        return parsed.has(FullParser.VERSION)
+                ? show(Help.version())
+                : subcommand.command().execute(parsed, console);
     }
 
     private int show(String text) throws DriverException {

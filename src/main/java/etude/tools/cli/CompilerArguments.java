@@ -9,10 +9,8 @@ import etude.driver.Options;
 import etude.driver.Source;
 import etude.driver.SourceLanguage;
 import etude.driver.TargetMachine;
+import etude.tools.cli.Syntax.Arity;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * The arguments that every compiling command takes: a file, its language and dialect, a target and an optimization
@@ -29,62 +27,57 @@ final class CompilerArguments {
     private final DiagnosticOutput output;
 
     /** Refuses an unknown name at once, before any file is read. */
-    CompilerArguments(ParseResult arguments, Console console) throws DriverException {
+    CompilerArguments(ParsedArguments arguments, Console console) throws DriverException {
         this(arguments, console, DiagnosticOutput.of(arguments, console, /* isResult= */ false));
     }
 
-    CompilerArguments(ParseResult arguments, Console console, DiagnosticOutput output) throws DriverException {
+    CompilerArguments(ParsedArguments arguments, Console console, DiagnosticOutput output) throws DriverException {
         this.console = console;
         this.output = output;
-        this.language = OptionValues.language(arguments);
+        this.language = arguments.language();
         this.dialect = dialect(arguments);
         this.options = options(arguments).withWarnings(console::warn);
     }
 
-    static void declareOptions(CommandSpec spec, String aboutTarget) {
-        spec.addOption(ArgumentSpecs.option("--lang", "L", "The language. By default the file's extension decides."));
-        spec.addOption(ArgumentSpecs.option("--edition", "E", "The edition, for a language that has several."));
-        spec.addOption(
-                ArgumentSpecs.flag("--strict", "Accept only the course's own subset, for a language that has one."));
-        spec.addOption(ArgumentSpecs.option("--target", "T", aboutTarget));
-        spec.addOption(ArgumentSpecs.option(
-                "-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it."));
-        spec.addOption(
-                ArgumentSpecs.option("--format", "F", "The form of the diagnostics: text, the default, or json."));
-        spec.addOption(ArgumentSpecs.flag(
-                "--verify", "Check the IR after every pass, and the register allocation, to find a bug in Etude."));
+    static void declareOptions(Syntax syntax, String aboutTarget) {
+        syntax.option("--lang", "L", "The language. By default the file's extension decides.");
+        syntax.option("--edition", "E", "The edition, for a language that has several.");
+        syntax.flag("--strict", "Accept only the course's own subset, for a language that has one.");
+        syntax.option("--target", "T", aboutTarget);
+        syntax.option("-O", "LEVEL", "-O0 leaves the program as written; -O2, the default, optimizes it.");
+        syntax.option("--format", "F", "The form of the diagnostics: text, the default, or json.");
+        syntax.flag("--verify", "Check the IR after every pass, and the register allocation, to find a bug in Etude.");
     }
 
-    static void declareCpu(CommandSpec spec) {
-        spec.addOption(ArgumentSpecs.option(
+    static void declareCpu(Syntax syntax) {
+        syntax.option(
                 "--cpu",
                 "C",
-                "The processor for x86-64 and llvm: x86-64, x86-64-v3 (AVX2), x86-64-v4 (AVX-512) or native."));
+                "The processor for x86-64 and llvm: x86-64, x86-64-v3 (AVX2), x86-64-v4 (AVX-512) or native.");
     }
 
-    static PositionalParamSpec file(int index) {
-        return ArgumentSpecs.parameter(index, "FILE", "The source file, or - for standard input.");
+    static void declareFile(Syntax syntax) {
+        syntax.parameter("FILE", Arity.ONE, "The source file, or - for standard input.");
     }
 
-    private static Dialect dialect(ParseResult arguments) {
-        Dialect dialect = Dialect.DEFAULT.withStrictness(arguments.hasMatchedOption("--strict"));
-        String edition = arguments.matchedOptionValue("--edition", null);
+    private static Dialect dialect(ParsedArguments arguments) {
+        Dialect dialect = Dialect.DEFAULT.withStrictness(arguments.has("--strict"));
+        String edition = arguments.value("--edition");
         return edition == null ? dialect : dialect.withEdition(edition);
     }
 
-    private static Options options(ParseResult arguments) throws DriverException {
-        String level = arguments.matchedOptionValue("-O", "2");
+    private static Options options(ParsedArguments arguments) throws DriverException {
+        String level = arguments.value("-O", "2");
         if (!level.equals("0") && !level.equals("2")) {
             throw new DriverException("there is no optimization level `" + level + "`; use -O0 or -O2");
         }
-        Options options = Options.DEFAULT
-                .withOptimization(level.equals("2"))
-                .withVerification(arguments.hasMatchedOption("--verify"));
-        String cpu = arguments.matchedOptionValue("--cpu", null);
+        Options options =
+                Options.DEFAULT.withOptimization(level.equals("2")).withVerification(arguments.has("--verify"));
+        String cpu = arguments.value("--cpu");
         if (cpu != null) {
             options = options.withCpu(cpu);
         }
-        String target = arguments.matchedOptionValue("--target", null);
+        String target = arguments.value("--target");
         return target == null ? options : options.withTarget(TargetMachine.named(target));
     }
 

@@ -2,18 +2,17 @@ package etude.tools.cli;
 
 import etude.driver.Console;
 import etude.driver.DriverException;
+import etude.tools.cli.Syntax.Arity;
 import etude.tools.course.Course;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude course}: hands the rest of the command line to one course's own command. */
 final class CourseCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(ArgumentSpecs.parameter(0, "NAME", "The course's command; see the list below."));
-        ArgumentSpecs.declareRest(spec, "Everything after NAME goes to that command, including -h.");
+    public void declare(Syntax syntax) {
+        syntax.parameter("NAME", Arity.ONE, "The course's command; see the list below.");
+        syntax.parameter("ARG", Arity.REST, "Everything after NAME goes to that command, including -h.");
     }
 
     @Override
@@ -33,8 +32,8 @@ final class CourseCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
-        Course course = Course.named(arguments.matchedPositionalValue(0, ""));
-        return course.execute(OptionValues.rest(arguments), console);
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
+        Course course = Course.named(arguments.parameter(0));
+        return course.execute(arguments.rest(), console);
     }
 }

@@ -6,7 +6,6 @@ import etude.source.SourceFile;
 import etude.source.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.ParseResult;
 
 /** Shows the diagnostics of one command, in the form that {@code --format} names. */
 sealed interface DiagnosticOutput permits TextOutput, JsonOutput {
@@ -14,8 +13,8 @@ sealed interface DiagnosticOutput permits TextOutput, JsonOutput {
      * JSON goes to standard output if it is the result of the command ({@code isResult}). Otherwise it goes to standard
      * error, as text does.
      */
-    static DiagnosticOutput of(ParseResult arguments, Console console, boolean isResult) throws DriverException {
-        String format = arguments.matchedOptionValue("--format", "text");
+    static DiagnosticOutput of(ParsedArguments arguments, Console console, boolean isResult) throws DriverException {
+        String format = arguments.value("--format", "text");
         return switch (format.toLowerCase(Locale.ROOT)) {
             case "text" -> new TextOutput(console);
             case "json" -> new JsonOutput(console, isResult);

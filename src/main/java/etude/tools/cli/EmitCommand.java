@@ -6,22 +6,20 @@ import etude.driver.DriverException;
 import etude.driver.Stage;
 import etude.driver.Step;
 import etude.source.Listing;
+import etude.tools.cli.Syntax.Arity;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude emit}: prints one stage of a program. */
 final class EmitCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(ArgumentSpecs.parameter(0, "STAGE", "What to show; see the list below."));
-        spec.addPositional(CompilerArguments.file(1));
-        spec.addOption(ArgumentSpecs.option(
-                "--after", "PASS", "Show ir or cfg after this pass, instead of after the last pass."));
+    public void declare(Syntax syntax) {
+        syntax.parameter("STAGE", Arity.ONE, "What to show; see the list below.");
+        CompilerArguments.declareFile(syntax);
+        syntax.option("--after", "PASS", "Show ir or cfg after this pass, instead of after the last pass.");
         CompilerArguments.declareOptions(
-                spec, "The target of the asm and remarks stages. The default is the same as for build.");
-        CompilerArguments.declareCpu(spec);
+                syntax, "The target of the asm and remarks stages. The default is the same as for build.");
+        CompilerArguments.declareCpu(syntax);
     }
 
     @Override
@@ -47,13 +45,13 @@ final class EmitCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
-        Stage stage = Stage.named(arguments.matchedPositionalValue(0, ""));
-        String pass = arguments.matchedOptionValue("--after", null);
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
+        Stage stage = Stage.named(arguments.parameter(0));
+        String pass = arguments.value("--after");
         Step after = pass == null ? null : Step.named(pass);
         CompilerArguments compiler = new CompilerArguments(arguments, console);
 
-        Compilation compilation = compiler.analyseAndReport(arguments.matchedPositionalValue(1, ""));
+        Compilation compilation = compiler.analyseAndReport(arguments.parameter(1));
         Listing listing = after == null
                 ? compilation.emit(stage, compiler.options())
                 : compilation.emit(stage, after, compiler.options());

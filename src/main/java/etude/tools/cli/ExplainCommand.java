@@ -9,6 +9,7 @@ import etude.source.diagnostic.Code;
 import etude.source.diagnostic.Diagnostic;
 import etude.source.diagnostic.Example;
 import etude.source.diagnostic.Explanation;
+import etude.tools.cli.Syntax.Arity;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,25 +17,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude explain}: explains the rule behind the code of a diagnostic, or lists the codes. */
 final class ExplainCommand implements Command {
     private static final int INDENT = 4;
 
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("0..1")
-                .type(String.class)
-                .paramLabel("CODE")
-                .description("The code on the last line of a diagnostic. Without one, the codes are listed.")
-                .build());
-        spec.addOption(ArgumentSpecs.option(
-                "--lang", "L", "Show only this language's example, or list only the codes that have one."));
+    public void declare(Syntax syntax) {
+        syntax.parameter(
+                "CODE",
+                Arity.AT_MOST_ONE,
+                "The code on the last line of a diagnostic. Without one, the codes are listed.");
+        syntax.option("--lang", "L", "Show only this language's example, or list only the codes that have one.");
     }
 
     @Override
@@ -48,9 +42,9 @@ final class ExplainCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
-        SourceLanguage language = OptionValues.language(arguments);
-        String code = arguments.matchedPositionalValue(0, null);
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
+        SourceLanguage language = arguments.language();
+        String code = arguments.parameters().isEmpty() ? null : arguments.parameter(0);
         console.print(code == null ? catalogue(language) : page(Explanations.named(code), language));
         return ExitStatus.SUCCESS;
     }

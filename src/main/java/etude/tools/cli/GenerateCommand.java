@@ -5,15 +5,13 @@ import etude.driver.DriverException;
 import etude.tools.generate.GeneratorConfig;
 import etude.tools.generate.Sample;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude generate}: prints a random program. */
 final class GenerateCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        GeneratorArguments.declare(spec, "The same seed gives the same program.");
-        spec.addOption(ArgumentSpecs.flag("--features", "List the features that are on, instead of a program."));
+    public void declare(Syntax syntax) {
+        GeneratorArguments.declare(syntax, "The same seed gives the same program.");
+        syntax.flag("--features", "List the features that are on, instead of a program.");
     }
 
     @Override
@@ -28,10 +26,10 @@ final class GenerateCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         GeneratorConfig config = GeneratorArguments.config(arguments);
         console.print(
-                arguments.hasMatchedOption("--features")
+                arguments.has("--features")
                         ? features(config)
                         : Sample.generate(config, GeneratorArguments.seed(arguments))
                                 .source());

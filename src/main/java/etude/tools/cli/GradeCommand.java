@@ -22,8 +22,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude grade}: tests someone else's compiler against the suites and against random programs. */
 final class GradeCommand implements Command {
@@ -32,31 +30,30 @@ final class GradeCommand implements Command {
     private static final int MAX_JOBS = 256;
 
     @Override
-    public void declare(CommandSpec spec) {
-        GeneratorArguments.declare(spec, "The seed of the first random program.");
-        SetupArguments.declare(spec);
-        spec.addOption(ArgumentSpecs.repeatable("--suite", "FILE", "Also run the cases of this suite."));
-        spec.addOption(ArgumentSpecs.flag("--no-suite", "Leave out the built-in suite."));
-        spec.addOption(ArgumentSpecs.option("--edition", "E", "Use the built-in cases of this edition."));
-        spec.addOption(
-                ArgumentSpecs.repeatable("--skip", "PREFIX", "Leave out the cases whose names start with PREFIX."));
-        spec.addOption(ArgumentSpecs.option(
+    public void declare(Syntax syntax) {
+        GeneratorArguments.declare(syntax, "The seed of the first random program.");
+        SetupArguments.declare(syntax);
+        syntax.repeatable("--suite", "FILE", "Also run the cases of this suite.");
+        syntax.flag("--no-suite", "Leave out the built-in suite.");
+        syntax.option("--edition", "E", "Use the built-in cases of this edition.");
+        syntax.repeatable("--skip", "PREFIX", "Leave out the cases whose names start with PREFIX.");
+        syntax.option(
                 "--random",
                 "N",
-                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 with --suite or --edition."));
-        spec.addOption(ArgumentSpecs.option(
+                "The number of random programs: " + RANDOM_PROGRAMS + ", or 0 with --suite or --edition.");
+        syntax.option(
                 "--shrink",
                 "N",
-                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + "."));
-        spec.addOption(ArgumentSpecs.option(
+                "How many failing programs to shrink. The default is " + Effort.DEFAULT.shrinkCount() + ".");
+        syntax.option(
                 "--shrink-time",
                 "SECONDS",
                 "The time for all shrinking. The default is "
-                        + Effort.DEFAULT.shrinkTime().toSeconds() + "."));
-        spec.addOption(ArgumentSpecs.option("--jobs", "N", "How many cases to run at once; by default one per core."));
-        spec.addOption(ArgumentSpecs.flag("--all", "Explain every failure, not only the shortest of each kind."));
-        spec.addOption(ArgumentSpecs.option("--out", "DIR", "Save each shrunk program with its expected output."));
-        spec.addOption(ArgumentSpecs.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json."));
+                        + Effort.DEFAULT.shrinkTime().toSeconds() + ".");
+        syntax.option("--jobs", "N", "How many cases to run at once; by default one per core.");
+        syntax.flag("--all", "Explain every failure, not only the shortest of each kind.");
+        syntax.option("--out", "DIR", "Save each shrunk program with its expected output.");
+        syntax.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json.");
     }
 
     @Override
@@ -74,14 +71,14 @@ final class GradeCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         GeneratorConfig config = GeneratorArguments.config(arguments);
         Setup setup = SetupArguments.setup(arguments);
         RandomPrograms programs = new RandomPrograms(
                 runnable(config, setup, console), GeneratorArguments.seed(arguments), randomCount(arguments));
-        String reportName = arguments.matchedOptionValue("--report", null);
+        String reportName = arguments.value("--report");
         ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
-        String outName = arguments.matchedOptionValue("--out", null);
+        String outName = arguments.value("--out");
         Path out = outName == null ? null : console.path(outName);
         List<Case> cases = runnable(cases(arguments, config, console), setup, console);
         if (cases.isEmpty() && programs.count() == 0) {
@@ -94,7 +91,7 @@ final class GradeCommand implements Command {
             report = new Grader(compiler, effort(arguments), progress).grade(cases, programs);
         }
 
-        console.print(TextReport.of(report, arguments.hasMatchedOption("--all")));
+        console.print(TextReport.of(report, arguments.has("--all")));
         if (reportFile != null) {
             reportFile.write(report);
         }
@@ -105,27 +102,26 @@ final class GradeCommand implements Command {
         return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
     }
 
-    private static int randomCount(ParseResult arguments) throws DriverException {
-        boolean namesEdition = arguments.hasMatchedOption("--edition");
-        int usual = namesEdition || arguments.hasMatchedOption("--suite") ? 0 : RANDOM_PROGRAMS;
-        int count = (int) OptionValues.number(arguments, "--random", usual, 0, MAX_PROGRAMS);
+    private static int randomCount(ParsedArguments arguments) throws DriverException {
+        boolean namesEdition = arguments.has("--edition");
+        int usual = namesEdition || arguments.has("--suite") ? 0 : RANDOM_PROGRAMS;
+        int count = (int) arguments.number("--random", usual, 0, MAX_PROGRAMS);
         if (namesEdition && count > 0) {
             throw new DriverException("random programs are in the default edition; leave out --edition or --random");
         }
         return count;
     }
 
-    private static List<Case> cases(ParseResult arguments, GeneratorConfig config, Console console)
+    private static List<Case> cases(ParsedArguments arguments, GeneratorConfig config, Console console)
             throws DriverException {
         List<Case> cases = new ArrayList<>();
-        if (!arguments.hasMatchedOption("--no-suite")) {
-            cases.addAll(
-                    CaseSelection.of(config, Optional.ofNullable(arguments.matchedOptionValue("--edition", null))));
+        if (!arguments.has("--no-suite")) {
+            cases.addAll(CaseSelection.of(config, Optional.ofNullable(arguments.value("--edition"))));
         }
-        for (String file : OptionValues.all(arguments, "--suite")) {
+        for (String file : arguments.all("--suite")) {
             cases.addAll(ownSuite(file, config, console));
         }
-        for (String prefix : OptionValues.all(arguments, "--skip")) {
+        for (String prefix : arguments.all("--skip")) {
             cases.removeIf(test -> test.name().startsWith(prefix));
         }
         return cases;
@@ -161,12 +157,12 @@ final class GradeCommand implements Command {
         return config.without(LanguageFeature.STANDARD_INPUT);
     }
 
-    private static Effort effort(ParseResult arguments) throws DriverException {
+    private static Effort effort(ParsedArguments arguments) throws DriverException {
         Effort usual = Effort.DEFAULT;
         return new Effort(
-                (int) OptionValues.number(arguments, "--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
-                (int) OptionValues.number(arguments, "--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
-                Duration.ofSeconds(OptionValues.number(
-                        arguments, "--shrink-time", usual.shrinkTime().toSeconds(), 0, SetupArguments.MAX_SECONDS)));
+                (int) arguments.number("--jobs", Math.min(usual.jobs(), MAX_JOBS), 1, MAX_JOBS),
+                (int) arguments.number("--shrink", usual.shrinkCount(), 0, MAX_PROGRAMS),
+                Duration.ofSeconds(arguments.number(
+                        "--shrink-time", usual.shrinkTime().toSeconds(), 0, SetupArguments.MAX_SECONDS)));
     }
 }

@@ -49,7 +49,8 @@ final class Help {
                 """;
     }
 
-    static String of(Subcommand subcommand, CommandLine syntax, Command command) {
+    static String of(Subcommand subcommand) {
+        CommandLine syntax = FullParser.commandLine(subcommand);
         syntax.getCommandSpec()
                 .usageMessage()
                 .width(WIDTH)
@@ -57,7 +58,8 @@ final class Help {
                 .customSynopsis("etude " + subcommand + " " + subcommand.synopsis())
                 .description("", subcommand.summary(), "");
         String usage = syntax.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
-        return usage + "\n" + languagesAndTargets() + "\n" + command.moreHelp();
+        return usage + "\n" + languagesAndTargets() + "\n"
+                + subcommand.command().moreHelp();
     }
 
     static String languagesAndTargets() {

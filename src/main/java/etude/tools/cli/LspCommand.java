@@ -2,15 +2,12 @@ package etude.tools.cli;
 
 import etude.driver.Console;
 import etude.tools.lsp.Server;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude lsp}: speaks the Language Server Protocol on the standard streams. */
 final class LspCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addOption(ArgumentSpecs.flag(
-                "--stdio", "Use standard input and output, as it always does. Some editors add this."));
+    public void declare(Syntax syntax) {
+        syntax.flag("--stdio", "Use standard input and output, as it always does. Some editors add this.");
     }
 
     @Override
@@ -25,7 +22,7 @@ final class LspCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) {
+    public int execute(ParsedArguments arguments, Console console) {
         return Server.serve(console.streams().in(), console.streams().out());
     }
 }

@@ -43,7 +43,8 @@ final class ManPage {
         Command command = subcommand.command();
         request("SS " + escape(synopsis(subcommand)));
         prose(subcommand.summary());
-        for (ArgSpec argument : Cli.syntax(subcommand, command).getCommandSpec().args()) {
+        for (ArgSpec argument :
+                FullParser.commandLine(subcommand).getCommandSpec().args()) {
             if (!argument.hidden()) {
                 request("TP");
                 request("B " + escape(heading(argument)));

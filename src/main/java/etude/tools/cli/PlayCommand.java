@@ -8,8 +8,6 @@ import java.lang.ProcessBuilder.Redirect;
 import java.net.BindException;
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude play}: serves the playground until it is interrupted. */
 final class PlayCommand implements Command {
@@ -19,10 +17,10 @@ final class PlayCommand implements Command {
     private static final int LAST_PORT = 65_535;
 
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addOption(ArgumentSpecs.option(
-                "--port", "N", "The port, or 0 for any. The default is " + USUAL_PORT + ", or any if that is taken."));
-        spec.addOption(ArgumentSpecs.flag("--no-open", "Only print the address; do not open a browser."));
+    public void declare(Syntax syntax) {
+        syntax.option(
+                "--port", "N", "The port, or 0 for any. The default is " + USUAL_PORT + ", or any if that is taken.");
+        syntax.flag("--no-open", "Only print the address; do not open a browser.");
     }
 
     @Override
@@ -37,16 +35,16 @@ final class PlayCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         // Turn off Nagle's algorithm. With it, the body of each response waits about 40 ms for its headers to be
         // acknowledged.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        int port = (int) OptionValues.number(arguments, "--port", USUAL_PORT, 0, LAST_PORT);
-        try (Playground playground = arguments.hasMatchedOption("--port") ? start(port) : startPreferring(port)) {
+        int port = (int) arguments.number("--port", USUAL_PORT, 0, LAST_PORT);
+        try (Playground playground = arguments.has("--port") ? start(port) : startPreferring(port)) {
             Runtime.getRuntime().addShutdownHook(new Thread(playground::close));
             console.print(playground.address() + "\n");
             console.warn("The playground is at this address until you press Ctrl-C.");
-            if (!arguments.hasMatchedOption("--no-open")) {
+            if (!arguments.has("--no-open")) {
                 openBrowser(playground.address());
             }
             new CountDownLatch(1).await();

@@ -5,21 +5,19 @@ import etude.driver.Console;
 import etude.driver.DriverException;
 import etude.driver.MachineCode;
 import etude.driver.Options;
+import etude.tools.cli.Syntax.Arity;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code etude run}: compiles a program and runs it. */
 final class RunCommand implements Command {
     @Override
-    public void declare(CommandSpec spec) {
-        spec.addPositional(CompilerArguments.file(0));
-        ArgumentSpecs.declareRest(spec, "Everything after FILE goes to the program, so put options before it.");
-        CompilerArguments.declareOptions(spec, "Where to run the program. The default is jvm.");
-        CompilerArguments.declareCpu(spec);
-        spec.addOption(
-                ArgumentSpecs.flag("--stats", "On a simulator, count the program's instructions and those executed."));
-        spec.addOption(ArgumentSpecs.option("--memory", "N", "The number of cells in a simulator's memory."));
+    public void declare(Syntax syntax) {
+        CompilerArguments.declareFile(syntax);
+        syntax.parameter("ARG", Arity.REST, "Everything after FILE goes to the program, so put options before it.");
+        CompilerArguments.declareOptions(syntax, "Where to run the program. The default is jvm.");
+        CompilerArguments.declareCpu(syntax);
+        syntax.flag("--stats", "On a simulator, count the program's instructions and those executed.");
+        syntax.option("--memory", "N", "The number of cells in a simulator's memory.");
     }
 
     @Override
@@ -35,21 +33,21 @@ final class RunCommand implements Command {
     }
 
     @Override
-    public int execute(ParseResult arguments, Console console) throws DriverException {
+    public int execute(ParsedArguments arguments, Console console) throws DriverException {
         CompilerArguments compiler = new CompilerArguments(arguments, console);
         Options options = withSimulation(compiler.options(), arguments);
-        String file = arguments.matchedPositionalValue(0, "");
-        List<String> programArguments = OptionValues.rest(arguments);
-        if (MachineCode.targetOf(file).isPresent() && !arguments.hasMatchedOption("--lang")) {
+        String file = arguments.parameter(0);
+        List<String> programArguments = arguments.rest();
+        if (MachineCode.targetOf(file).isPresent() && !arguments.has("--lang")) {
             return compiler.loadAndReport(file, options).run(programArguments, console.streams());
         }
         Compilation compilation = compiler.analyseAndReport(file);
         return compilation.run(programArguments, console.streams(), options);
     }
 
-    private static Options withSimulation(Options options, ParseResult arguments) throws DriverException {
-        Options counted = options.withStatistics(arguments.hasMatchedOption("--stats"));
-        String cells = arguments.matchedOptionValue("--memory", null);
+    private static Options withSimulation(Options options, ParsedArguments arguments) throws DriverException {
+        Options counted = options.withStatistics(arguments.has("--stats"));
+        String cells = arguments.value("--memory");
         try {
             return cells == null ? counted : counted.withMemory(Integer.parseInt(cells));
         } catch (NumberFormatException e) {

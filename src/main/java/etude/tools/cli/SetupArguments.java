@@ -9,8 +9,6 @@ import etude.tools.grade.command.Setup;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** The arguments of {@code grade} that say how to use the compiler under test. */
 final class SetupArguments {
@@ -19,50 +17,39 @@ final class SetupArguments {
 
     private SetupArguments() {}
 
-    static void declare(CommandSpec spec) {
-        spec.addOption(ArgumentSpecs.option("--compile", "CMD", "Compiles {src}. Leave it out for an interpreter."));
-        spec.addOption(ArgumentSpecs.option("--run", "CMD", "Runs the program."));
-        spec.addOption(ArgumentSpecs.option(
-                "--machine", "M", "tm or rars, for code that runs on a simulator. With tm, --run may be left out."));
-        spec.addOption(ArgumentSpecs.option(
+    static void declare(Syntax syntax) {
+        syntax.option("--compile", "CMD", "Compiles {src}. Leave it out for an interpreter.");
+        syntax.option("--run", "CMD", "Runs the program.");
+        syntax.option(
+                "--machine", "M", "tm or rars, for code that runs on a simulator. With tm, --run may be left out.");
+        syntax.option(
                 "--timeout",
                 "SECONDS",
                 "The time limit of a command. The default is "
-                        + CommandLimits.DEFAULT.time().toSeconds() + "."));
-        spec.addOption(
-                ArgumentSpecs.option("--max-output", "BYTES", "The output limit of a command. The default is 1 MiB."));
-        spec.addOption(ArgumentSpecs.flag("--trim", "Ignore white space at both ends of the output."));
-        spec.addOption(
-                ArgumentSpecs.flag("--forbid-traces", "Count a stack trace as a crash, even for an invalid program."));
+                        + CommandLimits.DEFAULT.time().toSeconds() + ".");
+        syntax.option("--max-output", "BYTES", "The output limit of a command. The default is 1 MiB.");
+        syntax.flag("--trim", "Ignore white space at both ends of the output.");
+        syntax.flag("--forbid-traces", "Count a stack trace as a crash, even for an invalid program.");
     }
 
-    static Setup setup(ParseResult arguments) throws DriverException {
+    static Setup setup(ParsedArguments arguments) throws DriverException {
         Optional<CommandTemplate> compile = command(arguments, "--compile");
         Optional<CommandTemplate> run = command(arguments, "--run");
         Platform machine = Choices.named(
-                arguments.matchedOptionValue("--machine", Platform.HOST.toString()),
-                "machine",
-                List.of(Platform.values()));
+                arguments.value("--machine", Platform.HOST.toString()), "machine", List.of(Platform.values()));
         if (run.isEmpty() && (compile.isEmpty() || machine != Platform.TM)) {
             throw new DriverException(
                     "say how to run a program, as in --compile './mine {src} -o {out}' --run '{out}'");
         }
         CommandLimits limits = new CommandLimits(
-                Duration.ofSeconds(OptionValues.number(
-                        arguments, "--timeout", CommandLimits.DEFAULT.time().toSeconds(), 1, MAX_SECONDS)),
-                (int) OptionValues.number(
-                        arguments, "--max-output", CommandLimits.DEFAULT.outputBytes(), 1, MAX_OUTPUT));
-        return new Setup(
-                compile,
-                run,
-                machine,
-                limits,
-                arguments.hasMatchedOption("--trim"),
-                arguments.hasMatchedOption("--forbid-traces"));
+                Duration.ofSeconds(arguments.number(
+                        "--timeout", CommandLimits.DEFAULT.time().toSeconds(), 1, MAX_SECONDS)),
+                (int) arguments.number("--max-output", CommandLimits.DEFAULT.outputBytes(), 1, MAX_OUTPUT));
+        return new Setup(compile, run, machine, limits, arguments.has("--trim"), arguments.has("--forbid-traces"));
     }
 
-    private static Optional<CommandTemplate> command(ParseResult arguments, String option) throws DriverException {
-        String command = arguments.matchedOptionValue(option, null);
+    private static Optional<CommandTemplate> command(ParsedArguments arguments, String option) throws DriverException {
+        String command = arguments.value(option);
         return command == null ? Optional.empty() : Optional.of(CommandTemplate.parse(command));
     }
 }

@@ -140,7 +140,7 @@ final class ShellCompletion {
     }
 
     private static CommandSpec spec(Subcommand subcommand) {
-        return Cli.syntax(subcommand, subcommand.command()).getCommandSpec();
+        return FullParser.commandLine(subcommand).getCommandSpec();
     }
 
     private static boolean takesValue(OptionSpec option) {

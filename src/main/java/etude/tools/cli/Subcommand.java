@@ -38,6 +38,13 @@ enum Subcommand {
         };
     }
 
+    Syntax syntax() {
+        Syntax syntax = new Syntax();
+        command().declare(syntax);
+        syntax.flag("--debug", "If Etude itself crashes, show the Java stack trace.");
+        return syntax;
+    }
+
     String synopsis() {
         return synopsis;
     }

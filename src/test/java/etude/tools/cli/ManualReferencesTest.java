@@ -24,14 +24,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** What the manual's prose names exists, and what exists is in the manual. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ManualReferencesTest {
     private static final String PAGES = "etude.tools.cli.ManualPage#all";
     private static final Path PACKAGES = Path.of("src/main/java/etude");
-    private static final List<String> COMMON_OPTIONS = List.of("--debug", "--help", "--version");
+    private static final List<String> COMMON_OPTIONS = List.of("--help", "--version");
 
     private static final Pattern PROJECT_PATH = Pattern.compile(
             "(?<![\\w/.-])(src/(main|test)|docs|examples|editors|conformance|bench|fuzz|\\.ci)/[\\w/.-]*\\w");
@@ -137,7 +136,8 @@ class ManualReferencesTest {
     }
 
     private static List<String> options(Subcommand verb) {
-        Stream<String> own = ManualShell.syntax(verb).options().stream().map(OptionSpec::longestName);
+        Stream<String> own = verb.syntax().options().stream()
+                .map(option -> option.names().get(option.names().size() - 1));
         return Stream.concat(own, COMMON_OPTIONS.stream()).toList();
     }
 

@@ -20,9 +20,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /**
  * As much of a shell as the manual's command lines need: quotes, comments, {@code |}, {@code &&} and {@code >}. Etude
@@ -218,7 +215,7 @@ final class ManualShell {
     }
 
     private static void parse(Subcommand verb, List<String> arguments) throws Exception {
-        ParseResult parsed = new CommandLine(syntax(verb)).parseArgs(arguments.toArray(new String[0]));
+        ParsedArguments parsed = FullParser.parse(verb, arguments);
         if (verb == Subcommand.GRADE) {
             assertThat(GeneratorArguments.config(parsed)).isNotNull();
             assertThat(SetupArguments.setup(parsed)).isNotNull();
@@ -229,12 +226,5 @@ final class ManualShell {
         return Stream.of(Subcommand.values())
                 .filter(verb -> verb.toString().equals(word))
                 .findFirst();
-    }
-
-    /** A command's own options and parameters, without those that all commands take. */
-    static CommandSpec syntax(Subcommand verb) {
-        CommandSpec spec = CommandSpec.create();
-        verb.command().declare(spec);
-        return spec;
     }
 }
