@@ -262,7 +262,25 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>etude.tools.desugar.Desugar</argument>
+                <argument>${project.build.directory}/etude.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>release-files</id>
             <phase>package</phase>
@@ -270,7 +288,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/etude.jar</argument>

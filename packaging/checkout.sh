@@ -40,13 +40,19 @@ jar_has_sources() {
     [ -f "$jar" ] && [ "$1" = "$(cat "$home/fingerprint" 2>/dev/null)" ]
 }
 
+# These are the steps of `mvn package` that make the jar. Maven would fetch the tests' libraries to run the last one.
+run_build() {
+    mvn -B -q -Dquick -Detude.buildDirectory="$work" compile jar:jar shade:shade &&
+        "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$work/etude.jar" etude.tools.desugar.Desugar "$work/etude.jar"
+}
+
 build_jar() {
     command -v mvn >/dev/null ||
         die "the first run builds Etude, and there is no \`mvn\` on the PATH; install Maven (Debian: apt install maven)"
     if [ -t 2 ]; then
         echo "etude: building; this happens only on first use and after a change to the sources" >&2
     fi
-    if ! mvn -B -q -Dquick -Detude.buildDirectory="$work" compile jar:jar shade:shade >"$work/log" 2>&1; then
+    if ! run_build >"$work/log" 2>&1; then
         cat "$work/log" >&2
         die "the build failed with the log above; it needs a JDK 17 or later, and the network on first use"
     fi
