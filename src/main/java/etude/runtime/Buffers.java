@@ -28,24 +28,12 @@ public final class Buffers {
 
     public static byte[] appendDecimal(byte[] buffer, long count, long value, long length) {
         byte[] result = withRoom(buffer, count + length);
-        int at = (int) (count + length);
-        long rest = value;
-        do {
-            result[--at] = (byte) ('0' + Math.abs(rest % 10));
-            rest /= 10;
-        } while (rest != 0);
-        if (value < 0) {
-            result[--at] = '-';
-        }
+        Numerals.format(value, result, (int) (count + length));
         return result;
     }
 
     public static long decimalLength(long value) {
-        long length = value < 0 ? 2 : 1;
-        for (long rest = value / 10; rest != 0; rest /= 10) {
-            length++;
-        }
-        return length;
+        return Numerals.lengthOf(value);
     }
 
     public static boolean bufferEqual(byte[] buffer, long count, byte[] string) {

@@ -7,7 +7,9 @@ public final class Conversions {
     private Conversions() {}
 
     public static byte[] i64ToString(long value) {
-        return Strings.of(Long.toString(value));
+        byte[] text = new byte[Numerals.lengthOf(value)];
+        Numerals.format(value, text, text.length);
+        return text;
     }
 
     public static byte[] f64ToString(double value) {

@@ -3,18 +3,51 @@ package etude.runtime;
 import java.util.Arrays;
 import java.util.OptionalLong;
 
-/** Reads numbers from text, for the routines of every topic. */
+/** Reads and writes numbers as text, for the routines of every topic. */
 final class Numerals {
+    private static final int MAX_DIGITS = 19;
+
     private Numerals() {}
+
+    // These three work on negative numbers, since the most negative has no positive counterpart.
+
+    /** The number of characters of an integer in decimal. */
+    static int lengthOf(long value) {
+        long negative = -Math.abs(value);
+        int digits = 1;
+        for (long power = -10; digits < MAX_DIGITS && negative <= power; power *= 10) {
+            digits++;
+        }
+        return value < 0 ? digits + 1 : digits;
+    }
+
+    /** Writes an integer in decimal, so that it ends before the index {@code end}. */
+    static void format(long value, byte[] text, int end) {
+        long rest = -Math.abs(value);
+        int at = end;
+        for (; rest <= -10; rest /= 10) {
+            text[--at] = (byte) ('0' - rest % 10);
+        }
+        text[--at] = (byte) ('0' - rest);
+        if (value < 0) {
+            text[--at] = '-';
+        }
+    }
 
     /** The value of {@code [+-]?[0-9]+}, unless the text is something else or needs more than 64 bits. */
     static OptionalLong parseInteger(byte[] text) {
-        try {
-            // Java accepts the digits of every script, but Latin-1 has none beyond ASCII's.
-            return OptionalLong.of(Long.parseLong(Strings.characters(text)));
-        } catch (NumberFormatException e) {
-            return OptionalLong.empty();
+        boolean isSigned = text.length > 1 && (text[0] == '-' || text[0] == '+');
+        boolean isNegative = isSigned && text[0] == '-';
+        long least = isNegative ? Long.MIN_VALUE : -Long.MAX_VALUE;
+        long negative = 0;
+        for (int i = isSigned ? 1 : 0; i < text.length; i++) {
+            int digit = text[i] - '0';
+            if (digit < 0 || digit > 9 || negative < Long.MIN_VALUE / 10 || negative * 10 < least + digit) {
+                return OptionalLong.empty();
+            }
+            negative = negative * 10 - digit;
         }
+        return text.length == 0 ? OptionalLong.empty() : OptionalLong.of(isNegative ? negative : -negative);
     }
 
     /** The text without the {@code \.[0-9]*} at its end, if it has that. */

@@ -9,7 +9,8 @@ public final class Printing {
     }
 
     public static void printlnI64(Run run, long value) {
-        println(run, Long.toString(value));
+        printI64(run, value);
+        printByte(run, '\n');
     }
 
     public static void printlnBool(Run run, boolean value) {
@@ -25,11 +26,11 @@ public final class Printing {
     }
 
     public static void printI64(Run run, long value) {
-        printString(run, Conversions.i64ToString(value));
+        run.output().writeDecimal(value);
     }
 
     public static void printByte(Run run, int value) {
-        printString(run, Strings.byteToString(value));
+        run.output().writeByte(value);
     }
 
     public static void printString(Run run, byte[] string) {
