@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
@@ -29,6 +30,12 @@ record Benchmark(Path source, TomlTable table) {
     /** Scalar loops and recursions, three for each language. */
     static List<Benchmark> scalar(SourceLanguage... languages) throws IOException {
         return byLanguage(Path.of("bench"), languages);
+    }
+
+    static List<Benchmark> all() throws IOException {
+        return Stream.of(kernels(), in("controls"), scalar(SourceLanguage.values()), in("extra"))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Benchmark> byLanguage(Path set, SourceLanguage... languages) throws IOException {
@@ -62,6 +69,16 @@ record Benchmark(Path source, TomlTable table) {
 
     Path twin() {
         return source.resolveSibling(table.getString("name") + ".c");
+    }
+
+    /** Only some programs have one. */
+    Path javaTwin() {
+        return Path.of("bench", "java", javaClass() + ".java");
+    }
+
+    String javaClass() {
+        String name = table.getString("name");
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     /** The time of one command that runs this program, as a multiple of that of the fastest peer. */

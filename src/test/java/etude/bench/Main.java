@@ -33,6 +33,9 @@ public final class Main {
             case "kernels-native" -> race.withSummary(Benchmark.kernels(), Contest.NATIVE);
             case "kernels" -> race.withSummary(Benchmark.kernels(), Contest.X86_64);
             case "kernels-llvm" -> race.withSummary(Benchmark.kernels(), Contest.LLVM);
+            case "kernels-jvm" -> race.withSummary(Benchmark.kernels(), Contest.JVM);
+            case "java" -> race.againstJava();
+            case "jvm-levels" -> race.againstUnoptimizedJar();
             case "controls-native" -> race.each(Benchmark.in("controls"), Contest.NATIVE);
             case "controls" -> race.each(Benchmark.in("controls"), Contest.X86_64);
             case "controls-llvm" -> race.each(Benchmark.in("controls"), Contest.LLVM);

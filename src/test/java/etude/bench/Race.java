@@ -5,6 +5,7 @@ import static etude.bench.Stopwatch.words;
 
 import etude.driver.SourceLanguage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,10 @@ record Race(Path scratch) {
     /** The ratio of each benchmark to its twin, and then their geometric mean and the worst. */
     Map<String, Double> withSummary(List<Benchmark> benchmarks, Contest contest)
             throws IOException, InterruptedException {
-        Map<String, Double> ratios = each(benchmarks, contest);
+        return withSummary(each(benchmarks, contest));
+    }
+
+    private static Map<String, Double> withSummary(Map<String, Double> ratios) {
         double logSum = ratios.values().stream()
                 .mapToDouble(ratio -> Math.log(Math.max(ratio, LEAST_RATIO)))
                 .sum();
@@ -64,6 +68,38 @@ record Race(Path scratch) {
 
     private static List<String> join(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** The jars of the kernels that have a twin in Java. Both sides include the start of the JVM. */
+    Map<String, Double> againstJava() throws IOException, InterruptedException {
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        for (Benchmark benchmark : Benchmark.kernels()) {
+            if (Files.exists(benchmark.javaTwin())) {
+                Path jar = scratch.resolve("twin.jar");
+                Path classes = Files.createTempDirectory(scratch, "classes");
+                seconds("javac", "-d", classes, benchmark.javaTwin());
+                seconds("jar", "cfe", jar, benchmark.javaClass(), "-C", classes, ".");
+                ratios.put(
+                        benchmark.name(),
+                        benchmark.ratio(jarOf(benchmark, "-O2"), List.of(words("java", "-jar", jar))));
+            }
+        }
+        return withSummary(ratios);
+    }
+
+    /** The jar of each benchmark at {@code -O2}, against that at {@code -O0}. */
+    Map<String, Double> againstUnoptimizedJar() throws IOException, InterruptedException {
+        Map<String, Double> ratios = new LinkedHashMap<>();
+        for (Benchmark benchmark : Benchmark.all()) {
+            ratios.put(benchmark.name(), benchmark.ratio(jarOf(benchmark, "-O2"), List.of(jarOf(benchmark, "-O0"))));
+        }
+        return withSummary(ratios);
+    }
+
+    private List<String> jarOf(Benchmark benchmark, String level) throws IOException, InterruptedException {
+        Path jar = scratch.resolve("ours" + level + ".jar");
+        seconds("./etude", "build", "--target", "jvm", level, benchmark.source(), "-o", jar);
+        return words("java", "-jar", jar);
     }
 
     /** The k0 benchmarks are Kotlin too. Each compiler writes a jar that runs by itself. */
