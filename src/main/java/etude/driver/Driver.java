@@ -82,6 +82,7 @@ final class Driver {
         }
         job.enter("lowering");
         Program program = checked.lower();
+        program.setCostModel(plan.costModel());
         inspect(program, plan);
         return program;
     }

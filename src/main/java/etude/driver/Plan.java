@@ -1,5 +1,6 @@
 package etude.driver;
 
+import etude.ir.CostModel;
 import etude.ir.Program;
 import etude.opt.Pass;
 import etude.opt.Pipeline;
@@ -14,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param passes those to run; at {@code -O0} only the required ones among them do
  * @param observer sees the program after lowering and after each pass that runs; null if nobody looks
  */
-record Plan(List<Pass> passes, Options options, @Nullable Consumer<Program> observer) {
+record Plan(
+        CostModel costModel,
+        List<Pass> passes,
+        Options options,
+        @Nullable Consumer<Program> observer) {
     /** All passes that pay on a target. */
     static Plan of(Target target, Options options) {
         return upTo(Pipeline.PASSES, target, options);
@@ -22,7 +27,7 @@ record Plan(List<Pass> passes, Options options, @Nullable Consumer<Program> obse
 
     /** Likewise, from only the first rows of the table of passes. */
     static Plan upTo(List<Pass> rows, Target target, Options options) {
-        return new Plan(Pipeline.payingUnder(target.costModel(), rows), options, null);
+        return new Plan(target.costModel(), Pipeline.payingUnder(target.costModel(), rows), options, null);
     }
 
     /** Whether the program is looked at between two passes. */
@@ -31,10 +36,10 @@ record Plan(List<Pass> passes, Options options, @Nullable Consumer<Program> obse
     }
 
     Plan withPasses(List<Pass> others) {
-        return new Plan(others, options, observer);
+        return new Plan(costModel, others, options, observer);
     }
 
     Plan observedBy(Consumer<Program> watcher) {
-        return new Plan(passes, options, watcher);
+        return new Plan(costModel, passes, options, watcher);
     }
 }

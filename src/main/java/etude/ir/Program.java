@@ -25,6 +25,7 @@ public final class Program {
     private final UniqueNames names = new UniqueNames();
     private @Nullable Function entry;
     private @Nullable Workers workers;
+    private CostModel costModel = CostModel.CYCLES;
 
     public Program(SourceFile source) {
         this.source = source;
@@ -32,6 +33,15 @@ public final class Program {
 
     public SourceFile source() {
         return source;
+    }
+
+    /** That of the target that the program is optimized for. */
+    public CostModel costModel() {
+        return costModel;
+    }
+
+    public void setCostModel(CostModel costModel) {
+        this.costModel = costModel;
     }
 
     public List<Global> globals() {

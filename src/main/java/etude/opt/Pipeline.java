@@ -10,6 +10,7 @@ import etude.opt.call.RecursionUnrolling;
 import etude.opt.call.Specialization;
 import etude.opt.call.TailCalls;
 import etude.opt.call.TailRecursion;
+import etude.opt.loop.IntCounters;
 import etude.opt.loop.LoopInvariantCodeMotion;
 import etude.opt.loop.LoopRotation;
 import etude.opt.loop.LoopVectorizer;
@@ -43,10 +44,13 @@ public final class Pipeline {
     private static final Set<CostModel> ALL = Set.of(CostModel.values());
 
     /** Where code may grow, or take more instructions, in order to take less time. */
-    private static final Set<CostModel> SPEED = Set.of(CostModel.CYCLES, CostModel.LATER_COMPILER);
+    private static final Set<CostModel> SPEED =
+            Set.of(CostModel.CYCLES, CostModel.LATER_COMPILER, CostModel.JUST_IN_TIME);
 
     /** Likewise, but not where a later compiler would do the same, and do it better on untouched loops. */
     private static final Set<CostModel> CYCLES = Set.of(CostModel.CYCLES);
+
+    private static final Set<CostModel> JUST_IN_TIME = Set.of(CostModel.JUST_IN_TIME);
 
     private static final String INLINE = "inline";
 
@@ -117,6 +121,8 @@ public final class Pipeline {
                     CYCLES,
                     PredictiveCommoning::run,
                     "keeps an element in a register for the next iteration"),
+            // After version-loops, which leaves a loop's counter with no use but as an index.
+            local("int-counters", JUST_IN_TIME, IntCounters::run, "counts loops over arrays in 32 bits"),
             // Late, so that what it copies is as small as it gets.
             whole("unroll-recursion", SPEED, RecursionUnrolling::run, "inlines small recursions into themselves"),
             // After promote-globals, which turns a global that a loop appends to into a block parameter.

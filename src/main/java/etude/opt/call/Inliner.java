@@ -3,10 +3,12 @@ package etude.opt.call;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
+import etude.ir.CostModel;
 import etude.ir.Function;
 import etude.ir.Instruction;
 import etude.ir.Program;
 import etude.ir.analysis.CallGraph;
+import etude.ir.analysis.Loops;
 import etude.ir.build.GrowthBudget;
 import etude.ir.build.Tidy;
 import etude.opt.scalar.ControlFlowCleanUp;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A callee's frame is on the stack only during the call. Once inlined, it is a part of every frame of the caller, and
  * a recursion pays for it at each level. So a caller that may recurse takes only callees whose {@link FrameSize} is in
  * proportion to its own.
+ *
+ * <p>For a just-in-time compiler, a callee with a loop stays a function. Otherwise all hot loops would end up in one
+ * method that is called once, and so is entered only by on-stack replacement.
  */
 public final class Inliner {
     /** Sizes are in instructions. A callee this small costs no more than the call. */
@@ -57,9 +62,12 @@ public final class Inliner {
     private final InliningRemarks remarks;
     private final Map<Function, Integer> sizes = new HashMap<>();
     private final Map<Function, Integer> frameSizes = new HashMap<>();
+    private final Map<Function, Boolean> loopingFunctions = new HashMap<>();
+    private final boolean keepsLoopsApart;
 
     private Inliner(Program program, InliningRemarks remarks) {
         this.remarks = remarks;
+        keepsLoopsApart = program.costModel() == CostModel.JUST_IN_TIME;
         graph = new CallGraph(program);
         cycles = new CallCycles(graph);
         budget = new GrowthBudget(program);
@@ -176,6 +184,9 @@ public final class Inliner {
 
     /** Why the caller cannot take the callee, or null if it can. */
     private @Nullable String lackOfRoom(Function callee, Function caller, boolean isCostly, int room) {
+        if (keepsLoopsApart && hasLoop(callee)) {
+            return "the JVM compiles a loop better in a method of its own";
+        }
         int limit = isCostly && !cycles.mayRecurse(caller) ? MAX_CALLER_FOR_COSTLY_CALL : MAX_CALLER;
         if (size(caller) + size(callee) > limit) {
             return "the caller would be too large";
@@ -188,6 +199,11 @@ public final class Inliner {
         return cycles.mayRecurse(caller) && size(caller) <= MAX_CALLER
                 ? MAX_FRAME_RATIO * FrameSize.of(caller)
                 : UNLIMITED;
+    }
+
+    private boolean hasLoop(Function callee) {
+        return loopingFunctions.computeIfAbsent(
+                callee, key -> !Loops.of(key).innermostFirst().isEmpty());
     }
 
     private int frameSize(Function callee) {

@@ -1,13 +1,10 @@
 package etude.opt.loop;
 
-import static java.util.Objects.requireNonNull;
-
 import etude.ir.Block;
 import etude.ir.BranchHint;
 import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Instruction;
-import etude.ir.Local;
 import etude.ir.Opcode;
 import etude.ir.Value;
 import etude.ir.analysis.AffineValue;
@@ -36,7 +33,7 @@ final class LoopGuard {
     private final Block fallback;
     private final List<Value> initialValues;
     private final Map<Value, Value> hoisted = new HashMap<>();
-    private final Map<Polynomial, Value> computed = new HashMap<>();
+    private final InvariantValues polynomials;
 
     /** Takes the place of the jump at the end of the loop's preheader. */
     LoopGuard(InductionVariables variables) {
@@ -47,6 +44,7 @@ final class LoopGuard {
         fallback = preheader.function().newBlock("fallback");
         fallback.instructions().add(jump);
         emitter = new Emitter(preheader, variables.loop().header().terminator().span());
+        polynomials = new InvariantValues(emitter, this::hoist);
     }
 
     /** Whether a loop runs only when the tests of an earlier guard have failed. Such a loop is not worth improving. */
@@ -111,7 +109,8 @@ final class LoopGuard {
 
     /**
      * Requires that an index, plus any offset from 0 to {@code spread}, is in bounds in the iterations 0 to {@code last}.
-     * An affine index only rises or only falls, so it is enough to test its two ends.
+     * An affine index only rises or only falls, so it is enough to test its two ends. The test of the lower end does
+     * not mention the array, so arrays with the same index share it.
      */
     void requireInBounds(AffineValue index, long spread, Polynomial last, Value length) {
         Polynomial step = index.step();
@@ -119,12 +118,12 @@ final class LoopGuard {
         require(Opcode.GE, bound, Polynomial.ZERO);
         require(Opcode.BELOW, step.plus(LIMIT), Polynomial.of(2 * LIMIT));
         if (!step.isConstant() || step.constant() >= 0) {
-            require(Opcode.BELOW, index.start(), bound);
+            require(Opcode.GE, index.start(), Polynomial.ZERO);
             require(Opcode.BELOW, index.at(last).plus(spread), bound);
         }
         if (!step.isConstant() || step.constant() < 0) {
             require(Opcode.BELOW, index.start().plus(spread), bound);
-            require(Opcode.BELOW, index.at(last), bound);
+            require(Opcode.GE, index.at(last), Polynomial.ZERO);
         }
     }
 
@@ -158,27 +157,6 @@ final class LoopGuard {
 
     /** Computes a polynomial of invariants. */
     Value valueOf(Polynomial polynomial) {
-        if (polynomial.isConstant()) {
-            return Constant.i64(polynomial.constant());
-        }
-        if (polynomial.constant() != 0) {
-            return emitter.binary(Opcode.ADD, valueOf(polynomial.withoutConstant()), polynomial.constant());
-        }
-        return computed.computeIfAbsent(polynomial, this::sum);
-    }
-
-    private Value sum(Polynomial polynomial) {
-        Value sum = null;
-        for (Map.Entry<List<Local>, Long> term : polynomial.terms().entrySet()) {
-            Value product = hoist(term.getKey().get(0));
-            for (Local factor : term.getKey().subList(1, term.getKey().size())) {
-                product = emitter.binary(Opcode.MUL, product, hoist(factor));
-            }
-            if (term.getValue() != 1) {
-                product = emitter.binary(Opcode.MUL, product, term.getValue());
-            }
-            sum = sum == null ? product : emitter.binary(Opcode.ADD, sum, product);
-        }
-        return requireNonNull(sum);
+        return polynomials.of(polynomial);
     }
 }

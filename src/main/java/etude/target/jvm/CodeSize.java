@@ -67,7 +67,8 @@ final class CodeSize {
             case ADD_CHECKED, SUB_CHECKED, MUL_CHECKED, GET_FIELD, NEW_ARRAY, SELECT -> 6;
             case MUL_HIGH, GET_BYTE, NOT -> 8;
             case RUNTIME, BRANCH -> 9;
-            case EQ, NE, LT, LE, GT, GE, BELOW, CHECK, FAIL -> 13;
+            case EQ, NE, LT, LE, GT, GE, CHECK, FAIL -> 13;
+            case BELOW -> 20 + 3 * LOCAL_ACCESS;
             case SWITCH -> IntSwitches.size(instruction.cases());
             case NEW_RECORD, STACK_RECORD -> 7 + 4 * instruction.operandCount();
             case HAS_VECTORS, SPLAT, LANE_INDICES, GET_LANE, REVERSE, GET_VECTOR, SET_VECTOR, END_VECTORS ->

@@ -21,6 +21,7 @@ import static org.objectweb.asm.Opcodes.LCMP;
 import etude.ir.Constant;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
+import etude.ir.Value;
 import org.objectweb.asm.Label;
 
 /**
@@ -84,8 +85,10 @@ final class ConditionWriter {
             shortCircuit(condition, when, target);
         } else if (condition.operand(0).type().isReference()) {
             compareReferences(condition, when == condition.is(Opcode.EQ), target);
+        } else if (condition.is(Opcode.BELOW)) {
+            compareUnsigned(condition, when, target);
         } else {
-            compareNumbers(condition, when, target);
+            compareNumbers(condition, condition.opcode(), when, target);
         }
     }
 
@@ -110,8 +113,43 @@ final class ConditionWriter {
         }
     }
 
-    private void compareNumbers(Instruction comparison, boolean when, Label target) {
-        Opcode relation = comparison.is(Opcode.BELOW) ? Opcode.LT : comparison.opcode();
+    /**
+     * Writes {@code a >= 0 && a < b}, which is all that a bounds check needs. The JVM has no unsigned comparison, and
+     * HotSpot 17 makes slow code of the library's, so that is called only where {@code b} could be negative.
+     */
+    private void compareUnsigned(Instruction below, boolean when, Label target) {
+        Label end = new Label();
+        if (isNonNegative(below.operand(1))) {
+            jumpIfNegative(below, when ? end : target);
+            compareNumbers(below, Opcode.LT, when, target);
+        } else {
+            Label undecided = new Label();
+            jumpIfNegative(below, undecided);
+            compareNumbers(below, Opcode.LT, true, when ? target : end);
+            code.place(undecided);
+            expressions.operands(below, 0);
+            code.invokeStatic(RuntimeMethods.compareUnsigned(Kind.of(below.operand(0))));
+            code.jump(when ? IFLT : IFGE, target);
+        }
+        code.place(end);
+    }
+
+    private static boolean isNonNegative(Value bound) {
+        return bound instanceof Constant.Int number
+                ? number.value() >= 0
+                : bound instanceof Instruction length && length.is(Opcode.LENGTH);
+    }
+
+    private void jumpIfNegative(Instruction comparison, Label target) {
+        expressions.operand(comparison, 0);
+        if (Kind.of(comparison.operand(0)) == Kind.LONG) {
+            code.pushLong(0);
+            code.op(LCMP);
+        }
+        code.jump(IFLT, target);
+    }
+
+    private void compareNumbers(Instruction comparison, Opcode relation, boolean when, Label target) {
         int testAgainstZero = testAgainstZero(when ? relation : relation.negated());
         if (!comparesInts(comparison)) {
             expressions.operands(comparison, 0);
@@ -120,11 +158,7 @@ final class ConditionWriter {
             return;
         }
         expressions.intOperand(comparison, 0);
-        if (comparison.is(Opcode.BELOW)) {
-            expressions.intOperand(comparison, 1);
-            code.invokeStatic(RuntimeMethods.COMPARE_UNSIGNED_INTS);
-            code.jump(testAgainstZero, target);
-        } else if (comparison.operand(1) instanceof Constant.Int right && right.value() == 0) {
+        if (comparison.operand(1) instanceof Constant.Int right && right.value() == 0) {
             code.jump(testAgainstZero, target);
         } else {
             expressions.intOperand(comparison, 1);
@@ -146,9 +180,7 @@ final class ConditionWriter {
         // A NaN has to land on the side where the comparison is false.
         boolean nanIsGreater = comparison.is(Opcode.LT) || comparison.is(Opcode.LE);
         Kind kind = Kind.of(comparison.operand(0));
-        if (comparison.is(Opcode.BELOW)) {
-            code.invokeStatic(RuntimeMethods.COMPARE_UNSIGNED_LONGS);
-        } else if (kind == Kind.LONG) {
+        if (kind == Kind.LONG) {
             code.op(LCMP);
         } else if (kind == Kind.FLOAT) {
             code.op(nanIsGreater ? FCMPG : FCMPL);

@@ -73,6 +73,10 @@ final class ExpressionTrees {
     }
 
     private static void pushOperands(Instruction user, boolean optional, Deque<Operand> waiting) {
+        // The code for this comparison reads its operands more than once.
+        if (user.is(Opcode.BELOW)) {
+            return;
+        }
         // The arms of a select, the values that a check shows, and the right side of a short-circuit.
         boolean isConditional = user.is(Opcode.SELECT) || user.is(Opcode.CHECK) || isConnective(user);
         for (int i = 0; i < user.operandCount(); i++) {

@@ -19,7 +19,7 @@ public final class JvmTarget implements Target {
 
     @Override
     public CostModel costModel() {
-        return CostModel.LATER_COMPILER;
+        return CostModel.JUST_IN_TIME;
     }
 
     @Override

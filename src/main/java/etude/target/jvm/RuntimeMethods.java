@@ -14,8 +14,6 @@ final class RuntimeMethods {
     static final Member ARRAY_LENGTH = new Member(PACKAGE + "Operations", "arrayLength", "(J)I");
     static final Member SQRT = new Member("java/lang/Math", "sqrt", "(D)D");
     static final Member MULTIPLY_HIGH = new Member("java/lang/Math", "multiplyHigh", "(JJ)J");
-    static final Member COMPARE_UNSIGNED_INTS = new Member("java/lang/Integer", "compareUnsigned", "(II)I");
-    static final Member COMPARE_UNSIGNED_LONGS = new Member("java/lang/Long", "compareUnsigned", "(JJ)I");
 
     private RuntimeMethods() {}
 
@@ -29,6 +27,11 @@ final class RuntimeMethods {
         descriptor.append(descriptors.of(routine.type().result()));
         String owner = PACKAGE + JavaAbi.className(routine);
         return new Member(owner, JavaAbi.methodName(routine), descriptor.toString());
+    }
+
+    static Member compareUnsigned(Kind kind) {
+        String owner = kind == Kind.LONG ? "java/lang/Long" : "java/lang/Integer";
+        return new Member(owner, "compareUnsigned", "(" + kind.descriptor().repeat(2) + ")I");
     }
 
     static Member checked(Opcode opcode, Kind kind) {

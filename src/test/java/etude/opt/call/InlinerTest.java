@@ -20,10 +20,11 @@ class InlinerTest {
 
     /** The inliner's remarks on the last line of a program. */
     private static List<String> lastRemarks(String source) throws DriverException {
-        return Compilation.of(Source.of("a.hy", source))
-                .views(Options.DEFAULT.withTarget(TargetMachine.X86_64))
-                .remarks()
-                .stream()
+        return lastRemarks(source, TargetMachine.X86_64);
+    }
+
+    private static List<String> lastRemarks(String source, TargetMachine target) throws DriverException {
+        return Compilation.of(Source.of("a.hy", source)).views(Options.DEFAULT.withTarget(target)).remarks().stream()
                 .filter(remark ->
                         remark.pass().equals("inline") && remark.span().start() > source.lastIndexOf('\n'))
                 .map(RemarkView::text)
@@ -37,6 +38,14 @@ class InlinerTest {
                 .containsExactly("not inlined: too large (101 instructions)");
         assertThat(lastRemarks(work(50) + "n = work(n); n = work(n);\nwhile n > 0 do while n > 9 do n = work(n);"))
                 .containsExactly("inlined");
+    }
+
+    @Test
+    void aLoopKeepsItsOwnMethodOnTheJvm() throws DriverException {
+        String source = "fun half(x: Int): Int { while x > 9 do x = x / 2 - x % 3; return x; }\nhalf(read_int())";
+        assertThat(lastRemarks(source)).containsExactly("inlined");
+        assertThat(lastRemarks(source, TargetMachine.JVM))
+                .containsExactly("not inlined: the JVM compiles a loop better in a method of its own");
     }
 
     @Test

@@ -84,6 +84,7 @@ class LoopBoundariesTest {
             Options options = Options.DEFAULT.withTarget(TargetMachine.INTERP).withVerification(true);
             Program plain = phases.program(options.withOptimization(false));
             Program optimized = phases.program(options);
+            Program forJvm = phases.program(options.withTarget(TargetMachine.JVM));
             optimized.remarks().stream()
                     .filter(each -> text.lines()
                             .toList()
@@ -94,14 +95,46 @@ class LoopBoundariesTest {
             for (int i = 0; i < INPUTS; i++) {
                 List<String> arguments = arguments(random);
                 Outcome expected = Outcome.of(new InterpTarget(), plain, arguments, "");
-                assertThat(Outcome.of(new InterpTarget(), optimized, arguments, ""))
-                        .as("%s with %s", loop, arguments)
-                        .isEqualTo(expected);
+                for (Program program : List.of(optimized, forJvm)) {
+                    assertThat(Outcome.of(new InterpTarget(), program, arguments, ""))
+                            .as("%s with %s, for %s", loop, arguments, program.costModel())
+                            .isEqualTo(expected);
+                }
                 statuses.add(expected.status());
             }
         }
         assertThat(statuses).contains(0);
         assertThat(remarks).anyMatch(each -> each.startsWith(remark));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            i <= to @ i++ @ i - from @ 9223372036854775805  @ 9223372036854775807  @ 3
+            i <= to @ i++ @ i - from @ 9223372036854775804  @ 9223372036854775806  @ 0
+            i >= to @ i-- @ from - i @ -9223372036854775806 @ -9223372036854775808 @ 3
+            i < to  @ i++ @ i - from @ -9223372036854775808 @ 9223372036854775807  @ 3
+            i < to  @ i++ @ i - from @ 0                    @ 4294967299           @ 3
+            i < to  @ i++ @ i - from @ 4294967296           @ 4294967299           @ 0
+            i < to  @ i++ @ i - from @ 9223372036854775807  @ -9223372036854775808 @ 0
+            """)
+    void aCounterMayLieFarOutsideThirtyTwoBits(
+            String test, String step, String index, String from, String to, int status) throws Exception {
+        String text = """
+                fun main(args: Array<String>) {
+                    val from = args[0].toInt(); val to = args[1].toInt(); var a = Array<Int>(5) { 7 }
+                    var i = from
+                    while (%s) { print(a[%s]); %s }
+                }
+                """.formatted(test, index, step);
+        Phases phases = new Phases(SourceLanguage.K0, Source.of("loop.kt", text));
+        Options options = Options.DEFAULT.withTarget(TargetMachine.JVM).withVerification(true);
+        List<String> arguments = List.of(from, to);
+
+        Outcome expected =
+                Outcome.of(new InterpTarget(), phases.program(options.withOptimization(false)), arguments, "");
+        assertThat(expected.status()).isEqualTo(status);
+        assertThat(Outcome.of(new InterpTarget(), phases.program(options), arguments, ""))
+                .isEqualTo(expected);
     }
 
     private static List<String> arguments(Random random) {

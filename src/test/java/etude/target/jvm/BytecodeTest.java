@@ -33,6 +33,19 @@ class BytecodeTest {
             """;
 
     @Test
+    void aBoundsCheckIsTwoSignedComparisons() {
+        assertThat(code("""
+                function @f(%a: [i32], %i: i64) -> void {
+                entry:
+                  %n: i64 = length %a
+                  %c: bool = below %i, %n
+                  check %c else "outside"
+                  return
+                }
+                """)).contains("LLOAD 1; LCONST_0; LCMP; IFLT L1; LLOAD 1; LLOAD 3; LCMP; IFGE L1; RETURN");
+    }
+
+    @Test
     void expressionsStayOnTheStackAndEachArmReturns() {
         assertThat(code("""
                 function @f(%n: i32) -> i32 {

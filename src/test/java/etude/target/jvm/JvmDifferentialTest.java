@@ -64,7 +64,7 @@ class JvmDifferentialTest {
 
     private static Program compiled(long seed, boolean optimize) {
         Program program = RandomFunctions.program(seed);
-        Pipeline.run(program, Pipeline.payingUnder(CostModel.LATER_COMPILER, Pipeline.PASSES), optimize, pass -> {});
+        Pipeline.run(program, Pipeline.payingUnder(CostModel.JUST_IN_TIME, Pipeline.PASSES), optimize, pass -> {});
         return program;
     }
 

@@ -44,7 +44,7 @@ final class SizeCheckingTarget implements Target {
 
     @Override
     public CostModel costModel() {
-        return CostModel.LATER_COMPILER;
+        return CostModel.JUST_IN_TIME;
     }
 
     @Override
