@@ -27,10 +27,26 @@ class PhiBudgetTest {
         assertThat(words(shape, 800)).isLessThan(5 * words(shape, 200));
     }
 
+    /** All the variables meet at the outermost join, and the empty joins of the inner {@code if}s lead there. */
+    @Test
+    void jumpThreadingDoesNotMultiplyArguments() throws DriverException {
+        String text = "var n = read_int();" + times(ARMS, i -> "var x" + i + " = n;") + "if n > 0 then {"
+                + times(ARMS, i -> "x" + i + " = n * " + i + ";")
+                + times(ARMS, i -> "if read_int() > 0 then {") + "};".repeat(ARMS) + "}; 0"
+                + times(ARMS, i -> " + x" + i);
+        Compilation compilation = Compilation.of(Source.of("nest.hy", text));
+
+        assertThat(words(compilation, true)).isLessThan(2 * words(compilation, false));
+    }
+
     private static long words(Shape shape, int size) throws DriverException {
         Compilation compilation = Compilation.of(
                 Source.of("large.hy", shape.sample(Notation.HY, size).text()));
-        return ir(compilation, false).chars().filter(each -> each == ' ').count();
+        return words(compilation, false);
+    }
+
+    private static long words(Compilation compilation, boolean optimizes) throws DriverException {
+        return ir(compilation, optimizes).chars().filter(each -> each == ' ').count();
     }
 
     @Test

@@ -33,6 +33,12 @@ public final class ControlFlowCleanUp {
     /** Bounds the walk along empty blocks, which may form an endless loop. */
     private static final int MAX_THREADED_JUMPS = 8;
 
+    /**
+     * Each edge that goes past a join gets its own copy of the arguments that the join passes on. Without this bound, n
+     * nested joins in front of a block with n parameters would become n edges with n arguments each.
+     */
+    private static final int MAX_ADDED_ARGUMENTS = 32;
+
     private ControlFlowCleanUp() {}
 
     public static void run(Function function) {
@@ -48,7 +54,10 @@ public final class ControlFlowCleanUp {
         for (int i = flow.order().size() - 1; i >= 0; i--) {
             for (Edge edge : flow.order().get(i).edges()) {
                 int taken = 0;
-                while (taken < MAX_THREADED_JUMPS && emptyBlocks.contains(edge.target()) && bypass(edge)) {
+                while (taken < MAX_THREADED_JUMPS
+                        && emptyBlocks.contains(edge.target())
+                        && !multipliesArguments(edge.target(), flow)
+                        && bypass(edge)) {
                     taken++;
                 }
             }
@@ -87,6 +96,14 @@ public final class ControlFlowCleanUp {
         List<ControlFlow.Incoming> incoming = flow.incoming(block);
         return !incoming.isEmpty()
                 && flow.position(incoming.get(incoming.size() - 1).source()) >= flow.position(block);
+    }
+
+    private static boolean multipliesArguments(Block empty, ControlFlow flow) {
+        int passedOn = 0;
+        for (Edge onward : empty.edges()) {
+            passedOn = Math.max(passedOn, onward.target().parameters().size());
+        }
+        return flow.incoming(empty).size() > 1 && passedOn - empty.parameters().size() > MAX_ADDED_ARGUMENTS;
     }
 
     private static boolean bypass(Edge edge) {
