@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Queue;
 
 /**
- * Keeps in memory the variables that would need too many phi functions. The function starts by allocating one array for
- * each of their types, and each variable is an element. A write becomes a store, and a read becomes a load.
+ * Demotion to memory, for the variables that would need too many phi functions. The function starts by allocating one
+ * array for each of their types, and each variable is an element. A write becomes a store, and a read becomes a load.
  */
 final class VariableArrays {
     /**
