@@ -44,7 +44,12 @@ final class ReloadElimination {
 
     private void visit(MachineBlock block) {
         for (MachineInstruction instruction : block.instructions()) {
-            rewriteMovesBefore(instruction);
+            if (!allocation.movesBefore(instruction).isEmpty()) {
+                rewriteMovesBefore(instruction);
+            }
+            if (copies.isEmpty()) {
+                continue;
+            }
             forgetResults(instruction, Operand.Role.EARLY_DEF);
             rewriteInputs(instruction);
             forgetResults(instruction, Operand.Role.DEF);

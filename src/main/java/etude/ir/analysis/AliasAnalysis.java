@@ -48,7 +48,10 @@ public final class AliasAnalysis {
     private final IdentityHashMap<Instruction, Long> regionsOfAccesses = new IdentityHashMap<>();
     private final Map<Function, Summary> summaries = new HashMap<>();
 
+    private final Map<Function, List<Instruction>> accessesAndCalls;
+
     public AliasAnalysis(Program program) {
+        accessesAndCalls = program.mapFunctions(AliasAnalysis::findAccessesAndCalls);
         List<Instruction> objectAccesses = divideByType(program);
         if (!objectAccesses.isEmpty() && regions.size() < Long.SIZE) {
             divideByObject(objectAccesses, new PointsToAnalysis(program));
@@ -56,11 +59,24 @@ public final class AliasAnalysis {
         summarizeFunctions(program);
     }
 
+    private static List<Instruction> findAccessesAndCalls(Function function) {
+        List<Instruction> found = new ArrayList<>();
+        for (Block block : function.blocks()) {
+            for (Instruction instruction : block.instructions()) {
+                Effect effect = instruction.effect();
+                if (effect == Effect.READS || effect == Effect.WRITES || effect == Effect.ANY) {
+                    found.add(instruction);
+                }
+            }
+        }
+        return found;
+    }
+
     /** Gives every access the region of its type, and returns those of fields and elements. */
     private List<Instruction> divideByType(Program program) {
         List<Instruction> objectAccesses = new ArrayList<>();
         for (Function function : program.functions()) {
-            for (Instruction instruction : function.instructions()) {
+            for (Instruction instruction : requireNonNull(accessesAndCalls.get(function))) {
                 if (instruction.effect() == Effect.READS || instruction.effect() == Effect.WRITES) {
                     regionsOfAccesses.put(instruction, regionOfType(instruction));
                     if (!instruction.is(Opcode.GET_GLOBAL) && !instruction.is(Opcode.SET_GLOBAL)) {
@@ -102,7 +118,7 @@ public final class AliasAnalysis {
             component.forEach(function -> summaries.put(function, Summary.NOTHING));
             Summary summary = Summary.NOTHING;
             for (Function function : component) {
-                for (Instruction instruction : function.instructions()) {
+                for (Instruction instruction : requireNonNull(accessesAndCalls.get(function))) {
                     summary = summary.and(summaryOf(instruction));
                 }
             }
