@@ -48,7 +48,7 @@ final class LiveRangeSplitter {
     }
 
     private boolean isBlocked(Register register, int point, Bundle bundle) {
-        return blockedAmong(register.bit(), point, bundle) != 0;
+        return interference.evictionCostAt(register, point) >= bundle.weight;
     }
 
     private Register leastInterfering(Bundle bundle) {

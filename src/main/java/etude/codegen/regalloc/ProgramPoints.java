@@ -19,6 +19,7 @@ final class ProgramPoints {
     private final List<MachineBlock> blocks;
     private final int[] starts;
     private final MachineBlock[] blockOfInstruction;
+    private final boolean[] boundaries;
 
     ProgramPoints(MachineFunction function) {
         blocks = function.blocks();
@@ -30,6 +31,10 @@ final class ProgramPoints {
         blockOfInstruction = new MachineBlock[count() / PER_INSTRUCTION];
         for (MachineBlock block : blocks) {
             Arrays.fill(blockOfInstruction, start(block) / PER_INSTRUCTION, end(block) / PER_INSTRUCTION, block);
+        }
+        boundaries = new boolean[count() + 1];
+        for (int start : starts) {
+            boundaries[start] = true;
         }
     }
 
@@ -87,6 +92,6 @@ final class ProgramPoints {
 
     /** Whether a block ends just before this point. */
     boolean isBoundary(int point) {
-        return point == count() || point == start(blockAt(point));
+        return boundaries[point];
     }
 }

@@ -39,7 +39,11 @@ final class SplitGraph {
     private static final class Node {
         final LiveRange range;
         final int from;
-        final List<Use> uses = new ArrayList<>(2);
+
+        /** Its uses are those of the bundle from the first of these indices up to the second. */
+        final int firstUse;
+
+        int endOfUses;
         int to;
         Kind kind;
         Node parent = this;
@@ -51,10 +55,11 @@ final class SplitGraph {
         @Nullable
         Part part;
 
-        Node(LiveRange range, int from, Kind kind) {
+        Node(LiveRange range, int from, Kind kind, int firstUse) {
             this.range = range;
             this.from = from;
             this.kind = kind;
+            this.firstUse = firstUse;
         }
 
         Node region() {
@@ -90,7 +95,7 @@ final class SplitGraph {
             this(new ArrayList<>(), new ArrayList<>());
         }
 
-        void add(Node node) {
+        void add(Node node, Bundle bundle) {
             int from = node.from;
             int last = segments.size() - 1;
             if (last >= 0
@@ -99,7 +104,9 @@ final class SplitGraph {
                 from = segments.remove(last).from();
             }
             segments.add(new Segment(node.range, from, node.to));
-            uses.addAll(node.uses);
+            for (int i = node.firstUse; i < node.endOfUses; i++) {
+                uses.add(bundle.uses.get(i));
+            }
         }
     }
 
@@ -109,6 +116,7 @@ final class SplitGraph {
     private final ArrayList<Node> nodes = new ArrayList<>();
     private final ArrayList<Link> links = new ArrayList<>();
     private int nextUse;
+    private boolean hasUsedNode;
 
     SplitGraph(Bundle bundle, ProgramPoints points, IntPredicate isBlocked) {
         this.bundle = bundle;
@@ -123,6 +131,9 @@ final class SplitGraph {
                 addStep(segment.range(), from, Math.min(segment.to(), ProgramPoints.nextSplitPoint(from)));
             }
         }
+        if (!hasUsedNode) {
+            return List.of();
+        }
         linkBlocks();
         growRegions();
         return collectParts();
@@ -135,20 +146,21 @@ final class SplitGraph {
         for (; nextUse < bundle.uses.size() && bundle.uses.get(nextUse).point < to; nextUse++) {
             kind = bundle.uses.get(nextUse).cost > 0 ? Kind.USED : kind;
         }
-        if (isBlocked.test(from) || isBlocked.test(to - 1)) {
+        if (isBlocked.test(from) || (to - 1 > from && isBlocked.test(to - 1))) {
             kind = Kind.BLOCKED;
         }
-        Node node = nodeFor(range, from, kind);
+        Node node = nodeFor(range, from, kind, firstUse);
         node.to = to;
+        node.endOfUses = nextUse;
+        hasUsedNode |= kind == Kind.USED;
         for (int i = firstUse; i < nextUse; i++) {
             Use use = bundle.uses.get(i);
-            node.uses.add(use);
             node.reads += use.isWrite ? 0 : use.cost;
             node.writes += use.isWrite ? use.cost : 0;
         }
     }
 
-    private Node nodeFor(LiveRange range, int from, Kind kind) {
+    private Node nodeFor(LiveRange range, int from, Kind kind, int firstUse) {
         Node previous = nodes.isEmpty() ? null : nodes.get(nodes.size() - 1);
         if (previous != null && (previous.to != from || points.isBoundary(from))) {
             previous = null;
@@ -156,7 +168,7 @@ final class SplitGraph {
         if (previous != null && previous.range == range && previous.kind == kind) {
             return previous;
         }
-        Node node = new Node(range, from, kind);
+        Node node = new Node(range, from, kind, firstUse);
         nodes.add(node);
         if (previous != null) {
             link(previous, node, points.blockAt(from));
@@ -223,14 +235,14 @@ final class SplitGraph {
         for (Node node : nodes) {
             Node region = node.region();
             if (!region.deservesRegister()) {
-                rest.add(node);
+                rest.add(node, bundle);
                 continue;
             }
             if (region.part == null) {
                 region.part = new Part();
                 parts.add(region.part);
             }
-            region.part.add(node);
+            region.part.add(node, bundle);
         }
         if (parts.isEmpty() || rest.segments().isEmpty()) {
             return List.of();

@@ -42,7 +42,8 @@ class InlinerTest {
 
     @Test
     void aLoopKeepsItsOwnMethodOnTheJvm() throws DriverException {
-        String source = "fun half(x: Int): Int { while x > 9 do x = x / 2 - x % 3 + x % 5 * 2; return x; }\nhalf(read_int())";
+        String source =
+                "fun half(x: Int): Int { while x > 9 do x = x / 2 - x % 3 + x % 5 * 2; return x; }\nhalf(read_int())";
         assertThat(lastRemarks(source)).containsExactly("inlined");
         assertThat(lastRemarks(source, TargetMachine.JVM))
                 .containsExactly("not inlined: the JVM compiles a loop better in a method of its own");
