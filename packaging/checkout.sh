@@ -61,7 +61,7 @@ build_jar() {
 }
 
 archive_fits() {
-    "$java" -Xshare:on -XX:SharedArchiveFile="$archive" -cp "$jar" -version
+    "$java" -Xshare:on -XX:SharedArchiveFile="$archive" -Xbootclasspath/a:"$jar" -cp "$jar" -version
 }
 
 # This runs in a subshell, so that it has its own working folder and traps.

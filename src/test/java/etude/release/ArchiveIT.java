@@ -94,6 +94,17 @@ class ArchiveIT {
     }
 
     @Test
+    void aRunNeedsNeitherTheJarNorPicocliAndLinksNoLambdaOfOurs() throws Exception {
+        String loaded = terminal.run("_JAVA_OPTIONS=-Xlog:class+load ./etude run examples/sieve.kt 10")
+                .out();
+        assertThat(loaded.lines().filter(line -> line.contains("] etude.")))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith("source: shared objects file"))
+                .noneMatch(line -> line.contains("/0x"));
+        assertThat(loaded).doesNotContain("] picocli.");
+    }
+
+    @Test
     void theJarRunsOnItsOwn() throws Exception {
         assertThat(terminal.output(
                         "\"$JAVA_HOME/bin/java\" -jar \"$BUILD/etude.jar\" run examples/euclid.kln 1071 462"))

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Builds the command that starts {@link ChildMain}, with the same Java and the same classes as this process. */
 final class ChildJvm {
@@ -48,7 +49,7 @@ final class ChildJvm {
         command.add("-XX:ErrorFile=" + folder.resolve("crash"));
         Set<String> classPath = classPath();
         if (classPath.size() == 1) {
-            command.addAll(archiveOptions());
+            command.addAll(archiveOptions(classPath.iterator().next()));
         }
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), ChildMain.class.getName()));
         command.addAll(
@@ -66,11 +67,13 @@ final class ChildJvm {
     }
 
     /**
-     * The option that names this JVM's class-data archive. The child can use it only if Etude is the whole class path.
+     * The options for using this JVM's class-data archive, if it was given one. The launcher makes it with Etude's jar
+     * as the whole class path, and on the boot class path too.
      */
-    private static List<String> archiveOptions() {
+    private static List<String> archiveOptions(String jar) {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile="))
+                .flatMap(option -> Stream.of(option, "-Xbootclasspath/a:" + jar))
                 .toList();
     }
 

@@ -16,11 +16,14 @@ import java.util.zip.ZipFile;
  * The training run for class-data sharing. The JVM records which classes it loads, and the launcher makes a class-data
  * archive of them, which makes every later start much quicker.
  *
- * <p>It loads all of Etude's own classes, since a single one that is missing from the archive makes the JVM open the
- * jar. To find the classes of the JDK and the libraries, it runs the usual commands once and discards their output.
+ * <p>It loads all classes of the compiler, so that no language or pass depends on what the examples happen to use. To
+ * find the classes of the JDK and the libraries, it runs the usual commands once and discards their output.
  */
 public final class TrainingRun {
     private static final List<String> WHOLE_PACKAGES = List.of("etude/", "org/objectweb/asm/");
+
+    /** It cannot be loaded from the boot class path. */
+    private static final String PLAYGROUND = "etude/tools/play/";
 
     private TrainingRun() {}
 
@@ -50,7 +53,9 @@ public final class TrainingRun {
         try (ZipFile zip = new ZipFile(jar)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String file = entry.getName();
-                if (file.endsWith(".class") && WHOLE_PACKAGES.stream().anyMatch(file::startsWith)) {
+                if (file.endsWith(".class")
+                        && !file.startsWith(PLAYGROUND)
+                        && WHOLE_PACKAGES.stream().anyMatch(file::startsWith)) {
                     String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
                     Class.forName(name, /* initialize= */ false, TrainingRun.class.getClassLoader());
                 }

@@ -31,7 +31,7 @@ import org.objectweb.asm.tree.MethodNode;
  * instruction. The first time that one runs, the JVM builds the code behind it from method handles. A short compilation
  * reaches hundreds of them, and would spend more time on that than on compiling. So the build writes this code ahead of
  * time: a {@link LambdaClass} for each lambda, and the {@link RecordMethods} of each record. Android's build tools do
- * the same, and call it desugaring.
+ * the same, and call it desugaring. The same step adds {@link StackMaps} to two libraries.
  */
 public final class Desugar {
     /** All entries have one date, so that the same sources give the same jar. */
@@ -41,7 +41,7 @@ public final class Desugar {
 
     private Desugar() {}
 
-    /** Takes the jar, and replaces it. */
+    /** Takes the jar, which must also be on the class path, and replaces it. */
     public static void main(String[] arguments) throws IOException {
         Path jar = Path.of(arguments[0]);
         Map<String, byte[]> entries = read(jar);
@@ -52,6 +52,7 @@ public final class Desugar {
             }
         });
         rewrite(ours).forEach((name, bytes) -> entries.put(name + ".class", bytes));
+        entries.replaceAll((name, bytes) -> StackMaps.areWantedFor(name) ? StackMaps.add(bytes) : bytes);
         Path draft = Path.of(jar + ".draft");
         write(entries, draft);
         Files.move(draft, jar, StandardCopyOption.REPLACE_EXISTING);

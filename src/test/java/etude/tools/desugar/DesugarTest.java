@@ -28,6 +28,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 class DesugarTest {
     /** Uses each kind of lambda and of record component, and lists the results. */
+    @SuppressWarnings({"UnnecessaryLambda", "EqualsNull"})
     public static final class Sample implements Supplier<List<Object>> {
         private final int base = 40;
 
