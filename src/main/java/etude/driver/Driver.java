@@ -32,7 +32,7 @@ final class Driver {
     private final int maxOptimizedSize;
     private volatile @Nullable Analysis analysis;
 
-    /** A program with more than {@code maxOptimizedSize} instructions is compiled as at {@code -O0}. */
+    /** A program that the first round of passes leaves with more than {@code maxOptimizedSize} instructions gets no more. */
     Driver(SourceFile source, FrontEnd frontEnd, LanguageOptions languageOptions, int maxOptimizedSize) {
         this.source = source;
         this.frontEnd = frontEnd;
@@ -88,13 +88,20 @@ final class Driver {
     }
 
     private void optimize(Job job, Program program, Plan plan) {
-        int size = program.size();
+        int firstRound = Pipeline.lengthOfFirstRound(plan.passes());
+        boolean optimizes = plan.options().optimizes();
+        run(job, program, plan.withPasses(plan.passes().subList(0, firstRound)), optimizes);
+        // The first round is cheap, and often leaves little of a huge program.
+        List<Pass> rest = plan.passes().subList(firstRound, plan.passes().size());
+        run(job, program, plan.withPasses(rest), optimizes && program.size() <= maxOptimizedSize);
+    }
+
+    private static void run(Job job, Program program, Plan plan, boolean optimizes) {
         List<Pass> passes = plan.passes();
-        if (size >= MIN_PARALLEL_SIZE) {
+        if (program.size() >= MIN_PARALLEL_SIZE) {
             program.setWorkers(job.workers());
             passes = plan.isInspected() ? passes : Pipeline.fused(passes);
         }
-        boolean optimizes = plan.options().optimizes() && size <= maxOptimizedSize;
         Pipeline.run(program, passes, optimizes, pass -> {
             job.enter("the optimizer");
             inspect(program, plan);

@@ -53,6 +53,7 @@ public final class Pipeline {
     private static final Set<CostModel> JUST_IN_TIME = Set.of(CostModel.JUST_IN_TIME);
 
     private static final String INLINE = "inline";
+    private static final String END_OF_FIRST_ROUND = "early-clean-up";
 
     // These run more than once, since other passes leave new work for them.
     private static final Pass SIMPLIFY =
@@ -69,7 +70,7 @@ public final class Pipeline {
             // A first round, so that the inliner judges functions by what they really cost.
             SIMPLIFY.named("early-simplify"),
             DEAD_CODE.named("early-dead-code"),
-            CLEAN_UP.named("early-clean-up"),
+            CLEAN_UP.named(END_OF_FIRST_ROUND),
 
             // Calls.
             // Before tail-recursion, which would hide the last of the calls.
@@ -193,6 +194,16 @@ public final class Pipeline {
             }
         }
         return paying;
+    }
+
+    /** How many rows at the start of a table only simplify and remove code. */
+    public static int lengthOfFirstRound(List<Pass> passes) {
+        for (int i = 0; i < passes.size(); i++) {
+            if (passes.get(i).name().equals(END_OF_FIRST_ROUND)) {
+                return i + 1;
+            }
+        }
+        return passes.size();
     }
 
     /**

@@ -42,7 +42,7 @@ record Latency(Path scratch) {
     }
 
     private static String additions(int count) {
-        return "var n = read_int();\nn" + "+n".repeat(count) + "\n";
+        return "var m = read_int(); var n = read_int();\nn" + "+m+n".repeat(count / 2) + "\n";
     }
 
     private void growth(String label, String large, String small, Map<String, Double> ratios)

@@ -19,6 +19,8 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DriverTest {
     private static final SourceFile SOURCE = new SourceFile("a.hy", "fun f(n: Int): Int { n * 7 } f(6)");
@@ -67,12 +69,23 @@ class DriverTest {
     }
 
     @Test
-    void aProgramAboveTheSizeLimitGetsOnlyTheRequiredPasses() throws DriverException {
+    void aProgramAboveTheSizeLimitGetsOnlyTheFirstRound() throws DriverException {
         int size =
                 analysis.lower().functions().stream().mapToInt(Function::size).sum();
-        String unoptimized = compile(Options.DEFAULT.withOptimization(false), size);
 
         assertThat(compile(Options.DEFAULT, size)).contains("42");
-        assertThat(compile(Options.DEFAULT, size - 1)).doesNotContain("42").isEqualTo(unoptimized);
+        assertThat(compile(Options.DEFAULT, size - 1)).doesNotContain("42").contains("call @f");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1001L", "n, 'mul %n, 1001L'"})
+    void theFirstRoundFoldsAChainThatIsAboveTheSizeLimit(String term, String folded) throws DriverException {
+        SourceFile chain = new SourceFile("a.hy", "var n = read_int(); " + term + (" + " + term).repeat(1000));
+        Driver driver = new Driver(chain, SourceLanguage.HY.frontEnd(), LanguageOptions.DEFAULT, 100);
+        Plan plan = Plan.of(new InterpTarget(), Options.DEFAULT);
+
+        assertThat(driver.compile(plan, "the test", IrPrinter::print).text())
+                .contains(folded)
+                .doesNotContain("add");
     }
 }

@@ -6,6 +6,7 @@ import etude.ir.Block;
 import etude.ir.Constant;
 import etude.ir.Function;
 import etude.ir.Instruction;
+import etude.ir.Program;
 import etude.ir.RecordType;
 import etude.ir.Value;
 import etude.ir.analysis.CallGraph;
@@ -62,27 +63,37 @@ final class CallSites {
     /** The most loops that are known to be around a call of each function. */
     private final Map<Function, Integer> entryDepths = new HashMap<>();
 
-    CallSites(CallGraph graph) {
+    CallSites(Program program, CallGraph graph) {
+        Map<Function, List<Site>> local = program.mapFunctions(CallSites::findSites);
         List<Function> bottomUp = graph.bottomUp();
         for (int i = bottomUp.size() - 1; i >= 0; i--) {
-            sites.put(bottomUp.get(i), findSites(bottomUp.get(i)));
+            Function caller = bottomUp.get(i);
+            sites.put(caller, withEntryDepth(requireNonNull(local.get(caller)), entryDepths.getOrDefault(caller, 0)));
         }
     }
 
-    private List<Site> findSites(Function caller) {
+    /** The depths count only the caller's own loops. */
+    private static List<Site> findSites(Function caller) {
         List<Site> found = new ArrayList<>();
-        int entryDepth = entryDepths.getOrDefault(caller, 0);
         @Nullable Loops loops = null;
         for (Block block : caller.blocks()) {
             for (Instruction instruction : block.instructions()) {
                 Function callee = instruction.callee();
                 if (callee != null) {
                     loops = loops == null ? Loops.of(caller) : loops;
-                    int depth = loops.depth(block);
-                    entryDepths.put(callee, Math.max(entryDepths.getOrDefault(callee, 0), entryDepth + depth));
-                    found.add(new Site(instruction, callee, depth == 0 ? 0 : entryDepth + depth));
+                    found.add(new Site(instruction, callee, loops.depth(block)));
                 }
             }
+        }
+        return found;
+    }
+
+    private List<Site> withEntryDepth(List<Site> local, int entryDepth) {
+        List<Site> found = new ArrayList<>();
+        for (Site site : local) {
+            int depth = entryDepth + site.depth();
+            entryDepths.merge(site.callee(), depth, Math::max);
+            found.add(new Site(site.call(), site.callee(), site.depth() == 0 ? 0 : depth));
         }
         found.sort(null);
         return found;

@@ -76,7 +76,7 @@ public final class Inliner {
 
     public static void run(Program program) {
         InliningRemarks remarks = new InliningRemarks(program);
-        new Inliner(program, remarks).inlineByBenefit();
+        new Inliner(program, remarks).inlineByBenefit(program);
         finish(program, remarks);
     }
 
@@ -91,8 +91,8 @@ public final class Inliner {
         remarks.explainRemainingCalls();
     }
 
-    private void inlineByBenefit() {
-        CallSites sites = new CallSites(graph);
+    private void inlineByBenefit(Program program) {
+        CallSites sites = new CallSites(program, graph);
         for (Function caller : graph.bottomUp()) {
             Map<Instruction, Function> chosen = choose(sites.in(caller), caller);
             if (!chosen.isEmpty()) {
@@ -150,10 +150,13 @@ public final class Inliner {
             int room = roomInFrame(caller);
             Deque<Pending> pending = new ArrayDeque<>();
             caller.blocks().forEach(block -> pending.add(new Pending(block, room)));
+            int before = absorbed.size();
             while (!pending.isEmpty()) {
                 pending.addAll(absorbCallees(pending.remove(), absorbed));
             }
-            Tidy.up(caller);
+            if (absorbed.size() > before) {
+                Tidy.up(caller);
+            }
         }
     }
 

@@ -134,7 +134,7 @@ public final class IntCounters {
     private Value narrowIndex(AffineValue index, Value counter, Emitter emitter) {
         Value offset = emitter.binary(Opcode.MUL, counter, narrow(index.step()));
         Value sum = emitter.binary(Opcode.ADD, narrow(index.start().withoutConstant()), offset);
-        return emitter.binary(Opcode.ADD, sum, (int) index.start().constant());
+        return emitter.binary(Opcode.ADD, sum, Constant.i32((int) index.start().constant()));
     }
 
     private Value narrow(Polynomial invariant) {

@@ -42,6 +42,15 @@ final class ArithmeticRules {
         if (difference != null && difference.operand(1).equals(b)) {
             return difference.operand(0);
         }
+        // b * c + b  =>  b * (c + 1)
+        Instruction product = matchWithConstant(MUL, a);
+        if (product != null && product.operand(0).equals(b)) {
+            return algebra.binary(MUL, b, algebra.binary(ADD, product.operand(1), Constant.integer(b.type(), 1)));
+        }
+        // (b + b) + b  =>  b * 3
+        if (b.equals(otherOperand(match(ADD, a), b))) {
+            return algebra.binary(MUL, b, Constant.integer(b.type(), 3));
+        }
         return gatherConstants(ADD, a, b);
     }
 
