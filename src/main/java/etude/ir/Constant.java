@@ -13,7 +13,7 @@ public sealed interface Constant extends Value
             value = Arithmetic.wrap(type, value);
         }
 
-        // Written out, since the JVM takes tens of milliseconds at each start to link those that a record is given.
+        // Written out to leave the type out of the hash code. That of an enum can differ from run to run.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Int that && type == that.type && value == that.value;

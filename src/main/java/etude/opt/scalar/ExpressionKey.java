@@ -9,7 +9,6 @@ import etude.ir.Primitive;
 import etude.ir.Type;
 import etude.ir.Value;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An operation on certain operands, as a key under which to find another instruction that computes the same. */
@@ -32,21 +31,6 @@ public record ExpressionKey(
             return new ExpressionKey(opcode, type, null, List.of(a, b));
         }
         return new ExpressionKey(opcode.isComparison() ? opcode.mirrored() : opcode, type, null, List.of(b, a));
-    }
-
-    // Written out for the same reason as in Constant.Int.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ExpressionKey that
-                && opcode == that.opcode
-                && operands.equals(that.operands)
-                && type.equals(that.type)
-                && Objects.equals(attribute, that.attribute);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * operands.hashCode() + opcode.hashCode() + Objects.hashCode(attribute);
     }
 
     private static int rank(Value value) {
