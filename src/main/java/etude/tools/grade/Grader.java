@@ -33,22 +33,22 @@ public final class Grader {
 
     private final Judge judge;
     private final Effort effort;
-    private final Workers workers;
+    private final Jobs jobs;
 
     public Grader(CompilerUnderTest compiler, Effort effort, Progress progress) {
         this.judge = new Judge(compiler);
         this.effort = effort;
-        this.workers = new Workers(effort.jobs(), progress);
+        this.jobs = new Jobs(effort.jobs(), progress);
     }
 
     public Report grade(List<Case> cases, RandomPrograms programs) throws DriverException {
-        List<Result> suite = workers.map("suite cases", cases, judge::judge);
-        List<Result> random = workers.map(
+        List<Result> suite = jobs.map("suite cases", cases, judge::judge);
+        List<Result> random = jobs.map(
                 "random programs",
                 programs.seeds(),
                 seed -> judge.judge(programs.caseOf(seed, Sample.generate(programs.config(), seed))));
         long deadline = System.nanoTime() + effort.shrinkTime().toNanos();
-        List<Finding> shrunk = workers.map(
+        List<Finding> shrunk = jobs.map(
                 "shrinking",
                 worthShrinking(random),
                 index -> new ShrinkTask(judge, programs, programs.firstSeed() + index, random.get(index), deadline)

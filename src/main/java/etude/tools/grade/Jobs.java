@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Works through a list on several threads, and gives the results in the list's order. */
-record Workers(int count, Progress progress) {
+record Jobs(int count, Progress progress) {
     interface Task<T, R> {
         R perform(T item) throws DriverException;
     }
