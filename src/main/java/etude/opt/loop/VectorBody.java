@@ -149,6 +149,10 @@ final class VectorBody {
             case GET_ELEMENT, GET_BYTE -> load(plan.accessOf(instruction));
             case ADD -> add(inputs.get(0), inputs.get(1));
             case SHL, SAR, SHR -> emitter.binary(instruction.opcode(), inputs.get(0), instruction.operand(1));
+            case DIV, REM ->
+                instruction.type().isFloat()
+                        ? emitter.binary(instruction.opcode(), inputs.get(0), inputs.get(1))
+                        : divide(instruction, inputs.get(0));
             case SELECT -> emitter.select(inputs.get(0), inputs.get(1), inputs.get(2));
             case CONVERT -> emitter.convert(inputs.get(0), new VectorType((Primitive) instruction.type(), lanes));
             case RUNTIME -> absoluteValue(inputs.get(0));
@@ -157,6 +161,17 @@ final class VectorBody {
                         ? emitter.unary(instruction.opcode(), inputs.get(0))
                         : emitter.binary(instruction.opcode(), inputs.get(0), inputs.get(1));
         };
+    }
+
+    // A shift rounds down but division rounds toward zero, so a negative dividend first gains 2^k - 1.
+    private Value divide(Instruction division, Value x) {
+        int k = VectorPlan.shiftOf(division);
+        Value signs = emitter.binary(Opcode.SAR, x, Constant.i64(Long.SIZE - 1));
+        Value bias = emitter.binary(Opcode.SHR, signs, Constant.i64(Long.SIZE - k));
+        Value quotient = emitter.binary(Opcode.SAR, emitter.binary(Opcode.ADD, x, bias), Constant.i64(k));
+        return division.is(Opcode.DIV)
+                ? quotient
+                : emitter.binary(Opcode.SUB, x, emitter.binary(Opcode.SHL, quotient, Constant.i64(k)));
     }
 
     // 0.0 - x is 0.0 for both zeros, where -x would be -0.0 for one of them.

@@ -3,6 +3,7 @@ package etude.opt.loop;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
+import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -194,7 +195,10 @@ final class VectorPlan {
             case NE, LE, GE -> 2;
             case SAR -> 4;
             case MUL -> isFloat ? 1 : 7;
-            case DIV, REM -> costIf(isFloat, 1, "there is no vector instruction that divides integers");
+            case DIV, REM ->
+                isFloat
+                        ? 1
+                        : costIf(shiftOf(instruction) > 0, 8, "there is no vector instruction that divides integers");
             case CONVERT ->
                 instruction.operand(0).type() == Primitive.BOOL
                         ? 1
@@ -202,6 +206,15 @@ final class VectorPlan {
             case RUNTIME -> costIf(instruction.routine() == Routine.ABS_F64, 3, "the loop calls the library");
             default -> throw new NotVectorizable("there is no vector instruction for `" + instruction.opcode() + "`");
         };
+    }
+
+    /** For a division by 2^k, which shifts can do, the k. For any other it is 0. */
+    static int shiftOf(Instruction division) {
+        return division.operand(1) instanceof Constant.Int divisor
+                        && divisor.value() > 0
+                        && Long.bitCount(divisor.value()) == 1
+                ? Long.numberOfTrailingZeros(divisor.value())
+                : 0;
     }
 
     private static int costIf(boolean isSupported, int cost, String reason) {

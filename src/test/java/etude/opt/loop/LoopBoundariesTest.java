@@ -62,6 +62,8 @@ class LoopBoundariesTest {
             flags[i] = !flags[i + k]                                @ vectorized, 32 wide
             flags[i] = a[i] > k; if (flags[i]) { r++ }              @ vectorized, 4 wide
             if (a[i] != 3) { r -= b[i] }                            @ vectorized, 4 wide
+            a[i] = (a[i] + a[i] + b[i] - i) / 4 + a[i] + b[i] + k   @ vectorized, 4 wide
+            a[i] = (a[i] + a[i] + b[i] - i) % 8 + a[i] + b[i] + k   @ vectorized, 4 wide
             r = min(r, a[i] + 20)                                   @ vectorized, 4 wide
             r = max(r, a[i] * r % 7)                                @ not vectorized: an iteration needs a value
             a[i] = a[i - 1] + b[i - 1]                              @ not vectorized: an iteration uses an element
