@@ -26,6 +26,9 @@ final class DataSection {
     private final Map<Global, Integer> roots = new LinkedHashMap<>();
     private final Map<Constant.Text, String> strings = new LinkedHashMap<>();
 
+    /** The functions of one version mention only each other. */
+    private Version version = Version.BASELINE;
+
     DataSection(Program program, Types types) {
         this.program = program;
         this.types = types;
@@ -35,6 +38,14 @@ final class DataSection {
             }
         }
         types.define(ROOTS_TYPE, roots.keySet().stream().map(Global::type).toList());
+    }
+
+    Version version() {
+        return version;
+    }
+
+    void enter(Version next) {
+        version = next;
     }
 
     String constant(Constant constant) {
@@ -50,7 +61,9 @@ final class DataSection {
             String name = strings.computeIfAbsent(text, key -> "@text." + strings.size());
             return "bitcast (" + typeOf(text) + "* " + name + " to " + types.of(Primitive.STRING) + ")";
         }
-        return constant instanceof Function function ? LlvmSpelling.global(NativeAbi.symbol(function)) : "null";
+        return constant instanceof Function function
+                ? LlvmSpelling.global(version.prefix() + NativeAbi.symbol(function))
+                : "null";
     }
 
     String addressOf(Global global) {

@@ -68,6 +68,12 @@ final class Declarations {
         return "i8* bitcast ([0 x i8]* @" + NativeAbi.RUNS + " to i8*)";
     }
 
+    /** The address of the flag {@link NativeAbi#HAS_AVX2}, with its type. */
+    String hasAvx2() {
+        declarations.put(NativeAbi.HAS_AVX2, "@" + NativeAbi.HAS_AVX2 + " = external global i32");
+        return "i32* @" + NativeAbi.HAS_AVX2;
+    }
+
     String fail() {
         List<String> parameters = List.of(types.of(Primitive.STRING), "i64", "i64", "i64");
         return declare("", "void", NativeAbi.FAIL, parameters, "nounwind cold noreturn " + ONLY_ITS_OWN_MEMORY);

@@ -86,7 +86,8 @@ final class FunctionWriter {
         String group = OptimizationLevel.optimizes(function) ? " #0" : " #1";
         out.add("");
         out.add(
-                "define internal fastcc " + result + " " + code.value(function) + parameters + group + " {",
+                "define internal fastcc " + result + " " + code.value(function) + parameters + group
+                        + tables.data().version().attributes() + " {",
                 function.span());
         out.add(names.start(function.entry()) + ":");
         out.addAll(memory.frame());

@@ -64,7 +64,7 @@ public final class LlvmTarget implements Target {
 
     @Override
     public void build(Program program, Path output, Linkage linkage) throws TargetException, IOException {
-        clangFor(program).link(emit(program).text(), ".ll", output, linkage);
+        clangFor(program).link(moduleForThisMachine(program), ".ll", output, linkage);
     }
 
     @Override
@@ -72,7 +72,14 @@ public final class LlvmTarget implements Target {
         if (cpu != null) {
             cpu.requireOnHost();
         }
-        return clangFor(program).run(emit(program).text(), ".ll", invocation);
+        return clangFor(program).run(moduleForThisMachine(program), ".ll", invocation);
+    }
+
+    private String moduleForThisMachine(Program program) {
+        boolean lacksAvx2 = Cpu.hostIsX86() && (cpu == null || cpu == Cpu.X86_64);
+        return lacksAvx2 && Version.isSecondWorthwhile(program)
+                ? new ProgramWriter(program, cpu).writeBothVersions().text()
+                : emit(program).text();
     }
 
     private Toolchain clangFor(Program program) throws TargetException {

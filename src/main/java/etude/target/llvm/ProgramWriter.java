@@ -25,13 +25,25 @@ final class ProgramWriter {
     }
 
     Listing write() {
+        return write(List.of(Version.BASELINE));
+    }
+
+    /** A module for x86-64 only. */
+    Listing writeBothVersions() {
+        return write(List.of(Version.values()));
+    }
+
+    private Listing write(List<Version> versions) {
         // The code comes first, since it fills the tables that stand around it.
         Listing code = new Listing();
         GcEffects gcEffects = new GcEffects(program);
-        for (Function function : program.functions()) {
-            new FunctionWriter(function, tables, gcEffects, code).write();
+        for (Version version : versions) {
+            tables.data().enter(version);
+            for (Function function : program.functions()) {
+                new FunctionWriter(function, tables, gcEffects, code).write();
+            }
         }
-        writeMain(code);
+        writeMain(versions.contains(Version.AVX2), code);
         for (String line : tables.fastPaths().definitions()) {
             code.add(line, program.entry().span());
         }
@@ -50,14 +62,27 @@ final class ProgramWriter {
     }
 
     /** The way in from C, and the only function that is visible outside the module. */
-    private void writeMain(Listing out) {
-        Function entry = program.entry();
-        String result = tables.types().of(entry.type().result());
+    private void writeMain(boolean choosesVersion, Listing out) {
         out.add("");
         out.add("define void @" + NativeAbi.MAIN + "() nounwind {");
+        if (choosesVersion) {
+            out.add("  %flag = load i32, " + tables.library().hasAvx2());
+            out.add("  %has.avx2 = icmp ne i32 %flag, 0");
+            out.add("  br i1 %has.avx2, label %avx2, label %baseline");
+            out.add("avx2:");
+            callEntry(Version.AVX2, out);
+            out.add("baseline:");
+        }
+        callEntry(Version.BASELINE, out);
+        out.add("}");
+    }
+
+    private void callEntry(Version version, Listing out) {
+        Function entry = program.entry();
+        String result = tables.types().of(entry.type().result());
+        tables.data().enter(version);
         out.add("  call fastcc " + result + " " + tables.data().constant(entry) + "()", entry.span());
         out.add("  ret void", entry.span());
-        out.add("}");
     }
 
     private static void writeSection(List<String> lines, Listing out) {

@@ -1,16 +1,20 @@
 package etude.target.llvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import etude.driver.Compilation;
 import etude.driver.Options;
+import etude.driver.Phases;
 import etude.driver.Source;
+import etude.driver.SourceLanguage;
 import etude.driver.Stage;
 import etude.driver.TargetMachine;
 import etude.ir.Program;
 import etude.ir.text.IrParser;
 import etude.source.Listing;
 import etude.source.SourceFile;
+import etude.target.Cpu;
 import etude.target.Outcome;
 import etude.target.toolchain.Clang;
 import etude.target.toolchain.NativeCode;
@@ -65,6 +69,24 @@ class LlvmTest {
         Outcome outcome = Outcome.of(command, "");
         assertThat(outcome.status()).as(outcome.stderr()).isZero();
         return outcome;
+    }
+
+    @Test
+    void anExecutableWithArrayLoopsChoosesBetweenTwoVersions() throws Exception {
+        assumeTrue(Cpu.hostIsX86());
+        Phases phases = new Phases(SourceLanguage.K0, Source.of("a.kt", ARRAYS));
+        Options options = Options.DEFAULT.withTarget(TargetMachine.LLVM);
+        String module = new ProgramWriter(phases.program(options), null)
+                .writeBothVersions()
+                .text();
+        List<String> functions = List.of(clang(module).stdout().split("-- Begin function ", -1));
+
+        assertThat(functions)
+                .filteredOn(code -> code.contains("%ymm"))
+                .isNotEmpty()
+                .allMatch(code -> code.startsWith("avx2."));
+        assertThat(Outcome.of(new LlvmTarget(), phases.program(options), List.of("99", "3"), ""))
+                .isEqualTo(Outcome.success("x10\n"));
     }
 
     @Test
