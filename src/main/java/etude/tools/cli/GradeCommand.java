@@ -9,6 +9,8 @@ import etude.tools.grade.Grader;
 import etude.tools.grade.Grader.Effort;
 import etude.tools.grade.RandomPrograms;
 import etude.tools.grade.Report;
+import etude.tools.grade.Result;
+import etude.tools.grade.Wiring;
 import etude.tools.grade.command.CommandCompiler;
 import etude.tools.grade.command.Setup;
 import etude.tools.grade.report.ReportFile;
@@ -20,8 +22,10 @@ import etude.tools.grade.suite.SuiteCase;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** {@code etude grade}: tests someone else's compiler against the suites and against random programs. */
 final class GradeCommand implements Command {
@@ -53,7 +57,7 @@ final class GradeCommand implements Command {
         syntax.option("--jobs", "N", "How many cases to run at once; by default one per core.");
         syntax.flag("--all", "Explain every failure, not only the shortest of each kind.");
         syntax.option("--out", "DIR", "Save each shrunk program with its expected output.");
-        syntax.option("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json.");
+        syntax.repeatable("--report", "FILE", "Write JUnit's .xml, or Gradescope's .json.");
     }
 
     @Override
@@ -72,12 +76,25 @@ final class GradeCommand implements Command {
 
     @Override
     public int execute(ParsedArguments arguments, Console console) throws DriverException {
+        List<ReportFile> files = new ArrayList<>();
+        for (String name : arguments.all("--report")) {
+            files.add(new ReportFile(console.outputPath(name)));
+        }
+        try {
+            return grade(arguments, files, console);
+        } catch (DriverException refusal) {
+            writeRefusal(files, String.valueOf(refusal.getMessage()));
+            throw refusal;
+        }
+    }
+
+    private static int grade(ParsedArguments arguments, List<ReportFile> files, Console console)
+            throws DriverException {
         GeneratorConfig config = GeneratorArguments.config(arguments);
         Setup setup = SetupArguments.setup(arguments);
         RandomPrograms programs = new RandomPrograms(
                 runnable(config, setup, console), GeneratorArguments.seed(arguments), randomCount(arguments));
-        String reportName = arguments.value("--report");
-        ReportFile reportFile = reportName == null ? null : new ReportFile(console.outputPath(reportName));
+        Effort effort = effort(arguments);
         String outName = arguments.value("--out");
         Path out = outName == null ? null : console.path(outName);
         List<Case> cases = runnable(cases(arguments, config, console), setup, console);
@@ -88,18 +105,39 @@ final class GradeCommand implements Command {
         Report report;
         try (CommandCompiler compiler = new CommandCompiler(setup, console.workingFolder());
                 ProgressLine progress = new ProgressLine(console)) {
-            report = new Grader(compiler, effort(arguments), progress).grade(cases, programs);
+            Optional<Result> broken = Wiring.check(compiler, List.of(builtInCases(arguments, config), cases));
+            if (broken.isPresent()) {
+                return reportWiring(broken.get(), files, console);
+            }
+            report = new Grader(compiler, effort, progress).grade(cases, programs);
         }
-
         console.print(TextReport.of(report, arguments.has("--all")));
-        if (reportFile != null) {
-            reportFile.write(report);
+        for (ReportFile file : files) {
+            file.write(report);
         }
         if (out != null && !report.findings().isEmpty()) {
             Reproducers.write(report, out);
             console.print("The shrunk programs are in " + outName + ".\n");
         }
         return report.passed() ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
+    }
+
+    private static int reportWiring(Result smallest, List<ReportFile> files, Console console) throws DriverException {
+        String text = "The commands work for none of the smallest programs, so nothing was graded. One of these is:\n"
+                + TextReport.ofWiring(smallest);
+        console.print(text);
+        writeRefusal(files, text);
+        return ExitStatus.REJECTED;
+    }
+
+    private static void writeRefusal(List<ReportFile> files, String reason) throws DriverException {
+        for (ReportFile file : files) {
+            file.writeRefusal(reason);
+        }
+    }
+
+    private static List<Case> builtInCases(ParsedArguments arguments, GeneratorConfig config) throws DriverException {
+        return CaseSelection.of(config, Optional.ofNullable(arguments.value("--edition")));
     }
 
     private static int randomCount(ParsedArguments arguments) throws DriverException {
@@ -116,7 +154,7 @@ final class GradeCommand implements Command {
             throws DriverException {
         List<Case> cases = new ArrayList<>();
         if (!arguments.has("--no-suite")) {
-            cases.addAll(CaseSelection.of(config, Optional.ofNullable(arguments.value("--edition"))));
+            cases.addAll(builtInCases(arguments, config));
         }
         for (String file : arguments.all("--suite")) {
             cases.addAll(ownSuite(file, config, console));
@@ -124,7 +162,21 @@ final class GradeCommand implements Command {
         for (String prefix : arguments.all("--skip")) {
             cases.removeIf(test -> test.name().startsWith(prefix));
         }
-        return cases;
+        return withUniqueNames(cases);
+    }
+
+    /** Two suites may use one name, and the tools that read a report take such cases for one. */
+    private static List<Case> withUniqueNames(List<Case> cases) {
+        Set<String> taken = new HashSet<>();
+        List<Case> renamed = new ArrayList<>();
+        for (Case test : cases) {
+            String name = test.name();
+            for (int number = 2; !taken.add(name); number++) {
+                name = test.name() + " (" + number + ")";
+            }
+            renamed.add(test.withName(name));
+        }
+        return renamed;
     }
 
     private static List<Case> ownSuite(String file, GeneratorConfig config, Console console) throws DriverException {

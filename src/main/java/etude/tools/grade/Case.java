@@ -15,6 +15,10 @@ public record Case(
         arguments = List.copyOf(arguments);
     }
 
+    public Case withName(String other) {
+        return new Case(other, language, source, arguments, stdin, expected);
+    }
+
     public boolean isValid() {
         return expected instanceof Expectation.Run;
     }

@@ -18,12 +18,4 @@ public record CaseFailure(
     CaseFailure(Verdict verdict, Phase phase, String summary, String messages) {
         this(verdict, phase, summary, Optional.empty(), messages);
     }
-
-    /**
-     * Whether two failures are of one kind. Shrinking must not move from one bug to another, such as from a crash of
-     * the program to a crash of the compiler.
-     */
-    boolean isSameKindAs(CaseFailure other) {
-        return verdict == other.verdict && phase == other.phase;
-    }
 }

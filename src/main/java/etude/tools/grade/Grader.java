@@ -6,7 +6,6 @@ import etude.tools.grade.Report.Finding;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +29,9 @@ public final class Grader {
         public static final Effort DEFAULT =
                 new Effort(Runtime.getRuntime().availableProcessors(), 6, Duration.ofSeconds(60));
     }
+
+    /** How many failures are compared with each other to choose those to shrink. */
+    private static final int MAX_COMPARED = 1000;
 
     private final Judge judge;
     private final Effort effort;
@@ -57,21 +59,24 @@ public final class Grader {
     }
 
     /**
-     * The indices of the failures to shrink. They are taken round-robin from the verdicts, so that a common bug cannot
+     * The indices of the failures to shrink. They are taken round-robin from the kinds of failure, so that a common bug cannot
      * hide a rare one.
      */
-    private List<Integer> worthShrinking(List<Result> results) {
-        record Candidate(int index, int rank) {}
-        Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
+    private List<Integer> worthShrinking(List<Result> results) throws DriverException {
+        record Candidate(int index, long rank) {}
+        List<FailureKind> seen = new ArrayList<>();
         List<Candidate> candidates = new ArrayList<>();
-        for (int i = 0; i < results.size(); i++) {
+        for (int i = 0; i < results.size() && seen.size() < MAX_COMPARED; i++) {
             Optional<CaseFailure> failure = results.get(i).failure();
             if (failure.isPresent()) {
-                candidates.add(new Candidate(i, seen.merge(failure.get().verdict(), 1, Integer::sum)));
+                FailureKind kind = FailureKind.of(results.get(i).test(), failure.get());
+                candidates.add(
+                        new Candidate(i, seen.stream().filter(kind::isSameAs).count()));
+                seen.add(kind);
             }
         }
         return candidates.stream()
-                .sorted(Comparator.comparingInt(Candidate::rank))
+                .sorted(Comparator.comparingLong(Candidate::rank))
                 .limit(effort.shrinkCount())
                 .map(Candidate::index)
                 .toList();

@@ -13,7 +13,11 @@ final class Judge {
     }
 
     Result judge(Case test) throws DriverException {
-        return new Result(test, failure(test.expected(), compiler.attempt(test)));
+        return judge(test, compiler.attempt(test));
+    }
+
+    Result judge(Case test, Outcome outcome) {
+        return new Result(test, failure(test.expected(), outcome));
     }
 
     private Optional<CaseFailure> failure(Expectation expected, Outcome outcome) {

@@ -21,19 +21,20 @@ final class ShrinkTask {
     private final RandomPrograms programs;
     private final long seed;
     private final long deadline;
-    private final CaseFailure original;
+    private final FailureKind original;
     private final Map<String, CaseFailure> failuresBySource = new HashMap<>();
     private boolean isCutShort;
     private @Nullable DriverException refusal;
 
     /** The deadline is a value of {@link System#nanoTime}. */
-    ShrinkTask(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) {
+    ShrinkTask(Judge judge, RandomPrograms programs, long seed, Result failed, long deadline) throws DriverException {
         this.judge = judge;
         this.programs = programs;
         this.seed = seed;
         this.deadline = deadline;
-        this.original = failed.failure().orElseThrow();
-        failuresBySource.put(failed.test().source(), original);
+        CaseFailure failure = failed.failure().orElseThrow();
+        this.original = FailureKind.of(failed.test(), failure);
+        failuresBySource.put(failed.test().source(), failure);
     }
 
     Finding finding() throws DriverException {
@@ -52,10 +53,13 @@ final class ShrinkTask {
             return false;
         }
         try {
-            Optional<CaseFailure> same =
-                    judge.judge(programs.caseOf(seed, sample)).failure().filter(original::isSameKindAs);
-            same.ifPresent(failure -> failuresBySource.put(sample.source(), failure));
-            return same.isPresent();
+            Case candidate = programs.caseOf(seed, sample);
+            Optional<CaseFailure> failure = judge.judge(candidate).failure();
+            if (failure.isEmpty() || !original.isSameAs(FailureKind.of(candidate, failure.get()))) {
+                return false;
+            }
+            failuresBySource.put(sample.source(), failure.get());
+            return true;
         } catch (DriverException e) {
             refusal = e;
             return false;

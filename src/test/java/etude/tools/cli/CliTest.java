@@ -125,6 +125,29 @@ class CliTest {
         assertThat(folder.resolve("results.json")).content().contains("\"score\": 1,");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--compile false --run {out}, 1, nothing was graded",
+        "--run false, 1, nothing was graded",
+        "--run ./absent, 2, cannot start"
+    })
+    void commandsThatNeverWorkPassNothingAndStillGetTheirReports(String commands, int status, String reason)
+            throws IOException {
+        Outcome outcome = etude("grade --lang hy " + commands + " --report a.json --report b.xml");
+
+        assertThat(outcome.status).isEqualTo(status);
+        assertThat(outcome.out + outcome.err).contains(reason).doesNotContain("passed");
+        assertThat(Files.readString(folder.resolve("a.json"))).contains("\"score\": 0", reason);
+        assertThat(Files.readString(folder.resolve("b.xml"))).contains("errors=\"1\"", reason);
+    }
+
+    @Test
+    void casesOfTwoSuitesGetDifferentNames() throws IOException {
+        Files.writeString(folder.resolve("mine.toml"), "[[case]]\nname='a'\nsource='1'\nstdout='1'");
+        etude("grade --lang hy --run cat --no-suite --suite mine.toml --suite mine.toml --report r.xml");
+        assertThat(Files.readString(folder.resolve("r.xml"))).contains("name=\"a\"", "name=\"a (2)\"");
+    }
+
     @Test
     void saysThatLabelsLeaveOutNoCaseOfOnesOwnSuite() throws IOException {
         Files.writeString(folder.resolve("mine.toml"), "[[case]]\nname='a'\nsource='1'\nstdout='1'\nbasis='ruling'");

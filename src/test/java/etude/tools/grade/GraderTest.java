@@ -69,6 +69,19 @@ class GraderTest {
     }
 
     @Test
+    void shrinkingKeepsTheComplaint() throws DriverException {
+        CompilerUnderTest compiler = test -> {
+            int place = test.source().indexOf('%');
+            return new Outcome.Rejected(place >= 0 ? place + ": unknown operator %" : "not written yet");
+        };
+
+        assertThat(grade(compiler, AMPLE, 10).findings())
+                .filteredOn(finding -> finding.failure().messages().endsWith("%"))
+                .isNotEmpty()
+                .allMatch(finding -> finding.test().source().lines().count() <= 2);
+    }
+
+    @Test
     void nothingIsTriedOnceTheTimeForShrinkingIsUp() throws DriverException {
         AtomicInteger attempts = new AtomicInteger();
         Report report = grade(

@@ -1,18 +1,17 @@
 package etude.tools.grade.command;
 
 import etude.driver.DriverException;
-import etude.process.ProcessFamily;
 import etude.tools.grade.Case;
 import etude.tools.grade.CompilerUnderTest;
 import etude.tools.grade.Expectation;
 import etude.tools.grade.Outcome;
 import etude.tools.grade.Outcome.Phase;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -21,6 +20,9 @@ import java.util.Optional;
  */
 public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
     private static final String UNCAUGHT = "an uncaught exception";
+
+    /** The status of a shell, or of {@code env}, that does not find a command. */
+    private static final int NOT_FOUND = 127;
 
     private final Setup setup;
     private final Path home;
@@ -64,14 +66,14 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
         Execution run = setup.run().isPresent()
                 ? execute(setup.run().get(), folder, test.stdin())
                 : new SimulatorRun(setup.limits()).run(folder.product(), test);
-        return overLimit(run, Phase.RUNNING)
+        return abnormalEnd(run, Phase.RUNNING)
                 .orElseGet(() -> ofRun(test, setup.machine().unwrap(run)));
     }
 
     private Outcome compile(CommandTemplate command, Case test, CaseFolder folder) throws IOException, DriverException {
         Execution execution = execute(command, folder, "");
         Optional<Outcome> failure =
-                overLimit(execution, Phase.COMPILING).or(() -> crash(execution, Phase.COMPILING, test));
+                abnormalEnd(execution, Phase.COMPILING).or(() -> crash(execution, Phase.COMPILING, test));
         if (failure.isPresent()) {
             return failure.get();
         }
@@ -125,9 +127,10 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
                 .map(cause -> new Outcome.Crashed(phase, cause, execution.stdout(), execution.stderr()));
     }
 
-    private static Optional<Outcome> overLimit(Execution execution, Phase phase) {
+    private static Optional<Outcome> abnormalEnd(Execution execution, Phase phase) {
         return switch (execution.ending()) {
             case EXITED -> Optional.empty();
+            case NOT_STARTED -> Optional.of(new Outcome.Crashed(phase, "a failure to start", "", execution.stderr()));
             case OUT_OF_TIME -> Optional.of(new Outcome.TimedOut(phase));
             case OUT_OF_SPACE -> Optional.of(new Outcome.TooMuchOutput(phase, execution.stdout()));
         };
@@ -144,11 +147,11 @@ public final class CommandCompiler implements CompilerUnderTest, AutoCloseable {
         // If the compiled program cannot be started, only this case fails and the grading goes on.
         String program = command.words().get(0);
         boolean isProduct = setup.compile().isPresent() && CaseFolder.namesOwnFile(program);
-        if (ProcessFamily.failedToStart(execution.status(), execution.stderr()) && !isProduct) {
-            String reason = execution.stderr().substring(execution.stderr().lastIndexOf(':') + 1);
-            throw new DriverException("cannot start `" + program + "`: "
-                    + reason.strip().toLowerCase(Locale.ROOT)
-                    + "; name an executable file by its path, as in ./compiler, or one on the PATH");
+        File file = new File(program).isAbsolute() ? new File(program) : new File(home.toFile(), program);
+        boolean didNotStart = execution.ending() == Execution.Ending.NOT_STARTED
+                || (execution.status() == NOT_FOUND && StartFailure.hasWindowsLineEnds(file));
+        if (didNotStart && !isProduct) {
+            throw new DriverException("cannot start `" + program + "`: " + StartFailure.explain(program, file));
         }
         return execution;
     }

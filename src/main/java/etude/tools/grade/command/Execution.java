@@ -7,6 +7,7 @@ import java.util.Optional;
 record Execution(Ending ending, int status, String stdout, String stderr) {
     enum Ending {
         EXITED,
+        NOT_STARTED,
         OUT_OF_TIME,
         OUT_OF_SPACE
     }

@@ -63,7 +63,19 @@ final class Workspace implements AutoCloseable {
                 .redirectError(stderr.toFile());
         restoreLocale(builder.environment());
         requireOpen();
-        ProcessFamily family = scratch.startInSession(builder);
+        try {
+            return finish(scratch.startInSession(builder), stdout, stderr);
+        } catch (IOException e) {
+            requireOpen();
+            // Where there is no setsid, Java itself finds that the program cannot be started.
+            if (!Files.isReadable(stdin) || !String.valueOf(e.getMessage()).startsWith("Cannot run program")) {
+                throw e;
+            }
+            return new Execution(Ending.NOT_STARTED, 0, "", "");
+        }
+    }
+
+    private Execution finish(ProcessFamily family, Path stdout, Path stderr) throws IOException {
         Ending ending;
         try {
             ending = await(family, stdout, stderr);
@@ -71,7 +83,10 @@ final class Workspace implements AutoCloseable {
             scratch.end(family);
         }
         requireOpen();
-        return new Execution(ending, family.leader().exitValue(), read(stdout), read(stderr));
+        int status = family.leader().exitValue();
+        String messages = read(stderr);
+        boolean started = !ProcessFamily.failedToStart(status, messages);
+        return new Execution(started ? ending : Ending.NOT_STARTED, status, read(stdout), messages);
     }
 
     /**

@@ -2,6 +2,7 @@ package etude.tools.grade.report;
 
 import etude.source.TerminalText;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shortens a compiler's output to a readable size, and replaces the characters that are not safe to print. */
@@ -27,6 +28,10 @@ final class Excerpts {
         }
         return Stream.concat(first(lines, each).stream(), lines.stream().skip(lines.size() - each))
                 .toList();
+    }
+
+    static String safeLines(String text) {
+        return text.lines().map(Excerpts::safe).collect(Collectors.joining("\n"));
     }
 
     /** One line that a terminal shows as it is, and that XML can hold. */

@@ -17,6 +17,17 @@ final class GradescopeReport {
         document.addProperty(
                 "score", report.results().stream().filter(Result::passed).count());
         document.add("tests", tests);
+        return textOf(document);
+    }
+
+    static String ofRefusal(String reason) {
+        JsonObject document = new JsonObject();
+        document.addProperty("score", 0);
+        document.addProperty("output", Excerpts.safeLines(reason));
+        return textOf(document);
+    }
+
+    private static String textOf(JsonObject document) {
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()

@@ -9,10 +9,8 @@ import etude.tools.grade.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -52,6 +50,11 @@ public final class TextReport {
         return writer.text.toString();
     }
 
+    /** What is shown in place of a report if the commands work for no program. */
+    public static String ofWiring(Result smallest) {
+        return FailureText.of(smallest.test(), smallest.failure().orElseThrow()) + "\n";
+    }
+
     private static Map<Verdict, List<Result>> byVerdict(List<Result> results) {
         Map<Verdict, List<Result>> groups = new EnumMap<>(Verdict.class);
         for (Result result : results) {
@@ -80,23 +83,13 @@ public final class TextReport {
         }
     }
 
-    /**
-     * A program that was not fully shrunk is long, so it is shown only if no other program shows its kind of failure.
-     */
     private void findings(List<Finding> findings) {
-        Set<Verdict> shown = EnumSet.noneOf(Verdict.class);
         for (Finding finding : findings) {
-            boolean isFirstOfKind = shown.add(finding.failure().verdict());
             int others = finding.origins().size() - 1;
             String title = finding.test().name()
                     + (others == 0 ? "" : " and " + others + " more")
                     + (finding.isCutShort() ? ", shrunk until --shrink-time ran out" : ", shrunk");
-            if (explainsAll || isFirstOfKind || !finding.isCutShort()) {
-                explain(title, finding.test(), finding.failure());
-            } else {
-                hasLeftOut = true;
-                wrap("FAIL " + title + ": " + finding.failure().verdict(), List.of());
-            }
+            explain(title, finding.test(), finding.failure());
         }
     }
 

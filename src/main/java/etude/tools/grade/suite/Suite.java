@@ -33,7 +33,7 @@ public final class Suite {
         String name = "conformance/" + language + ".toml";
         try (InputStream in = Suite.class.getResourceAsStream("/" + name)) {
             if (in == null) {
-                throw new DriverException("this build of Etude lacks " + name + "; build it again, or give --no-suite");
+                throw new DriverException("this build of Etude lacks " + name + "; build it again");
             }
             return read(Source.read(name, in), language);
         } catch (IOException e) {

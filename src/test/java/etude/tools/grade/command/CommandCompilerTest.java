@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The "programs" here are shell scripts or TM code, so that {@code cp} can stand for their compiler. */
 @EnabledOnOs(OS.LINUX)
@@ -92,6 +94,24 @@ class CommandCompilerTest {
         assertThatThrownBy(() -> attempt("./missing {src}", "{out}", ""))
                 .isInstanceOf(DriverException.class)
                 .hasMessageStartingWith("cannot start `./missing`");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "./mine, '#!/bin/sh\n', false, chmod +x ./mine",
+        "./mine, '#!/bin/sh\r\n', true, CRLF",
+        "./mine, '#!/usr/bin/env sh\r\n', true, CRLF",
+        "./mine, '#!/no/such/python\n', true, `/no/such/python`",
+        "mine, '#!/bin/sh\n', true, write ./mine"
+    })
+    void saysWhyAScriptCannotBeStarted(String name, String text, boolean isExecutable, String advice) throws Exception {
+        Files.writeString(home.resolve("mine"), text).toFile().setExecutable(isExecutable);
+        assertThatThrownBy(() -> attempt(name + " {src}", "{out}", "")).hasMessageContaining(advice);
+    }
+
+    @Test
+    void aProductThatCannotBeStartedFailsOnlyItsCase() throws DriverException {
+        assertThat(attempt(COPY, "{out}", "#!/no/such/shell\n")).isInstanceOf(Outcome.Crashed.class);
     }
 
     @Test

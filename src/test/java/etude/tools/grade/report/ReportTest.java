@@ -73,7 +73,7 @@ class ReportTest {
     }
 
     @Test
-    void showsOneProgramOfAKindThatWasNotShrunkToTheEnd() {
+    void showsEveryProgramThatWasNotShrunkToTheEnd() {
         List<Result> random = List.of(failed("random-1", "long", ""), failed("random-2", "longer", ""));
         List<Report.Finding> findings = random.stream()
                 .map(result -> new Report.Finding(
@@ -83,8 +83,7 @@ class ReportTest {
                         true))
                 .toList();
         assertThat(TextReport.of(new Report(List.of(), random, findings), false))
-                .containsSubsequence("random-1, shrunk until --shrink-time", "| long", "FAIL random-2")
-                .doesNotContain("longer");
+                .containsSubsequence("random-1, shrunk until --shrink-time", "| long", "FAIL random-2", "| longer");
     }
 
     @Test
