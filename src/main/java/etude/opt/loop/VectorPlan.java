@@ -3,7 +3,6 @@ package etude.opt.loop;
 import static java.util.Objects.requireNonNull;
 
 import etude.ir.Block;
-import etude.ir.Constant;
 import etude.ir.Edge;
 import etude.ir.Instruction;
 import etude.ir.Opcode;
@@ -18,6 +17,7 @@ import etude.ir.analysis.LoopReduction;
 import etude.ir.analysis.PointsToAnalysis;
 import etude.ir.analysis.Polynomial;
 import etude.ir.analysis.TripCount;
+import etude.opt.scalar.UnsignedDivision;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -210,11 +210,8 @@ final class VectorPlan {
 
     /** For a division by 2^k, which shifts can do, the k. For any other it is 0. */
     static int shiftOf(Instruction division) {
-        return division.operand(1) instanceof Constant.Int divisor
-                        && divisor.value() > 0
-                        && Long.bitCount(divisor.value()) == 1
-                ? Long.numberOfTrailingZeros(divisor.value())
-                : 0;
+        long divisor = UnsignedDivision.powerOfTwo(division);
+        return divisor > 0 ? Long.numberOfTrailingZeros(divisor) : 0;
     }
 
     private static int costIf(boolean isSupported, int cost, String reason) {

@@ -33,7 +33,7 @@ public final class UnsignedDivision {
     }
 
     /** The divisor, if the instruction divides by a constant with one bit set, and otherwise 0. */
-    private static long powerOfTwo(Instruction instruction) {
+    public static long powerOfTwo(Instruction instruction) {
         boolean divides = instruction.is(Opcode.DIV) || instruction.is(Opcode.REM);
         return divides && instruction.operand(1) instanceof Constant.Int divisor && Long.bitCount(divisor.value()) == 1
                 ? divisor.value()

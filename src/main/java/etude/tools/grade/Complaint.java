@@ -31,6 +31,9 @@ record Complaint(String line, Set<String> names) {
 
     static Complaint about(Case test, String messages) throws DriverException {
         String line = FIELDS.matcher(mainLine(messages)).replaceFirst("");
+        if (line.isEmpty()) {
+            return new Complaint("", Set.of());
+        }
         return new Complaint(
                 Stream.of(line.split("\\s+", -1)).limit(MAX_WORDS).collect(Collectors.joining(" ")), namesIn(test));
     }
